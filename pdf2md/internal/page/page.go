@@ -1,0 +1,145 @@
+// Package page describes what is drawn on a page, with no guess at its meaning.
+package page
+
+// Page is one page as a viewer shows it.
+type Page struct {
+	Number int  // from 1
+	Box    Rect // its top left corner is the origin
+	Runs   []Run
+	Art
+	Links []Link
+}
+
+// Art is all that is drawn and is not text, each kind in drawing order.
+type Art struct {
+	Rules  []Rule
+	Fills  []Fill
+	Shapes []Shape
+	Images []Image
+}
+
+// Run is glyphs that were drawn together, in one style and direction.
+type Run struct {
+	Glyphs []Glyph
+	Style  *Style
+	Tag    *Tag // nil when untagged
+	Turn   Turn
+	// DirX and DirY are the unit vector along the baseline.
+	DirX, DirY float64
+	Visibility Visibility
+}
+
+// Visibility says whether a reader can see a run.
+type Visibility uint8
+
+// Invisible text is painted with no ink, as a scan's OCR layer is. Clipped
+// text lies outside the page or its clipping path.
+const (
+	Visible Visibility = iota
+	Invisible
+	Clipped
+)
+
+// Glyph is one character. Its origin is on the baseline.
+type Glyph struct {
+	X, Y    float32
+	Advance float32 // 0 for the later letters of a ligature
+	Rune    rune    // U+FFFD when the font does not say
+}
+
+// Style is how text looks. Styles that look alike are equal.
+type Style struct {
+	Font               string  // without its subset prefix
+	Size               float64 // the em, to a tenth of a point
+	Color              Color
+	Bold, Italic, Mono bool
+}
+
+// Color is 0xRRGGBB.
+type Color uint32
+
+// Lightness runs from 0 for black to 1 for white.
+func (c Color) Lightness() float64 {
+	return (0.3*float64(c>>16&0xff) + 0.59*float64(c>>8&0xff) + 0.11*float64(c&0xff)) / 0xff
+}
+
+// IsPaper reports whether the colour cannot be told from white paper.
+func (c Color) IsPaper() bool { return c.Lightness() > 0.99 }
+
+// Rule is a horizontal or vertical line: stroked, or filled as a thin box.
+// Its box includes its thickness. Pieces of one line are not joined.
+type Rule struct {
+	Box   Rect
+	Color Color
+}
+
+// Horizontal reports whether the rule is wider than it is high.
+func (r Rule) Horizontal() bool { return r.Box.Width() >= r.Box.Height() }
+
+// Fill is a painted rectangle, perhaps with rounded corners. A gradient or a
+// pattern is mid-grey.
+type Fill struct {
+	Box   Rect
+	Color Color
+}
+
+// Shape is any other path: a curve, a slanted line or a polygon.
+type Shape struct {
+	Box    Rect
+	Color  Color
+	Filled bool
+}
+
+// Image is a placed picture, cut to its clipping path.
+type Image struct {
+	Box Rect
+	Tag *Tag
+}
+
+// Link is an area that leads to an address, or to a place in the document.
+type Link struct {
+	Box Rect
+	URI string // empty for a link inside the document
+	To  Place
+}
+
+// Place is a position in the document.
+type Place struct {
+	Page int     // from 1; 0 when unknown
+	Y    float64 // 0 when only the page is known
+}
+
+// Bookmark is an entry of the document's outline.
+type Bookmark struct {
+	Title string
+	Depth int // from 1
+	To    Place
+}
+
+// Tag is an element of a tagged PDF's structure tree. An element that spans
+// pages has a Tag on each, with the same indexes on the way to the root.
+type Tag struct {
+	Role   string // a standard one: "P", "H1", "LI", "TD", "Figure", "Artifact"
+	Parent *Tag
+	Index  int    // its place among its parent's children
+	Alt    string // alternative text
+}
+
+// Turned returns the art as it lies once the sheet is turned by t.
+func (a Art) Turned(t Turn, sheet Rect) Art {
+	return Art{
+		Rules:  turnAll(a.Rules, t, sheet, func(r *Rule) *Rect { return &r.Box }),
+		Fills:  turnAll(a.Fills, t, sheet, func(f *Fill) *Rect { return &f.Box }),
+		Shapes: turnAll(a.Shapes, t, sheet, func(s *Shape) *Rect { return &s.Box }),
+		Images: turnAll(a.Images, t, sheet, func(i *Image) *Rect { return &i.Box }),
+	}
+}
+
+func turnAll[T Rule | Fill | Shape | Image](marks []T, t Turn, sheet Rect, box func(*T) *Rect) []T {
+	turned := append([]T(nil), marks...)
+	for i := range turned {
+		b := box(&turned[i])
+		*b = t.Rect(*b, sheet)
+	}
+	return turned
+}
