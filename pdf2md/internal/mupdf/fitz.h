@@ -1,0 +1,170 @@
+// The part of MuPDF's binary interface that we use. go-fitz links the library
+// but keeps its headers to itself; abi_test.go checks these against them.
+#ifndef MDBRIDGE_FITZ_H
+#define MDBRIDGE_FITZ_H
+
+#include <setjmp.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#define FZ_VERSION "1.24.9"
+
+typedef struct fz_context fz_context;
+typedef struct fz_document fz_document;
+typedef struct fz_page fz_page;
+typedef struct fz_stream fz_stream;
+typedef struct fz_font fz_font;
+typedef struct fz_path fz_path;
+typedef struct fz_image fz_image;
+typedef struct fz_shade fz_shade;
+typedef struct fz_colorspace fz_colorspace;
+typedef struct fz_buffer fz_buffer;
+typedef struct pdf_document pdf_document;
+typedef struct pdf_obj pdf_obj;
+
+typedef struct { float x, y; } fz_point;
+typedef struct { float x0, y0, x1, y1; } fz_rect;
+typedef struct { float a, b, c, d, e, f; } fz_matrix;
+typedef struct { int chapter, page; } fz_location;
+typedef struct { uint8_t ri, bp, op, opm; } fz_color_params;
+typedef struct { int abort, progress; size_t progress_max; int errors, incomplete; } fz_cookie;
+typedef struct { void *user; void (*lock)(void *, int), (*unlock)(void *, int); } fz_locks_context;
+typedef struct { float x, y; int gid, ucs, cid; } fz_text_item;
+
+typedef struct fz_text_span {
+	fz_font *font;
+	fz_matrix trm;
+	unsigned wmode : 1, other_bits : 24;
+	int len, cap;
+	fz_text_item *items;
+	struct fz_text_span *next;
+} fz_text_span;
+
+typedef struct { int refs; fz_text_span *head, *tail; } fz_text;
+
+// Only the first fields of these three, which MuPDF allocates.
+typedef struct { int refs, caps[3], linejoin; float linewidth; } fz_stroke_state;
+typedef struct fz_link { int refs; struct fz_link *next; fz_rect rect; char *uri; } fz_link;
+typedef struct fz_outline {
+	int refs;
+	char *title, *uri;
+	fz_location page;
+	float x, y;
+	struct fz_outline *next, *down;
+} fz_outline;
+
+typedef struct {
+	void (*moveto)(fz_context *, void *, float, float);
+	void (*lineto)(fz_context *, void *, float, float);
+	void (*curveto)(fz_context *, void *, float, float, float, float, float, float);
+	void (*closepath)(fz_context *, void *);
+	void *optional[4];
+} fz_path_walker;
+
+typedef struct fz_device fz_device;
+#define CALL fz_context *, fz_device *
+#define PAINT fz_colorspace *, const float *, float, fz_color_params
+struct fz_device {
+	int refs, hints, flags;
+	void *close_device, *drop_device;
+	void (*fill_path)(CALL, const fz_path *, int, fz_matrix, PAINT);
+	void (*stroke_path)(CALL, const fz_path *, const fz_stroke_state *, fz_matrix, PAINT);
+	void *clip_path, *clip_stroke_path;
+	void (*fill_text)(CALL, const fz_text *, fz_matrix, PAINT);
+	void (*stroke_text)(CALL, const fz_text *, const fz_stroke_state *, fz_matrix, PAINT);
+	void (*clip_text)(CALL, const fz_text *, fz_matrix, fz_rect);
+	void *clip_stroke_text;
+	void (*ignore_text)(CALL, const fz_text *, fz_matrix);
+	void (*fill_shade)(CALL, fz_shade *, fz_matrix, float, fz_color_params);
+	void (*fill_image)(CALL, fz_image *, fz_matrix, float, fz_color_params);
+	void (*fill_image_mask)(CALL, fz_image *, fz_matrix, PAINT);
+	void *clip_image_mask, *pop_clip;
+	void (*begin_mask)(CALL, fz_rect, int, fz_colorspace *, const float *, fz_color_params);
+	void (*end_mask)(CALL, void *);
+	void *begin_group, *end_group;
+	int (*begin_tile)(CALL, fz_rect, fz_rect, float, float, fz_matrix, int);
+	void (*end_tile)(CALL);
+	void *render_flags, *set_default_colorspaces, *begin_layer, *end_layer;
+	void (*begin_structure)(CALL, int, const char *, int);
+	void (*end_structure)(CALL);
+	void (*begin_metatext)(CALL, int, const char *);
+	void (*end_metatext)(CALL);
+	fz_rect d1_rect;
+	int container_len, container_cap;
+	void *container;
+};
+#undef CALL
+#undef PAINT
+
+enum { FZ_LOCK_FREETYPE = 1 };
+enum { FZ_METATEXT_ACTUALTEXT = 0, FZ_METATEXT_ALT = 1 };
+
+// An error is a long jump to the innermost TRY; with none, the process ends.
+#ifdef _WIN32
+jmp_buf *fz_push_try(fz_context *);
+#define TRY(ctx) if (!setjmp(*fz_push_try(ctx))) if (fz_do_try(ctx))
+#else
+sigjmp_buf *fz_push_try(fz_context *);
+#define TRY(ctx) if (!sigsetjmp(*fz_push_try(ctx), 0)) if (fz_do_try(ctx))
+#endif
+#define CATCH(ctx) if (fz_do_catch(ctx))
+int fz_do_try(fz_context *);
+int fz_do_catch(fz_context *);
+const char *fz_caught_message(fz_context *);
+void fz_ignore_error(fz_context *);
+
+fz_context *fz_new_context_imp(const void *, const fz_locks_context *, size_t, const char *);
+void fz_drop_context(fz_context *);
+void fz_set_error_callback(fz_context *, void (*)(void *, const char *), void *);
+void fz_set_warning_callback(fz_context *, void (*)(void *, const char *), void *);
+void fz_disable_icc(fz_context *);
+void *fz_realloc(fz_context *, void *, size_t);
+void fz_free(fz_context *, void *);
+
+fz_stream *fz_open_memory(fz_context *, const unsigned char *, size_t);
+void fz_drop_stream(fz_context *, fz_stream *);
+pdf_document *pdf_open_document_with_stream(fz_context *, fz_stream *);
+pdf_document *pdf_specifics(fz_context *, fz_document *);
+int pdf_was_repaired(fz_context *, pdf_document *);
+void fz_drop_document(fz_context *, fz_document *);
+int fz_needs_password(fz_context *, fz_document *);
+int fz_count_pages(fz_context *, fz_document *);
+int fz_lookup_metadata(fz_context *, fz_document *, const char *, char *, int);
+fz_outline *fz_load_outline(fz_context *, fz_document *);
+void fz_drop_outline(fz_context *, fz_outline *);
+
+fz_page *fz_load_page(fz_context *, fz_document *, int);
+void fz_drop_page(fz_context *, fz_page *);
+fz_rect fz_bound_page(fz_context *, fz_page *);
+void fz_run_page_contents(fz_context *, fz_page *, fz_device *, fz_matrix, fz_cookie *);
+fz_link *fz_load_links(fz_context *, fz_page *);
+void fz_drop_link(fz_context *, fz_link *);
+int fz_is_external_link(fz_context *, const char *);
+fz_location fz_resolve_link(fz_context *, fz_document *, const char *, float *, float *);
+
+fz_device *fz_new_device_of_size(fz_context *, int);
+void fz_close_device(fz_context *, fz_device *);
+void fz_drop_device(fz_context *, fz_device *);
+fz_rect fz_device_current_scissor(fz_context *, fz_device *);
+const char *fz_structure_to_string(int);
+void fz_walk_path(fz_context *, const fz_path *, const fz_path_walker *, void *);
+fz_rect fz_bound_shade(fz_context *, fz_shade *, fz_matrix);
+fz_rect fz_transform_rect(fz_rect, fz_matrix);
+fz_rect fz_intersect_rect(fz_rect, fz_rect);
+fz_matrix fz_concat(fz_matrix, fz_matrix);
+fz_colorspace *fz_device_rgb(fz_context *);
+void fz_convert_color(fz_context *, fz_colorspace *, const float *, fz_colorspace *, float *, fz_colorspace *, fz_color_params);
+int fz_chartorune(int *, const char *);
+
+void fz_install_load_system_font_funcs(fz_context *, void *, fz_font *(*)(fz_context *, const char *, int, int), void *);
+fz_font *fz_new_base14_font(fz_context *, const char *);
+fz_font *fz_keep_font(fz_context *, fz_font *);
+void fz_drop_font(fz_context *, fz_font *);
+const char *fz_font_name(fz_context *, fz_font *);
+int fz_font_is_bold(fz_context *, fz_font *);
+int fz_font_is_italic(fz_context *, fz_font *);
+int fz_font_is_monospaced(fz_context *, fz_font *);
+fz_buffer **fz_font_t3_procs(fz_context *, fz_font *);
+float fz_advance_glyph(fz_context *, fz_font *, int, int);
+
+#endif

@@ -1,0 +1,130 @@
+package mupdf
+
+// #include "reader.h"
+import "C"
+
+import (
+	"math"
+	"unsafe"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
+)
+
+// A box thinner than this share of the sheet's short side (3 points on A4) is
+// a rule, however it was painted.
+const maxRuleThickness = 1.0 / 190
+
+// Text within about 6° of an axis is read along it: scans are never quite straight.
+const minAxisCosine = 0.995
+
+// page copies the device's arrays into page values.
+func (r *Reader) page(number int) *page.Page {
+	p := &page.Page{Number: number, Box: rect(r.c.box)}
+	tags := r.tags()
+	p.Runs = r.runs(tags)
+	thin := maxRuleThickness * min(p.Box.Width(), p.Box.Height())
+	for _, mark := range unsafe.Slice(r.c.marks.at, r.c.marks.len) {
+		addMark(&p.Art, mark, thin, tags)
+	}
+	for _, link := range unsafe.Slice(r.c.links.at, r.c.links.len) {
+		p.Links = append(p.Links, page.Link{Box: rect(link.box), URI: r.string(link.text), To: place(link)})
+	}
+	return p
+}
+
+func addMark(art *page.Art, mark C.md_mark, thin float64, tags tagTable) {
+	box, color := rect(mark.box), page.Color(mark.color)
+	short, long := min(box.Width(), box.Height()), max(box.Width(), box.Height())
+	switch {
+	case mark.kind == C.MARK_OUTLINE:
+		art.Shapes = append(art.Shapes, page.Shape{Box: box, Color: color})
+	case short <= thin && (long > 2*thin || mark.kind == C.MARK_RULE || mark.kind == C.MARK_FILL && short < thin/2):
+		art.Rules = append(art.Rules, page.Rule{Box: box, Color: color})
+	case mark.kind == C.MARK_IMAGE:
+		art.Images = append(art.Images, page.Image{Box: box, Tag: tags.at(mark.tag)})
+	case mark.kind == C.MARK_SOLID:
+		art.Shapes = append(art.Shapes, page.Shape{Box: box, Color: color, Filled: true})
+	default:
+		art.Fills = append(art.Fills, page.Fill{Box: box, Color: color})
+	}
+}
+
+func (r *Reader) runs(tags tagTable) []page.Run {
+	glyphs := unsafe.Slice((*page.Glyph)(unsafe.Pointer(r.c.glyphs.at)), r.c.glyphs.len)
+	recorded := unsafe.Slice(r.c.runs.at, r.c.runs.len)
+	fonts := make([]font, r.c.fonts.len)
+	for i, f := range unsafe.Slice(r.c.fonts.at, r.c.fonts.len) {
+		fonts[i] = newFont(r.string(f.name), f.bold != 0, f.italic != 0, f.mono != 0, f.type3 != 0)
+	}
+	for _, run := range recorded {
+		fonts[run.font].measure(glyphs[run.first:][:run.count], float64(run.size))
+	}
+	runs := make([]page.Run, len(recorded))
+	for i, run := range recorded {
+		if i > 0 && looksAlike(run, recorded[i-1]) {
+			runs[i].Style = runs[i-1].Style
+		} else {
+			runs[i].Style = r.intern(fonts[run.font].style(float64(run.size), page.Color(run.color), run.slanted != 0))
+		}
+		runs[i].Glyphs = glyphs[run.first:][:run.count]
+		runs[i].Tag = tags.at(run.tag)
+		runs[i].DirX, runs[i].DirY = float64(run.dir_x), float64(run.dir_y)
+		runs[i].Turn = turn(runs[i].DirX, runs[i].DirY)
+		runs[i].Visibility = page.Visibility(run.visibility)
+	}
+	return runs
+}
+
+func looksAlike(a, b C.md_run) bool {
+	return a.font == b.font && a.size == b.size && a.color == b.color && a.slanted == b.slanted
+}
+
+// intern makes equal styles one pointer.
+func (r *Reader) intern(style page.Style) *page.Style {
+	shared := r.styles[style]
+	if shared == nil {
+		shared = new(style)
+		r.styles[style] = shared
+	}
+	return shared
+}
+
+func turn(x, y float64) page.Turn {
+	switch {
+	case max(math.Abs(x), math.Abs(y)) < minAxisCosine:
+		return page.Slanted
+	case x >= minAxisCosine:
+		return page.Upright
+	case y >= minAxisCosine:
+		return page.Downward
+	case x <= -minAxisCosine:
+		return page.Inverted
+	default:
+		return page.Upward
+	}
+}
+
+type tagTable []page.Tag
+
+func (t tagTable) at(index C.int) *page.Tag {
+	if index == C.NONE {
+		return nil
+	}
+	return &t[index]
+}
+
+func (r *Reader) tags() tagTable {
+	tags := make(tagTable, r.c.tags.len)
+	for i, tag := range unsafe.Slice(r.c.tags.at, r.c.tags.len) {
+		tags[i] = page.Tag{Role: C.GoString(tag.role), Parent: tags.at(tag.parent), Index: int(tag.index), Alt: r.string(tag.alt)}
+	}
+	return tags
+}
+
+func rect(r C.fz_rect) page.Rect {
+	return page.Rect{X0: float64(r.x0), Y0: float64(r.y0), X1: float64(r.x1), Y1: float64(r.y1)}
+}
+
+func place(link C.md_link) page.Place {
+	return page.Place{Page: max(int(link.page), 0), Y: float64(link.y)}
+}

@@ -1,0 +1,174 @@
+// Opening a document and reading its pages, with every MuPDF error caught.
+#include "reader.h"
+
+#include <math.h>
+#include <pthread.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+// MuPDF's cache of fonts and images, for each reader. Images are rarely used twice.
+enum { STORE_BYTES = 32 << 20 };
+
+// MuPDF guards the statics of its JPEG 2000 decoder with the FreeType lock.
+// Only readers that may decode such an image share it, so the others never wait.
+static pthread_mutex_t statics = PTHREAD_MUTEX_INITIALIZER;
+static void lock(void *user, int which) { if (which == FZ_LOCK_FREETYPE) pthread_mutex_lock(&statics); }
+static void unlock(void *user, int which) { if (which == FZ_LOCK_FREETYPE) pthread_mutex_unlock(&statics); }
+static const fz_locks_context shared_locks = {NULL, lock, unlock};
+
+static void discard(void *user, const char *message) {}
+
+// No CJK font is bundled, and without one MuPDF garbles text in a CJK font that
+// is not embedded. Any font will do, as the PDF itself has the codes and widths.
+static fz_font *any_font(fz_context *ctx, const char *name, int ordering, int serif) {
+	return fz_new_base14_font(ctx, "Helvetica");
+}
+
+static int fail(md_reader *r) {
+	snprintf(r->error, sizeof r->error, "%s", fz_caught_message(r->ctx));
+	fz_ignore_error(r->ctx);
+	return 0;
+}
+
+md_reader *md_new_reader(int shares_statics) {
+	md_reader *r = calloc(1, sizeof *r);
+	if (!r) return NULL;
+	r->ctx = fz_new_context_imp(NULL, shares_statics ? &shared_locks : NULL, STORE_BYTES, FZ_VERSION);
+	if (!r->ctx) {
+		free(r);
+		return NULL;
+	}
+	fz_set_error_callback(r->ctx, discard, NULL);
+	fz_set_warning_callback(r->ctx, discard, NULL);
+	fz_install_load_system_font_funcs(r->ctx, NULL, any_font, NULL);
+	fz_disable_icc(r->ctx); // rough colours are enough, and far quicker
+	return r;
+}
+
+static void forget_page(md_reader *r) {
+	for (int i = 0; i < r->fonts.len; i++) fz_drop_font(r->ctx, r->fonts.at[i].font);
+	r->glyphs.len = r->runs.len = r->fonts.len = r->marks.len = 0;
+	r->tags.len = r->links.len = r->strings.len = 0;
+	r->cookie.errors = 0;
+}
+
+void md_drop_reader(md_reader *r) {
+	forget_page(r);
+	void *arrays[] = {r->glyphs.at, r->runs.at, r->fonts.at, r->marks.at, r->tags.at, r->links.at, r->strings.at};
+	for (size_t i = 0; i < sizeof arrays / sizeof *arrays; i++) fz_free(r->ctx, arrays[i]);
+	fz_drop_document(r->ctx, r->doc);
+	fz_drop_context(r->ctx);
+	free(r);
+}
+
+int md_open(md_reader *r, const unsigned char *data, size_t size) {
+	fz_stream *volatile stream = NULL;
+	int ok = 1;
+	TRY(r->ctx) {
+		stream = fz_open_memory(r->ctx, data, size);
+		r->doc = (fz_document *)pdf_open_document_with_stream(r->ctx, stream);
+	}
+	CATCH(r->ctx) ok = fail(r);
+	fz_drop_stream(r->ctx, stream);
+	return ok;
+}
+
+int md_needs_password(md_reader *r) {
+	volatile int needs = 1;
+	TRY(r->ctx) needs = fz_needs_password(r->ctx, r->doc);
+	CATCH(r->ctx) fail(r);
+	return needs;
+}
+
+int md_was_repaired(md_reader *r) {
+	pdf_document *pdf = pdf_specifics(r->ctx, r->doc);
+	return pdf && pdf_was_repaired(r->ctx, pdf);
+}
+
+int md_count_pages(md_reader *r, int *count) {
+	TRY(r->ctx) *count = fz_count_pages(r->ctx, r->doc);
+	CATCH(r->ctx) return fail(r);
+	return 1;
+}
+
+int md_metadata(md_reader *r, const char *key, char *value, int size) {
+	TRY(r->ctx) fz_lookup_metadata(r->ctx, r->doc, key, value, size);
+	CATCH(r->ctx) return fail(r);
+	return 1;
+}
+
+int md_save_string(md_reader *r, const char *s) {
+	if (!s) s = "";
+	int offset = r->strings.len, size = strlen(s) + 1;
+	RESERVE(r->ctx, r->strings, size);
+	memcpy(r->strings.at + offset, s, size);
+	r->strings.len += size;
+	return offset;
+}
+
+static void add_link(md_reader *r, fz_link *link) {
+	md_link out = {.box = link->rect, .text = NONE};
+	if (fz_is_external_link(r->ctx, link->uri)) {
+		out.text = md_save_string(r, link->uri);
+	} else {
+		float x, y = 0;
+		out.page = fz_resolve_link(r->ctx, r->doc, link->uri, &x, &y).page + 1;
+		out.y = isfinite(y) ? y : 0;
+	}
+	APPEND(r->ctx, r->links, out);
+}
+
+// A broken link does not spoil its page.
+static void add_links(md_reader *r, fz_page *page) {
+	fz_link *volatile links = NULL;
+	TRY(r->ctx) {
+		links = fz_load_links(r->ctx, page);
+		for (fz_link *link = links; link; link = link->next)
+			if (link->uri) add_link(r, link);
+	}
+	CATCH(r->ctx) fz_ignore_error(r->ctx);
+	fz_drop_link(r->ctx, links);
+}
+
+int md_read_page(md_reader *r, int index) {
+	fz_page *volatile page = NULL;
+	fz_device *volatile device = NULL;
+	int ok = 1;
+	forget_page(r);
+	r->box = (fz_rect){0};
+	TRY(r->ctx) {
+		page = fz_load_page(r->ctx, r->doc, index);
+		r->box = fz_bound_page(r->ctx, page);
+		device = md_new_device(r);
+		fz_run_page_contents(r->ctx, page, device, (fz_matrix){1, 0, 0, 1, 0, 0}, &r->cookie);
+		fz_close_device(r->ctx, device);
+		add_links(r, page);
+	}
+	CATCH(r->ctx) ok = fail(r);
+	fz_drop_device(r->ctx, device);
+	fz_drop_page(r->ctx, page);
+	return ok;
+}
+
+static void add_bookmarks(md_reader *r, fz_outline *entry, int depth) {
+	for (; entry; entry = entry->next) {
+		md_link out = {.text = md_save_string(r, entry->title), .depth = depth, .page = entry->page.page + 1};
+		out.y = isfinite(entry->y) ? entry->y : 0;
+		APPEND(r->ctx, r->links, out);
+		add_bookmarks(r, entry->down, depth + 1);
+	}
+}
+
+int md_read_outline(md_reader *r) {
+	fz_outline *volatile outline = NULL;
+	int ok = 1;
+	forget_page(r);
+	TRY(r->ctx) {
+		outline = fz_load_outline(r->ctx, r->doc);
+		add_bookmarks(r, outline, 1);
+	}
+	CATCH(r->ctx) ok = fail(r);
+	fz_drop_outline(r->ctx, outline);
+	return ok;
+}

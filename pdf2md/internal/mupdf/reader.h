@@ -1,0 +1,93 @@
+// What Go sees of MuPDF: calls that never throw, and a page as flat arrays.
+#ifndef MDBRIDGE_READER_H
+#define MDBRIDGE_READER_H
+
+#include "fitz.h"
+
+// An index of NONE refers to nothing. A string is an offset into strings.
+enum { NONE = -1 };
+enum { VISIBLE, INVISIBLE, CLIPPED };
+enum { MARK_RULE, MARK_FILL, MARK_OUTLINE, MARK_SOLID, MARK_IMAGE };
+
+// A glyph has the memory layout of page.Glyph.
+typedef struct { float x, y, advance; int32_t rune; } md_glyph;
+typedef struct { fz_font *font; int name, bold, italic, mono, type3; } md_font;
+typedef struct {
+	int first, count, font, tag, visibility, slanted;
+	float size, dir_x, dir_y;
+	uint32_t color;
+} md_run;
+typedef struct { fz_rect box; int kind, tag; uint32_t color; } md_mark;
+typedef struct { const char *role; int parent, index, alt; } md_tag;
+typedef struct { fz_rect box; int text, depth, page; float y; } md_link; // or a bookmark
+
+#define ARRAY(type) struct { type *at; int len, cap; }
+
+typedef struct {
+	fz_context *ctx;
+	fz_document *doc;
+	fz_cookie cookie;
+	char error[256];
+
+	// The page that was read last.
+	fz_rect box;
+	ARRAY(md_glyph) glyphs;
+	ARRAY(md_run) runs;
+	ARRAY(md_font) fonts;
+	ARRAY(md_mark) marks;
+	ARRAY(md_tag) tags;
+	ARRAY(md_link) links;
+	ARRAY(char) strings;
+} md_reader;
+
+// RESERVE makes room for n more items; it throws when memory runs out.
+#define RESERVE(ctx, array, n) \
+	do { \
+		if ((array).len + (n) > (array).cap) { \
+			int cap = 2 * ((array).len + (n)) + 16; \
+			(array).at = fz_realloc(ctx, (array).at, (size_t)cap * sizeof *(array).at); \
+			(array).cap = cap; \
+		} \
+	} while (0)
+
+#define APPEND(ctx, array, ...) \
+	do { \
+		RESERVE(ctx, array, 1); \
+		(array).at[(array).len] = __VA_ARGS__; \
+		(array).len++; \
+	} while (0)
+
+// These return 0 on failure, with the cause in error.
+md_reader *md_new_reader(int shares_statics);
+int md_open(md_reader *, const unsigned char *data, size_t size);
+int md_count_pages(md_reader *, int *count);
+int md_read_page(md_reader *, int index);
+int md_read_outline(md_reader *);
+int md_metadata(md_reader *, const char *key, char *value, int size);
+
+int md_needs_password(md_reader *);
+int md_was_repaired(md_reader *);
+void md_drop_reader(md_reader *);
+
+// The rest is for the C files alone, and may throw.
+
+typedef struct {
+	fz_device base;
+	md_reader *out;
+	int tag;      // the innermost open element
+	int off_page; // the depth of masks and tiles, whose drawing is not the page's
+	int metatext_depth;
+	// The outermost ActualText that is open, and where its glyphs start.
+	int actual_depth, actual_text, actual_first_run;
+} md_device;
+
+typedef struct { uint32_t color; float alpha; } md_paint;
+
+fz_device *md_new_device(md_reader *);
+int md_save_string(md_reader *, const char *);
+void md_add_text(md_device *, const fz_text *, fz_matrix, md_paint);
+void md_replace_text(md_device *, int first_run, int replacement);
+void md_add_path(md_device *, const fz_path *, const fz_stroke_state *, fz_matrix, md_paint);
+void md_add_mark(md_device *, int kind, fz_rect, uint32_t color);
+
+#endif

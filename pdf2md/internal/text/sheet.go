@@ -1,0 +1,159 @@
+package text
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
+)
+
+// Sheet is a page's lines and art, turned so that most of its text is upright.
+type Sheet struct {
+	Number int
+	Box    page.Rect
+	// Turn is the direction of most text on the page as a viewer shows it.
+	Turn page.Turn
+	// Lines are sorted by baseline.
+	Lines []*Line
+	page.Art
+
+	// Glyphs counts the page's glyphs, spaces aside. Each is in Lines or in
+	// Hidden, or is one of the Duplicates.
+	Glyphs     int
+	Hidden     []*Line
+	Duplicates int
+	// Unmapped counts the glyphs in Lines whose font does not say what they are.
+	Unmapped int
+	// Scanned says that the text is an OCR layer, whose styles are rough.
+	Scanned bool
+}
+
+// Reader makes sheets. It reuses its buffers, so each goroutine needs its own.
+type Reader struct {
+	chars   []char
+	pieces  []piece
+	letters []byte
+}
+
+// Read groups a page's glyphs into words and lines.
+func (r *Reader) Read(p *page.Page) *Sheet {
+	sight := newSight(p)
+	turn := mainTurn(p.Runs, sight)
+	sheet := &Sheet{Number: p.Number, Box: turn.Rect(p.Box, p.Box), Turn: turn, Art: p.Art, Scanned: sight.scanned}
+	if turn != page.Upright {
+		sheet.Art = p.Turned(turn, p.Box)
+	}
+	for _, group := range groupRuns(p.Runs, sight) {
+		lines := r.lines(p, group, sheet)
+		if group.hidden {
+			sheet.Hidden = append(sheet.Hidden, lines...)
+		} else {
+			sheet.Lines = append(sheet.Lines, lines...)
+		}
+	}
+	sortByBaseline(sheet.Lines)
+	sheet.attachDropCaps()
+	sheet.attachBullets()
+	sheet.markRuledWords()
+	return sheet
+}
+
+// Turned returns a sheet of the lines that run in direction t, made upright.
+func (s *Sheet) Turned(t page.Turn, lines []*Line) *Sheet {
+	turned := &Sheet{Number: s.Number, Box: t.Rect(s.Box, s.Box), Turn: (s.Turn + t) % 4, Art: s.Art.Turned(t, s.Box), Scanned: s.Scanned}
+	for _, line := range lines {
+		turned.Lines = append(turned.Lines, NewLine(line.Words, line.Seq))
+	}
+	sortByBaseline(turned.Lines)
+	return turned
+}
+
+func sortByBaseline(lines []*Line) {
+	slices.SortStableFunc(lines, func(a, b *Line) int { return cmp.Compare(a.Baseline, b.Baseline) })
+}
+
+// between returns the lines whose baselines lie in a range.
+func (s *Sheet) between(top, bottom float64) []*Line {
+	find := func(y float64) int {
+		at, _ := slices.BinarySearchFunc(s.Lines, y, func(l *Line, y float64) int { return cmp.Compare(l.Baseline, y) })
+		return at
+	}
+	first := find(top)
+	return s.Lines[first:max(first, find(bottom))]
+}
+
+func mainTurn(runs []page.Run, sight *sight) page.Turn {
+	var glyphs [page.Slanted + 1]int
+	for i := range runs {
+		if !sight.hides(&runs[i]) {
+			glyphs[runs[i].Turn] += len(runs[i].Glyphs)
+		}
+	}
+	return page.Turn(slices.Index(glyphs[:], slices.Max(glyphs[:page.Slanted])))
+}
+
+// group is the runs that may share lines.
+type group struct {
+	turn   page.Turn
+	hidden bool
+	runs   []int // indexes into the page's runs
+}
+
+func groupRuns(runs []page.Run, sight *sight) []*group {
+	var groups []*group
+	for i := range runs {
+		turn, hidden := runs[i].Turn, sight.hides(&runs[i])
+		at := slices.IndexFunc(groups, func(g *group) bool { return g.turn == turn && g.hidden == hidden })
+		if at < 0 {
+			at, groups = len(groups), append(groups, &group{turn: turn, hidden: hidden})
+		}
+		groups[at].runs = append(groups[at].runs, i)
+	}
+	return groups
+}
+
+// lines reads one group, and adds its counts to the sheet.
+func (r *Reader) lines(p *page.Page, g *group, sheet *Sheet) []*Line {
+	r.readChars(p, g)
+	sheet.Glyphs += len(r.chars)
+	pieces, duplicates := mergePieces(r.splitPieces())
+	sheet.Duplicates += duplicates
+
+	links := newLinkIndex(p, g.turn)
+	lines := make([]*Line, 0, len(pieces))
+	for _, piece := range pieces {
+		if !g.hidden {
+			sheet.Unmapped += countUnmapped(piece.chars)
+		}
+		line := NewLine(r.words(piece.chars, p.Runs, links), piece.seq)
+		if line.Turn = g.turn.After(sheet.Turn); line.Turn != page.Upright {
+			line.Box = sheet.Turn.Rect(boxOnPage(line.Box, &p.Runs[piece.chars[0].run], p.Box), p.Box)
+			line.Baseline = line.Box.Y1
+		}
+		lines = append(lines, line)
+	}
+	return lines
+}
+
+// upright places a point of a run in the frame where the run is upright.
+func upright(x, y float64, run *page.Run, sheet page.Rect) (float64, float64) {
+	if run.Turn == page.Slanted {
+		return x*run.DirX + y*run.DirY, y*run.DirX - x*run.DirY
+	}
+	return run.Turn.Point(x, y, sheet)
+}
+
+// boxOnPage is the inverse of upright, for a box.
+func boxOnPage(box page.Rect, run *page.Run, sheet page.Rect) page.Rect {
+	if run.Turn != page.Slanted {
+		return run.Turn.Undo(box, sheet)
+	}
+	var bounds page.Rect
+	for _, along := range [...]float64{box.X0, box.X1} {
+		for _, across := range [...]float64{box.Y0, box.Y1} {
+			x, y := along*run.DirX-across*run.DirY, along*run.DirY+across*run.DirX
+			bounds = bounds.Union(page.Rect{X0: x, Y0: y, X1: x, Y1: y})
+		}
+	}
+	return bounds
+}
