@@ -1,0 +1,175 @@
+// Package batch runs a converter over many files: it finds the inputs, names
+// the outputs, converts in parallel and writes each result whole or not at all.
+package batch
+
+import (
+	"context"
+	"io"
+	"runtime"
+
+	"github.com/mdbridge/mdbridge/internal/diag"
+)
+
+// Stdio stands for standard input among the inputs, and for standard output
+// as a destination.
+const Stdio = "-"
+
+// Batch says where results go and how a run behaves. The zero value writes
+// each result beside its input, replaces nothing and uses every core.
+type Batch struct {
+	// Output is a file, a folder, or "-" for Stdout. It is a folder if it ends
+	// in a slash, if it exists as one, or if there are several inputs.
+	Output string
+	// FilesFrom names a file that lists more inputs, or is "-" for Stdin.
+	FilesFrom string
+	// Report names a file for each Outcome as a JSON line, or is "-" for Stdout.
+	Report string
+	// Overwrite replaces an existing output, where the default is to take the
+	// next free name.
+	Overwrite bool
+	// SkipExisting skips an input whose output exists.
+	SkipExisting bool
+	// Strict fails a document that has a warning, and does not write it.
+	Strict bool
+	// Jobs is how many documents are converted at once. Zero means the cores.
+	Jobs int
+
+	// Stdin and Stdout are what "-" means. Without them, "-" is an error.
+	Stdin  io.Reader
+	Stdout io.Writer
+
+	// OnOutcome, if set, hears of each input, in input order.
+	OnOutcome func(Outcome)
+	// OnProgress, if set, hears how far the run is. Calls to it and to
+	// OnOutcome never overlap, and none comes after the run has returned.
+	OnProgress func(Progress)
+}
+
+// Status is how an input ended: "ok", "skipped" or "failed".
+type Status string
+
+// The ways in which an input can end.
+const (
+	OK      Status = "ok"
+	Skipped Status = "skipped"
+	Failed  Status = "failed"
+)
+
+// Outcome is what became of one input.
+type Outcome struct {
+	Input string `json:"input"`
+	// Output is the file that was written or found; empty after a failure.
+	Output string `json:"output"`
+	Status Status `json:"status"`
+	// Messages ends with the error, after a failure.
+	Messages []diag.Message `json:"messages"`
+}
+
+// Progress counts finished files, and pages when the run has only one file.
+type Progress struct {
+	FilesDone, Files int
+	PagesDone, Pages int
+}
+
+// Summary counts a run's outcomes.
+type Summary struct {
+	Converted, Skipped, Failed int
+	// Warned counts the converted documents that had a warning.
+	Warned int
+}
+
+// Converter is what a library gives the engine.
+type Converter struct {
+	// From lists the extensions that a folder is searched for, as in ".pdf".
+	From []string
+	// To is the extension of the outputs.
+	To string
+	// Separator goes between two results on one stream.
+	Separator string
+	// Binary results can neither share a stream nor go to a terminal.
+	Binary bool
+	// Convert is called from up to Jobs goroutines. Messages that come with an
+	// error are kept. A cancelled run does not wait for it to return.
+	Convert func(context.Context, Document) ([]byte, []diag.Message, error)
+}
+
+// Document is one input, read and ready to convert.
+type Document struct {
+	// Path is the input's path. It is empty for standard input and pipes.
+	Path string
+	Data []byte
+	// Workers is how many goroutines may work on this document.
+	Workers int
+	// Progress reports pages, from any goroutine. It is never nil.
+	Progress func(done, total int)
+}
+
+// Run converts the inputs: files, folders, globs and "-". A document that
+// fails is counted in the Summary and stops nothing. The error is for the run
+// as a whole: wrong usage (diag.Usage), a cancelled context, or a stream or a
+// report that cannot be written.
+func Run(ctx context.Context, inputs []string, conv Converter, b Batch) (Summary, error) {
+	if err := b.validate(inputs); err != nil {
+		return Summary{}, err
+	}
+	if b.Jobs == 0 {
+		b.Jobs = runtime.GOMAXPROCS(0)
+	}
+	p, err := await(ctx, func() (*plan, error) { return newPlan(ctx, inputs, conv, b) })
+	if err != nil {
+		return Summary{}, err
+	}
+	ledger, err := openLedger(ctx, b, len(p.jobs))
+	if err != nil {
+		return Summary{}, err
+	}
+	err = newRunner(p, conv, b, ledger).run(ctx)
+	return ledger.close(err)
+}
+
+func (b Batch) validate(inputs []string) error {
+	readsStdin := false
+	for _, input := range inputs {
+		if input == "" {
+			return diag.Errorf(diag.Usage, "an input's name is empty")
+		}
+		readsStdin = readsStdin || input == Stdio
+	}
+	switch {
+	case len(inputs) == 0 && b.FilesFrom == "":
+		return diag.Errorf(diag.Usage, "no input; name a file, a folder or a glob, or - for stdin")
+	case b.Overwrite && b.SkipExisting:
+		return diag.Errorf(diag.Usage, "--overwrite and --skip-existing contradict each other; choose one")
+	case b.Jobs < 0:
+		return diag.Errorf(diag.Usage, "--jobs is %d; give 1 or more, or 0 for all cores", b.Jobs)
+	case readsStdin && b.FilesFrom == Stdio:
+		return diag.Errorf(diag.Usage, "stdin cannot be both a document and the --files-from list")
+	case (readsStdin || b.FilesFrom == Stdio) && b.Stdin == nil:
+		return diag.Errorf(diag.Usage, "- means stdin, but Batch.Stdin is not set")
+	}
+	return nil
+}
+
+// await returns what work returns, or gives up on it when ctx ends. Reading a
+// terminal, writing to a pager and C code cannot be interrupted any other way.
+func await[T any](ctx context.Context, work func() (T, error)) (T, error) {
+	var none T
+	if err := ctx.Err(); err != nil {
+		return none, err
+	}
+	type result struct {
+		value T
+		err   error
+	}
+	done := make(chan result, 1)
+	go func() {
+		value, err := work()
+		done <- result{value, err}
+	}()
+	select {
+	case r := <-done:
+		return r.value, r.err
+	case <-ctx.Done():
+		return none, ctx.Err()
+	}
+}

@@ -1,0 +1,92 @@
+package batch
+
+import (
+	"os"
+	"path/filepath"
+	"regexp"
+	"strconv"
+	"strings"
+	"sync"
+)
+
+// names gives out output names: a.md, a_1.md, a_2.md.
+type names struct {
+	// reuse lets a name be given though a file has it, to replace or to skip.
+	reuse bool
+
+	mu     sync.Mutex
+	places places
+	// taken holds the inputs and the names given out.
+	taken map[place]bool
+	// last is the highest number tried for a wanted name, so that a thousand
+	// index.pdf do not each count up from one.
+	last map[place]int
+}
+
+func newNames(p places, reuse bool) *names {
+	return &names{reuse: reuse, places: p, taken: map[place]bool{}, last: map[place]int{}}
+}
+
+// protect keeps a path, and the file that it leads to, from being given out.
+func (n *names) protect(path string) {
+	n.taken[n.places.of(path)] = true
+	n.taken[n.places.behind(path)] = true
+}
+
+func (n *names) isProtected(path string) bool {
+	return n.taken[n.places.behind(path)]
+}
+
+// assign names the outputs in input order. Wanted names go first, so that
+// a_1.md comes from a_1.pdf and not from a second a.pdf.
+func (n *names) assign(jobs []job) {
+	for i := range jobs {
+		if j := &jobs[i]; j.kind == toChosenName && n.take(j.wanted) {
+			j.output = j.wanted
+		}
+	}
+	for i := range jobs {
+		if j := &jobs[i]; j.kind == toChosenName && j.output == "" {
+			j.output = n.next(j.wanted)
+		}
+	}
+}
+
+// next takes the next free numbered form of wanted. Workers may call it.
+func (n *names) next(wanted string) string {
+	n.mu.Lock()
+	defer n.mu.Unlock()
+	at, ext := n.places.of(wanted), filepath.Ext(wanted)
+	for {
+		n.last[at]++
+		name := strings.TrimSuffix(wanted, ext) + "_" + strconv.Itoa(n.last[at]) + ext
+		if n.take(name) {
+			return name
+		}
+	}
+}
+
+func (n *names) take(name string) bool {
+	at := n.places.of(name)
+	if n.taken[at] {
+		return false
+	}
+	// If Lstat fails for another reason than absence, the write will say why.
+	if _, err := os.Lstat(name); err == nil && (!n.reuse || isFolder(name) || isStream(name)) {
+		return false
+	}
+	n.taken[at] = true
+	return true
+}
+
+// likelyExtension tells ".txt" from the end of "2301.12345" or "report.final".
+var likelyExtension = regexp.MustCompile(`^\.[A-Za-z]{1,4}$`)
+
+// stem returns path without its extension.
+func stem(path string, known []string) string {
+	ext := filepath.Ext(path)
+	if ext != filepath.Base(path) && (hasExtension(path, known) || likelyExtension.MatchString(ext)) {
+		return strings.TrimSuffix(path, ext)
+	}
+	return path
+}

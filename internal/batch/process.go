@@ -1,0 +1,114 @@
+package batch
+
+import (
+	"context"
+	"errors"
+	"io/fs"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/mdbridge/mdbridge/internal/diag"
+)
+
+// process takes one job from its input to its file, or to the data for a
+// stream. A job that the end of the run cuts short has no outcome: ok is false.
+func (r *runner) process(ctx context.Context, j job) (o Outcome, data []byte, ok bool) {
+	o = Outcome{Input: j.path, Output: j.output, Status: OK}
+	if j.err != nil {
+		o.fail(j.err)
+		return o, nil, true
+	}
+	if r.batch.SkipExisting && j.kind != toStream {
+		if _, err := os.Stat(j.output); err == nil {
+			o.Status = Skipped
+			return o, nil, true
+		}
+	}
+	result, err := await(ctx, func() (converted, error) { return r.convert(ctx, j) })
+	if ctx.Err() != nil {
+		return o, nil, false
+	}
+	o.Messages = slices.Clip(result.messages)
+	if err == nil && r.batch.Strict {
+		err = strictError(o.Messages)
+	}
+	switch {
+	case err != nil:
+	case j.kind == toStream:
+		data = result.data
+	case j.kind == toGivenFile:
+		err = WriteFile(j.output, result.data)
+	default:
+		err = r.writeChosen(j, result.data, &o)
+	}
+	if err != nil {
+		o.fail(err)
+	}
+	return o, data, true
+}
+
+type converted struct {
+	data     []byte
+	messages []diag.Message
+}
+
+func (r *runner) convert(ctx context.Context, j job) (c converted, err error) {
+	defer diag.Recover(&err)
+	doc := Document{Workers: r.batch.Jobs, Progress: func(int, int) {}}
+	if !j.stream {
+		doc.Path = j.path
+	}
+	if len(r.plan.jobs) == 1 {
+		doc.Progress = r.ledger.pagesDone
+	}
+	if doc.Data, err = readInput(j.path, r.batch.Stdin); err != nil {
+		return c, readError(err)
+	}
+	c.data, c.messages, err = r.conv.Convert(ctx, doc)
+	return c, err
+}
+
+// writeChosen writes to a name that we chose, and notes in o what came of it.
+func (r *runner) writeChosen(j job, data []byte, o *Outcome) error {
+	write := create
+	if r.batch.Overwrite {
+		write = replace
+	}
+	err := write(o.Output, data)
+	for errors.Is(err, fs.ErrExist) && !r.batch.Overwrite {
+		// Another process has taken the name since the plan was made.
+		if r.batch.SkipExisting {
+			o.Status, o.Messages = Skipped, nil
+			return nil
+		}
+		o.Output = r.plan.names.next(j.wanted)
+		err = write(o.Output, data)
+	}
+	if err != nil {
+		return writeError(o.Output, err)
+	}
+	if o.Output != j.wanted {
+		o.Messages = append(o.Messages, diag.Infof(Renamed, "%s is taken, so the result is %s", j.wanted, o.Output))
+	}
+	return nil
+}
+
+// strictError names the warnings' codes, because --quiet hides the warnings.
+func strictError(messages []diag.Message) error {
+	var codes []string
+	for _, m := range messages {
+		if isWarning(m) && !slices.Contains(codes, string(m.Code)) {
+			codes = append(codes, string(m.Code))
+		}
+	}
+	if len(codes) == 0 {
+		return nil
+	}
+	return diag.Errorf(codeStrict, "not written, because --strict allows no warning (%s)", strings.Join(codes, ", "))
+}
+
+func (o *Outcome) fail(err error) {
+	o.Status, o.Output = Failed, ""
+	o.Messages = append(o.Messages, diag.FromError(err))
+}
