@@ -37,7 +37,7 @@ func writeError(name string, err error) error {
 		name = "stdout"
 	}
 	if errors.Is(err, syscall.EPIPE) {
-		return diag.Errorf(ClosedPipe, "the reader of %s closed it early", name)
+		return diag.Errorf(ClosedPipe, "cannot write %s: %w; its reader left early", name, cause(err))
 	}
 	return diag.Errorf(codeWriteFailed, "cannot write %s: %w%s", name, cause(err), advice(err))
 }

@@ -1,0 +1,100 @@
+package cmd
+
+import (
+	"bytes"
+	"errors"
+	"flag"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strconv"
+	"testing"
+
+	"github.com/rogpeppe/go-internal/testscript"
+
+	"github.com/mdbridge/mdbridge/internal/testpdf"
+)
+
+var update = flag.Bool("update", false, "rewrite the files that scripts compare with")
+
+func TestMain(m *testing.M) {
+	testscript.Main(m, map[string]func(){"mdbridge": func() { os.Exit(Main()) }})
+}
+
+func TestScripts(t *testing.T) {
+	testscript.Run(t, testscript.Params{
+		Dir:                 "testdata/script",
+		RequireExplicitExec: true,
+		UpdateScripts:       *update,
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){
+			"exits": exits,
+			"mkpdf": mkpdf,
+		},
+	})
+}
+
+// exits runs a program and checks its exit status:
+//
+//	exits STATUS PROGRAM [ARG...]
+func exits(ts *testscript.TestScript, negated bool, args []string) {
+	if negated || len(args) < 2 {
+		ts.Fatalf("usage: exits STATUS PROGRAM [ARG...]")
+	}
+	status := 0
+	err := ts.Exec(args[1], args[2:]...)
+	if exit, ok := errors.AsType[*exec.ExitError](err); ok {
+		status = exit.ExitCode()
+	} else {
+		ts.Check(err)
+	}
+	if strconv.Itoa(status) != args[0] {
+		ts.Fatalf("exit status %d, want %s", status, args[0])
+	}
+}
+
+// mkpdf writes a PDF with a page for each text. The text SCAN gives a page that
+// is only a picture.
+//
+//	mkpdf [FLAG...] FILE TEXT...
+func mkpdf(ts *testscript.TestScript, negated bool, args []string) {
+	flags := flag.NewFlagSet("mkpdf", flag.ContinueOnError)
+	title := flags.String("title", "", "the title in the metadata")
+	head := flags.String("head", "", "a running head, which comes with page numbers")
+	password := flags.String("password", "", "the password that opens it")
+	cut := flags.Bool("cut", false, "keep only the first bytes")
+	badIndex := flags.Bool("bad-index", false, "spoil the cross-reference table")
+	ts.Check(flags.Parse(args))
+	if negated || flags.NArg() < 2 {
+		ts.Fatalf("usage: mkpdf [FLAG...] FILE TEXT...")
+	}
+
+	doc := testpdf.New()
+	if *title != "" {
+		doc.Info["Title"] = *title
+	}
+	if *password != "" {
+		doc.Encrypt(*password, "owner")
+	}
+	for i, text := range flags.Args()[1:] {
+		page := doc.Page(testpdf.Letter)
+		if text == "SCAN" {
+			page.Image(0, 0, page.Width, page.Height, nil)
+			continue
+		}
+		if *head != "" {
+			page.Text(72, 40, *head, testpdf.Size(9))
+			page.Text(303, 760, strconv.Itoa(i+1), testpdf.Size(9))
+		}
+		page.Text(72, 200, text)
+	}
+	pdf := doc.Bytes()
+	if *cut {
+		pdf = pdf[:60]
+	}
+	if *badIndex {
+		pdf = bytes.Replace(pdf, []byte("\nxref\n"), []byte("\nxxxx\n"), 1)
+	}
+	file := ts.MkAbs(flags.Arg(0))
+	ts.Check(os.MkdirAll(filepath.Dir(file), 0o755))
+	ts.Check(os.WriteFile(file, pdf, 0o644))
+}
