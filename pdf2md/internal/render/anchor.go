@@ -20,9 +20,10 @@ type anchors struct {
 func (a *anchors) address(heading *doc.Block) string {
 	if a.ids == nil {
 		a.ids, a.repeats = map[*doc.Block]string{}, map[string]int{}
-		a.collect(a.document.Blocks)
+		s := &splitter{} // the caller's own is in the middle of a text
+		a.collect(s, a.document.Blocks)
 		for _, note := range a.document.Notes {
-			a.collect(note.Blocks)
+			a.collect(s, note.Blocks)
 		}
 	}
 	if id := a.ids[heading]; id != "" {
@@ -31,12 +32,12 @@ func (a *anchors) address(heading *doc.Block) string {
 	return ""
 }
 
-func (a *anchors) collect(blocks []*doc.Block) {
+func (a *anchors) collect(s *splitter, blocks []*doc.Block) {
 	for _, b := range blocks {
 		if b.Kind == doc.Heading && !isEmpty(b) {
-			a.ids[b] = a.claim(slug(b.Text))
+			a.ids[b] = a.claim(slug(s, b.Text))
 		}
-		a.collect(b.Children)
+		a.collect(s, b.Children)
 	}
 }
 
@@ -54,9 +55,9 @@ func (a *anchors) claim(slug string) string {
 }
 
 // slug keeps a heading's words in lower case, with a hyphen for each space.
-func slug(text doc.Text) string {
+func slug(s *splitter, text doc.Text) string {
 	var written strings.Builder
-	for _, r := range (&splitter{}).splitLine(text) {
+	for _, r := range s.splitLine(text) {
 		written.WriteString(r.text)
 	}
 	return strings.Map(func(r rune) rune {

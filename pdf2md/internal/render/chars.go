@@ -9,7 +9,7 @@ import (
 // cleanText removes control characters, apart from the newline. Those that
 // separate words become spaces.
 func cleanText(s string) string {
-	if isPrintable(s) {
+	if isClean(s) {
 		return s
 	}
 	return strings.Map(cleanRune, s)
@@ -17,7 +17,7 @@ func cleanText(s string) string {
 
 // cleanCode is cleanText for listings, which keep their tabs.
 func cleanCode(s string) string {
-	if isPrintable(s) {
+	if isClean(s) {
 		return s
 	}
 	return strings.Map(func(r rune) rune {
@@ -43,22 +43,25 @@ func cleanRune(r rune) rune {
 	return r
 }
 
-// isPrintable reports whether s is all printable ASCII.
-func isPrintable(s string) bool {
-	for i := range len(s) {
-		if s[i]-' ' > '~'-' ' {
-			return false
+// isClean is a quick test that s has nothing to clean.
+func isClean(s string) bool {
+	for {
+		s = s[countWhile(s, isPrintable):]
+		r, size := utf8.DecodeRuneInString(s)
+		if r == utf8.RuneError || cleanRune(r) != r {
+			return s == ""
 		}
+		s = s[size:]
 	}
-	return true
 }
 
-func isDigit(c byte) bool  { return '0' <= c && c <= '9' }
-func isLower(c byte) bool  { return 'a' <= c && c <= 'z' }
-func isLetter(c byte) bool { return isLower(c) || 'A' <= c && c <= 'Z' }
-func isAlnum(c byte) bool  { return isLetter(c) || isDigit(c) }
-func isPunct(c byte) bool  { return ' ' < c && c <= '~' && !isAlnum(c) }
-func isSpace(c byte) bool  { return c == ' ' || c == '\n' }
+func isPrintable(c byte) bool { return ' ' <= c && c <= '~' }
+func isDigit(c byte) bool     { return '0' <= c && c <= '9' }
+func isLower(c byte) bool     { return 'a' <= c && c <= 'z' }
+func isLetter(c byte) bool    { return isLower(c) || 'A' <= c && c <= 'Z' }
+func isAlnum(c byte) bool     { return isLetter(c) || isDigit(c) }
+func isPunct(c byte) bool     { return ' ' < c && c <= '~' && !isAlnum(c) }
+func isSpace(c byte) bool     { return c == ' ' || c == '\n' }
 
 func isOneOf(c byte, set string) bool { return strings.IndexByte(set, c) >= 0 }
 

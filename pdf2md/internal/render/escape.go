@@ -14,6 +14,7 @@ var special = [256]bool{
 type escaper struct {
 	*draft
 	literal                             // the one being written
+	later                               []literal
 	stars, underscores, tildes, dollars pairing
 	backticks, brackets                 verdict
 	lastAngle                           int // the offset of the last ">"
@@ -23,11 +24,13 @@ type escaper struct {
 // verdict is an answer that is worked out on first use.
 type verdict struct{ known, escape bool }
 
+const unknown = -2 // an offset that has not been looked for
+
 func appendEscaped(out []byte, d *draft) []byte {
 	e := escaper{draft: d, lastAngle: unknown, firstBracket: unknown, lastBracket: unknown}
 	copied := 0
-	for _, l := range d.literals {
-		e.literal, e.brackets = l, verdict{}
+	for n, l := range d.literals {
+		e.literal, e.later, e.brackets = l, d.literals[n+1:], verdict{}
 		blockMarker := e.blockMarker()
 		for i := l.start; i < l.end; {
 			c := d.text[i]
@@ -58,7 +61,7 @@ func (e *escaper) isMisread(i, end int) bool {
 	next := e.at(end)
 	switch e.text[i] {
 	case '\\':
-		return isPunct(next) || next == '\n' || end == e.end
+		return isPunct(next) || next == '\n' || end == e.end || next == ' ' && e.mayStartAddress(end+1)
 	case '*', '_', '~', '$':
 		return e.isDelimiter(i, end)
 	case '`':
@@ -74,8 +77,7 @@ func (e *escaper) isMisread(i, end int) bool {
 	case '#':
 		return e.place == inHeading && end == len(e.text) && isSpace(e.at(i-1))
 	case '!':
-		// goldmark takes any "!x^1]" for a note's mark.
-		return end == e.end && next == '[' && e.at(end+1) != '^' || end < e.end && e.at(end+1) == '^'
+		return e.startsImage(i)
 	case '(':
 		return i == e.start && e.at(i-1) == ']'
 	case '^':
@@ -89,7 +91,14 @@ func (e *escaper) isMisread(i, end int) bool {
 	}
 }
 
-const unknown = -2 // an offset that has not been looked for
+// startsImage reports whether the "!" at i stands before one of our links.
+func (e *escaper) startsImage(i int) bool {
+	if i+1 < e.end {
+		return e.at(i+2) == '^' // goldmark takes any "!x^1]" for a note's mark
+	}
+	isNote := e.at(i+2) == '^' && (len(e.later) == 0 || e.later[0].start != i+2)
+	return e.at(i+1) == '[' && !isNote
+}
 
 func (e *escaper) isLinkBracket(i int) bool {
 	if e.inside&linked != 0 {
@@ -137,30 +146,4 @@ func (e *escaper) startsEmoji(i int) bool {
 	}
 	name := countWhile(e.text[i+1:e.end], func(c byte) bool { return isLower(c) || isDigit(c) || isOneOf(c, "_+-") })
 	return name > 0 && e.at(i+1+name) == ':'
-}
-
-// startsAddress reports whether the ":" or "." at i makes a reader start an
-// address that findAddress refused. It would swallow the markup that follows.
-func (e *escaper) startsAddress(i int) bool {
-	if before := e.at(i - 1); before != 'w' && before != 'p' && before != 's' || e.inside&linked != 0 {
-		return false
-	}
-	start := i
-	for start > e.start && isLower(e.text[start-1]) {
-		start--
-	}
-	const longestPrefix = len("https://")
-	prefix := addressPrefix(string(e.text[start:min(start+longestPrefix, e.end)]))
-	return prefix > 0 && !isSpace(e.at(start+prefix)) && !continuesWord(e.at(start-1))
-}
-
-// emailTakesMarkup reports whether a reader would find a mail address around the
-// "@" at i whose name holds some of our markup.
-func (e *escaper) emailTakesMarkup(i int) bool {
-	for i--; isEmailNameByte(e.at(i)); i-- {
-		if i < e.start && isAlnum(e.text[i]) {
-			return true
-		}
-	}
-	return false
 }

@@ -7,6 +7,9 @@ const noMarker = -1
 // blockMarker returns the offset of the character that would make the current
 // literal start a block, or noMarker.
 func (e *escaper) blockMarker() int {
+	if e.place == inHeading && e.start == 0 && startsTaskBox(e.text) {
+		return 0 // goldmark finds a box in a list item's heading, too
+	}
 	if e.place != inParagraph || e.at(e.start-1) != '\n' {
 		return noMarker
 	}
@@ -73,7 +76,7 @@ func startsBracketBlock(text []byte) bool {
 	if text[0] != '[' {
 		return false
 	}
-	if len(text) >= 3 && text[2] == ']' && isOneOf(text[1], " xX") || bytes.HasPrefix(text, []byte("[!")) {
+	if startsTaskBox(text) || bytes.HasPrefix(text, []byte("[!")) {
 		return true
 	}
 	for i, c := range text[:len(text)-1] {
@@ -83,4 +86,8 @@ func startsBracketBlock(text []byte) bool {
 		}
 	}
 	return false
+}
+
+func startsTaskBox(text []byte) bool {
+	return len(text) >= 3 && text[0] == '[' && isOneOf(text[1], " xX") && text[2] == ']'
 }

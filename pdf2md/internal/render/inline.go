@@ -1,6 +1,7 @@
 package render
 
 import (
+	"fmt"
 	"strings"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/doc"
@@ -60,6 +61,10 @@ func (w *writer) inline(runs []run, where place) []byte {
 		}
 	}
 	w.escaped = appendEscaped(w.escaped[:0], d)
+	if len(w.containers) > 0 && startsTaskBox(w.escaped) {
+		// This is a link named "x". A letter has no escape but its number.
+		return fmt.Appendf(nil, "[&#%d;%s", w.escaped[1], w.escaped[2:])
+	}
 	return w.escaped
 }
 
@@ -78,8 +83,9 @@ func (d *draft) addLiteral(text string) {
 }
 
 func (d *draft) addCode(code string) {
-	// A link that starts a paragraph would become a link definition at "]:".
-	if d.open&linked != 0 && strings.Contains(code, "]:") {
+	// A link that starts a paragraph would become a link definition at "]:", and
+	// a backtick after a word may be read as a part of a mail address.
+	if d.open&linked != 0 && strings.Contains(code, "]:") || strings.Contains(code, "@") && d.inEmailName(len(d.text)) {
 		d.add("<code>")
 		d.addLiteral(code)
 		d.add("</code>")

@@ -77,6 +77,9 @@ func TestInlines(t *testing.T) {
 		{"a b c", doc.Text{link("a ", " JavaScript:alert(1)"), link("b ", "java\tscript:x"), link("c", "file:///etc")}},
 		{"[a](javascript&amp;colon;x)", doc.Text{link("a", "javascript&colon;x")}},
 		{"a\\\n\\- b\\\n\\===", doc.Text{plain("a \n - b\n===\n")}},
+		{`a\![\^](` + site + ")", doc.Text{plain("a!"), link("^", site)}},
+		{`\\ m@e.org\<b>`, doc.Text{plain(`\ m@e.org<b>`)}},
+		{"a<code>m@e.org</code>", doc.Text{plain("a"), mono("m@e.org")}},
 		{`a\\*`, doc.Text{plain(`a\*`)}},
 		{"ab c[0m\uFFFD", doc.Text{plain("a\x00b\tc\x1b[0m\u009b\xff")}},
 	} {

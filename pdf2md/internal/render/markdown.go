@@ -153,7 +153,7 @@ func (w *writer) code(lines []string) {
 	w.line(fence)
 	for _, text := range cleaned {
 		for line := range strings.SplitSeq(text, "\n") {
-			w.line(line)
+			w.line(strings.TrimRight(line, " \t"))
 		}
 	}
 	w.line(fence)

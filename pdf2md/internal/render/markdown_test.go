@@ -47,6 +47,7 @@ func TestLists(t *testing.T) {
 	tasks := bullets(item(a), item(b))
 	tasks.Children[0].Check, tasks.Children[1].Check = doc.Checked, doc.Unchecked
 	checkBlocks(t, Options{}, "- [x] a\n- [ ] b", tasks)
+	checkBlocks(t, Options{}, "- [&#120;](#a)\n- ## \\[x]", bullets(item(paragraph(link("x", "#a"))), item(heading("[x]"))))
 }
 
 func TestPageBreaks(t *testing.T) {

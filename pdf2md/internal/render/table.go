@@ -151,7 +151,7 @@ func (w *writer) pipeRow(grid *doc.Grid, row []pipeCell, widths []int) {
 
 // displayWidth counts the columns that a text takes in a terminal.
 func displayWidth(text string) int {
-	if isPrintable(text) {
+	if countWhile(text, isPrintable) == len(text) {
 		return len(text)
 	}
 	return uniseg.StringWidth(text)

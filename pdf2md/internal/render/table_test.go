@@ -60,3 +60,11 @@ func TestHeaderCellThatReachesIntoTheBody(t *testing.T) {
 func TestTablesAsPlainLines(t *testing.T) {
 	checkBlocks(t, Options{Tables: NoTables}, "名前 Sales\\\n**Q1** Q2\\\na|b \\<c> -", mergedTable())
 }
+
+func TestFootnoteInAnHTMLTable(t *testing.T) {
+	b := table(0, []string{"a"})
+	note := &doc.Note{Mark: "1", Blocks: []*doc.Block{words("n")}}
+	b.Grid.Cells[0].Text = doc.Text{plain("a"), {Text: "1", Note: note}}
+	checkBlocks(t, Options{Tables: HTMLTables},
+		"<table>\n<tbody>\n<tr><td>\n\na[^1]\n\n</td></tr>\n</tbody>\n</table>\n\n[^1]: n", b)
+}
