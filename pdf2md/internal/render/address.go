@@ -9,11 +9,13 @@ import (
 // GFM leaves these out of a bare address that they end.
 const trailingPunctuation = "?!.,:*_~"
 
+// mayHoldAddress is a quick test that spares most text the search.
+func mayHoldAddress(text string) bool {
+	return strings.Contains(text, "://") || strings.Contains(text, "www.")
+}
+
 // findAddress locates the first web address in plain text; end is 0 if there is none.
 func findAddress(text string) (start, end int) {
-	if !strings.Contains(text, "://") && !strings.Contains(text, "www.") {
-		return 0, 0
-	}
 	for i := range len(text) {
 		host := i + addressPrefix(text[i:])
 		if host == i || host == len(text) || !isAlnum(text[host]) || i > 0 && continuesWord(text[i-1]) {
@@ -38,6 +40,7 @@ func addressPrefix(s string) int {
 
 // addressLength measures the address that starts s, without the sentence's punctuation.
 func addressLength(s string) int {
+	const maxDepth = 3 // of brackets; no address nests deeper, and the search must end
 	depth, end := 0, 0
 	for i, r := range s {
 		switch r {
@@ -46,7 +49,7 @@ func addressLength(s string) int {
 		case ')', ']', '}':
 			depth--
 		}
-		if depth < 0 || endsAddress(r) {
+		if depth < 0 || depth > maxDepth || endsAddress(r) {
 			break
 		}
 		if depth == 0 && !strings.ContainsRune(trailingPunctuation+";'", r) {

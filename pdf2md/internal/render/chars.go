@@ -43,6 +43,8 @@ func cleanRune(r rune) rune {
 	return r
 }
 
+func isKept(r rune) bool { return cleanRune(r) >= 0 }
+
 // isClean is a quick test that s has nothing to clean.
 func isClean(s string) bool {
 	for {

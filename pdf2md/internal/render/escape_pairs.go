@@ -92,9 +92,11 @@ func (e *escaper) roles(start, end int) (opens, closes bool) {
 	}
 	switch e.text[start] {
 	case '$':
-		// Prices are not maths: "$5 and $10", "US$5 or US$10".
+		// These are not maths: "$5-$10", "df$a + df$b", "$HOME/$USER". But "$n$th" is.
+		previous, next := e.at(start-1), e.at(end)
 		display := end-start > 1
-		return display || after != spaceClass, display || before != spaceClass && !isDigit(e.at(end))
+		return display || next == '`' || after != spaceClass && !isAlnum(previous),
+			display || previous == '`' || before != spaceClass && (isLower(next) || !isAlnum(next))
 	case '_':
 		return mayFlank(after, before) && before != wordClass, mayFlank(before, after) && after != wordClass
 	default:

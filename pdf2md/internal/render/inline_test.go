@@ -27,7 +27,8 @@ func TestHarmlessTextStaysAsItIs(t *testing.T) {
 	for _, text := range []string{
 		"snake_case and other_long_name", "2 * 3 * 4", "char *p", "5* hotel", "see [1] and [2, 3]", "a[i][j]",
 		"a < b > c", "x<5", "a <- b", "AT&T; R&D", "C# and F#", "#hashtag", "a | b", "~5 to ~6", "$5 and $10",
-		"US$5 or US$10", "5$ or 6 $", "-5 degrees", "1.5 litres", "1990s.", `C:\Users\me`, "Hello!", "one ` tick",
+		"US$5 or US$10", "5$ or 6 $",
+		"df$a + df$b", "$HOME/$USER", "-5 degrees", "1.5 litres", "1990s.", `C:\Users\me`, "Hello!", "one ` tick",
 		"Name: ______", "10:30:15", "std::vector::size", "+44 20", "=", "john_doe@example.org",
 		"See https://example.org/a_b_/~c?d=1&e=2.", "(www.example.org/_a_b)", "https://example.org/A_(b)",
 	} {
@@ -39,7 +40,7 @@ func TestMarkupInTextIsEscaped(t *testing.T) {
 	for _, want := range []string{
 		`\*a\*`, `2\*3\*4`, `\_\_init\_\_`, `\# a`, `\> a`, `\- a`, `\+ a`, `\* a`, `1\. a`, `12\) a`, `\---`,
 		`\<b>`, `a \</b>`, `\<div`, `\&amp;`, `\&#35;`, `\~a\~`, `\~\~\~`, `a\[^1]`, `[a\](b)`, `\[1]: a`, `\[x] a`,
-		"\\`a\\`", `\$x\$`, `\$\$ x \$\$`, `\:smile:`, `\[!NOTE]`,
+		"\\`a\\`", `\$x\$`, `\$n\$th`, `\$\$ x \$\$`, `\:smile:`, `\[!NOTE]`,
 	} {
 		checkBlocks(t, Options{}, want, paragraph(plain(strings.ReplaceAll(want, `\`, ""))))
 	}
@@ -79,6 +80,7 @@ func TestInlines(t *testing.T) {
 		{"a\\\n\\- b\\\n\\===", doc.Text{plain("a \n - b\n===\n")}},
 		{`a\![\^](` + site + ")", doc.Text{plain("a!"), link("^", site)}},
 		{`\\ m@e.org\<b>`, doc.Text{plain(`\ m@e.org<b>`)}},
+		{"`abc`", doc.Text{mono("a"), bold("\x01"), mono("b"), {Text: "c", Style: doc.Mono, URI: "data:x"}}},
 		{"a<code>m@e.org</code>", doc.Text{plain("a"), mono("m@e.org")}},
 		{`a\\*`, doc.Text{plain(`a\*`)}},
 		{"ab c[0m\uFFFD", doc.Text{plain("a\x00b\tc\x1b[0m\u009b\xff")}},

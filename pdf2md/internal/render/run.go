@@ -56,8 +56,9 @@ func (s *splitter) split(text doc.Text) []run {
 			s.pages = append(s.pages, span.PageStart)
 		default:
 			var merged string
-			merged, count = s.merge(text)
-			s.addText(cleanText(merged), span.Style, s.linkOf(span))
+			link := s.linkOf(span)
+			merged, count = s.merge(text, link)
+			s.addText(cleanText(merged), span.Style, link)
 		}
 		text = text[count:]
 	}
@@ -81,12 +82,16 @@ func (s *splitter) splitLine(text doc.Text) []run {
 }
 
 // merge joins the text of the first spans that look alike, and counts them.
-func (s *splitter) merge(text doc.Text) (merged string, count int) {
+// Unjoined, two pieces of code would run their backticks together.
+func (s *splitter) merge(text doc.Text, link string) (merged string, count int) {
 	first := &text[0]
 	for count = 1; count < len(text); count++ {
 		next := &text[count]
-		alike := next.Style == first.Style && next.URI == first.URI && next.Target == first.Target
-		if next.Note != nil || next.PageStart != 0 && s.keepPages || !alike && next.Text != "" {
+		if next.Note != nil || next.PageStart != 0 && s.keepPages {
+			break
+		}
+		alike := next.Style == first.Style && s.linkOf(next) == link
+		if !alike && strings.ContainsFunc(next.Text, isKept) {
 			break
 		}
 	}
@@ -152,7 +157,7 @@ func (s *splitter) addPages() {
 func isBlank(text doc.Text) bool {
 	return !slices.ContainsFunc(text, func(span doc.Span) bool {
 		return span.Note != nil || strings.ContainsFunc(span.Text, func(r rune) bool {
-			return !unicode.IsSpace(r) && cleanRune(r) >= 0
+			return !unicode.IsSpace(r) && isKept(r)
 		})
 	})
 }

@@ -106,13 +106,8 @@ func appendLeaf(tokens []token, r *run, open doc.Style) []token {
 	case r.kind == addressRun:
 		return append(tokens, token{kind: addressToken, text: r.text})
 	case r.style&doc.Mono != 0:
-		// Two pieces of code in a row would run their backticks together.
-		if last := len(tokens) - 1; last >= 0 && tokens[last].kind == codeToken {
-			tokens[last].text += r.text
-			return tokens
-		}
 		return append(tokens, token{kind: codeToken, text: r.text})
-	case open&linked != 0:
+	case open&linked != 0 || !mayHoldAddress(r.text):
 		return append(tokens, token{kind: textToken, text: r.text})
 	default:
 		return appendPlain(tokens, r.text)
