@@ -2,6 +2,7 @@ package pdf2md
 
 import (
 	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/render"
 )
 
 // Options are a user's choices. The zero value gives good Markdown.
@@ -14,6 +15,21 @@ type Options struct {
 	KeepFurniture bool
 	// NoFrontMatter omits the YAML front matter.
 	NoFrontMatter bool
+	// FigureText keeps the text in charts and diagrams, such as axis labels.
+	FigureText bool
+	// Tables is how tables are written: "pipe" (or empty) for GFM tables, "html"
+	// to keep merged cells, or "none" for plain lines.
+	Tables string
+}
+
+func (o Options) validate() error {
+	switch render.TableStyle(o.Tables) {
+	case "", render.PipeTables, render.HTMLTables, render.NoTables:
+	default:
+		return diag.Errorf(diag.Usage, "unknown table style %q; use pipe, html or none", o.Tables)
+	}
+	_, err := parsePages(o.Pages)
+	return err
 }
 
 // Result is one converted document.

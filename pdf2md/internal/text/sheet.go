@@ -17,12 +17,14 @@ type Sheet struct {
 	Lines []*Line
 	page.Art
 
-	// Glyphs counts the page's glyphs, spaces aside. Each is in Lines or in
-	// Hidden, or is one of the Duplicates.
+	// Glyphs counts the page's glyphs, spaces aside. Each is in Lines, Hidden
+	// or Garbled, or is one of the Duplicates.
 	Glyphs     int
 	Hidden     []*Line
 	Duplicates int
-	// Unmapped counts the glyphs in Lines whose font does not say what they are.
+	// Garbled lines are mostly glyphs whose font does not say what they are.
+	Garbled []*Line
+	// Unmapped counts such glyphs in Lines, where each is U+FFFD.
 	Unmapped int
 	// Scanned says that the text is an OCR layer, whose styles are rough.
 	Scanned bool
@@ -44,12 +46,7 @@ func (r *Reader) Read(p *page.Page) *Sheet {
 		sheet.Art = p.Turned(turn, p.Box)
 	}
 	for _, group := range groupRuns(p.Runs, sight) {
-		lines := r.lines(p, group, sheet)
-		if group.hidden {
-			sheet.Hidden = append(sheet.Hidden, lines...)
-		} else {
-			sheet.Lines = append(sheet.Lines, lines...)
-		}
+		r.addLines(sheet, p, group)
 	}
 	sortByBaseline(sheet.Lines)
 	sheet.attachDropCaps()
@@ -112,27 +109,30 @@ func groupRuns(runs []page.Run, sight *sight) []*group {
 	return groups
 }
 
-// lines reads one group, and adds its counts to the sheet.
-func (r *Reader) lines(p *page.Page, g *group, sheet *Sheet) []*Line {
+func (r *Reader) addLines(sheet *Sheet, p *page.Page, g *group) {
+	// One unknown glyph alone is usually a bullet or an icon.
+	const minGarbled = 4
 	r.readChars(p, g)
 	sheet.Glyphs += len(r.chars)
 	pieces, duplicates := mergePieces(r.splitPieces())
 	sheet.Duplicates += duplicates
 
 	links := newLinkIndex(p, g.turn)
-	lines := make([]*Line, 0, len(pieces))
 	for _, piece := range pieces {
-		if !g.hidden {
-			sheet.Unmapped += countUnmapped(piece.chars)
-		}
 		line := NewLine(r.words(piece.chars, p.Runs, links), piece.seq)
 		if line.Turn = g.turn.After(sheet.Turn); line.Turn != page.Upright {
 			line.Box = sheet.Turn.Rect(boxOnPage(line.Box, &p.Runs[piece.chars[0].run], p.Box), p.Box)
 			line.Baseline = line.Box.Y1
 		}
-		lines = append(lines, line)
+		switch unmapped := countUnmapped(piece.chars); {
+		case g.hidden:
+			sheet.Hidden = append(sheet.Hidden, line)
+		case unmapped >= minGarbled && 2*unmapped > len(piece.chars):
+			sheet.Garbled = append(sheet.Garbled, line)
+		default:
+			sheet.Lines, sheet.Unmapped = append(sheet.Lines, line), sheet.Unmapped+unmapped
+		}
 	}
-	return lines
 }
 
 // upright places a point of a run in the frame where the run is upright.
@@ -157,3 +157,6 @@ func boxOnPage(box page.Rect, run *page.Run, sheet page.Rect) page.Rect {
 	}
 	return bounds
 }
+
+// OnPage returns where a box of the sheet lies on the page as a viewer shows it.
+func (s *Sheet) OnPage(box page.Rect) page.Rect { return s.Turn.Undo(box, s.Turn.Rect(s.Box, s.Box)) }

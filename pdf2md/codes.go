@@ -1,0 +1,18 @@
+package pdf2md
+
+import "github.com/mdbridge/mdbridge/internal/diag"
+
+const (
+	codeEmptyFile     diag.Code = "empty_file"
+	codeNotPDF        diag.Code = "not_pdf"
+	codeTruncated     diag.Code = "truncated"
+	codeDamaged       diag.Code = "damaged"
+	codeNeedsPassword diag.Code = "needs_password"
+	codeNoSuchPage    diag.Code = "no_such_page"
+	codeNeedsOCR      diag.Code = "needs_ocr"
+	codeRepaired      diag.Code = "repaired"
+	codeDamagedPage   diag.Code = "damaged_page"
+	codeHiddenText    diag.Code = "hidden_text"
+	codeUnmappedText  diag.Code = "unmapped_text"
+	codeLeftOut       diag.Code = "left_out"
+)

@@ -1,0 +1,140 @@
+package cue
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// Number returns the value of up to four digits, or 0 for anything else.
+func Number(s string) int {
+	if len(s) > 4 {
+		return 0
+	}
+	value := 0
+	for _, r := range s {
+		if r < '0' || r > '9' {
+			return 0
+		}
+		value = 10*value + int(r-'0')
+	}
+	return value
+}
+
+// Roman returns the value of a Roman numeral below 40, or 0 for anything else.
+func Roman(s string) int {
+	if len(s) > len("xxxviii") {
+		return 0
+	}
+	lower := strings.ToLower(s)
+	if s != lower && s != strings.ToUpper(s) {
+		return 0
+	}
+	units := strings.TrimLeft(lower, "x")
+	for value, numeral := range [...]string{"", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"} {
+		if tens := len(lower) - len(units); units == numeral && tens < 4 {
+			return 10*tens + value
+		}
+	}
+	return 0
+}
+
+// Counter is the number or letter that opens a list item, such as "3." or "(b)".
+type Counter struct {
+	// Format is the counter with its value written as 1, a or A: "1." or "(a)".
+	Format string
+	// A letter such as "i" has two values; the one that does not apply is 0.
+	Value, Roman int
+}
+
+// ParseCounter reads a word that is a counter and nothing else.
+func ParseCounter(word string) (Counter, bool) {
+	const maxLength = len("(xxviii)")
+	core := strings.TrimRight(strings.TrimLeft(word, "([（"), ".)]、）．")
+	if core == "" || len(word) > maxLength+2 {
+		return Counter{}, false
+	}
+	before, after, _ := strings.Cut(word, core)
+	if utf8.RuneCountInString(before) > 1 || after == "" || before != "" && after == "." || before == "" && after == "]" || len(after) > len("）") {
+		return Counter{}, false
+	}
+	var c Counter
+	switch first := First(core); {
+	case Number(core) > 0 && len(core) < 4:
+		c = Counter{Format: "1", Value: Number(core)}
+	case len(core) == 1 && unicode.IsLetter(first):
+		c = Counter{Format: "a", Value: int(unicode.ToLower(first)-'a') + 1, Roman: Roman(core)}
+	case Roman(core) > 0:
+		c = Counter{Format: "a", Roman: Roman(core)}
+	default:
+		return Counter{}, false
+	}
+	if unicode.IsUpper(First(core)) {
+		c.Format = "A"
+	}
+	c.Format = before + c.Format + after
+	return c, true
+}
+
+// Follows reports whether c comes right after before in one list.
+func (c Counter) Follows(before Counter) bool {
+	return c.Format == before.Format && (before.Value > 0 && c.Value == before.Value+1 || before.Roman > 0 && c.Roman == before.Roman+1)
+}
+
+// Section is how a heading is numbered.
+type Section struct {
+	// Depth counts the parts of a number such as "2.3.1". It is 0 for a
+	// heading with no number, and 1 for the other schemes.
+	Depth int
+	// Scheme names the kind of a number that is not decimal, such as "I." or "A.".
+	Scheme string
+}
+
+const chineseDigits = "一二三四五六七八九十"
+
+// ParseSection reads the number at the start of a heading.
+func ParseSection(s string) Section {
+	if _, ok := Chapter(s); ok {
+		return Section{Depth: 1}
+	}
+	if opened := strings.TrimLeft(s, "（("); strings.ContainsRune(chineseDigits, First(opened)) {
+		if closing := First(strings.TrimLeft(opened, chineseDigits)); strings.ContainsRune("、）)", closing) {
+			return Section{Depth: 1, Scheme: "一" + string(closing)}
+		}
+	}
+	title := strings.TrimLeft(s, "0123456789.")
+	number := s[:len(s)-len(title)]
+	if number == "" || !strings.HasPrefix(title, " ") && !strings.HasSuffix(number, ".") && First(title) < unicode.MaxLatin1 {
+		number, title, _ = strings.Cut(s, " ")
+	}
+	if Letters(title) == 0 {
+		return Section{}
+	}
+	if c, ok := ParseCounter(number); ok && c.Format == "A." {
+		if c.Roman > 0 {
+			return Section{Depth: 1, Scheme: "I."}
+		}
+		return Section{Depth: 1, Scheme: "A."}
+	}
+	parts := strings.Split(strings.TrimSuffix(number, "."), ".")
+	for i, part := range parts {
+		isAppendix := i == 0 && len(parts) > 1 && len(part) == 1 && unicode.IsUpper(First(part))
+		if !isAppendix && (Number(part) == 0 && (part != "0" || i == 0) || len(part) > 2) {
+			return Section{}
+		}
+	}
+	return Section{Depth: len(parts)}
+}
+
+// IsNoteMark reports whether s could mark a footnote: "12", "†", "a" or "(3)".
+func IsNoteMark(s string) bool {
+	s = strings.Trim(s, "()[]")
+	switch {
+	case s == "" || utf8.RuneCountInString(s) > 3:
+		return false
+	case Number(s) > 0 || len(s) == 1 && unicode.IsLower(First(s)):
+		return true
+	default:
+		return strings.Trim(s, "*∗†‡§¶‖#⋆☯¹²³⁴⁵⁶⁷⁸⁹⁰") == ""
+	}
+}

@@ -1,0 +1,71 @@
+// Package cue reads what the wording of a line says about its role: that it
+// ends a sentence, opens a caption, or starts with a number.
+package cue
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// First returns the first character of s.
+func First(s string) rune {
+	r, _ := utf8.DecodeRuneInString(s)
+	return r
+}
+
+// Last returns the last character of s.
+func Last(s string) rune {
+	r, _ := utf8.DecodeLastRuneInString(s)
+	return r
+}
+
+// Stop returns the last character of s, closing quotes and brackets aside.
+func Stop(s string) rune { return Last(strings.TrimRight(s, `"'”’»)]）」』 `)) }
+
+// EndsSentence reports whether s ends in a full stop, a colon or the like.
+func EndsSentence(s string) bool { return strings.ContainsRune(".!?:…。！？：؟", Stop(s)) }
+
+// StartsLower reports whether s starts with a small letter, as the middle of a
+// sentence does.
+func StartsLower(s string) bool { return unicode.IsLower(First(strings.TrimLeft(s, `("'“‘[`))) }
+
+// Letters counts the letters of s.
+func Letters(s string) int {
+	count := 0
+	for _, r := range s {
+		if unicode.IsLetter(r) {
+			count++
+		}
+	}
+	return count
+}
+
+// AllCaps reports whether s has several capitals and no small letter.
+func AllCaps(s string) bool {
+	capitals := 0
+	for _, r := range s {
+		if unicode.IsLower(r) {
+			return false
+		}
+		if unicode.IsUpper(r) {
+			capitals++
+		}
+	}
+	return capitals > 2
+}
+
+// Key keeps only the letters of s, in lower case, for comparing two wordings.
+func Key(s string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsLetter(r) {
+			return unicode.ToLower(r)
+		}
+		return -1
+	}, s)
+}
+
+// IsAddress reports whether a word is a web or mail address.
+func IsAddress(word string) bool {
+	return strings.Contains(word, "://") || strings.HasPrefix(word, "www.") || strings.Index(word, "@") > 0
+}

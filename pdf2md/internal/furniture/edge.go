@@ -1,0 +1,123 @@
+package furniture
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
+)
+
+// No head or footer has more rows than this.
+const maxRows = 5
+
+// edge is the rows at the top or the bottom of a sheet, from the outside in.
+type edge struct {
+	sheet *text.Sheet
+	em    float64
+	top   bool
+	rows  []*row
+	// alone says that the rows are all that the sheet has.
+	alone bool
+	// running counts the rows that are furniture.
+	running int
+}
+
+// row is lines at one height.
+type row struct {
+	lines []*text.Line
+	box   page.Rect
+	size  float64
+	text  string
+	key   string
+	// depth is the distance from the sheet's edge to the row's middle.
+	depth float64
+	// gap is the white space between the row and the next one inwards.
+	gap float64
+	// ruled says that a long rule lies in that gap.
+	ruled bool
+}
+
+func newEdges(sheet *text.Sheet, lines []*text.Line, em float64) (head, foot *edge) {
+	upright := slices.DeleteFunc(slices.Clone(lines), func(l *text.Line) bool { return l.Turn != page.Upright })
+	head, foot = &edge{sheet: sheet, em: em, top: true}, &edge{sheet: sheet, em: em}
+	head.gather(upright)
+	slices.Reverse(upright)
+	foot.gather(upright)
+	return head, foot
+}
+
+// gather groups the outermost of the lines, which are sorted from the edge in.
+func (e *edge) gather(lines []*text.Line) {
+	for len(lines) > 0 && len(e.rows) < maxRows {
+		r := &row{box: lines[0].Box}
+		for len(lines) > 0 && (r.lines == nil || lines[0].Box.OverlapY(r.box) > 0.4*min(lines[0].Box.Height(), r.box.Height())) {
+			r.lines, r.box, r.size = append(r.lines, lines[0]), r.box.Union(lines[0].Box), max(r.size, lines[0].Size())
+			lines = lines[1:]
+		}
+		if r.depth = r.box.MidY(); !e.top {
+			r.depth = e.sheet.Box.Y1 - r.depth
+		}
+		if r.depth > e.sheet.Box.Height()/3 {
+			return
+		}
+		r.describe()
+		r.gap, e.alone = e.sheet.Box.Height(), len(lines) == 0
+		if !e.alone {
+			r.gap = -r.box.OverlapY(lines[0].Box)
+		}
+		r.ruled = e.hasRuleInside(r)
+		e.rows = append(e.rows, r)
+	}
+}
+
+func (r *row) describe() {
+	slices.SortStableFunc(r.lines, func(a, b *text.Line) int { return int(a.Box.X0 - b.Box.X0) })
+	parts := make([]string, len(r.lines))
+	for i, l := range r.lines {
+		parts[i] = l.String()
+	}
+	r.text = strings.Join(parts, " ")
+	r.key = cue.Key(r.text)
+}
+
+func (e *edge) hasRuleInside(r *row) bool {
+	reach := min(r.gap, 2*e.em)
+	from, to := r.box.Y1-0.2*r.size, r.box.Y1+reach
+	if !e.top {
+		from, to = r.box.Y0-reach, r.box.Y0
+	}
+	return slices.ContainsFunc(e.sheet.Rules, func(rule page.Rule) bool {
+		return rule.Box.Width() > e.sheet.Box.Width()/2 && from <= rule.Box.MidY() && rule.Box.MidY() <= to
+	})
+}
+
+func (e *edge) isRunning(l *text.Line) bool {
+	return slices.ContainsFunc(e.rows[:e.running], func(r *row) bool { return slices.Contains(r.lines, l) })
+}
+
+// isSetOff reports whether the row stands apart from the content.
+func (r *row) isSetOff(em float64) bool { return r.gap > 0.8*em || r.ruled && r.gap > 0.4*em }
+
+// hasPageNumber reports whether the row is a page number or has one at an end.
+func (r *row) hasPageNumber() bool {
+	if cue.IsPageNumber(r.text) {
+		return true
+	}
+	first, last := r.lines[0], r.lines[len(r.lines)-1]
+	if len(r.lines) > 1 && cue.IsPageNumber(first.String()) && r.lines[1].Box.X0-first.Box.X1 > 1.5*r.size {
+		return true
+	}
+	return slices.ContainsFunc(r.lines[1:], func(l *text.Line) bool { return cue.IsPageNumber(l.String()) }) && len(r.lines) <= 4 || endsInPageNumber(last.Words) || endsInPageNumber(first.Words[:min(2, len(first.Words))])
+}
+
+// endsInPageNumber finds "Page 3", "3 of 9" or a number set off by a bar.
+func endsInPageNumber(words []text.Word) bool {
+	for n := 2; n <= min(4, len(words)); n++ {
+		if tail := text.Join(words[len(words)-n:]); cue.IsPageNumber(tail) && strings.ContainsAny(tail, "|Pp/·•") {
+			return true
+		}
+	}
+	return false
+}

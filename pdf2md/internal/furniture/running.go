@@ -1,0 +1,160 @@
+package furniture
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
+)
+
+const (
+	// Left and right pages may differ, so a row's twin can be two pages away.
+	neighbourPages = 2
+	// Running text is no larger than this, unless nearly every page has it.
+	maxRunningEms = 1.25
+	// With this many pages, what does not recur is content.
+	enoughPages = 4
+)
+
+// markRunning decides how many rows are furniture at one edge of each sheet.
+func markRunning(edges []*edge) {
+	for i, e := range edges {
+		for n, r := range e.rows {
+			if !recurs(edges, i, r) {
+				break
+			}
+			if r.isSetOff(e.em) || n == 0 && cue.IsPageNumber(r.text) {
+				e.running = n + 1
+			}
+		}
+	}
+	slots := usualSlots(edges)
+	for i, e := range edges {
+		for n := e.running; n < len(e.rows) && slots[slotOf(e.rows[n])] && e.rows[n].isSetOff(e.em); n++ {
+			e.running = n + 1
+		}
+		if len(edges) < enoughPages || i == 0 {
+			e.judgeAlone()
+		} else if e.running == 0 && len(e.rows) > 0 && cue.IsPageNumber(e.rows[0].text) && e.looksRunning(e.rows[:1]) {
+			e.running = 1
+		}
+	}
+}
+
+// recurs reports whether a nearby page has the same row at the same height,
+// digits aside.
+func recurs(edges []*edge, at int, r *row) bool {
+	twins, pages := 0, 0
+	for i := max(at-neighbourPages, 0); i < min(at+neighbourPages+1, len(edges)); i++ {
+		if i == at {
+			continue
+		}
+		pages++
+		if slices.ContainsFunc(edges[i].rows, r.isTwin) {
+			twins++
+		}
+	}
+	switch {
+	case cue.IsCaption(r.text) || len(r.lines) > 4 || r.lines[0].Words[0].Is(text.Super):
+		return false
+	case r.size > maxRunningEms*edges[at].em && !cue.IsPageNumber(r.text):
+		return twins == pages && twins > 1 && r.size < 2*edges[at].em && r.depth < edges[at].sheet.Box.Height()/12
+	default:
+		return twins > 0
+	}
+}
+
+func (r *row) isTwin(other *row) bool {
+	if math.Abs(r.depth-other.depth) > r.size/2 || math.Abs(r.size-other.size) > 0.1*r.size {
+		return false
+	}
+	if r.key == "" || cue.IsPageNumber(r.text) {
+		return cue.IsPageNumber(r.text) && cue.IsPageNumber(other.text)
+	}
+	return r.key == other.key || r.hasPageNumber() && other.hasPageNumber()
+}
+
+// slot is a height on the page and a size of type.
+type slot struct{ depth, size int }
+
+func slotOf(r *row) slot {
+	return slot{int(math.Round(2 * r.depth / r.size)), int(math.Round(2 * r.size))}
+}
+
+// usualSlots returns the places that hold furniture more often than not. A
+// head that names a short section is in such a place, though it never recurs.
+func usualSlots(edges []*edge) map[slot]bool {
+	balance := map[slot]int{}
+	for _, e := range edges {
+		for n, r := range e.rows {
+			if n < e.running {
+				balance[slotOf(r)] += 2
+			} else {
+				balance[slotOf(r)]--
+			}
+		}
+	}
+	usual := map[slot]bool{}
+	for s, b := range balance {
+		usual[s] = b > 2
+	}
+	return usual
+}
+
+// judgeAlone finds furniture with no other page to compare with.
+func (e *edge) judgeAlone() {
+	for end := e.running + 1; end <= len(e.rows); end++ {
+		if !e.rows[end-1].isSetOff(e.em) && (end > 1 || !cue.IsPageNumber(e.rows[0].text) || e.rows[0].gap < 0.3*e.em) {
+			continue
+		}
+		if e.alone && end == len(e.rows) || !e.looksRunning(e.rows[e.running:end]) {
+			return
+		}
+		e.running = end
+	}
+}
+
+// looksRunning weighs the evidence that a group of rows is furniture.
+func (e *edge) looksRunning(rows []*row) bool {
+	inner, outer := rows[len(rows)-1], rows[0]
+	reading := inner // the row that is read first
+	if e.top {
+		reading = outer
+	}
+	depth := inner.depth / e.sheet.Box.Height()
+	if len(rows) == 1 && cue.IsPageNumber(outer.text) {
+		return e.running == 0 && outer.size < 2*e.em && (depth < 0.2 || !e.top) || depth < 0.1
+	}
+	first := reading.lines[0]
+	_, isCounted := cue.ParseCounter(first.Words[0].Text)
+	isNote := !e.top && (first.Words[0].Is(text.Super) || cue.IsNoteMark(first.Words[0].Text) && len(first.Words) > 1 || isCounted)
+	numbered := slices.ContainsFunc(rows, (*row).hasPageNumber)
+	if cue.IsCaption(reading.text) || cue.IsCredit(reading.text) || isNote && !numbered || text.IsBullet(first.Words[0].Text) {
+		return false
+	}
+	score := 0
+	weigh := func(holds bool, weight int) {
+		if holds {
+			score += weight
+		}
+	}
+	weigh(numbered, 3)
+	weigh(depth < 0.055, 1)
+	weigh(depth < 0.085, 1)
+	weigh(depth > 0.12, -2)
+	weigh(depth > 0.18, -2)
+	weigh(inner.size < 0.93*e.em, 1)
+	weigh(inner.size > 1.15*e.em, -2)
+	weigh(inner.size > 1.6*e.em, -2)
+	weigh(inner.gap > 1.8*e.em, 1)
+	weigh(inner.ruled, 1)
+	weigh(len(inner.lines) > 1 || first.Box.X0 > e.sheet.Box.MidX(), 1)
+	weigh(len(inner.lines) > 4, -3)
+	weigh(len(rows) > 2, -1)
+	weigh(strings.Contains(inner.text+outer.text, "©"), 1)
+	weigh(cue.EndsSentence(inner.text) && inner.size > 0.93*e.em, -2)
+	weigh(e.top && cue.ParseSection(reading.text).Depth > 0 && !numbered && first.Style.Bold, -2)
+	return score >= 3
+}

@@ -1,0 +1,119 @@
+package layout
+
+import (
+	"strings"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/doc"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/table"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
+)
+
+// Kind is the role of a block on its page.
+type Kind string
+
+// The kinds.
+const (
+	Paragraph Kind = "paragraph"
+	Heading   Kind = "heading"
+	Item      Kind = "item"
+	Code      Kind = "code"
+	Table     Kind = "table"
+	Figure    Kind = "figure"
+	Caption   Kind = "caption"
+	Note      Kind = "note"
+	// Term is what a definition defines.
+	Term Kind = "term"
+	// Entry is a line of a table of contents.
+	Entry Kind = "entry"
+	// Label is furniture or a figure's text that the user asked to keep, or a
+	// line that runs in another direction.
+	Label Kind = "label"
+)
+
+// block is rows that belong together, or a table or a figure.
+type block struct {
+	kind    Kind
+	rows    []*row
+	sheet   *text.Sheet
+	account *Account
+	col     *column
+	// box, glyphs and cells describe its part in the column where it starts.
+	box    page.Rect
+	glyphs int
+	cells  []page.Rect
+	// rest is the blocks that were joined to it from later columns.
+	rest []*block
+	// above and below are the white space to its neighbours in the column.
+	above, below float64
+
+	table *table.Table
+	// firstRow is where the rest of a table starts in the whole.
+	firstRow int
+	level    int  // of a heading
+	footer   bool // it lies among the page's footnotes
+	quoted   bool
+	// tagged says that the document's tags gave the block its kind.
+	tagged bool
+	// depth is how many lists the tags put it in.
+	depth int
+	built *doc.Block
+}
+
+func (b *block) first() *row { return b.rows[0] }
+
+func (b *block) last() *row { return b.rows[len(b.rows)-1] }
+
+func (b *block) add(r *row) {
+	b.rows, b.box, b.glyphs = append(b.rows, r), b.box.Union(r.Box), b.glyphs+r.Glyphs()
+}
+
+// absorb makes next the rest of the block.
+func (b *block) absorb(next *block) {
+	b.rows, b.rest = append(b.rows, next.rows...), append(append(b.rest, next), next.rest...)
+}
+
+// String returns the block's words, with no repair of hyphens.
+func (b *block) String() string {
+	if len(b.rows) == 1 {
+		return b.rows[0].text
+	}
+	lines := make([]string, len(b.rows))
+	for i, r := range b.rows {
+		lines[i] = r.text
+	}
+	return strings.Join(lines, " ")
+}
+
+// indent is how far the block's leftmost row is from its column's margin.
+func (b *block) indent() float64 { return b.box.X0 - b.col.origin }
+
+func (b *block) endsSentence() bool { return cue.EndsSentence(b.last().body) }
+
+// isText reports whether the block is running text, which may break anywhere.
+func (b *block) isText() bool { return b.kind == Paragraph || b.kind == Item }
+
+// column is a stretch of a page that is read from top to bottom.
+type column struct {
+	left, right float64
+	// origin is the margin from which indents are measured, so that those of
+	// different columns and pages compare.
+	origin float64
+	aside  bool
+	// outer is the column around a framed box, and nil outside one.
+	outer *column
+	frame page.Rect
+}
+
+func (c *column) width() float64 { return c.right - c.left }
+
+func (c *column) isFramed() bool { return c.outer != nil }
+
+// main is the column of the page that c is, or is in.
+func (c *column) main() *column {
+	if c.outer != nil {
+		return c.outer
+	}
+	return c
+}

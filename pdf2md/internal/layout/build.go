@@ -1,0 +1,137 @@
+package layout
+
+import (
+	"slices"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/doc"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/table"
+)
+
+// builder makes the document tree.
+type builder struct {
+	*survey
+	document doc.Document
+	notes    map[place]*note
+	built    map[*note]*doc.Note
+	// headings holds each page's headings, which links may lead to.
+	headings map[int][]*block
+	// pending is the pages whose start is yet to be marked.
+	pending []*Account
+	inNote  bool
+}
+
+func (s *survey) build(blocks []*block, notes map[place]*note, pages []*Account) *doc.Document {
+	w := &builder{survey: s, notes: notes, built: map[*note]*doc.Note{}, headings: map[int][]*block{}, pending: pages}
+	for _, b := range blocks {
+		if b.kind == Heading {
+			b.built = &doc.Block{}
+			w.headings[b.sheet.Number] = append(w.headings[b.sheet.Number], b)
+		}
+	}
+	w.document.Blocks = w.tree(blocks)
+	for _, rest := range w.pending {
+		w.document.Blocks = append(w.document.Blocks, &doc.Block{Kind: doc.PageStart, Page: rest.Page})
+	}
+	return &w.document
+}
+
+// tree nests the blocks in lists and quotes.
+func (w *builder) tree(blocks []*block) []*doc.Block {
+	var n nest
+	for _, b := range blocks {
+		b.enter()
+		var starts []*doc.Block
+		for _, number := range w.pagesBegun(b.sheet.Number) {
+			starts = append(starts, &doc.Block{Kind: doc.PageStart, Page: number})
+		}
+		n.add(b, starts, w.block(b))
+	}
+	return n.root.Children
+}
+
+// pagesBegun returns the pages up to the given one that have no mark yet.
+func (w *builder) pagesBegun(upTo int) (numbers []int) {
+	for !w.inNote && len(w.pending) > 0 && w.pending[0].Page <= upTo {
+		numbers, w.pending = append(numbers, w.pending[0].Page), w.pending[1:]
+	}
+	return numbers
+}
+
+// block returns a block's content, or nil if it has none.
+func (w *builder) block(b *block) *doc.Block {
+	out := b.built
+	if out == nil {
+		out = &doc.Block{}
+	}
+	out.Kind, out.Page, out.Box = doc.Paragraph, b.sheet.Number, b.sheet.OnPage(b.box)
+	switch b.kind {
+	case Figure:
+		return nil
+	case Table:
+		out.Kind, out.Grid = doc.Table, w.grid(b)
+	case Code:
+		out.Kind, out.Lines = doc.Code, listing(b)
+	case Heading:
+		out.Kind, out.Level, out.Text = doc.Heading, b.level, w.text(b.rows, 0, asHeading)
+	case Item:
+		out.Text = w.text(b.rows, markerWords(b), asProse)
+	case Note:
+		skip := 0
+		if w.inNote {
+			_, skip, _ = noteStart(b.first())
+		}
+		out.Text = w.text(b.rows, skip, asProse)
+	default:
+		out.Text = w.text(b.rows, 0, asProse)
+	}
+	return out
+}
+
+func (w *builder) grid(b *block) *doc.Grid {
+	t := b.table
+	grid := &doc.Grid{Rows: t.Rows, Cols: t.Cols, HeaderRows: t.HeaderRows, Align: t.Align}
+	for _, cell := range t.Cells {
+		mode := asCell
+		if cell.Row < t.HeaderRows {
+			mode = asHeading
+		}
+		grid.Cells = append(grid.Cells, doc.Cell{
+			Row: cell.Row, Col: cell.Col, RowSpan: cell.RowSpan, ColSpan: cell.ColSpan,
+			Box: b.sheet.OnPage(cell.Box), Text: w.text(w.cellRows(b, cell), 0, mode),
+		})
+	}
+	return grid
+}
+
+func (w *builder) cellRows(b *block, cell table.Cell) []*row {
+	number := b.sheet.Number
+	for _, part := range b.rest {
+		if cell.Row >= part.firstRow {
+			number = part.sheet.Number
+		}
+	}
+	rows := make([]*row, len(cell.Lines))
+	for i, l := range cell.Lines {
+		rows[i] = w.newRow(l, b.col)
+		rows[i].page = number
+		if i > 0 && rows[i].marker != nil && rows[i].marker.sure {
+			rows[i-1].breaks = true
+		}
+	}
+	return rows
+}
+
+// footnote returns the note that a mark on a page refers to, or nil.
+func (w *builder) footnote(at place) *doc.Note {
+	n := w.notes[at]
+	if n == nil || w.inNote {
+		return nil
+	}
+	if w.built[n] == nil {
+		w.inNote = true
+		w.built[n] = &doc.Note{Mark: n.mark, Blocks: w.tree(slices.Clone(n.blocks))}
+		w.inNote = false
+		w.document.Notes = append(w.document.Notes, w.built[n])
+	}
+	return w.built[n]
+}

@@ -1,0 +1,169 @@
+package layout
+
+import (
+	"math"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
+)
+
+// A row with a larger monospaced share than this has no words of prose.
+const minCodeShare = 0.97
+
+// markCode finds the rows of listings: monospaced ones that are neither the end
+// of a sentence nor a term, and whatever lies among them.
+func (p *pageReader) markCode(rows []*row) {
+	for start := 0; start < len(rows); {
+		end := start + 1
+		for end < len(rows) && rows[end].col == rows[start].col && rows[end].float == nil && rows[start].float == nil {
+			end++
+		}
+		if rows[start].float == nil {
+			p.markCodeInColumn(rows[start:end])
+		}
+		start = end
+	}
+}
+
+func (p *pageReader) markCodeInColumn(rows []*row) {
+	mono := 0.0
+	for _, r := range rows {
+		mono += r.mono
+	}
+	if rows[0].col.isFramed() && mono > 0.7*float64(len(rows)) {
+		for _, r := range rows {
+			r.code, r.entry = true, false
+		}
+		return
+	}
+	for start := 0; start < len(rows); start++ {
+		if !isMonoRow(rows[start]) {
+			continue
+		}
+		end := start + 1
+		for end < len(rows) && p.isClose(rows[end-1], rows[end]) && (isMonoRow(rows[end]) || isCommented(rows, start, end)) {
+			end++
+		}
+		if !p.isProse(rows, start, end) {
+			for _, r := range rows[start:end] {
+				r.code = true
+			}
+		}
+		start = end - 1
+	}
+	// A line of code with a comment or a placeholder in another font.
+	for i, r := range rows {
+		if !r.code && r.Words[0].Style.Mono && r.mono > 0.3 && i+1 < len(rows) && rows[i+1].code && !r.full {
+			r.code = p.isClose(r, rows[i+1]) && rows[i+1].Box.X0 > r.Box.X0-1 && (i == 0 || !p.isClose(rows[i-1], r) || rows[i-1].code)
+		}
+	}
+}
+
+func isMonoRow(r *row) bool {
+	return r.mono > minCodeShare && r.note == "" && !r.entry && !text.IsBullet(r.Words[0].Text) && (r.marker == nil || r.Words[0].Style.Mono)
+}
+
+// isCommented reports whether rows[at], which is not all monospaced, carries on
+// the listing that begins at rows[start].
+func isCommented(rows []*row, start, at int) bool {
+	r := rows[at]
+	indented := rows[start].start() > r.face.size || at+1 < len(rows) && isMonoRow(rows[at+1])
+	return r.Words[0].Style.Mono && indented && r.Box.X0 > rows[start].Box.X0-r.face.size/4 && !(r.full && r.mono < 0.5) && r.note == ""
+}
+
+func (p *pageReader) isClose(a, b *row) bool {
+	em := max(a.face.size, b.face.size)
+	return b.Baseline-a.Baseline < (p.pitch(p.body.Size)+minParagraphSpaceEms)*max(em, min(p.body.Size, 1.15*em))
+}
+
+// isProse reports whether the monospaced rows from start to end are part of a
+// paragraph, a heading, an address or a term.
+func (p *pageReader) isProse(rows []*row, start, end int) bool {
+	first, last := rows[start], rows[end-1]
+	em := p.body.Size
+	if first.face.size > 1.15*em {
+		return true
+	}
+	if start > 0 {
+		before := rows[start-1]
+		left := before.Box.X0
+		if before.marker != nil {
+			left = before.marker.textX
+		}
+		aligned := first.Box.X0 < left+em/2 && first.Box.X0 > before.Box.X0-3*em
+		if !before.code && p.isClose(before, first) && aligned && before.full && end-start <= 2 && cue.Last(before.body) != ':' {
+			return true
+		}
+	}
+	if end < len(rows) && p.isClose(last, rows[end]) && end-start <= 3 {
+		after := rows[end]
+		step := after.Box.X0 - last.Box.X0
+		if step > em && math.Abs(first.Box.X0-last.Box.X0) < 1 || math.Abs(step) < 2*em && last.full && cue.StartsLower(after.text) && step < em/2 {
+			return true
+		}
+	}
+	return !slices.ContainsFunc(rows[start:end], func(r *row) bool {
+		return len(r.Words) > 3 && !strings.Contains(r.text, "@") || !cue.IsAddress(r.Words[0].Text) && !cue.IsAddress(r.Words[len(r.Words)-1].Text) ||
+			len(r.Words) > 1 && !strings.Contains(r.text, "@")
+	}) && first.Words[0].Link != nil
+}
+
+// continuesCode reports whether a listing goes on, perhaps after blank lines.
+func continuesCode(last, r *row) bool {
+	const maxGapEms = 4
+	return r.col.isFramed() || r.Baseline-last.Baseline < maxGapEms*r.Size() && math.Abs(last.Size()-r.Size()) < 0.15*r.Size()
+}
+
+// listing returns a code block's lines, with their indents and blank lines.
+func listing(b *block) []string {
+	cell := cellWidth(b.rows)
+	left, pitch := math.Inf(1), math.Inf(1)
+	for i, r := range b.rows {
+		left = min(left, r.Box.X0-r.col.origin)
+		if i > 0 && r.col == b.rows[i-1].col && r.Baseline-b.rows[i-1].Baseline > 0.8*r.Size() {
+			pitch = min(pitch, r.Baseline-b.rows[i-1].Baseline, 1.6*r.Size())
+		}
+	}
+	var lines []string
+	for i, r := range b.rows {
+		if i > 0 && r.col == b.rows[i-1].col {
+			for blank := (r.Baseline-b.rows[i-1].Baseline)/pitch - 1; blank > 0.45; blank-- {
+				lines = append(lines, "")
+			}
+		}
+		var line strings.Builder
+		edge := left + r.col.origin
+		for j, w := range r.Words {
+			spaces := int(math.Round((w.Box.X0 - edge) / cell))
+			if j > 0 && !w.Is(text.Glued) {
+				spaces = max(spaces, 1)
+			} else if j > 0 {
+				spaces = 0
+			}
+			line.WriteString(strings.Repeat(" ", min(max(spaces, 0), 200)))
+			line.WriteString(w.Text)
+			edge = w.Box.X1
+		}
+		lines = append(lines, line.String())
+	}
+	return lines
+}
+
+// cellWidth is the advance of one character of a listing.
+func cellWidth(rows []*row) float64 {
+	width, chars := 0.0, 0
+	for _, r := range rows {
+		for _, w := range r.Words {
+			if w.Style.Mono && len(w.Text) == utf8.RuneCountInString(w.Text) {
+				width, chars = width+w.Box.Width(), chars+len(w.Text)
+			}
+		}
+	}
+	if chars == 0 || width <= 0 {
+		return 0.6 * rows[0].Size()
+	}
+	return width / float64(chars)
+}

@@ -1,0 +1,113 @@
+package layout
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
+)
+
+// frame is a shaded or outlined box, whose lines are read together.
+type frame struct {
+	box   page.Rect
+	lines []*text.Line
+}
+
+// findFrames returns the outermost boxes that hold whole lines, and the other lines.
+func findFrames(sheet *text.Sheet, lines []*text.Line, floats []*float, em float64) (frames []*frame, rest []*text.Line) {
+	// A page with more boxes than this is a form or a diagram.
+	const maxBoxes = 200
+	boxes := append(shadedBoxes(sheet.Fills, em), outlinedBoxes(sheet.Rules, em)...)
+	if len(boxes) == 0 || len(boxes) > maxBoxes {
+		return nil, lines
+	}
+	slices.SortStableFunc(boxes, func(a, b page.Rect) int { return cmp.Compare(b.Area(), a.Area()) })
+	rest = slices.Clone(lines)
+	for _, box := range boxes {
+		if box.Area() > 0.55*sheet.Box.Area() || slices.ContainsFunc(floats, func(f *float) bool { return box.Holds(f.box) || f.box.Holds(box) }) {
+			continue
+		}
+		if f := fill(box, rest, em); f != nil {
+			frames = append(frames, f)
+			rest = slices.DeleteFunc(rest, func(l *text.Line) bool { return box.Holds(l.Box) })
+		}
+	}
+	return frames, rest
+}
+
+// fill returns the frame that a box makes, or nil if it only highlights words.
+func fill(box page.Rect, lines []*text.Line, em float64) *frame {
+	f := &frame{box: box}
+	var bounds page.Rect
+	for _, l := range lines {
+		switch {
+		case box.Holds(l.Box):
+			f.lines, bounds = append(f.lines, l), bounds.Union(l.Box)
+		case l.Box.OverlapY(box) > l.Box.Height()/2 && l.Box.OverlapX(box) > -em/2:
+			return nil
+		}
+	}
+	isHighlight := box.Height() < 1.7*bounds.Height() && box.Height() < 2*em && box.Width() < bounds.Width()+2*em
+	if len(f.lines) == 0 || bounds.X0 < box.X0-em/2 || isHighlight {
+		return nil
+	}
+	return f
+}
+
+// shadedBoxes joins the strips of shading that some programs paint line by line.
+func shadedBoxes(fills []page.Fill, em float64) []page.Rect {
+	var strips []page.Rect
+	for _, f := range fills {
+		if !f.Color.IsPaper() && f.Box.Width() > 6*em {
+			strips = append(strips, f.Box)
+		}
+	}
+	return slices.DeleteFunc(stack(strips, 0.35*em), func(box page.Rect) bool { return box.Height() < 0.8*em })
+}
+
+// outlinedBoxes pairs upright rules of one height that a level rule connects.
+func outlinedBoxes(rules []page.Rule, em float64) []page.Rect {
+	const maxSides = 100
+	var sides []page.Rect
+	for _, r := range rules {
+		if !r.Horizontal() && !r.Color.IsPaper() {
+			sides = append(sides, r.Box)
+		}
+	}
+	if sides = stack(sides, 0.35*em); len(sides) > maxSides {
+		return nil
+	}
+	var boxes []page.Rect
+	for _, left := range sides {
+		for _, right := range sides {
+			if right.X0-left.X1 < 6*em || left.Height() < em || math.Abs(left.Y0-right.Y0)+math.Abs(left.Y1-right.Y1) > em/2 {
+				continue
+			}
+			box := left.Union(right)
+			if slices.ContainsFunc(rules, func(r page.Rule) bool {
+				return r.Box.OverlapX(box) > 0.8*box.Width() && min(math.Abs(r.Box.MidY()-box.Y0), math.Abs(r.Box.MidY()-box.Y1)) < em
+			}) {
+				boxes = append(boxes, box)
+			}
+		}
+	}
+	return boxes
+}
+
+// stack joins boxes of one width that lie one right below the other.
+func stack(boxes []page.Rect, slack float64) []page.Rect {
+	slices.SortStableFunc(boxes, func(a, b page.Rect) int {
+		return cmp.Or(cmp.Compare(math.Round(a.X0/slack), math.Round(b.X0/slack)), cmp.Compare(a.Y0, b.Y0))
+	})
+	stacked := boxes[:0]
+	for _, box := range boxes {
+		if n := len(stacked) - 1; n >= 0 && math.Abs(stacked[n].X0-box.X0)+math.Abs(stacked[n].X1-box.X1) < slack && stacked[n].OverlapY(box) > -slack {
+			stacked[n] = stacked[n].Union(box)
+		} else {
+			stacked = append(stacked, box)
+		}
+	}
+	return stacked
+}

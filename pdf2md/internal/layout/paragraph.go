@@ -1,0 +1,231 @@
+package layout
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
+)
+
+const (
+	// Double spacing is the loosest in use.
+	maxPitchEms = 2.6
+	// Space between paragraphs is at least this much more than between lines.
+	minParagraphSpaceEms = 0.2
+	// A tall formula or a picture in a line pushes the next down by up to this.
+	maxStretchEms = 0.75
+	// A smaller indent is a ragged edge.
+	minIndentEms = 0.55
+)
+
+// splitBlocks groups rows, which are in reading order, into blocks.
+func (p *pageReader) splitBlocks(sheet *text.Sheet, rows []*row) []*block {
+	var blocks []*block
+	var open *block
+	for i, r := range rows {
+		r.page = sheet.Number
+		var next *row
+		if i+1 < len(rows) && rows[i+1].col == r.col && rows[i+1].float == nil {
+			next = rows[i+1]
+		}
+		switch {
+		case r.float != nil:
+			blocks, open = append(blocks, p.floatBlocks(sheet, r)...), nil
+		case open != nil && p.continues(open, r, next):
+			open.add(r)
+			if r.entry {
+				open.kind = Entry
+			}
+		default:
+			if term, definition := p.splitTerm(r, next); term != nil {
+				blocks, r = append(blocks, p.newBlock(Term, sheet, term)), definition
+			}
+			open = p.newBlock(kindOf(r), sheet, r)
+			blocks = append(blocks, open)
+		}
+	}
+	measureSpace(blocks)
+	markTerms(blocks)
+	return blocks
+}
+
+func kindOf(first *row) Kind {
+	switch {
+	case first.code:
+		return Code
+	case first.entry:
+		return Entry
+	case first.note != "":
+		return Note
+	case first.marker != nil:
+		return Item
+	case cue.IsCaption(first.text):
+		return Caption
+	default:
+		return Paragraph
+	}
+}
+
+func (p *pageReader) newBlock(kind Kind, sheet *text.Sheet, first *row) *block {
+	b := &block{kind: kind, sheet: sheet, account: p.account, col: first.col, footer: first.footer}
+	first.page = sheet.Number
+	b.add(first)
+	return b
+}
+
+func (p *pageReader) floatBlocks(sheet *text.Sheet, r *row) []*block {
+	b := &block{kind: Figure, sheet: sheet, account: p.account, col: r.col, box: r.Box, table: r.float.table}
+	if b.table != nil {
+		b.kind = Table
+		for _, cell := range b.table.Cells {
+			b.cells = append(b.cells, cell.Box)
+			for _, l := range cell.Lines {
+				b.glyphs += l.Glyphs()
+			}
+		}
+	}
+	return append([]*block{b}, p.labels(sheet, r.float.labels)...)
+}
+
+func measureSpace(blocks []*block) {
+	for i, b := range blocks {
+		b.above, b.below = math.Inf(1), math.Inf(1)
+		if i > 0 && blocks[i-1].box.OverlapX(b.box) > 0 || i > 0 && blocks[i-1].col == b.col {
+			if gap := b.box.Y0 - blocks[i-1].box.Y1; gap > -b.box.Height() {
+				b.above, blocks[i-1].below = gap, gap
+			}
+		}
+	}
+}
+
+// continues reports whether a row belongs to the block before it. The row after
+// it in the column, if any, is next.
+func (p *pageReader) continues(open *block, r, next *row) bool {
+	last := open.last()
+	switch {
+	case r.col != last.col || r.footer != last.footer || r.note != "" || last.entry || r.code != last.code:
+		return false
+	case r.code:
+		return continuesCode(last, r)
+	case r.marker != nil && startsItem(open, r):
+		return false
+	}
+	flows := runsOn(last, r)
+	if p.isSpacedOff(open, r, next, flows) || changesFace(open, r, flows) {
+		return false
+	}
+	if isCentredPair(last, r) {
+		last.breaks = !flows && !last.full
+		return flows || !cue.EndsSentence(last.body) || last.full
+	}
+	if changesIndent(open, r, next, flows) || !flows && (cue.IsCaption(r.text) || cue.IsCredit(r.text) || r.Words[0].Is(text.Super)) {
+		return false
+	}
+	if last.full {
+		return !endsJustified(open) && !(open.endsSentence() && hasLeadIn(r) && hasLeadIn(open.first()))
+	}
+	// The author ended the line: a paragraph's end, or a break within an address.
+	if open.endsSentence() && !cue.StartsLower(r.text) || r.full && !cue.StartsLower(r.text) || r.entry || hasLeadIn(r) {
+		return false
+	}
+	last.breaks = !continuesSentence(r.text) || last.Box.Width() < r.col.width()/2 && !r.full
+	return true
+}
+
+// runsOn reports whether the wording shows a sentence going on from a to b.
+func runsOn(a, b *row) bool {
+	return a.full && !cue.EndsSentence(a.body) && (continuesSentence(b.text) || strings.ContainsRune(",-\u00ad", cue.Last(a.body)))
+}
+
+func (p *pageReader) isSpacedOff(open *block, r, next *row, flows bool) bool {
+	last := open.last()
+	em := max(last.face.size, r.face.size)
+	pitch, usual := (r.Baseline-last.Baseline)/em, p.pitch(em)
+	switch n := len(open.rows); {
+	case n > 1:
+		usual = (last.Baseline - open.first().Baseline) / float64(n-1) / em
+	case flows && last.face.size == r.face.size && last.mono < 1 && r.mono < 1 && (next == nil || next.Baseline-r.Baseline > 0.9*pitch*em):
+		return pitch > maxPitchEms
+	case next != nil && runsOn(r, next) && next.face.size == em && last.full:
+		usual = max(usual, (next.Baseline-r.Baseline)/em)
+	}
+	if flows && r.mono < 1 {
+		return pitch > usual+maxStretchEms
+	}
+	return pitch > usual+minParagraphSpaceEms && (len(open.rows) == 1 || pitch > p.pitch(em)+minParagraphSpaceEms/2 || !last.full || open.endsSentence())
+}
+
+// changesFace reports whether the type changes between two rows, as it does
+// before and after a heading.
+func changesFace(open *block, r *row, flows bool) bool {
+	last := open.last()
+	if last.face == r.face || last.mono == 1 || r.mono == 1 {
+		return false
+	}
+	shared := faceOf(&last.Words[len(last.Words)-1]) == faceOf(&r.Words[0])
+	if !last.face.sizeNear(r.face.size) {
+		return !shared && !(flows && math.Abs(last.face.size-r.face.size) < 0.15*r.face.size)
+	}
+	if shared || flows {
+		return false
+	}
+	differs := last.face.bold != r.face.bold || last.face.italic != r.face.italic || last.face.color != r.face.color && last.Words[0].Link == nil && r.Words[0].Link == nil
+	opensAlone := last.uniform && open.first().face == last.face && (!last.full || last.face.bold)
+	return differs && (opensAlone || r.uniform && !r.full && (open.endsSentence() || !last.full) && r.face.bold)
+}
+
+func isCentredPair(a, b *row) bool {
+	em := a.face.size
+	return math.Abs(a.Box.MidX()-b.Box.MidX()) < 0.3*em && math.Abs(a.Box.X0-b.Box.X0) > minIndentEms*em &&
+		(math.Abs(a.Box.MidX()-(a.col.left+a.col.right)/2) < em || !a.full)
+}
+
+// changesIndent reports whether a row's indent starts a new block. The first
+// row of a block may differ from the others, either way.
+func changesIndent(open *block, r, next *row, flows bool) bool {
+	last := open.last()
+	step := (r.start() - last.start()) / r.face.size
+	switch {
+	case math.Abs(step) < minIndentEms:
+		return false
+	case len(open.rows) > 1:
+		return !flows || open.kind == Item && step < 0 && !cue.StartsLower(r.text)
+	case last.marker != nil && math.Abs(r.Box.X0-last.marker.textX) < minIndentEms*r.face.size, hangsFrom(last, r):
+		return false
+	case !last.full:
+		return !(step < 0 && cue.StartsLower(r.text) && !open.endsSentence())
+	case step < 0:
+		return step < -6 && !flows
+	default:
+		returns := next != nil && r.full && math.Abs(next.start()-last.start()) < minIndentEms*r.face.size && !cue.EndsSentence(r.body)
+		return !flows && (open.endsSentence() && returns || step > 8)
+	}
+}
+
+// hangsFrom reports whether a row starts below the second or third word of a
+// numbered heading or a caption.
+func hangsFrom(first, r *row) bool {
+	return first.face == r.face && slices.ContainsFunc(first.Words[1:min(4, len(first.Words))], func(w text.Word) bool {
+		return math.Abs(w.Box.X0-r.Box.X0) < 0.1*r.face.size
+	}) && (cue.IsCaption(first.text) || cue.ParseSection(first.text).Depth > 0)
+}
+
+// endsJustified reports whether a justified block's last row stops short after
+// a sentence, which only a paragraph's last row does.
+func endsJustified(b *block) bool {
+	n := len(b.rows)
+	if n < 3 || !b.endsSentence() {
+		return false
+	}
+	em := b.last().face.size
+	return math.Abs(b.rows[n-2].end()-b.rows[n-3].end()) < 0.05*em && b.rows[n-2].end()-b.last().end() > em
+}
+
+// hasLeadIn reports whether a row opens with a few bold words, as "Keywords:" does.
+func hasLeadIn(r *row) bool {
+	return r.Words[0].Bold() && !r.Words[0].Style.Mono && !r.uniform && !cue.StartsLower(r.text) && slices.ContainsFunc(r.Words[:min(4, len(r.Words))], func(w text.Word) bool {
+		return strings.HasSuffix(w.Text, ":")
+	})
+}

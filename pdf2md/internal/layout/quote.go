@@ -1,0 +1,71 @@
+package layout
+
+import (
+	"math"
+	"slices"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
+)
+
+// markQuotes finds the text that has a bar down its left side, and the
+// paragraphs that are inset from both margins.
+func markQuotes(sheet *text.Sheet, blocks []*block) {
+	bars := quoteBars(sheet)
+	for i, b := range blocks {
+		if len(b.rows) == 0 || b.footer || b.kind == Code {
+			continue
+		}
+		em := b.first().face.size
+		b.quoted = i > 0 && isInset(b, blocks[i-1]) || slices.ContainsFunc(bars, func(bar page.Rect) bool {
+			gap := b.box.X0 - bar.X1
+			return gap > 0 && gap < 3*em && bar.Width() < em/2 && bar.OverlapY(b.box) > 0.9*b.box.Height()
+		})
+	}
+}
+
+// quoteBars returns the upright rules that stand alone: no box's sides, and not
+// between columns.
+func quoteBars(sheet *text.Sheet) []page.Rect {
+	const maxMarks = 200 // more make a drawing or a form
+	if len(sheet.Rules)+len(sheet.Fills) > maxMarks {
+		return nil
+	}
+	var upright, bars []page.Rect
+	for _, r := range sheet.Rules {
+		if !r.Horizontal() && !r.Color.IsPaper() {
+			upright = append(upright, r.Box)
+		}
+	}
+	for _, f := range sheet.Fills {
+		if f.Box.Height() > 2*f.Box.Width() && !f.Color.IsPaper() {
+			upright = append(upright, f.Box)
+		}
+	}
+	for _, bar := range upright {
+		hasTwin := slices.ContainsFunc(upright, func(o page.Rect) bool {
+			return math.Abs(o.X0-bar.X0) > sheet.Box.Width()/8 && o.OverlapY(bar) > 0.8*max(o.Height(), bar.Height())
+		})
+		hasTextBefore := slices.ContainsFunc(sheet.Lines, func(l *text.Line) bool {
+			return l.Box.X1 < bar.X0 && l.Box.X1 > bar.X0-3*l.Size() && l.Box.OverlapY(bar) > 0
+		})
+		if !hasTwin && !hasTextBefore && bar.Height() < 0.7*sheet.Box.Height() {
+			bars = append(bars, bar)
+		}
+	}
+	return bars
+}
+
+// isInset reports whether a paragraph is narrower on both sides than the running
+// text before it, by about as much.
+func isInset(b, before *block) bool {
+	if b.kind != Paragraph || before.kind != Paragraph || before.col != b.col || len(b.rows) < 2 || !b.first().full {
+		return false
+	}
+	em := b.first().face.size
+	if before.quoted {
+		return math.Abs(before.box.X0-b.box.X0) < em/2 && b.box.X1 < before.box.X1+em
+	}
+	left, right := b.box.X0-before.box.X0, b.col.right-b.box.X1
+	return left > em && right > 0.6*left && right < 1.8*left && before.first().full && len(before.rows) > 1 && math.Abs(b.rows[1].Box.X0-b.box.X0) < em/10
+}

@@ -1,0 +1,186 @@
+package layout
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
+)
+
+// row is all of a column's text at one height, with its words in logical order,
+// or else a float.
+type row struct {
+	*text.Line
+	col   *column
+	float *float
+	page  int
+
+	text string
+	// body is the text without the note marks at its end.
+	body string
+	// face is the style of its text, inline code aside.
+	face face
+	// uniform says that all its words have that face.
+	uniform bool
+	// mono is the share of its width that is monospaced.
+	mono float64
+	// full says that the next row's first word would not have fitted on it.
+	full bool
+	// breaks says that the author, not the margin, ended the row.
+	breaks bool
+
+	marker *marker
+	note   string // the mark of the footnote that starts here
+	footer bool   // it lies among the page's footnotes
+	code   bool
+	entry  bool // it ends an entry of a table of contents
+}
+
+// face is a style as a reader tells it from others.
+type face struct {
+	font         string
+	size         float64
+	color        page.Color
+	bold, italic bool
+}
+
+func faceOf(w *text.Word) face {
+	return face{w.Style.Font, w.Style.Size, w.Style.Color, w.Bold(), w.Style.Italic}
+}
+
+func (f face) sizeNear(size float64) bool { return math.Abs(f.size-size) <= 0.06*max(f.size, size) }
+
+// rowsOf joins the lines of a column that lie at one height.
+func (s *survey) rowsOf(lines []*text.Line, col *column) []*row {
+	lines = slices.Clone(lines)
+	slices.SortStableFunc(lines, func(a, b *text.Line) int { return cmp.Compare(a.Baseline, b.Baseline) })
+	rows := make([]*row, 0, len(lines))
+	for len(lines) > 0 {
+		n := 1
+		for n < len(lines) && isBeside(lines[:n], lines[n]) {
+			n++
+		}
+		rows, lines = append(rows, s.newRow(joinLines(lines[:n]), col)), lines[n:]
+	}
+	return rows
+}
+
+func isBeside(lines []*text.Line, next *text.Line) bool {
+	first := lines[0]
+	if first.Turn != page.Upright || next.Turn != page.Upright || first.Box.OverlapY(next.Box) < 0.55*min(first.Box.Height(), next.Box.Height()) {
+		return false
+	}
+	return !slices.ContainsFunc(lines[max(len(lines)-8, 0):], func(l *text.Line) bool { return l.Box.OverlapX(next.Box) > next.Size() })
+}
+
+func joinLines(lines []*text.Line) *text.Line {
+	if len(lines) == 1 {
+		return lines[0]
+	}
+	slices.SortStableFunc(lines, func(a, b *text.Line) int { return cmp.Compare(a.Box.X0, b.Box.X0) })
+	var words []text.Word
+	for _, l := range lines {
+		words = append(words, l.Words...)
+	}
+	return text.NewLine(words, lines[0].Seq)
+}
+
+func (s *survey) newRow(l *text.Line, col *column) *row {
+	if words := text.Logical(l.Words); &words[0] != &l.Words[0] {
+		logical := *l
+		logical.Words, l = words, &logical
+	}
+	r := &row{Line: l, col: col, text: l.String()}
+	end := len(l.Words)
+	for end > 1 && l.Words[end-1].Is(text.Super) {
+		end--
+	}
+	if r.body = r.text; end < len(l.Words) {
+		r.body = text.Join(l.Words[:end])
+	}
+	r.readFace(s.typewritten)
+	r.marker = parseMarker(r)
+	return r
+}
+
+func (r *row) readFace(typewritten bool) {
+	var main, mono *text.Word
+	var monoWidth, width float64
+	for i := range r.Words {
+		w := &r.Words[i]
+		width += w.Box.Width()
+		switch {
+		case w.Style.Mono && !typewritten:
+			monoWidth, mono = monoWidth+w.Box.Width(), w
+		case w.Is(text.Super|text.Sub) || text.IsBullet(w.Text):
+		case main == nil || main.Style != r.Style && (w.Style == r.Style || r.Style.Mono && w.Box.Width() > main.Box.Width()):
+			main = w
+		}
+	}
+	r.face, r.mono = faceOf(cmp.Or(main, mono, &r.Words[0])), monoWidth/max(width, 0.01)
+	r.uniform = !slices.ContainsFunc(r.Words, func(w text.Word) bool {
+		alike := w.Bold() == r.face.bold && w.Style.Italic == r.face.italic && r.face.sizeNear(w.Style.Size)
+		return !alike && !w.Style.Mono && !w.Is(text.Super|text.Sub) && cue.Letters(w.Text) > 1
+	})
+}
+
+// start and end are the distances from the row's ends to its column's margins,
+// in the direction of reading.
+func (r *row) start() float64 {
+	if r.isRightToLeft() {
+		return r.col.right - r.Box.X1
+	}
+	return r.Box.X0 - r.col.left
+}
+
+func (r *row) end() float64 { return r.start() + r.Box.Width() }
+
+func (r *row) isRightToLeft() bool { return r.Words[0].Box.X0 > r.Words[len(r.Words)-1].Box.X0 }
+
+// firstWordWidth measures the row up to the first place where it could break.
+func (r *row) firstWordWidth() float64 {
+	if text.IsIdeographic(cue.First(r.text)) {
+		return 2 * r.face.size // punctuation may not start a line
+	}
+	width := 0.0
+	for i := range r.Words {
+		if i > 0 && !r.Words[i].Is(text.Glued) {
+			break
+		}
+		width += r.Words[i].Box.Width()
+	}
+	return width
+}
+
+// measureRows decides which rows of a column are full. The limit is the
+// column's, unless the rows nearby evidently wrap at a narrower one.
+func measureRows(rows []*row, col *column) {
+	const nearby = 5
+	wraps := make([]bool, len(rows))
+	for i := 0; i+1 < len(rows); i++ {
+		a, b := rows[i], rows[i+1]
+		em := a.face.size
+		justified := math.Abs(a.end()-b.end()) < 0.1*em && a.mono < 1 && len(a.Words) > 3 || i > 0 && wraps[i-1] && math.Abs(a.end()-rows[i-1].end()) < 0.1*em
+		runsOn := !cue.EndsSentence(a.body) && cue.StartsLower(b.text) && b.marker == nil && a.mono < 1 && b.mono < 1 && a.end() > b.end()-4*em && len(a.Words) > 2
+		wraps[i] = a.Box.Width() > 8*em && b.Baseline-a.Baseline < maxPitchEms*em && (justified || runsOn)
+	}
+	for i, r := range rows {
+		limit := 0.0
+		for j := max(i-nearby, 0); j < min(i+nearby, len(rows)); j++ {
+			if wraps[j] && r.face.sizeNear(rows[j].face.size) {
+				limit = max(limit, rows[j].end())
+			}
+		}
+		if limit == 0 {
+			limit = col.width()
+		}
+		need := 4 * r.face.size
+		if i+1 < len(rows) && rows[i+1].Baseline-r.Baseline < maxPitchEms*r.face.size {
+			need = rows[i+1].firstWordWidth() + r.face.size/2
+		}
+		r.full = wraps[i] && r.end() > 0.7*limit || r.end()+need > limit
+	}
+}

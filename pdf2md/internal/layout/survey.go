@@ -1,0 +1,167 @@
+package layout
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
+)
+
+// survey is what the document usually does.
+type survey struct {
+	body page.Style
+	// typewritten says that the body is monospaced, so that is no sign of code.
+	typewritten bool
+	// pitches gives, by size, the distance between a paragraph's baselines in ems.
+	pitches map[float64]float64
+	// margins are the left edges of the text on even and odd pages.
+	margins [2]float64
+	words   *vocabulary
+}
+
+func newSurvey(sheets []*text.Sheet) *survey {
+	agreeOnMono(sheets)
+	s := &survey{body: bodyStyle(sheets), words: &vocabulary{sheets: sheets}}
+	s.typewritten = s.body.Mono
+	s.measurePitches(sheets)
+	s.measureMargins(sheets)
+	return s
+}
+
+// agreeOnMono spreads what one page shows about a font to the others, which may
+// have too few of its letters to tell.
+func agreeOnMono(sheets []*text.Sheet) {
+	styles := map[*page.Style]bool{}
+	for _, sheet := range sheets {
+		var last *page.Style
+		for _, l := range sheet.Lines {
+			for i := range l.Words {
+				if style := l.Words[i].Style; style != last {
+					styles[style], last = true, style
+				}
+			}
+		}
+	}
+	mono := map[string]bool{}
+	for style := range styles {
+		mono[style.Font] = mono[style.Font] || style.Mono && style.Font != ""
+	}
+	for style := range styles {
+		style.Mono = style.Mono || mono[style.Font]
+	}
+}
+
+// tally weighs candidates, and picks the heaviest; of equals, the first seen.
+type tally[K comparable] struct {
+	keys    []K
+	weights map[K]float64
+}
+
+func (t *tally[K]) add(key K, weight float64) {
+	if t.weights == nil {
+		t.weights = map[K]float64{}
+	}
+	if _, seen := t.weights[key]; !seen {
+		t.keys = append(t.keys, key)
+	}
+	t.weights[key] += weight
+}
+
+func (t *tally[K]) best() (key K, weight float64) {
+	if len(t.keys) > 0 {
+		key = slices.MaxFunc(t.keys, func(a, b K) int { return cmp.Compare(t.weights[a], t.weights[b]) })
+	}
+	return key, t.weights[key]
+}
+
+// bodyStyle is the style of most running text. Long lines count for more than
+// the cells and labels that may outnumber them, and listings for little.
+func bodyStyle(sheets []*text.Sheet) page.Style {
+	var styles tally[page.Style]
+	for _, sheet := range sheets {
+		for _, l := range sheet.Lines {
+			ems := l.Box.Width() / l.Size()
+			weight := ems * min(ems, 20) * l.Size()
+			if l.Style.Mono {
+				weight /= 8
+			}
+			if l.Style.Bold || l.Style.Italic {
+				weight /= 3
+			}
+			if l.Turn == page.Upright {
+				styles.add(*l.Style, weight)
+			}
+		}
+	}
+	if body, weight := styles.best(); weight > 0 {
+		return body
+	}
+	return page.Style{Size: 10}
+}
+
+// measurePitches looks at lines that evidently run on to the next.
+func (s *survey) measurePitches(sheets []*text.Sheet) {
+	const lookAhead = 6 // lines of other columns lie between
+	samples := map[float64][]float64{}
+	for _, sheet := range sheets {
+		for i, l := range sheet.Lines {
+			if l.Box.Width() < 10*l.Size() || cue.EndsSentence(l.Words[len(l.Words)-1].Text) || l.Style.Mono != s.typewritten {
+				continue
+			}
+			for _, next := range sheet.Lines[i+1 : min(i+1+lookAhead, len(sheet.Lines))] {
+				if next.Box.OverlapX(l.Box) <= 0 {
+					continue
+				}
+				pitch := (next.Baseline - l.Baseline) / l.Size()
+				if next.Size() == l.Size() && pitch > 0.8 && pitch < maxPitchEms && continuesSentence(next.Words[0].Text) && next.Box.Width() < 1.3*l.Box.Width() {
+					samples[l.Size()] = append(samples[l.Size()], pitch)
+				}
+				break
+			}
+		}
+	}
+	s.pitches = map[float64]float64{}
+	for size, pitches := range samples {
+		slices.Sort(pitches)
+		s.pitches[size] = pitches[(len(pitches)-1)*2/5]
+	}
+}
+
+// continuesSentence reports whether a line that starts so may be mid-sentence.
+// Many scripts have no capitals to tell by.
+func continuesSentence(start string) bool {
+	first := cue.First(start)
+	return cue.StartsLower(start) || first >= 0x590 && cue.Letters(string(first)) == 1 && (first < 0x1E00 || first >= 0x2E80)
+}
+
+// pitch is the usual distance between baselines for text of a size, in ems.
+func (s *survey) pitch(size float64) float64 {
+	const usualPitchEms = 1.25
+	if pitch, known := s.pitches[size]; known {
+		return pitch
+	}
+	return max(usualPitchEms, min(s.pitches[s.body.Size], 1.5))
+}
+
+func (s *survey) measureMargins(sheets []*text.Sheet) {
+	var edges [2]tally[float64]
+	for _, sheet := range sheets {
+		for _, l := range sheet.Lines {
+			if l.Box.Width() > 15*l.Size() && l.Box.X0 < sheet.Box.MidX()*0.8 {
+				edges[sheet.Number%2].add(math.Round(l.Box.X0), 1)
+			}
+		}
+	}
+	for side := range edges {
+		_, most := edges[side].best()
+		s.margins[side] = math.Inf(1)
+		for _, x := range edges[side].keys {
+			if edges[side].weights[x] > most/4 {
+				s.margins[side] = min(s.margins[side], x)
+			}
+		}
+	}
+}

@@ -1,0 +1,73 @@
+package layout
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
+)
+
+// vocabulary is how the document spells its words where no line breaks them.
+// It is gathered when it is first asked, which many documents never do.
+type vocabulary struct {
+	sheets []*text.Sheet
+	counts map[string]int
+	// heads and tails count the first and the later parts of compounds.
+	heads, tails map[string]int
+}
+
+func isNotLetter(r rune) bool { return !unicode.IsLetter(r) }
+
+func (v *vocabulary) gather() {
+	v.counts, v.heads, v.tails = map[string]int{}, map[string]int{}, map[string]int{}
+	for _, sheet := range v.sheets {
+		for _, l := range sheet.Lines {
+			// The words at a line's ends may be halves.
+			for i := 1; i < len(l.Words); i++ {
+				if word := l.Words[i].Text; len(word) > 1 && word[len(word)-1] != '-' {
+					v.counts[strings.ToLower(strings.TrimFunc(word, isNotLetter))]++
+				}
+			}
+		}
+	}
+	for word, count := range v.counts {
+		if at := strings.LastIndexByte(word, '-'); at > 0 {
+			v.heads[word[:strings.IndexByte(word, '-')]] += count
+			v.tails[word[at+1:]] += count
+		}
+	}
+}
+
+// keepsHyphen reports whether the hyphen that ends one line, between head and
+// the tail on the next, is part of the word's spelling.
+func (v *vocabulary) keepsHyphen(head, tail string) bool {
+	if !unicode.IsLetter(cue.Last(head)) || !unicode.IsLetter(cue.First(tail)) || cue.IsAddress(head) {
+		return true
+	}
+	if v.counts == nil {
+		v.gather()
+	}
+	capitalised := unicode.IsUpper(cue.First(tail)) != unicode.IsUpper(cue.Last(head))
+	head, tail = strings.ToLower(strings.TrimFunc(head, isNotLetter)), strings.ToLower(strings.TrimFunc(tail, isNotLetter))
+	if solid, compound := v.counts[head+tail], v.counts[head+"-"+tail]; solid+compound > 0 {
+		return compound > solid
+	}
+	if capitalised || strings.Contains(head, "-") && v.counts[head[strings.LastIndexByte(head, '-')+1:]+tail] == 0 && v.counts[tail] > 0 {
+		return true
+	}
+	if slices.Contains(compoundHeads, head) || slices.Contains(compoundTails, tail) {
+		return true
+	}
+	// Two whole words are a compound; syllables are seldom words.
+	const minWordLength = 4
+	isWord := func(s string) bool { return len(s) >= minWordLength && v.counts[s] > 0 }
+	return isWord(head) && (isWord(tail) || v.heads[head] > 0) || isWord(tail) && v.heads[head] > 1 || len(head) >= minWordLength && v.tails[tail] > 1 && isWord(tail)
+}
+
+// Parts of English compounds that are seldom mere syllables.
+var (
+	compoundHeads = []string{"self", "non", "well", "cross", "half", "high", "low", "long", "short", "two", "three", "third", "full", "open", "real", "large", "small"}
+	compoundTails = []string{"based", "specific", "related", "like", "free", "level", "oriented", "dependent", "driven", "term", "scale", "known", "year", "old", "defined"}
+)

@@ -1,0 +1,203 @@
+package order
+
+import (
+	"cmp"
+	"math"
+	"slices"
+)
+
+// Narrower white space than this is a space between words.
+const minGutterEms = 0.6
+
+// span is a stretch across the page.
+type span struct{ x0, x1 float64 }
+
+// band is items that no horizontal line can part.
+type band struct {
+	first, end  int // indexes into the items
+	top, bottom float64
+	free        []span // from left to right; the first and the last are unbounded
+}
+
+// gutter is white space that runs down through the items from first to end.
+type gutter struct {
+	span
+	first, end int
+}
+
+func (g gutter) sides(items []Item) (left, right []Item) {
+	for _, it := range items[g.first:g.end] {
+		if it.Box.MidX() < g.x0 {
+			left = append(left, it)
+		} else {
+			right = append(right, it)
+		}
+	}
+	return left, right
+}
+
+// bestGutter returns the tallest gutter that has columns on its two sides.
+func (p Page) bestGutter(items []Item) (best gutter, found bool) {
+	// Thousands of gaps are a plot's labels, which have no order to get right.
+	const maxTries = 400
+	bands := p.bands(items)
+	var tried []gutter
+	tallest := 0.0
+	for i, b := range bands {
+		for _, gap := range b.free[1 : len(b.free)-1] {
+			known := slices.ContainsFunc(tried, func(g gutter) bool {
+				return g.first <= b.first && b.end <= g.end && gap.x0 <= g.x0 && g.x1 <= gap.x1
+			})
+			if known || len(tried) > maxTries {
+				continue
+			}
+			g, first, last := p.follow(items, bands, i, gap)
+			tried = append(tried, g)
+			if height := bands[last].bottom - bands[first].top; height > tallest && p.partsColumns(g.sides(items)) {
+				best, tallest, found = g, height, true
+			}
+		}
+	}
+	return best, found
+}
+
+func (p Page) bands(items []Item) []band {
+	// Lines that are set solid overlap a little.
+	slack := 0.2 * p.Em
+	var bands []band
+	var taken []span
+	for first := 0; first < len(items); {
+		b := band{first: first, end: first, top: items[first].Box.Y0, bottom: items[first].Box.Y1}
+		taken = taken[:0]
+		for ; b.end < len(items) && (b.end == first || items[b.end].Box.Y0 < b.bottom-slack); b.end++ {
+			box := items[b.end].Box
+			b.bottom, taken = max(b.bottom, box.Y1), append(taken, span{box.X0, box.X1})
+		}
+		slices.SortFunc(taken, func(a, b span) int { return cmp.Compare(a.x0, b.x0) })
+		edge := math.Inf(-1)
+		b.free = make([]span, 0, 3)
+		for _, t := range taken {
+			if t.x0-edge >= minGutterEms*p.Em {
+				b.free = append(b.free, span{edge, t.x0})
+			}
+			edge = max(edge, t.x1)
+		}
+		b.free = append(b.free, span{edge, math.Inf(1)})
+		bands, first = append(bands, b), b.end
+	}
+	return bands
+}
+
+// follow extends a gap of one band down and up, as far as it stays open.
+func (p Page) follow(items []Item, bands []band, start int, gap span) (g gutter, first, last int) {
+	passes := func(b band) bool {
+		widest := span{}
+		for _, free := range b.free {
+			if shared := (span{max(free.x0, gap.x0), min(free.x1, gap.x1)}); shared.x1-shared.x0 > widest.x1-widest.x0 {
+				widest = shared
+			}
+		}
+		if widest.x1-widest.x0 < minGutterEms*p.Em {
+			return false
+		}
+		gap = widest
+		return true
+	}
+	for last = start; last+1 < len(bands) && passes(bands[last+1]); last++ {
+	}
+	for first = start; first > 0 && passes(bands[first-1]); first-- {
+	}
+	first, last = p.trim(items, bands, first, start, last)
+	return gutter{gap, bands[first].first, bands[last].end}, first, last
+}
+
+// trim ends a gutter where the page's author did: at white space across both
+// columns, when all above it was drawn before all below it.
+func (p Page) trim(items []Item, bands []band, first, start, last int) (int, int) {
+	const minBreakEms = 1.1
+	earliestFrom := make([]int, last+2-first)
+	earliestFrom[last+1-first] = math.MaxInt
+	for i := last; i >= first; i-- {
+		earliestFrom[i-first] = earliestFrom[i+1-first]
+		for _, it := range items[bands[i].first:bands[i].end] {
+			if it.Seq >= 0 {
+				earliestFrom[i-first] = min(earliestFrom[i-first], it.Seq)
+			}
+		}
+	}
+	top, latest := first, -1
+	for i := first; i < last; i++ {
+		for _, it := range items[bands[i].first:bands[i].end] {
+			latest = max(latest, it.Seq)
+		}
+		if latest < 0 || latest > earliestFrom[i+1-first] || bands[i+1].top-bands[i].bottom < minBreakEms*p.Em {
+			continue
+		}
+		if i >= start {
+			return top, i
+		}
+		top = i + 1
+	}
+	return top, last
+}
+
+// partsColumns reports whether two sides are read one after the other, unlike
+// terms and their definitions, or titles and their page numbers.
+func (p Page) partsColumns(left, right []Item) bool {
+	isLabel := func(it Item) bool { return it.Label }
+	isFloat := func(it Item) bool { return it.isFloat() }
+	switch {
+	case len(left) == 0 || len(right) == 0 || all(left, isLabel) || all(right, isLabel):
+		return false
+	case slices.ContainsFunc(left, isFloat) || slices.ContainsFunc(right, isFloat):
+		return true
+	case isProse(left) && isProse(right):
+		return true
+	default:
+		return 2*drawnAcross(left, right) < min(len(left), len(right)) && len(left)+len(right) > 2
+	}
+}
+
+func all(items []Item, is func(Item) bool) bool {
+	return !slices.ContainsFunc(items, func(it Item) bool { return !is(it) })
+}
+
+// isProse reports whether most lines fill a column that is wide enough to read.
+func isProse(items []Item) bool {
+	const (
+		minColumnEms = 9
+		minLines     = 3
+	)
+	width := boundsOf(items).Width()
+	full := 0
+	for _, it := range items {
+		if it.Box.Width() > minColumnEms*it.Size && (it.Box.Width() > 0.75*width || it.Words > 6) {
+			full++
+		}
+	}
+	return full >= minLines && 2*full > len(items)
+}
+
+// drawnAcross counts the times that the pen went from a line on one side
+// straight to the line beside it.
+func drawnAcross(left, right []Item) int {
+	type stroke struct {
+		item *Item
+		side int
+	}
+	strokes := make([]stroke, 0, len(left)+len(right))
+	for side, items := range [...][]Item{left, right} {
+		for i := range items {
+			strokes = append(strokes, stroke{&items[i], side})
+		}
+	}
+	slices.SortStableFunc(strokes, func(a, b stroke) int { return cmp.Compare(a.item.Seq, b.item.Seq) })
+	count := 0
+	for i := 1; i < len(strokes); i++ {
+		a, b := strokes[i-1], strokes[i]
+		if a.side != b.side && a.item.Box.OverlapY(b.item.Box) > 0 {
+			count++
+		}
+	}
+	return count
+}

@@ -1,0 +1,42 @@
+// Package parallel shares numbered tasks among goroutines.
+package parallel
+
+import (
+	"context"
+	"fmt"
+	"runtime/debug"
+	"sync"
+	"sync/atomic"
+)
+
+// Each calls do for the tasks 0 to count-1, on up to workers goroutines, whose
+// number it passes too. It stops early when the context ends. A panic in a task
+// is raised again in the caller, who alone can recover from it.
+func Each(ctx context.Context, count, workers int, do func(worker, task int)) error {
+	var (
+		next     atomic.Int64
+		panicked atomic.Pointer[string]
+		group    sync.WaitGroup
+	)
+	for worker := range max(min(workers, count), 1) {
+		group.Go(func() {
+			defer func() {
+				if cause := recover(); cause != nil {
+					panicked.Store(new(fmt.Sprintf("%v\n%s", cause, debug.Stack())))
+				}
+			}()
+			for ctx.Err() == nil && panicked.Load() == nil {
+				task := int(next.Add(1)) - 1
+				if task >= count {
+					return
+				}
+				do(worker, task)
+			}
+		})
+	}
+	group.Wait()
+	if cause := panicked.Load(); cause != nil {
+		panic(*cause)
+	}
+	return ctx.Err()
+}

@@ -1,0 +1,114 @@
+package pdf2md
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+
+	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/layout"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
+)
+
+const ocrAdvice = "add a text layer first, as with ocrmypdf"
+
+// review tells the user of all that the Markdown lacks. It fails when that is
+// the whole text.
+func review(s *source, accounts []*layout.Account) ([]Message, error) {
+	var damaged, textless, hidden, unmapped []int
+	readable := false
+	for i, sheet := range s.sheets {
+		note := func(pages *[]int, holds bool) {
+			if holds {
+				*pages = append(*pages, sheet.Number)
+			}
+		}
+		lacksText := needsOCR(sheet, accounts[i])
+		note(&damaged, s.faults[i] != nil)
+		note(&textless, lacksText)
+		note(&hidden, len(sheet.Hidden) > 0)
+		note(&unmapped, !lacksText && sheet.Unmapped+len(sheet.Garbled) > 0)
+		readable = readable || !lacksText && len(sheet.Lines) > 0
+	}
+	if !readable {
+		return nil, noText(s, len(textless) > 0)
+	}
+
+	var messages []Message
+	if s.repaired {
+		messages = append(messages, repairWarning(s))
+	}
+	warn := func(code diag.Code, pages []int, format string) {
+		if len(pages) > 0 {
+			messages = append(messages, diag.Warnf(code, format, namePages(pages)))
+		}
+	}
+	warn(codeDamagedPage, damaged, "the content of %s is damaged, so text may be missing; compare with the PDF")
+	warn(codeNeedsOCR, textless, "no usable text on %s, which may be scanned; "+ocrAdvice)
+	warn(codeUnmappedText, unmapped, "a font on %s does not say what some of its characters are; they are missing or appear as \uFFFD")
+	warn(codeHiddenText, hidden, "text that a reader cannot see on %s was left out; inspect --draw shows where")
+	return append(messages, leftOut(accounts)...), nil
+}
+
+// needsOCR reports whether a page shows something, but no text that can be read.
+func needsOCR(sheet *text.Sheet, account *layout.Account) bool {
+	// Text drawn as outlines has a shape for each letter.
+	const minOutlines = 40
+	omitted := omittedGlyphs(account)
+	usable := sheet.Glyphs - sheet.Unmapped - sheet.Duplicates - omitted[layout.Garbled] - omitted[layout.Hidden]
+	if omitted[layout.Garbled]+sheet.Unmapped > usable {
+		return true
+	}
+	var pictured float64
+	for _, image := range sheet.Images {
+		pictured += image.Box.Area()
+	}
+	// A scan may be stamped with a page number or a watermark.
+	stamped := pictured > 0.8*sheet.Box.Area() && usable == omitted[layout.Furniture]+omitted[layout.Watermark]
+	return stamped || usable == 0 && (pictured > 0 || len(sheet.Shapes) >= minOutlines)
+}
+
+func noText(s *source, pictured bool) error {
+	if fault := cmp.Or(s.faults...); !pictured && (fault != nil || s.repaired) {
+		return unreadable(s.pdf, cmp.Or(fault, errors.New("its pages are lost")))
+	}
+	return diag.Errorf(codeNeedsOCR, "no usable text: the pages are scanned, blank, or in a font with no Unicode map; "+ocrAdvice)
+}
+
+func repairWarning(s *source) Message {
+	if isCutOff(s.pdf) {
+		return diag.Warnf(codeRepaired, "the PDF is cut off and was repaired, so its end may be missing; download or copy it again")
+	}
+	return diag.Warnf(codeRepaired, "the PDF is damaged and was repaired; check that nothing is missing")
+}
+
+func omittedGlyphs(accounts ...*layout.Account) map[layout.Reason]int {
+	glyphs := map[layout.Reason]int{}
+	for _, account := range accounts {
+		for _, omission := range account.Omissions {
+			glyphs[omission.Reason] += omission.Glyphs
+		}
+	}
+	return glyphs
+}
+
+// leftOut says how much was left out for each reason.
+func leftOut(accounts []*layout.Account) []Message {
+	total := 0
+	for _, account := range accounts {
+		total += account.Glyphs
+	}
+	var messages []Message
+	for reason, glyphs := range omittedGlyphs(accounts...) {
+		if glyphs > 0 {
+			messages = append(messages, diag.Infof(codeLeftOut, "left out as %s: %d of %d characters%s", reason, glyphs, total, keptBy[reason]))
+		}
+	}
+	slices.SortFunc(messages, func(a, b Message) int { return cmp.Compare(a.Text, b.Text) })
+	return messages
+}
+
+var keptBy = map[layout.Reason]string{
+	layout.Furniture:   "; --keep-furniture keeps them",
+	layout.FigureLabel: "; --figure-text keeps them",
+}
