@@ -38,7 +38,7 @@ func newRootCommand(c *console) *cobra.Command {
 	root.MarkFlagsMutuallyExclusive("quiet", "verbose")
 
 	root.AddCommand(
-	// One line for each subcommand.
+		newPDF2MDCommand(c),
 	)
 	return root
 }

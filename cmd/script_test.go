@@ -52,8 +52,8 @@ func exits(ts *testscript.TestScript, negated bool, args []string) {
 	}
 }
 
-// mkpdf writes a PDF with a page for each text. The text SCAN gives a page that
-// is only a picture.
+// mkpdf writes a PDF with a page for each text. The texts SCAN, TABLE and CHART
+// give a page of that kind.
 //
 //	mkpdf [FLAG...] FILE TEXT...
 func mkpdf(ts *testscript.TestScript, negated bool, args []string) {
@@ -77,8 +77,8 @@ func mkpdf(ts *testscript.TestScript, negated bool, args []string) {
 	}
 	for i, text := range flags.Args()[1:] {
 		page := doc.Page(testpdf.Letter)
-		if text == "SCAN" {
-			page.Image(0, 0, page.Width, page.Height, nil)
+		if draw, ok := specialPages[text]; ok {
+			draw(page)
 			continue
 		}
 		if *head != "" {
@@ -97,4 +97,26 @@ func mkpdf(ts *testscript.TestScript, negated bool, args []string) {
 	file := ts.MkAbs(flags.Arg(0))
 	ts.Check(os.MkdirAll(filepath.Dir(file), 0o755))
 	ts.Check(os.WriteFile(file, pdf, 0o644))
+}
+
+var specialPages = map[string]func(*testpdf.Page){
+	"SCAN": func(page *testpdf.Page) { page.Image(0, 0, page.Width, page.Height, nil) },
+	"TABLE": func(page *testpdf.Page) {
+		for i, cell := range []string{"Fruit", "Colour", "Apple", "Green", "Cherry", "Red"} {
+			x, y := float64(72+i%2*120), float64(200+i/2*20)
+			page.Box(x, y, 120, 20)
+			page.Text(x+5, y+14, cell)
+		}
+	},
+	"CHART": func(page *testpdf.Page) {
+		page.Text(72, 150, "The harvest grew in every year, as the chart below shows.")
+		page.Line(100, 200, 100, 400)
+		page.Line(100, 400, 420, 400)
+		for i := range 8 {
+			x, height := float64(110+i*38), float64(30+i*20)
+			page.Fill(x, 400-height, 24, height, testpdf.Color{B: 0.8})
+			page.Line(x+12, 380-height, x+50, 360-height)
+			page.Text(x+4, 410, strconv.Itoa(2001+i), testpdf.Size(7))
+		}
+	},
 }

@@ -1,0 +1,34 @@
+package cmd
+
+import (
+	"context"
+
+	"github.com/spf13/cobra"
+
+	"github.com/mdbridge/mdbridge/pdf2md"
+)
+
+func newPDF2MDCommand(c *console) *cobra.Command {
+	command := &cobra.Command{
+		Use:   "pdf2md [flags] INPUT...",
+		Short: "Convert PDFs to Markdown",
+		Long:  "Convert PDFs to Markdown, with their headings, lists, tables, code and links.",
+		Example: `  mdbridge pdf2md report.pdf                  # writes report.md beside it
+  mdbridge pdf2md report.pdf -o - | less
+  mdbridge pdf2md book.pdf --pages 1-3,7,10- -o part.md
+  mdbridge pdf2md archive/ -o notes/          # the whole tree, mirrored
+  mdbridge pdf2md '**/*.pdf' --skip-existing --report report.jsonl`,
+	}
+	var opts pdf2md.Options
+	flags := command.Flags()
+	flags.StringVar(&opts.Pages, "pages", "", "convert only the pages in `LIST`, as in 1-3,7,10-")
+	flags.BoolVar(&opts.PageBreaks, "page-breaks", false, "put <!-- page N --> where each page starts")
+	flags.BoolVar(&opts.KeepFurniture, "keep-furniture", false, "keep running heads, footers and page numbers")
+	flags.BoolVar(&opts.FigureText, "figure-text", false, "keep the text in charts and diagrams, such as axis labels")
+	flags.StringVar(&opts.Tables, "tables", "pipe", "write tables in this `STYLE`: pipe, html or none")
+	flags.BoolVar(&opts.NoFrontMatter, "no-front-matter", false, "omit the YAML front matter")
+
+	return asConverter(command, c, func(ctx context.Context, inputs []string, b pdf2md.Batch) (pdf2md.Summary, error) {
+		return pdf2md.ConvertAll(ctx, inputs, opts, b)
+	})
+}
