@@ -52,7 +52,7 @@ func asConverter(command *cobra.Command, c *console, convert convertAll) *cobra.
 		view.bar.erase()
 		switch {
 		case err != nil && ctx.Err() != nil:
-			c.linef("Interrupted: %s. Resume with --skip-existing.", counts(summary))
+			view.interrupted(summary)
 			return err
 		case err != nil && slices.Contains(view.last.Messages, diag.FromError(err)):
 			return errReported

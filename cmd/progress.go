@@ -13,6 +13,8 @@ import (
 // redrawEvery is often enough to look smooth, and seldom enough to cost nothing.
 const redrawEvery = 80 * time.Millisecond
 
+const eraseLine = "\r\x1b[K"
+
 // A progressBar counts files, or the pages of a lone file, on the terminal's
 // last line. It appears once there is more than one thing to count.
 type progressBar struct {
@@ -53,6 +55,6 @@ func (p *progressBar) redraw() {
 
 func (p *progressBar) erase() {
 	if p.bar != nil {
-		fmt.Fprint(p.w, "\r\x1b[K")
+		fmt.Fprint(p.w, eraseLine)
 	}
 }

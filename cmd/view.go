@@ -59,6 +59,17 @@ func (v *batchView) summarise(s batch.Summary) {
 	}
 }
 
+func (v *batchView) interrupted(s batch.Summary) {
+	if v.terminal && !v.quiet {
+		fmt.Fprint(v.err, eraseLine) // the ^C that the terminal echoed
+	}
+	if s.Converted+s.Skipped == 0 || v.last.Output == batch.Stdio {
+		v.linef("Interrupted")
+	} else {
+		v.linef("Interrupted: %s. Resume with --skip-existing.", counts(s))
+	}
+}
+
 func counts(s batch.Summary) string {
 	text := fmt.Sprintf("%d converted", s.Converted)
 	if s.Warned > 0 {
