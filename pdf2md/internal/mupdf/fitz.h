@@ -19,6 +19,8 @@ typedef struct fz_image fz_image;
 typedef struct fz_shade fz_shade;
 typedef struct fz_colorspace fz_colorspace;
 typedef struct fz_buffer fz_buffer;
+typedef struct fz_pixmap fz_pixmap;
+typedef struct fz_separations fz_separations;
 typedef struct pdf_document pdf_document;
 typedef struct pdf_obj pdf_obj;
 
@@ -155,6 +157,13 @@ fz_matrix fz_concat(fz_matrix, fz_matrix);
 fz_colorspace *fz_device_rgb(fz_context *);
 void fz_convert_color(fz_context *, fz_colorspace *, const float *, fz_colorspace *, float *, fz_colorspace *, fz_color_params);
 int fz_chartorune(int *, const char *);
+
+fz_colorspace *fz_device_gray(fz_context *);
+fz_pixmap *fz_new_pixmap_with_data(fz_context *, fz_colorspace *, int, int, fz_separations *, int, int, unsigned char *);
+void fz_clear_pixmap_with_value(fz_context *, fz_pixmap *, int);
+void fz_drop_pixmap(fz_context *, fz_pixmap *);
+fz_device *fz_new_draw_device(fz_context *, fz_matrix, fz_pixmap *);
+void fz_run_page(fz_context *, fz_page *, fz_device *, fz_matrix, fz_cookie *);
 
 void fz_install_load_system_font_funcs(fz_context *, void *, fz_font *(*)(fz_context *, const char *, int, int), void *);
 fz_font *fz_new_base14_font(fz_context *, const char *);

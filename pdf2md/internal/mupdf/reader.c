@@ -10,12 +10,12 @@
 // MuPDF's cache of fonts and images, for each reader. Images are rarely used twice.
 enum { STORE_BYTES = 32 << 20 };
 
-// MuPDF guards the statics of its JPEG 2000 decoder with the FreeType lock.
-// Only readers that may decode such an image share it, so the others never wait.
+// MuPDF guards the statics of its JPEG 2000 decoder and of HarfBuzz with the
+// FreeType lock. Only readers that may use those share it, so the others never wait.
 static pthread_mutex_t statics = PTHREAD_MUTEX_INITIALIZER;
-static void lock(void *user, int which) { if (which == FZ_LOCK_FREETYPE) pthread_mutex_lock(&statics); }
-static void unlock(void *user, int which) { if (which == FZ_LOCK_FREETYPE) pthread_mutex_unlock(&statics); }
-static const fz_locks_context shared_locks = {NULL, lock, unlock};
+static int is_shared(md_reader *r, int which) { return which == FZ_LOCK_FREETYPE && r->shares_statics; }
+static void lock(void *reader, int which) { if (is_shared(reader, which)) pthread_mutex_lock(&statics); }
+static void unlock(void *reader, int which) { if (is_shared(reader, which)) pthread_mutex_unlock(&statics); }
 
 static void discard(void *user, const char *message) {}
 
@@ -25,7 +25,7 @@ static fz_font *any_font(fz_context *ctx, const char *name, int ordering, int se
 	return fz_new_base14_font(ctx, "Helvetica");
 }
 
-static int fail(md_reader *r) {
+int md_fail(md_reader *r) {
 	snprintf(r->error, sizeof r->error, "%s", fz_caught_message(r->ctx));
 	fz_ignore_error(r->ctx);
 	return 0;
@@ -34,7 +34,8 @@ static int fail(md_reader *r) {
 md_reader *md_new_reader(int shares_statics) {
 	md_reader *r = calloc(1, sizeof *r);
 	if (!r) return NULL;
-	r->ctx = fz_new_context_imp(NULL, shares_statics ? &shared_locks : NULL, STORE_BYTES, FZ_VERSION);
+	r->shares_statics = shares_statics;
+	r->ctx = fz_new_context_imp(NULL, &(fz_locks_context){r, lock, unlock}, STORE_BYTES, FZ_VERSION);
 	if (!r->ctx) {
 		free(r);
 		return NULL;
@@ -69,7 +70,7 @@ int md_open(md_reader *r, const unsigned char *data, size_t size) {
 		stream = fz_open_memory(r->ctx, data, size);
 		r->doc = (fz_document *)pdf_open_document_with_stream(r->ctx, stream);
 	}
-	CATCH(r->ctx) ok = fail(r);
+	CATCH(r->ctx) ok = md_fail(r);
 	fz_drop_stream(r->ctx, stream);
 	return ok;
 }
@@ -77,7 +78,7 @@ int md_open(md_reader *r, const unsigned char *data, size_t size) {
 int md_needs_password(md_reader *r) {
 	volatile int needs = 1;
 	TRY(r->ctx) needs = fz_needs_password(r->ctx, r->doc);
-	CATCH(r->ctx) fail(r);
+	CATCH(r->ctx) md_fail(r);
 	return needs;
 }
 
@@ -88,13 +89,13 @@ int md_was_repaired(md_reader *r) {
 
 int md_count_pages(md_reader *r, int *count) {
 	TRY(r->ctx) *count = fz_count_pages(r->ctx, r->doc);
-	CATCH(r->ctx) return fail(r);
+	CATCH(r->ctx) return md_fail(r);
 	return 1;
 }
 
 int md_metadata(md_reader *r, const char *key, char *value, int size) {
 	TRY(r->ctx) fz_lookup_metadata(r->ctx, r->doc, key, value, size);
-	CATCH(r->ctx) return fail(r);
+	CATCH(r->ctx) return md_fail(r);
 	return 1;
 }
 
@@ -145,7 +146,7 @@ int md_read_page(md_reader *r, int index) {
 		fz_close_device(r->ctx, device);
 		add_links(r, page);
 	}
-	CATCH(r->ctx) ok = fail(r);
+	CATCH(r->ctx) ok = md_fail(r);
 	fz_drop_device(r->ctx, device);
 	fz_drop_page(r->ctx, page);
 	return ok;
@@ -168,7 +169,7 @@ int md_read_outline(md_reader *r) {
 		outline = fz_load_outline(r->ctx, r->doc);
 		add_bookmarks(r, outline, 1);
 	}
-	CATCH(r->ctx) ok = fail(r);
+	CATCH(r->ctx) ok = md_fail(r);
 	fz_drop_outline(r->ctx, outline);
 	return ok;
 }

@@ -113,15 +113,7 @@ func (r *Reader) Outline() []page.Bookmark {
 // Page reads a page, counting from 1. Its glyphs are valid until the reader's
 // next call. With an error, the page holds what was read before the damage.
 func (r *Reader) Page(ctx context.Context, number int) (*page.Page, error) {
-	aborted := make(chan struct{})
-	stop := context.AfterFunc(ctx, func() {
-		atomic.StoreInt32((*int32)(unsafe.Pointer(&r.c.cookie.abort)), 1)
-		close(aborted)
-	})
-	ok := C.md_read_page(r.c, C.int(number-1)) != 0
-	if !stop() {
-		<-aborted // so that the cookie is not written after Close
-	}
+	ok := r.abortable(ctx, func() C.int { return C.md_read_page(r.c, C.int(number-1)) })
 	switch p := r.page(number); {
 	case !ok:
 		return p, r.lastError()
@@ -130,6 +122,22 @@ func (r *Reader) Page(ctx context.Context, number int) (*page.Page, error) {
 	default:
 		return p, nil
 	}
+}
+
+// abortable makes a call that MuPDF cuts short when the context ends, and
+// reports whether it succeeded.
+func (r *Reader) abortable(ctx context.Context, call func() C.int) bool {
+	r.c.cookie.abort = 0
+	aborted := make(chan struct{})
+	stop := context.AfterFunc(ctx, func() {
+		atomic.StoreInt32((*int32)(unsafe.Pointer(&r.c.cookie.abort)), 1)
+		close(aborted)
+	})
+	ok := call() != 0
+	if !stop() {
+		<-aborted // so that the cookie is not written after Close
+	}
+	return ok
 }
 
 func (r *Reader) string(offset C.int) string {

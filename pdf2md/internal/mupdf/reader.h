@@ -28,6 +28,7 @@ typedef struct {
 	fz_document *doc;
 	fz_cookie cookie;
 	char error[256];
+	int shares_statics; // see lock in reader.c; change it only between calls
 
 	// The page that was read last.
 	fz_rect box;
@@ -62,6 +63,9 @@ md_reader *md_new_reader(int shares_statics);
 int md_open(md_reader *, const unsigned char *data, size_t size);
 int md_count_pages(md_reader *, int *count);
 int md_read_page(md_reader *, int index);
+int md_bound_page(md_reader *, int index, fz_rect *box);
+// A pixel is one byte of grey, or four of RGBA.
+int md_render(md_reader *, int index, fz_matrix, unsigned char *pixels, int width, int height, int grey);
 int md_read_outline(md_reader *);
 int md_metadata(md_reader *, const char *key, char *value, int size);
 
@@ -83,6 +87,7 @@ typedef struct {
 
 typedef struct { uint32_t color; float alpha; } md_paint;
 
+int md_fail(md_reader *);
 fz_device *md_new_device(md_reader *);
 int md_save_string(md_reader *, const char *);
 void md_add_text(md_device *, const fz_text *, fz_matrix, md_paint);
