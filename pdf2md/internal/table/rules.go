@@ -2,9 +2,11 @@ package table
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
 const (
@@ -14,12 +16,10 @@ const (
 	ruleGapEms = 0.35
 	// A shorter rule is a tick or part of a symbol.
 	minRuleEms = 0.7
-	// A page with more rules than this in one direction is a drawing.
-	maxRules = 1500
+	// More rules than this in one direction, or more fills, make a drawing.
+	// The limit bounds the work that is done on pairs of them.
+	maxMarks = 2000
 )
-
-// span is an interval along one axis.
-type span struct{ lo, hi float64 }
 
 // rule is a whole line, however many strokes drew it.
 type rule struct {
@@ -30,16 +30,69 @@ type rule struct {
 // ruling is rules of both directions, each sorted by position.
 type ruling struct{ across, down []rule }
 
-func readRules(strokes []page.Rule, em float64) ruling {
+// readRules returns the lines that a reader sees: strokes, and edges of shading.
+func readRules(art page.Art, lines []*text.Line, em float64) ruling {
 	var r ruling
-	for _, s := range strokes {
-		if s.Horizontal() {
-			r.across = append(r.across, rule{span{s.Box.X0, s.Box.X1}, s.Box.MidY()})
-		} else {
+	for _, s := range art.Rules {
+		if !s.Horizontal() {
 			r.down = append(r.down, rule{span{s.Box.Y0, s.Box.Y1}, s.Box.MidX()})
+		} else {
+			r.across = append(r.across, rule{xSpan(s.Box), s.Box.MidY()})
 		}
 	}
-	return ruling{joinStrokes(r.across, em), joinStrokes(r.down, em)}
+	r.addEdges(art.Fills, lines, em)
+	r.across = slices.DeleteFunc(joinStrokes(r.across, em), func(a rule) bool {
+		return hugsText(page.Rect{X0: a.lo, X1: a.hi, Y0: a.at - em/2, Y1: a.at + em/10}, lines, em/4)
+	})
+	return ruling{r.across, joinStrokes(r.down, em)}
+}
+
+// addEdges adds each side of a fill at which the colour changes.
+func (r *ruling) addEdges(all []page.Fill, lines []*text.Line, em float64) {
+	const (
+		seamEms         = 0.04 // fills that are meant to touch are nearer than this
+		maxHighlightEms = 1.7
+	)
+	fills := filter(all, func(f page.Fill) bool { return !f.Color.IsPaper() })
+	if len(fills) > maxMarks {
+		return
+	}
+	for _, f := range fills {
+		b, seam := f.Box, seamEms*em
+		if b.Height() < maxHighlightEms*em && hugsText(b, lines, em/3) {
+			continue
+		}
+		shows := func(x, y float64) bool {
+			return !slices.ContainsFunc(fills, func(o page.Fill) bool {
+				return o.Color == f.Color && o.Box.X0 <= x && x <= o.Box.X1 && o.Box.Y0 <= y && y <= o.Box.Y1
+			})
+		}
+		for _, side := range [...]struct{ x, y, out float64 }{{b.X0, b.Y0, -seam}, {b.X1, b.Y1, seam}} {
+			if shows(b.MidX(), side.y+side.out) {
+				r.across = append(r.across, rule{xSpan(b), side.y})
+			}
+			if shows(side.x+side.out, b.MidY()) {
+				r.down = append(r.down, rule{span{b.Y0, b.Y1}, side.x})
+			}
+		}
+	}
+}
+
+// hugsText reports whether a box starts and ends with words of a line whose
+// baseline it holds, as an underline or a highlight does.
+func hugsText(box page.Rect, lines []*text.Line, slack float64) bool {
+	first, _ := slices.BinarySearchFunc(lines, box.Y0, func(l *text.Line, y float64) int { return cmp.Compare(l.Baseline, y) })
+	for _, line := range lines[first:] {
+		if line.Baseline > box.Y1 {
+			break
+		}
+		if line.Box.OverlapX(box) > 0 &&
+			slices.ContainsFunc(line.Words, func(w text.Word) bool { return math.Abs(w.Box.X0-box.X0) < slack }) &&
+			slices.ContainsFunc(line.Words, func(w text.Word) bool { return math.Abs(w.Box.X1-box.X1) < 2*slack }) {
+			return true
+		}
+	}
+	return false
 }
 
 // joinStrokes merges the strokes that lie on one line and nearly touch.
@@ -62,46 +115,33 @@ func joinStrokes(strokes []rule, em float64) []rule {
 		}
 		strokes = strokes[n:]
 	}
-	rules = slices.DeleteFunc(rules, func(r rule) bool { return r.hi-r.lo < minRuleEms*em })
-	if len(rules) > maxRules {
+	rules = slices.DeleteFunc(rules, func(r rule) bool { return r.length() < minRuleEms*em })
+	if len(rules) > maxMarks {
 		return nil
 	}
 	return rules
 }
 
-// frame is rules that are connected to each other.
-type frame struct {
-	ruling
-	box page.Rect
-}
-
-func frames(r ruling) []frame {
-	const reach = 3
-	parent := make([]int, len(r.across)+len(r.down))
-	for i := range parent {
-		parent[i] = i
-	}
-	root := func(i int) int {
-		for ; parent[i] != i; i = parent[i] {
-			parent[i] = parent[parent[i]]
-		}
+// between returns the rules whose positions lie in a range.
+func between(rules []rule, s span) []rule {
+	find := func(at float64) int {
+		i, _ := slices.BinarySearchFunc(rules, at, func(r rule, at float64) int { return cmp.Compare(r.at, at) })
 		return i
 	}
-	for i, a := range r.across {
-		for j, d := range r.down {
-			if d.at >= a.lo-reach && d.at <= a.hi+reach && a.at >= d.lo-reach && a.at <= d.hi+reach {
-				parent[root(len(r.across)+j)] = root(i)
-			}
-		}
+	first := find(s.lo)
+	return rules[first:max(first, find(s.hi))]
+}
+
+// crosses reports whether a rule positioned in a range passes a point along it.
+func crosses(rules []rule, positions span, along float64) bool {
+	return slices.ContainsFunc(between(rules, positions), func(r rule) bool { return r.has(along) })
+}
+
+// inside returns the rules that run through a box or along its edge.
+func (r ruling) inside(box page.Rect, em float64) ruling {
+	xs, ys := xSpan(box), span{box.Y0, box.Y1}
+	return ruling{
+		filter(between(r.across, ys.grow(em/2)), func(a rule) bool { return a.meet(xs).length() > em/2 }),
+		filter(between(r.down, xs.grow(em/2)), func(d rule) bool { return d.meet(ys).length() > em/2 }),
 	}
-	found := make([]frame, len(parent))
-	for i, a := range r.across {
-		f := &found[root(i)]
-		f.across, f.box = append(f.across, a), f.box.Union(page.Rect{X0: a.lo, X1: a.hi, Y0: a.at, Y1: a.at})
-	}
-	for j, d := range r.down {
-		f := &found[root(len(r.across)+j)]
-		f.down = append(f.down, d)
-	}
-	return slices.DeleteFunc(found, func(f frame) bool { return f.across == nil || f.down == nil })
 }

@@ -1,0 +1,77 @@
+package table
+
+import (
+	"slices"
+)
+
+const (
+	// Columns stay at least this far apart.
+	minColumnGapEms = 0.3
+	// Rows with no rules to hold them together are no further apart than this.
+	maxRowGapEms = 2.2
+	// So many lines of one cell, or headings, may come between two full rows.
+	maxLoneTiers = 6
+)
+
+// findAligned finds the tables that only the alignment of their text shows.
+func (s *sheet) findAligned() {
+	tiers := tiersOf(s.free())
+	if count(tiers, tier.isSplit) < 2 {
+		return
+	}
+	for _, pane := range panes(tiers, s.em) {
+		for floor, i := 0, 0; i < len(pane); i++ {
+			if !pane[i].isSplit() || pane[i].isApart() {
+				continue
+			}
+			end := i + s.runLength(pane[i:])
+			start := i
+			for start > floor && end-i > 1 && s.heads(pane[start-1], pane[start:end]) {
+				start--
+			}
+			r := region{tiers: pane[start:end], box: boxOf(pane[start:end])}
+			r.ruling = s.inside(r.box.Grow(0, s.em/2), s.em)
+			if s.try(r) {
+				floor = end
+			}
+			i = end - 1
+		}
+	}
+}
+
+// runLength counts the tiers that keep to the gutters of the first.
+func (s *sheet) runLength(tiers []tier) int {
+	gutters, end := tiers[0].gaps(), 1
+	for i := 1; i < len(tiers) && i-end <= maxLoneTiers; i++ {
+		t, last := tiers[i], tiers[i-1]
+		gap, open := (t.box.Y0-last.box.Y1)/t.size(), t.narrow(gutters, minColumnGapEms*t.size())
+		if gap > maxRowGapEms || 3*len(open) < 2*len(gutters) || t.isApart() || t.size() > 1.15*tiers[0].size() {
+			break
+		}
+		switch {
+		case t.isSplit():
+			if i > end && isHeader(t) && isHeader(tiers[0]) && end > 1 {
+				return end // the next table
+			}
+			if gutters, end = open, i+1; len(t.phrases)-1 > len(gutters) {
+				gutters = t.gaps()
+			}
+		case len(open) < len(gutters) && t.box.X0 < gutters[0].lo && t.phrases[0].isLong():
+			return end
+		case end == i && gap < 0.5 && (t.box.X0 > gutters[0].lo || t.phrases[0].startsSmall()):
+			end++ // the rest of a wrapped cell
+		}
+	}
+	return end
+}
+
+func isHeader(t tier) bool { return share(t.phrases, (*phrase).isBold) == 1 }
+
+// heads reports whether a tier is a line of the header above some rows: near
+// to them, and over their columns of values.
+func (s *sheet) heads(t tier, rows []tier) bool {
+	box := boxOf(rows)
+	widest := slices.MaxFunc(rows, func(a, b tier) int { return len(a.phrases) - len(b.phrases) })
+	return rows[0].box.Y0-t.box.Y1 < t.size() && t.box.X1 < box.X1+2*s.em && t.box.X0 > widest.phrases[0].Box.X1 &&
+		!t.isApart() && t.size() < 1.15*widest.size() && (t.isSplit() || !t.phrases[0].isLong())
+}

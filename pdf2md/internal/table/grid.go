@@ -1,0 +1,53 @@
+package table
+
+import (
+	"slices"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
+)
+
+// region is text that may be a table, and the rules that run through it.
+type region struct {
+	ruling
+	tiers []tier
+	box   page.Rect
+	// framed says that rules part its columns, and ruled that it lies between
+	// horizontal rules.
+	framed, ruled bool
+}
+
+// grid is a region that is laid out in rows and columns.
+type grid struct {
+	region
+	em       float64
+	dividers []divider
+	// columns are the phrases that lie in each column alone, from the top.
+	columns [][]*phrase
+	rows    []row
+	// headerRows counts the rows above the first of the body.
+	headerRows int
+	cells      []*slot
+}
+
+// newGrid lays out a region. It returns nil if that has no rows and columns.
+func newGrid(r region) *grid {
+	g := &grid{region: r, em: median(phrasesOf(r.tiers), (*phrase).Size)}
+	g.tiers = slices.Clone(r.tiers)
+	for i, t := range g.tiers {
+		g.tiers[i] = joinSigns(t)
+	}
+	if g.findColumns(); g.cols() < 2 {
+		return nil
+	}
+	g.columns = make([][]*phrase, g.cols())
+	for _, p := range phrasesOf(g.tiers) {
+		if r := g.reach(p); r.first == r.last {
+			g.columns[r.first] = append(g.columns[r.first], p)
+		}
+	}
+	if g.findRows(); len(g.rows) < 2 {
+		return nil
+	}
+	g.findCells()
+	return g
+}

@@ -1,0 +1,144 @@
+package table
+
+import (
+	"math"
+	"slices"
+)
+
+// A header has no more lines than this.
+const maxHeaderTiers = 12
+
+// headerTiers counts the tiers that make up the header.
+func (g *grid) headerTiers() int {
+	limit := g.firstRecord()
+	end := 0
+	for i := 1; i <= min(limit, maxHeaderTiers, len(g.tiers)-1); i++ {
+		if !g.isRuledOff(g.tiers[i-1], g.tiers[i]) {
+			continue
+		}
+		band := g.tiers[end:i]
+		if end = i; slices.ContainsFunc(band, tier.isSplit) && !g.spans(band[len(band)-1]) {
+			break
+		}
+	}
+	switch {
+	case end > 0:
+		return end
+	case limit < min(len(g.tiers), maxHeaderTiers) && count(g.tiers[:limit], g.isKeyedRow) <= 2:
+		// Headings of the first rows have text in the first column alone.
+		for limit > 1 && !g.tiers[limit-1].isSplit() && g.hasKey(g.tiers[limit-1]) {
+			limit--
+		}
+		return limit
+	}
+	for end = 1; end < len(g.tiers)-1 && isHeader(g.tiers[end]) && g.tiers[end].baseline-g.tiers[end-1].baseline < 1.35*g.em && !g.isKeyedRow(g.tiers[end]); {
+		end++
+	}
+	return end
+}
+
+// firstRecord is the index of the first tier, the top one aside, that has a
+// label and an amount, or amounts under amounts. It may be past the last tier.
+func (g *grid) firstRecord() int {
+	for i, t := range g.tiers[1:] {
+		amounts := count(t.phrases[1:], (*phrase).isAmount)
+		if amounts > 0 && g.hasKey(t) && (2*amounts >= len(t.phrases)-1 || t.phrases[0].isValue()) && !g.isRuledOffBelow(i+1) {
+			return i + 1
+		}
+	}
+	return len(g.tiers)
+}
+
+// isRuledOffBelow reports whether a tier is the last above the only rule near the top.
+func (g *grid) isRuledOffBelow(i int) bool {
+	if i+2 >= len(g.tiers) || !g.isRuledOff(g.tiers[i], g.tiers[i+1]) || g.isRuledOff(g.tiers[i+1], g.tiers[i+2]) {
+		return false
+	}
+	for j := range i {
+		if g.isRuledOff(g.tiers[j], g.tiers[j+1]) {
+			return false
+		}
+	}
+	return !g.isKeyedRow(g.tiers[i-1]) || !g.tiers[i-1].phrases[1].isAmount()
+}
+
+// hasKey reports whether a tier has text in the first column.
+func (g *grid) hasKey(t tier) bool { return g.reach(t.phrases[0]).first == 0 }
+
+func (g *grid) isKeyedRow(t tier) bool { return t.isSplit() && g.hasKey(t) }
+
+// isRuledOff reports whether rules part two tiers in every column.
+func (g *grid) isRuledOff(above, below tier) bool {
+	gap := span{above.middle(), below.middle()}
+	for c := range g.cols() {
+		if !crosses(g.across, gap, g.extent(reach{c, c}).mid()) {
+			return false
+		}
+	}
+	return true
+}
+
+// spans reports whether a tier has a phrase over several columns.
+func (g *grid) spans(t tier) bool {
+	return slices.ContainsFunc(t.phrases, func(p *phrase) bool { r := g.reach(p); return r.last > r.first })
+}
+
+// splitHeader groups the header's tiers into rows. Lines that stand on each
+// other are one heading, unless a rule parts them or the upper spans more columns.
+func (g *grid) splitHeader(tiers []tier) []row {
+	var rows []row
+	for i, t := range tiers {
+		if i == 0 || g.isRuledBetween(tiers[i-1], t) || g.subdivides(rows[len(rows)-1], t) {
+			rows = append(rows, nil)
+		}
+		rows[len(rows)-1] = append(rows[len(rows)-1], t)
+	}
+	return rows
+}
+
+// subdivides reports whether a tier has two headings under one of a row's.
+func (g *grid) subdivides(above row, t tier) bool {
+	return slices.ContainsFunc(phrasesOf(above), func(p *phrase) bool {
+		r := g.reach(p)
+		return r.last > r.first && count(t.phrases, func(q *phrase) bool { return g.reach(q).meets(r) }) > 1
+	})
+}
+
+// widen returns the columns that a heading stands for, within those that are
+// free: those of the short rule under it, or those over which it is centred.
+func (g *grid) widen(s *slot, free reach, gap span) reach {
+	centre := s.box().MidX()
+	for _, under := range between(g.across, gap) {
+		r := s.reach
+		for r.first > 0 && under.has(g.extent(reach{r.first - 1, r.first - 1}).mid()) {
+			r.first--
+		}
+		for r.last+1 < g.cols() && under.has(g.extent(reach{r.last + 1, r.last + 1}).mid()) {
+			r.last++
+		}
+		if under.has(centre) && r.first >= free.first && r.last <= free.last {
+			return r
+		}
+	}
+	best := s.reach
+	for first := free.first; first <= s.first; first++ {
+		for last := s.last; last <= free.last; last++ {
+			if r := (reach{first, last}); last-first > best.last-best.first && s.last > s.first && math.Abs(g.extent(r).mid()-centre) < g.em {
+				best = r
+			}
+		}
+	}
+	return best
+}
+
+// shownHeaderRows is the number of header rows, or 0 if the first row is set
+// like the others and has amounts where they have.
+func (g *grid) shownHeaderRows() int {
+	top := filter(g.cells, func(s *slot) bool { return s.top == 0 })
+	amounts := count(top, func(s *slot) bool { return s.phrases[0].isAmount() })
+	ruledAlone := g.hasHeaderRule() && len(g.rows) > 2 && len(between(g.across, g.gapBelow(1))) == 0
+	if g.headerRows == 1 && 2*amounts >= len(top) && top[0].first == 0 && !ruledAlone && !g.hasHeader() {
+		return 0
+	}
+	return g.headerRows
+}

@@ -1,0 +1,105 @@
+package table
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
+)
+
+// Join appends next to t if it continues t. The caller has found next first on
+// the following page or column, with nothing between the two. Join returns the
+// lines of next's repeated header, which it leaves out.
+func (t *Table) Join(next *Table) (repeated []*text.Line, ok bool) {
+	if next.Cols != t.Cols {
+		return nil, false
+	}
+	skipped := t.repeatedRows(next)
+	if skipped == 0 && (!t.linesUpWith(next) || next.hasOwnHeader(t)) {
+		return nil, false
+	}
+	offset := t.Rows - skipped
+	cells := next.Cells
+	for ; len(cells) > 0 && cells[0].Row < skipped; cells = cells[1:] {
+		repeated = append(repeated, cells[0].Lines...)
+	}
+	if broken := filter(cells, func(c Cell) bool { return c.Row == skipped }); t.mendRow(broken) {
+		cells, offset = cells[len(broken):], offset-1
+	}
+	for _, c := range cells {
+		c.Row += offset
+		t.Cells = append(t.Cells, c)
+	}
+	t.Rows = next.Rows + offset
+	t.Decoration = append(t.Decoration, next.Decoration...)
+	return repeated, true
+}
+
+func (t *Table) row(r int) []Cell {
+	first, _ := slices.BinarySearchFunc(t.Cells, r, func(c Cell, r int) int { return c.Row - r })
+	end, _ := slices.BinarySearchFunc(t.Cells, r+1, func(c Cell, r int) int { return c.Row - r })
+	return t.Cells[first:end]
+}
+
+// letters is a cell's text without its spaces, which change where it wraps.
+func (c Cell) letters() string {
+	var all strings.Builder
+	for _, line := range c.Lines {
+		for i := range line.Words {
+			all.WriteString(line.Words[i].Text)
+		}
+	}
+	return all.String()
+}
+
+// repeatedRows counts the rows of t's header if next starts with them, and is 0 otherwise.
+func (t *Table) repeatedRows(next *Table) int {
+	rows := max(t.HeaderRows, 1)
+	for r := range rows {
+		if !slices.EqualFunc(t.row(r), next.row(r), func(a, b Cell) bool { return a.letters() == b.letters() }) {
+			return 0
+		}
+	}
+	return rows
+}
+
+// linesUpWith reports whether the columns of two tables overlap, once the
+// tables are moved to the same margin.
+func (t *Table) linesUpWith(next *Table) bool {
+	shift := next.Box.X0 - t.Box.X0
+	for c, a := range t.extents {
+		b := next.extents[c]
+		if a.length() > 0 && b.length() > 0 && a.meet(span{b.lo - shift, b.hi - shift}).length() <= 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// hasOwnHeader reports whether t starts with a row that stands out from its
+// second row and from the last row before it: in bold, or as words over figures.
+func (t *Table) hasOwnHeader(before *Table) bool {
+	shareOf := func(cells []Cell, test func(*phrase) bool) float64 {
+		return share(cells, func(c Cell) bool { return test(&phrase{Line: c.Lines[0]}) })
+	}
+	top, second, last := t.row(0), t.row(t.Rows-1), before.row(before.Rows-1)
+	bold := shareOf(top, (*phrase).isBold) == 1 && shareOf(second, (*phrase).isBold) < 1
+	words := shareOf(top, (*phrase).isAmount) == 0 && min(shareOf(second, (*phrase).isAmount), shareOf(last, (*phrase).isAmount)) >= 0.5
+	return len(top) > 1 && 2*len(top) > t.Cols && (bold || words)
+}
+
+// mendRow adds cells to t's last row if they are the rest of it: they have no
+// label of their own, and go on in the middle of a sentence.
+func (t *Table) mendRow(rest []Cell) bool {
+	last := t.row(t.Rows - 1)
+	above := func(c Cell) int { return slices.IndexFunc(last, func(o Cell) bool { return o.Col == c.Col }) }
+	if len(rest) == 0 || rest[0].Col == 0 ||
+		slices.ContainsFunc(rest, func(c Cell) bool { return above(c) < 0 || c.RowSpan > 1 || (&phrase{Line: c.Lines[0]}).isValue() }) ||
+		!slices.ContainsFunc(rest, func(c Cell) bool { return (&phrase{Line: c.Lines[0]}).startsSmall() }) {
+		return false
+	}
+	for _, c := range rest {
+		last[above(c)].Lines = append(last[above(c)].Lines, c.Lines...)
+	}
+	return true
+}

@@ -1,0 +1,61 @@
+package table
+
+import (
+	"slices"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
+)
+
+// span is an interval along one axis.
+type span struct{ lo, hi float64 }
+
+func xSpan(box page.Rect) span { return span{box.X0, box.X1} }
+
+func (s span) length() float64 { return s.hi - s.lo }
+
+func (s span) mid() float64 { return (s.lo + s.hi) / 2 }
+
+func (s span) has(at float64) bool { return s.lo <= at && at <= s.hi }
+
+func (s span) grow(by float64) span { return span{s.lo - by, s.hi + by} }
+
+// meet is the part that two spans share; its length is negative if there is none.
+func (s span) meet(o span) span { return span{max(s.lo, o.lo), min(s.hi, o.hi)} }
+
+// median is the middle of the items' values, or 0 when there are none.
+func median[T any](items []T, value func(T) float64) float64 {
+	if len(items) == 0 {
+		return 0
+	}
+	values := make([]float64, len(items))
+	for i, item := range items {
+		values[i] = value(item)
+	}
+	slices.Sort(values)
+	return values[len(values)/2]
+}
+
+func count[T any](items []T, test func(T) bool) int {
+	n := 0
+	for _, item := range items {
+		if test(item) {
+			n++
+		}
+	}
+	return n
+}
+
+// share is the fraction of the items that pass a test, or 0 when there are none.
+func share[T any](items []T, test func(T) bool) float64 {
+	return float64(count(items, test)) / float64(max(len(items), 1))
+}
+
+func filter[T any](items []T, test func(T) bool) []T {
+	var kept []T
+	for _, item := range items {
+		if test(item) {
+			kept = append(kept, item)
+		}
+	}
+	return kept
+}

@@ -1,0 +1,149 @@
+package table
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
+)
+
+const (
+	// The rules of one table start and end within this distance of each other.
+	stackSlackEms = 1.2
+	// A narrower rule is a fraction's bar or lies under one column.
+	minStackEms = 8
+	// More blank space than this between two rules parts two things.
+	maxBlankEms = 3.5
+)
+
+// findStacked finds the tables that lie between horizontal rules of one width.
+func (s *sheet) findStacked() {
+	for _, stack := range stacks(s.across, s.em) {
+		var bands []band
+		for i, below := range stack[1:] {
+			b := s.band(page.Rect{X0: below.lo, X1: below.hi, Y0: stack[i].at, Y1: below.at})
+			if b.tabular {
+				bands = append(bands, b)
+				continue
+			}
+			s.tryBands(bands)
+			bands = nil
+		}
+		s.tryBands(bands)
+	}
+}
+
+// stacks groups rules that have the same ends, the widest stack first.
+func stacks(across []rule, em float64) [][]rule {
+	var found [][]rule
+	add := func(r rule) {
+		at := slices.IndexFunc(found, func(stack []rule) bool {
+			return math.Abs(stack[0].lo-r.lo) < stackSlackEms*em && math.Abs(stack[0].hi-r.hi) < stackSlackEms*em
+		})
+		switch {
+		case r.length() < minStackEms*em:
+		case at < 0:
+			found = append(found, []rule{r})
+		default:
+			found[at] = append(found[at], r)
+		}
+	}
+	for _, r := range across {
+		add(r)
+	}
+	found = slices.DeleteFunc(found, func(stack []rule) bool { return len(stack) < 2 })
+	slices.SortStableFunc(found, func(a, b []rule) int { return cmp.Compare(b[0].length(), a[0].length()) })
+	return found
+}
+
+// band is the space between two rules of a stack.
+type band struct {
+	box     page.Rect
+	tiers   []tier
+	tabular bool // it could be rows of a table
+}
+
+func (s *sheet) band(box page.Rect) band {
+	// A lone phrase that spans more of the width than this is running text.
+	const maxLoneShare = 0.7
+	b := band{box: box, tiers: tiersOf(s.within(box))}
+	if slices.ContainsFunc(s.tables, func(t *Table) bool { return t.Box.OverlapX(box) > s.em && t.Box.OverlapY(box) > s.em }) {
+		return b
+	}
+	top, prose := box.Y0, 0
+	for _, t := range b.tiers {
+		if t.box.Y0-top > maxBlankEms*s.em || t.isApart() || t.box.X0 < box.X0-2*s.em || t.box.X1 > box.X1+2*s.em {
+			return b
+		}
+		if !t.isSplit() && t.box.Width() > maxLoneShare*box.Width() && t.box.X0 < box.X0+box.Width()/8 {
+			prose++
+		}
+		top = t.box.Y1
+	}
+	split := count(b.tiers, tier.isSplit)
+	if split == 0 { // a heading within the table, or a blank row
+		b.tabular = box.Height() < (1.6+1.2*float64(min(len(b.tiers), 2)))*s.em && prose < 2
+		return b
+	}
+	b.tabular = box.Y1-top < maxBlankEms*s.em && (prose < 2 || 4*prose < split) && !isInColumns(b.tiers, s.em)
+	return b
+}
+
+func (s *sheet) tryBands(bands []band) {
+	isLone := func(b band) bool { return !slices.ContainsFunc(b.tiers, tier.isSplit) }
+	first := slices.IndexFunc(bands, func(b band) bool { return !isLone(b) })
+	if first < 0 {
+		return
+	}
+	rows := trim(bands, isLone)
+	if first > 0 && len(bands[first-1].tiers) == 1 && bands[first-1].tiers[0].box.X0 > rows[0].box.X0+rows[0].box.Width()/3 {
+		rows = bands[first-1 : first+len(rows)] // a header over the columns of values
+	}
+	r := region{box: rows[0].box.Union(rows[len(rows)-1].box), ruled: true}
+	for _, b := range rows {
+		r.tiers = append(r.tiers, b.tiers...)
+	}
+	r = s.extend(r, func(tier) bool { return false })
+	r.ruling = s.inside(r.box, s.em)
+	s.try(r)
+}
+
+// extend adds the tiers next above and below a region that keep to its columns.
+func (s *sheet) extend(r region, isForeign func(tier) bool) region {
+	const maxRowGapEms, maxReachEms = 1.1, 80
+	gutters := valleys(r.tiers, xSpan(r.box))
+	width := xSpan(r.box).grow(s.em)
+	fits := func(t tier) bool {
+		return width.has(t.box.X0) && width.has(t.box.X1) && !t.isApart() && !isForeign(t) &&
+			len(t.narrow(gutters, s.em/4)) == len(gutters)
+	}
+	// A row reaches over most gutters; anything else counts only between rows.
+	isRow := func(t tier) bool {
+		return t.isSplit() && 2*count(gutters, func(g span) bool { return xSpan(t.box).has(g.mid()) }) > len(gutters) &&
+			!t.phrases[0].isMarker() && 2*len(t.phrases) > len(gutters)
+	}
+	take := func(tiers []tier, edge page.Rect) []tier {
+		n := 0
+		for i, t := range tiers {
+			if -t.box.OverlapY(edge) > maxRowGapEms*s.em || !fits(t) || i-n > 2 {
+				break
+			}
+			if edge = t.box; isRow(t) {
+				n = i + 1
+			}
+		}
+		return tiers[:n]
+	}
+	if len(gutters) == 0 {
+		return r
+	}
+	above := tiersOf(s.within(page.Rect{X0: r.box.X0, X1: r.box.X1, Y0: r.box.Y0 - maxReachEms*s.em, Y1: r.box.Y0}))
+	slices.Reverse(above)
+	above = take(above, r.box)
+	slices.Reverse(above)
+	below := take(tiersOf(s.within(page.Rect{X0: r.box.X0, X1: r.box.X1, Y0: r.box.Y1, Y1: r.box.Y1 + maxReachEms*s.em})), r.box)
+	r.tiers = slices.Concat(above, r.tiers, below)
+	r.box = r.box.Union(boxOf(above)).Union(boxOf(below))
+	return r
+}

@@ -1,0 +1,118 @@
+package table
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
+)
+
+// Baselines closer than this are level, even in different fonts or on a scan.
+const levelEms = 0.4
+
+// tier is the phrases on one baseline, from left to right. A row of a table is
+// one tier or several.
+type tier struct {
+	phrases  []*phrase
+	box      page.Rect
+	baseline float64
+}
+
+// tiersOf groups phrases that are sorted by baseline.
+func tiersOf(phrases []*phrase) []tier {
+	phrases = slices.Clone(phrases)
+	tiers := make([]tier, 0, len(phrases))
+	for len(phrases) > 0 {
+		n := 1
+		for n < len(phrases) && phrases[n].Baseline-phrases[0].Baseline <= levelEms*min(phrases[0].Size(), phrases[n].Size()) {
+			n++
+		}
+		tiers, phrases = append(tiers, newTier(phrases[:n:n])), phrases[n:]
+	}
+	return tiers
+}
+
+func newTier(phrases []*phrase) tier {
+	t := tier{phrases: phrases, baseline: phrases[len(phrases)/2].Baseline}
+	slices.SortStableFunc(phrases, func(a, b *phrase) int { return cmp.Compare(a.Box.X0, b.Box.X0) })
+	for _, p := range phrases {
+		t.box = t.box.Union(p.Box)
+	}
+	return t
+}
+
+// isSplit reports whether the tier has text for more than one cell.
+func (t tier) isSplit() bool { return len(t.phrases) > 1 }
+
+func (t tier) size() float64 { return t.phrases[0].Size() }
+
+// middle is the height of the middle of its small letters.
+func (t tier) middle() float64 { return t.baseline - 0.3*t.size() }
+
+// isApart reports whether the tier starts a caption or a note, which belong to no table.
+func (t tier) isApart() bool {
+	first := t.phrases[0]
+	return len(t.phrases) <= 2 && (first.isCaption() || first.isNote())
+}
+
+// gaps returns the spaces between its phrases.
+func (t tier) gaps() []span {
+	gaps := make([]span, 0, len(t.phrases)-1)
+	for i, p := range t.phrases[1:] {
+		gaps = append(gaps, span{t.phrases[i].Box.X1, p.Box.X0})
+	}
+	return gaps
+}
+
+// clear returns the widest part of a gutter that the tier's text leaves open.
+func (t tier) clear(gutter span) span {
+	best, from := span{}, gutter.lo
+	for _, p := range t.phrases {
+		if open := (span{from, min(p.Box.X0, gutter.hi)}); open.length() > best.length() {
+			best = open
+		}
+		from = max(from, p.Box.X1)
+	}
+	if open := (span{from, gutter.hi}); open.length() > best.length() {
+		best = open
+	}
+	return best
+}
+
+// narrow returns what the tier leaves open of each gutter, if that is wide enough.
+func (t tier) narrow(gutters []span, minWidth float64) []span {
+	open := make([]span, 0, len(gutters))
+	for _, gutter := range gutters {
+		if part := t.clear(gutter); part.length() >= minWidth {
+			open = append(open, part)
+		}
+	}
+	return open
+}
+
+func phrasesOf(tiers []tier) []*phrase {
+	var phrases []*phrase
+	for _, t := range tiers {
+		phrases = append(phrases, t.phrases...)
+	}
+	return phrases
+}
+
+func boxOf(tiers []tier) page.Rect {
+	var box page.Rect
+	for _, t := range tiers {
+		box = box.Union(t.box)
+	}
+	return box
+}
+
+// keepOnly returns the tiers with only the phrases that pass a test.
+func keepOnly(tiers []tier, test func(*phrase) bool) []tier {
+	kept := make([]tier, 0, len(tiers))
+	for _, t := range tiers {
+		if phrases := filter(t.phrases, test); len(phrases) > 0 {
+			kept = append(kept, newTier(phrases))
+		}
+	}
+	return kept
+}

@@ -1,0 +1,122 @@
+package table
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
+)
+
+var (
+	captionPattern = regexp.MustCompile(`^(?i:(appendix |supplementary )?(table|tab\.|tabelle|tableau|tabla|tabela|tabella|tabel|таблица|exhibit|figure|fig\.|chart|表|图|図))\s*[A-Z]{0,3}[-.–]?(\d|[IVX]+\b)`)
+	notePattern    = regexp.MustCompile(`^(?i:(sources?|notes?|abbreviations?|quelle|fuente|注)\s*[:.：])`)
+	markerPattern  = regexp.MustCompile(`^([^\pL\pN]{1,3}|o|[(\[]?(\d{1,3}|\pL|[ivxIVX]{1,5})[.)\]:]|\[.{1,24}\]|[A-Z]?\d{0,2}(\.\d{1,2})+\.?)$`)
+	yearPattern    = regexp.MustCompile(`^(19|20)\d\d($|[^\d.,])`)
+)
+
+// isFigure reports whether a word is a number, perhaps with signs or a short unit.
+func isFigure(word string) bool {
+	const maxUnitLetters = 1
+	digits, letters := 0, 0
+	for _, r := range word {
+		switch {
+		case unicode.IsDigit(r):
+			digits++
+		case unicode.IsLetter(r):
+			if letters++; digits == 0 || letters > maxUnitLetters {
+				return false
+			}
+		}
+	}
+	return digits > 0
+}
+
+// isTypedRule reports whether a word is a row of dashes.
+func isTypedRule(word string) bool {
+	const minDashes = 5 // fewer stand for a missing value
+	return len(word) >= minDashes && (word[0] < 'A' || word[0] > 'z' || word[0] == '_') &&
+		strings.Trim(word, "-=_─═━—+|:┌┬┐├┼┤└┴┘") == "" && utf8.RuneCountInString(word) >= minDashes
+}
+
+// isValue reports whether a phrase is figures and signs, note marks aside.
+func (p *phrase) isValue() bool {
+	figures := 0
+	for i := range p.Words {
+		switch w := &p.Words[i]; {
+		case w.Is(text.Super):
+		case isFigure(w.Text):
+			figures++
+		case strings.ContainsFunc(w.Text, unicode.IsLetter):
+			return false
+		}
+	}
+	return figures > 0
+}
+
+// isAmount reports whether a phrase is a value that would not head a column.
+func (p *phrase) isAmount() bool { return p.isValue() && !yearPattern.MatchString(p.Words[0].Text) }
+
+func (p *phrase) isCurrency() bool {
+	r, size := utf8.DecodeRuneInString(p.Words[0].Text)
+	return len(p.Words) == 1 && size == len(p.Words[0].Text) && unicode.Is(unicode.Sc, r)
+}
+
+func (p *phrase) opening() string { return text.Join(p.Words[:min(len(p.Words), 4)]) }
+
+func (p *phrase) isCaption() bool { return captionPattern.MatchString(p.opening()) }
+
+func (p *phrase) isNote() bool { return notePattern.MatchString(p.opening()) }
+
+// isMarker reports whether a phrase could number an item, a heading or a reference.
+func (p *phrase) isMarker() bool { return len(p.Words) <= 3 && markerPattern.MatchString(p.String()) }
+
+func (p *phrase) isBold() bool {
+	return p.Style.Bold || p.Words[0].Is(text.Overprinted)
+}
+
+func (p *phrase) isMono() bool { return p.Style.Mono }
+
+// isMath reports whether a phrase has a relation's sign or a mathematical font.
+func (p *phrase) isMath() bool {
+	return slices.ContainsFunc(p.Words, func(w text.Word) bool {
+		return strings.ContainsAny(w.Text, "=⇒⇔∑∫→↦") ||
+			slices.ContainsFunc([]string{"CMEX", "CMMI", "CMSY", "Math"}, func(font string) bool { return strings.Contains(w.Style.Font, font) })
+	})
+}
+
+func (p *phrase) firstRune() rune {
+	r, _ := utf8.DecodeRuneInString(p.Words[0].Text)
+	return r
+}
+
+func (p *phrase) lastRune() rune {
+	r, _ := utf8.DecodeLastRuneInString(p.Words[len(p.Words)-1].Text)
+	return r
+}
+
+func (p *phrase) startsSmall() bool { return unicode.IsLower(p.firstRune()) }
+
+func (p *phrase) startsCapital() bool { return unicode.IsUpper(p.firstRune()) }
+
+// isLong reports whether a phrase is as long as a line of prose in a narrow column.
+func (p *phrase) isLong() bool {
+	const minProseEms, minProseWords = 10, 4
+	return p.Box.Width() > minProseEms*p.Size() && (len(p.Words) >= minProseWords || text.IsIdeographic(p.firstRune()))
+}
+
+// isTypewritten reports whether a page sets even its prose or its captions in a
+// monospaced font, so that such a font is no sign of code.
+func isTypewritten(lines []*text.Line) bool {
+	const minMonoShare, minSentenceWords, minSentences = 0.9, 8, 3
+	if share(lines, func(l *text.Line) bool { return l.Style.Mono }) < minMonoShare {
+		return false
+	}
+	isSentence := func(l *text.Line) bool {
+		return len(l.Words) >= minSentenceWords && !strings.ContainsAny(l.String(), "#=/*{}<>_$")
+	}
+	return count(lines, isSentence) >= minSentences ||
+		slices.ContainsFunc(lines, func(l *text.Line) bool { return (&phrase{Line: l}).isCaption() })
+}
