@@ -76,6 +76,12 @@ func findDrawings(sheet *text.Sheet, lines []*text.Line, prose map[*text.Line]bo
 			add(drawing{box: rule.Box, rules: 1})
 		}
 	}
+	// Small words link the strokes of a formula or a flow chart.
+	for _, l := range lines {
+		if l.Size() < 0.85*em && len(l.Words) < 4 && !prose[l] && len(sheet.Shapes) > 0 {
+			add(drawing{box: l.Box.Grow(em/4, 0)})
+		}
+	}
 	return slices.DeleteFunc(c.drawings, func(d *drawing) bool { return !d.isFigure(em) })
 }
 

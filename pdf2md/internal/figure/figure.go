@@ -52,13 +52,10 @@ func (f *Figure) takeLabels(d *drawing, lines []*text.Line, prose map[*text.Line
 	// Ticks lie beside a chart, and the axis titles and the legend beside those.
 	const rings = 3
 	for ring := range rings + 1 {
-		if ring > 0 && d.isPicture() {
-			break
-		}
 		reach, before := f.Box, len(f.Labels)
 		lines = slices.DeleteFunc(lines, func(l *text.Line) bool {
 			inside := d.box.Holds(l.Box)
-			if prose[l] || inside && !d.isLabelInside(l, em) || !inside && (ring == 0 || !isLabelBeside(l, reach, em)) {
+			if prose[l] || inside && !d.isLabelInside(l, em) || !inside && (ring == 0 || !isLabelBeside(l, reach, em) || d.isPicture() && cue.Letters(l.String()) != 1) {
 				return false
 			}
 			f.Labels, f.Box = append(f.Labels, l), f.Box.Union(l.Box)

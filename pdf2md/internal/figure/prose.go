@@ -22,7 +22,7 @@ func findProse(lines []*text.Line, em float64) map[*text.Line]bool {
 		isLong := l.Box.Width() > 13*l.Size() && cue.Letters(s) > len(s)/4
 		isBodySize := math.Abs(l.Size()-em) < 0.07*em
 		_, counted := cue.ParseCounter(l.Words[0].Text)
-		if cue.IsCaption(s) || cue.IsCredit(s) || cue.IsAlert(s) || isLong && (isBodySize && len(l.Words) > 6 || cue.EndsSentence(s) || l.Style.Mono) ||
+		if cue.IsCaption(s) || cue.IsCredit(s) || cue.IsAlert(s) || isLong && (isBodySize && len(l.Words) > 6 || cue.EndsSentence(s) && !cue.AllCaps(s) || l.Style.Mono) ||
 			isBodySize && len(l.Words) > 2 && (counted || text.IsBullet(l.Words[0].Text)) {
 			prose[l] = true
 		}
@@ -30,7 +30,7 @@ func findProse(lines []*text.Line, em float64) map[*text.Line]bool {
 			if !runsOn(l, next) {
 				continue
 			}
-			if prose[l] || isLong && len(l.Words) > 4 && next.Box.Width() > 13*l.Size() && math.Abs(next.Box.X0-l.Box.X0) < 2*l.Size() {
+			if prose[l] || isLong && !cue.AllCaps(s) && len(l.Words) > 4 && next.Box.Width() > 13*l.Size() && math.Abs(next.Box.X0-l.Box.X0) < 2*l.Size() {
 				prose[l], prose[next] = true, true
 			}
 		}

@@ -10,7 +10,7 @@ import (
 )
 
 // No head or footer has more rows than this.
-const maxRows = 5
+const maxRows = 6
 
 // edge is the rows at the top or the bottom of a sheet, from the outside in.
 type edge struct {

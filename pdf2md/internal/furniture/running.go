@@ -105,14 +105,20 @@ func usualSlots(edges []*edge) map[slot]bool {
 
 // judgeAlone finds furniture with no other page to compare with.
 func (e *edge) judgeAlone() {
+	start := e.running
 	for end := e.running + 1; end <= len(e.rows); end++ {
 		if !e.rows[end-1].isSetOff(e.em) && (end > 1 || !cue.IsPageNumber(e.rows[0].text) || e.rows[0].gap < 0.3*e.em) {
 			continue
 		}
-		if e.alone && end == len(e.rows) || !e.looksRunning(e.rows[e.running:end]) {
+		if e.alone && end == len(e.rows) {
 			return
 		}
-		e.running = end
+		// What lies beyond a page number is furniture whatever it looks like.
+		group := e.rows[start:end]
+		if e.looksRunning(group) && (start == e.running || slices.ContainsFunc(group, (*row).hasPageNumber) && group[0].depth < e.sheet.Box.Height()/10) {
+			e.running = end
+		}
+		start = end
 	}
 }
 
@@ -140,8 +146,9 @@ func (e *edge) looksRunning(rows []*row) bool {
 			score += weight
 		}
 	}
-	weigh(numbered, 3)
-	weigh(depth < 0.055, 1)
+	weigh(numbered, 4)
+	weigh(strings.Contains(inner.text, "|"), 2)
+	weigh(depth < 0.065 && e.sheet.Box.Height() > e.sheet.Box.Width(), 2)
 	weigh(depth < 0.085, 1)
 	weigh(depth > 0.12, -2)
 	weigh(depth > 0.18, -2)

@@ -52,6 +52,7 @@ func newAccount(sheet *text.Sheet) *Account {
 	a := &Account{Page: sheet.Number, Glyphs: sheet.Glyphs}
 	a.omit(Hidden, sheet, sheet.Hidden)
 	a.omit(Garbled, sheet, sheet.Garbled)
+	a.omit(Decoration, sheet, sheet.Borders)
 	if sheet.Duplicates > 0 {
 		a.Omissions = append(a.Omissions, Omission{Reason: Duplicate, Glyphs: sheet.Duplicates})
 	}

@@ -54,6 +54,10 @@ type block struct {
 	level    int  // of a heading
 	footer   bool // it lies among the page's footnotes
 	quoted   bool
+	// isChart says that a figure has labels, unlike a picture behind a title.
+	isChart bool
+	// pictured says that it lies within a figure.
+	pictured bool
 	// tagged says that the document's tags gave the block its kind.
 	tagged bool
 	// depth is how many lists the tags put it in.

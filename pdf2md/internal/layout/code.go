@@ -147,9 +147,22 @@ func listing(b *block) []string {
 			line.WriteString(w.Text)
 			edge = w.Box.X1
 		}
-		lines = append(lines, line.String())
+		lines = appendUnwrapped(lines, line.String())
 	}
 	return lines
+}
+
+// appendUnwrapped rejoins a long line that was wrapped with a hooked arrow.
+func appendUnwrapped(lines []string, line string) []string {
+	if n := len(lines) - 1; n >= 0 {
+		rest, startsHooked := strings.CutPrefix(strings.TrimLeft(line, " "), "↪")
+		start, endsHooked := strings.CutSuffix(lines[n], "↩")
+		if startsHooked || endsHooked {
+			lines[n] = strings.TrimSuffix(start, "←") + strings.TrimPrefix(rest, "→")
+			return lines
+		}
+	}
+	return append(lines, line)
 }
 
 // cellWidth is the advance of one character of a listing.

@@ -26,7 +26,7 @@ func (p *pageReader) orderRows(sheet *text.Sheet, lines []*text.Line, floats []*
 
 func (p *pageReader) readRegion(sheet *text.Sheet, c content, outer *column, frame page.Rect) []*row {
 	var rows []*row
-	items := c.items()
+	items := c.items(p.typewritten)
 	leftmost := math.Inf(1)
 	for _, it := range items {
 		leftmost = min(leftmost, it.Box.X0)
@@ -66,12 +66,12 @@ func (p *pageReader) readColumn(sheet *text.Sheet, c content, items []order.Item
 	return rows
 }
 
-func (c content) items() []order.Item {
+func (c content) items(typewritten bool) []order.Item {
 	items := make([]order.Item, 0, len(c.lines)+len(c.floats)+len(c.frames))
 	for _, l := range c.lines {
 		_, counts := cue.ParseCounter(l.Words[0].Text)
 		label := len(l.Words) <= 2 && (counts && len(l.Words) == 1 || cue.Letters(l.String()) < 2)
-		items = append(items, order.Item{Box: l.Box, Size: l.Size(), Words: len(l.Words), Label: label, Seq: l.Seq, ID: len(items)})
+		items = append(items, order.Item{Box: l.Box, Size: l.Size(), Words: len(l.Words), Label: label, Code: l.Style.Mono && !typewritten, Seq: l.Seq, ID: len(items)})
 	}
 	for _, f := range c.floats {
 		items = append(items, order.Item{Box: f.box, Seq: f.seq, ID: len(items)})

@@ -26,7 +26,7 @@ type look struct {
 }
 
 func lookOf(b *block) look {
-	l := look{b.first().face, cue.AllCaps(b.first().text)}
+	l := look{b.first().face, cue.AllCaps(b.first().text) || b.first().Words[0].Is(text.Display)}
 	l.size = math.Round(2*l.size) / 2
 	return l
 }
@@ -46,7 +46,7 @@ func (s *survey) findHeadings(blocks []*block, outline []page.Bookmark) []*block
 		}
 	}
 	s.demoteBylines(blocks)
-	blocks = joinTitles(blocks)
+	blocks = joinTitles(blocks, s.body.Size)
 	assignLevels(blocks, matchOutline(blocks, outline))
 	return blocks
 }
@@ -76,8 +76,8 @@ func (s *survey) headingEvidence(blocks []*block, at int) float64 {
 	e.add(ratio < 0.93, -1)
 	e.add(ratio < 0.8, -1)
 	e.add(bold, 2.5)
-	e.add(f.italic && !s.body.Italic && !bold, 1.5)
-	e.add(cue.AllCaps(title) && cue.Letters(title) > 4, 1.5)
+	e.add(f.italic && !s.body.Italic && !bold, 1.75)
+	e.add(lookOf(b).caps && cue.Letters(title) > 4, 1.5)
 	e.add(f.color != s.body.Color && b.first().Words[0].Link == nil, 1)
 	e.add(family(f.font) != family(s.body.Font) && b.first().mono < 1, 0.75)
 	e.add(b.first().Words[0].Is(text.Underlined) && b.first().Words[0].Link == nil, 1.5)
@@ -87,6 +87,7 @@ func (s *survey) headingEvidence(blocks []*block, at int) float64 {
 	e.add(section.Depth > 0, 1)
 	e.add(section.Depth > 1 || section.Scheme != "", 1)
 	e.add(b.above > b.below+0.2*f.size && b.above > 0.7*f.size, 1)
+	e.add(b.first().Words[0].Link != nil && b.first().Words[0].Link.URI != "" && !large, -2)
 	e.add(b.above < 0.35*f.size && !large, -2)
 	e.add(next != nil && opensText(next, f), 1)
 	e.add(length <= 8, 0.5)
@@ -100,8 +101,9 @@ func (s *survey) headingEvidence(blocks []*block, at int) float64 {
 	e.add(b.first().mono == 1 && !large, -2)
 	e.add(hasWideGap(b.first()), -2)
 	e.add(b.kind == Term && !large, -3)
-	e.add(b.col.aside, -2)
-	e.add(!large && next != nil && isTitleOf(b, next), -3)
+	e.add(b.col.aside && !lookOf(b).caps, -2)
+	e.add(len(b.rows) > 1 && b.first().breaks && ratio < 1.12 && section.Depth == 0, -1.5)
+	e.add(next != nil && isTitleOf(b, next) && (!large || next.kind == Figure && at > 1), -5)
 	e.add(!large && b.kind == Item && isListItem(blocks, at), -4)
 	e.add(!large && at > 0 && blocks[at-1].kind == Caption && b.above < f.size, -3)
 	return float64(e)
@@ -116,7 +118,7 @@ func (e *evidence) add(holds bool, weight evidence) {
 }
 
 func mayBeHeading(b *block) bool {
-	if b.tagged || b.footer || len(b.rows) > maxHeadingRows || b.kind != Paragraph && b.kind != Term && (b.kind != Item || !b.first().marker.counts()) {
+	if b.tagged || b.footer || b.pictured || len(b.rows) > maxHeadingRows || b.kind != Paragraph && b.kind != Term && (b.kind != Item || !b.first().marker.counts()) {
 		return false
 	}
 	title := b.String()
@@ -146,7 +148,7 @@ func opensText(b *block, f face) bool {
 		return b.kind == Table
 	}
 	other := b.first().face
-	return other != f && (other.size < 1.03*f.size || b.first().full) && (b.first().full || b.kind != Paragraph || b.endsSentence() || other.size < 0.95*f.size) || cue.ParseSection(b.first().text).Depth > 1
+	return (other.size < 1.03*f.size || b.first().full) && (b.first().full || b.kind != Paragraph || b.endsSentence() || other.size < 0.95*f.size) || cue.ParseSection(b.first().text).Depth > 1
 }
 
 // hasWideGap reports whether a row has a tab stop after more than its number.
@@ -162,7 +164,7 @@ func hasWideGap(r *row) bool {
 // isTitleOf reports whether b is centred over a table or a figure, as its caption.
 func isTitleOf(b, next *block) bool {
 	em := b.first().face.size
-	return (next.kind == Table || next.kind == Figure) && math.Abs(b.box.MidX()-next.box.MidX()) < em && b.box.X0 > next.box.X0+em && b.first().face.color == 0
+	return (next.kind == Table || next.kind == Figure) && math.Abs(b.box.MidX()-next.box.MidX()) < em && b.box.X0 > next.box.X0+em && (b.first().face.color == 0 || next.kind == Figure)
 }
 
 // isListItem reports whether a numbered line has its text hanging below it, or

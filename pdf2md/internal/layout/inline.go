@@ -187,11 +187,14 @@ func (w *builder) spanOf(word *text.Word, onPage int, plain doc.Style) (span doc
 		style doc.Style
 	}{
 		{word.Bold(), doc.Bold}, {word.Style.Italic, doc.Italic}, {word.Style.Mono, doc.Mono},
-		{word.Is(text.Struck), doc.Struck}, {word.Is(text.Super), doc.Super}, {word.Is(text.Sub), doc.Sub},
+		{word.Is(text.Struck), doc.Struck}, {word.Is(text.Super) && !text.IsSuperior(cue.First(word.Text)), doc.Super}, {word.Is(text.Sub), doc.Sub},
 	} {
 		if trait.holds {
 			span.Style |= trait.style &^ plain
 		}
+	}
+	if span.Style&doc.Mono == 0 && word.Is(text.Super|text.Sub|text.Glued) && !strings.ContainsFunc(word.Text, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }) {
+		span.Style &^= doc.Bold | doc.Italic // a comma's slant means nothing
 	}
 	if word.Link != nil {
 		span.URI, span.Target = word.Link.URI, w.headingAt(word.Link.To)

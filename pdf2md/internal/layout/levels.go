@@ -109,7 +109,7 @@ func statedDepths(headings []*block, outlined map[*block]int) []int {
 	depths := make([]int, len(headings))
 	var shifts tally[int]
 	for i, b := range headings {
-		if section := cue.ParseSection(b.first().text); section.Scheme == "" {
+		if section := cue.ParseSection(b.String()); section.Scheme == "" {
 			depths[i] = section.Depth
 		}
 		if outlined[b] > 0 && depths[i] > 0 {
@@ -134,10 +134,13 @@ func statedDepths(headings []*block, outlined map[*block]int) []int {
 
 // headingLook is the look of a heading's title, which may follow a smaller label.
 func headingLook(b *block) look {
-	if len(b.rest) > 0 && b.rest[0].first().face.size > b.first().face.size {
-		return lookOf(b.rest[0])
+	largest := lookOf(b)
+	for _, part := range b.rest {
+		if part.first().face.size >= largest.size && cue.Letters(part.first().text) > 0 {
+			largest = lookOf(part)
+		}
 	}
-	return lookOf(b)
+	return largest
 }
 
 func (r *rank) isLike(l look) bool {

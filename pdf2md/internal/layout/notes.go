@@ -39,7 +39,7 @@ func markOf(w *text.Word) string {
 
 // referenceOf returns the mark of a word that may refer to a note, or "".
 func referenceOf(w *text.Word) string {
-	if w.Is(text.Super) || strings.ContainsRune("¹²³⁴⁵⁶⁷⁸⁹", cue.First(w.Text)) {
+	if w.Is(text.Super) {
 		return markOf(w)
 	}
 	return ""

@@ -19,10 +19,11 @@ type pageReader struct {
 
 // float is a table or a figure, which text flows around.
 type float struct {
-	box    page.Rect
-	seq    int
-	table  *table.Table
-	labels []*text.Line
+	box     page.Rect
+	seq     int
+	table   *table.Table
+	labels  []*text.Line
+	isChart bool
 }
 
 func (p *pageReader) read(sheet *text.Sheet, sorted furniture.Found) []*block {
@@ -70,6 +71,7 @@ func (p *pageReader) readSheet(sheet *text.Sheet, lines []*text.Line) []*block {
 	p.markCode(rows)
 	blocks := p.splitBlocks(sheet, rows)
 	markQuotes(sheet, blocks)
+	markPictured(blocks)
 	return append(blocks, p.labels(sheet, turned)...)
 }
 
@@ -86,7 +88,7 @@ func (p *pageReader) findFloats(sheet *text.Sheet, lines []*text.Line) ([]*float
 	}
 	figures, lines := figure.Find(sheet, lines, boxes, p.body.Size)
 	for _, f := range figures {
-		kept := &float{box: f.Box, seq: -1}
+		kept := &float{box: f.Box, seq: -1, isChart: len(f.Labels) > 3}
 		if p.opts.FigureText {
 			kept.labels = f.Labels
 		} else {

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
@@ -18,6 +19,8 @@ const (
 	maxStretchEms = 0.75
 	// A smaller indent is a ragged edge.
 	minIndentEms = 0.55
+	// A line with fewer words is a name or a label.
+	minSentenceWords = 6
 )
 
 // splitBlocks groups rows, which are in reading order, into blocks.
@@ -41,6 +44,8 @@ func (p *pageReader) splitBlocks(sheet *text.Sheet, rows []*row) []*block {
 		default:
 			if term, definition := p.splitTerm(r, next); term != nil {
 				blocks, r = append(blocks, p.newBlock(Term, sheet, term)), definition
+			} else if left, right := p.splitAbreast(r); left != nil {
+				blocks, r = append(blocks, p.newBlock(kindOf(left), sheet, left)), right
 			}
 			open = p.newBlock(kindOf(r), sheet, r)
 			blocks = append(blocks, open)
@@ -76,7 +81,7 @@ func (p *pageReader) newBlock(kind Kind, sheet *text.Sheet, first *row) *block {
 }
 
 func (p *pageReader) floatBlocks(sheet *text.Sheet, r *row) []*block {
-	b := &block{kind: Figure, sheet: sheet, account: p.account, col: r.col, box: r.Box, table: r.float.table}
+	b := &block{kind: Figure, sheet: sheet, account: p.account, col: r.col, box: r.Box, table: r.float.table, isChart: r.float.isChart}
 	if b.table != nil {
 		b.kind = Table
 		for _, cell := range b.table.Cells {
@@ -111,6 +116,8 @@ func (p *pageReader) continues(open *block, r, next *row) bool {
 		return continuesCode(last, r)
 	case r.marker != nil && startsItem(open, r):
 		return false
+	case open.kind == Caption && len(open.rows) == 1 && len(last.Words) <= 2:
+		return r.Baseline-last.Baseline < 1.6*r.face.size // the title below "Figure 2."
 	}
 	flows := runsOn(last, r)
 	if p.isSpacedOff(open, r, next, flows) || changesFace(open, r, flows) {
@@ -118,25 +125,48 @@ func (p *pageReader) continues(open *block, r, next *row) bool {
 	}
 	if isCentredPair(last, r) {
 		last.breaks = !flows && !last.full
-		return flows || !cue.EndsSentence(last.body) || last.full
+		isTitle := last.face.bold || last.face.size > 1.25*p.body.Size
+		return flows || last.full || len(last.Words) < minSentenceWords || isTitle && !open.endsSentence()
 	}
 	if changesIndent(open, r, next, flows) || !flows && (cue.IsCaption(r.text) || cue.IsCredit(r.text) || r.Words[0].Is(text.Super)) {
 		return false
 	}
-	if last.full {
+	if last.full || flows {
 		return !endsJustified(open) && !(open.endsSentence() && hasLeadIn(r) && hasLeadIn(open.first()))
 	}
-	// The author ended the line: a paragraph's end, or a break within an address.
-	if open.endsSentence() && !cue.StartsLower(r.text) || r.full && !cue.StartsLower(r.text) || r.entry || hasLeadIn(r) {
+	return !r.entry && !hasLeadIn(r) && continuesShortRow(open, r)
+}
+
+// continuesShortRow decides what follows a row that the author ended: a new
+// paragraph, or the next line of an address or a verse.
+func continuesShortRow(open *block, r *row) bool {
+	last := open.last()
+	nearlyFull := last.Box.Width() > 0.6*r.col.width() && (len(open.rows) > 1 && open.rows[len(open.rows)-2].full || last.marker != nil)
+	switch {
+	case !open.endsSentence() && (nearlyFull || continuesSentence(r.text) && last.Box.Width() > r.col.width()/2):
+		return true
+	case r.full && !cue.StartsLower(r.text):
+		return false
+	case open.endsSentence() && !cue.StartsLower(r.text) && !isLabelOrName(last):
 		return false
 	}
-	last.breaks = !continuesSentence(r.text) || last.Box.Width() < r.col.width()/2 && !r.full
+	last.breaks = !r.full
 	return true
+}
+
+// isLabelOrName reports whether a short row's stop ends no sentence, as in
+// "Keywords:" and "Acme, Inc.".
+func isLabelOrName(r *row) bool {
+	end := r.Words[len(r.Words)-1].Text
+	return len(r.Words) < minSentenceWords && (cue.Last(end) == ':' || len(r.Words) > 1 && len(end) <= len("Blvd.") && unicode.IsUpper(cue.First(end)))
 }
 
 // runsOn reports whether the wording shows a sentence going on from a to b.
 func runsOn(a, b *row) bool {
-	return a.full && !cue.EndsSentence(a.body) && (continuesSentence(b.text) || strings.ContainsRune(",-\u00ad", cue.Last(a.body)))
+	if breaksAddress(&a.Words[len(a.Words)-1], &b.Words[0]) && a.mono < 1 && a.Box.Width() > 0.7*a.col.width() {
+		return true
+	}
+	return a.full && !cue.EndsSentence(a.body) && (continuesSentence(b.text) || strings.ContainsRune("-\u00ad", cue.Last(a.body)) || cue.Last(a.body) == ',' && cue.Stop(a.body[:len(a.body)-1]) != '.')
 }
 
 func (p *pageReader) isSpacedOff(open *block, r, next *row, flows bool) bool {
@@ -189,7 +219,8 @@ func changesIndent(open *block, r, next *row, flows bool) bool {
 	step := (r.start() - last.start()) / r.face.size
 	switch {
 	case math.Abs(step) < minIndentEms:
-		return false
+		// Two indented first rows in turn: the first paragraph had just one.
+		return len(open.rows) == 1 && open.endsSentence() && last.marker == nil && next != nil && runsOn(r, next) && r.start()-next.start() > minIndentEms*r.face.size
 	case len(open.rows) > 1:
 		return !flows || open.kind == Item && step < 0 && !cue.StartsLower(r.text)
 	case last.marker != nil && math.Abs(r.Box.X0-last.marker.textX) < minIndentEms*r.face.size, hangsFrom(last, r):

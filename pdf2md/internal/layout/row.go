@@ -159,11 +159,13 @@ func (r *row) firstWordWidth() float64 {
 // column's, unless the rows nearby evidently wrap at a narrower one.
 func measureRows(rows []*row, col *column) {
 	const nearby = 5
+	// A narrower column may be a stack of short lines, such as an address.
+	const minMeasureEms = 22
 	wraps := make([]bool, len(rows))
 	for i := 0; i+1 < len(rows); i++ {
 		a, b := rows[i], rows[i+1]
 		em := a.face.size
-		justified := math.Abs(a.end()-b.end()) < 0.1*em && a.mono < 1 && len(a.Words) > 3 || i > 0 && wraps[i-1] && math.Abs(a.end()-rows[i-1].end()) < 0.1*em
+		justified := math.Abs(a.end()-b.end()) < 0.1*em && a.mono < 1 && a.Box.Width() > 12*em && !cue.EndsSentence(a.body) || i > 0 && wraps[i-1] && math.Abs(a.end()-rows[i-1].end()) < 0.1*em
 		runsOn := !cue.EndsSentence(a.body) && cue.StartsLower(b.text) && b.marker == nil && a.mono < 1 && b.mono < 1 && a.end() > b.end()-4*em && len(a.Words) > 2
 		wraps[i] = a.Box.Width() > 8*em && b.Baseline-a.Baseline < maxPitchEms*em && (justified || runsOn)
 	}
@@ -174,8 +176,8 @@ func measureRows(rows []*row, col *column) {
 				limit = max(limit, rows[j].end())
 			}
 		}
-		if limit == 0 {
-			limit = col.width()
+		if limit == 0 || r.end() > limit+2*r.face.size {
+			limit = max(col.width(), min(minMeasureEms*r.face.size, 1.5*col.width()))
 		}
 		need := 4 * r.face.size
 		if i+1 < len(rows) && rows[i+1].Baseline-r.Baseline < maxPitchEms*r.face.size {

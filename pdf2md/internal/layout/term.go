@@ -20,19 +20,40 @@ func (p *pageReader) splitTerm(r, next *row) (term, definition *row) {
 		before, w := &r.Words[at-1], &r.Words[at]
 		gap := (w.Box.X0 - before.Box.X1) / em
 		hangs := next != nil && math.Abs(next.Box.X0-w.Box.X0) < 0.05*em && next.Baseline-r.Baseline < maxPitchEms*em
-		standsOut := before.Style.Mono != w.Style.Mono && before.Style.Mono || before.Bold() && !w.Bold()
-		if !(hangs && gap > 0.5 && standsOut || gap > 1.2 && (standsOut || hangs && r.full)) {
+		standsOut := r.Words[0].Style.Mono && before.Style.Mono && !w.Style.Mono || r.Words[0].Bold() && before.Bold() && !w.Bold()
+		isTab := gap > 0.5 && gap*em > 1.5*(r.Words[at+1].Box.X0-w.Box.X1)
+		if !isTab || !(hangs && standsOut || gap > 1 && (standsOut || hangs && r.full)) {
 			continue
 		}
 		name := text.Join(r.Words[:at])
 		if cue.Letters(name) == 0 || cue.IsCaption(r.text) || cue.IsCredit(name) || cue.ParseSection(r.text).Depth > 0 {
 			break
 		}
-		term, definition = p.newRow(text.NewLine(r.Words[:at:at], r.Seq), r.col), p.newRow(text.NewLine(r.Words[at:], r.Seq), r.col)
-		definition.full, definition.marker = r.full, nil
-		return term, definition
+		return p.splitRow(r, at)
 	}
 	return nil, nil
+}
+
+// splitAbreast parts a row that holds two texts far apart: two captions, or a
+// title and a date. It returns nil for any other row.
+func (p *pageReader) splitAbreast(r *row) (left, right *row) {
+	const minGapEms = 4
+	for at := 2; at < len(r.Words) && !r.code && !r.entry && !r.footer && r.marker == nil; at++ {
+		before, w := &r.Words[at-1], &r.Words[at]
+		if w.Box.X0-before.Box.X1 < minGapEms*r.face.size {
+			continue
+		}
+		if rest := text.Join(r.Words[at:]); cue.IsCaption(rest) || cue.IsCredit(rest) || faceOf(w) != faceOf(&r.Words[0]) && cue.Letters(rest) > 3 {
+			return p.splitRow(r, at)
+		}
+	}
+	return nil, nil
+}
+
+func (p *pageReader) splitRow(r *row, at int) (left, right *row) {
+	left, right = p.newRow(text.NewLine(r.Words[:at:at], r.Seq), r.col), p.newRow(text.NewLine(r.Words[at:], r.Seq), r.col)
+	right.full, right.marker = r.full, nil
+	return left, right
 }
 
 // markTerms finds the short lines that have their definition indented right below.

@@ -79,6 +79,32 @@ func (f *font) isMono() bool {
 	}
 }
 
+// correct finds by their widths the glyphs that a font's Unicode map confuses
+// with plain ones: the ligatures fi and fl, and superior figures.
+func (f *font) correct(glyphs []page.Glyph, size float64) {
+	const (
+		minLigatureEms       = 0.48
+		minDoubleLigatureEms = 0.75
+		superiorEms          = 0.3
+	)
+	hasNarrowLetters, isCondensed := f.narrowest < 0.32, f.widest > 0 && f.widest < 0.6 || f.type3
+	for i := range glyphs {
+		g := &glyphs[i]
+		switch {
+		case g.Rune == 'i' || g.Rune == 'l':
+			ems := float64(g.Advance) / size
+			if !hasNarrowLetters || f.type3 || ems < minLigatureEms || i+1 < len(glyphs) && glyphs[i+1].Advance == 0 {
+				continue
+			}
+			if g.Rune = map[rune]rune{'i': 'ﬁ', 'l': 'ﬂ'}[g.Rune]; ems > minDoubleLigatureEms {
+				g.Rune += 'ﬃ' - 'ﬁ'
+			}
+		case g.Rune >= '1' && g.Rune <= '3' && !isCondensed && math.Abs(float64(g.Advance)/size-superiorEms) < 0.02:
+			g.Rune = []rune("¹²³")[g.Rune-'1']
+		}
+	}
+}
+
 // scale corrects the size of a Type 3 font, whose units need not be ems.
 func (f *font) scale() float64 {
 	const usualAdvanceEms = 0.5

@@ -2,6 +2,10 @@
 #include "reader.h"
 
 #include <math.h>
+#include <string.h>
+
+void fz_get_glyph_name(fz_context *, fz_font *, int, char *, int);
+int fz_unicode_from_glyph_name(const char *);
 
 // Upright letters are sheared by about 0.2 to fake an italic.
 static const float MIN_ITALIC_SHEAR = 0.1f;
@@ -35,6 +39,46 @@ static void end_run(md_reader *r, md_run *run) {
 	run->first = r->glyphs.len;
 }
 
+enum { UNKNOWN = 0xFFFD, MAX_LIGATURE = 4 };
+
+// TeX names its large symbols after the ordinary ones.
+static int rune_of_name(char *name) {
+	static const char *const sizes[] = {"text", "display", "bigg", "Bigg", "big", "Big", "widest", "wider", "wide"};
+	if (!strcmp(name, "arrowhookleft")) return 0x21AA;
+	if (!strcmp(name, "arrowhookright")) return 0x21A9;
+	for (size_t i = 0, length = strlen(name); i < sizeof sizes / sizeof *sizes; i++) {
+		size_t suffix = strlen(sizes[i]);
+		if (length > suffix && !strcmp(name + length - suffix, sizes[i])) {
+			name[length - suffix] = 0;
+			break;
+		}
+	}
+	// Names such as g12 and a7 are serial numbers.
+	int rune = strpbrk(name, "0123456789") ? UNKNOWN : fz_unicode_from_glyph_name(name);
+	return rune > 0 ? rune : UNKNOWN;
+}
+
+// spell reads a glyph's name where its Unicode is missing, or may be just one
+// letter of a ligature. It returns how many runes it found.
+static int spell(fz_context *ctx, const fz_text_span *span, const fz_text_item *item, float ems, int *runes) {
+	int c = runes[0] = item->ucs;
+	int wide = ((c == 'f' || c == 'i' || c == 'l' || c == 't') && ems > 0.48f) || (c == 'h' && ems > 0.8f);
+	int spelt = item + 1 < span->items + span->len && item[1].gid < 0;
+	if (item->gid < 0 || spelt || (c != UNKNOWN && (!wide || fz_font_is_monospaced(ctx, span->font)))) return 1;
+	char name[40];
+	fz_get_glyph_name(ctx, span->font, item->gid, name, sizeof name);
+	name[strcspn(name, ".")] = 0;
+	int count = 0, parts[MAX_LIGATURE];
+	for (char *part = name, *end; *part && count < MAX_LIGATURE; part = end) {
+		end = part + strcspn(part, "_");
+		if (*end) *end++ = 0;
+		if ((parts[count++] = rune_of_name(part)) == UNKNOWN) return 1;
+	}
+	if (count == 0 || (c != UNKNOWN && count == 1 && (parts[0] < 0xFB00 || parts[0] > 0xFB06))) return 1;
+	memcpy(runes, parts, count * sizeof *parts);
+	return count;
+}
+
 static void add_span(md_device *dev, const fz_text_span *span, fz_matrix ctm, md_paint paint, fz_rect clip) {
 	md_reader *r = dev->out;
 	fz_matrix m = fz_concat(span->trm, ctm);
@@ -53,7 +97,6 @@ static void add_span(md_device *dev, const fz_text_span *span, fz_matrix ctm, md
 		run.dir_y = across;
 		shift = (fz_point){0.2f * m.a + 0.88f * m.c, 0.2f * m.b + 0.88f * m.d};
 	}
-	RESERVE(r->ctx, r->glyphs, span->len);
 	for (const fz_text_item *item = span->items; item < span->items + span->len; item++) {
 		if (item->ucs < 0) continue; // a further glyph of one character
 		md_glyph g = {
@@ -65,7 +108,11 @@ static void add_span(md_device *dev, const fz_text_span *span, fz_matrix ctm, md
 		int visibility = is_clipped(g, &run, clip) ? CLIPPED : paint.alpha > 0 ? VISIBLE : INVISIBLE;
 		if (visibility != run.visibility) end_run(r, &run);
 		run.visibility = visibility;
-		r->glyphs.at[r->glyphs.len++] = g;
+		int runes[MAX_LIGATURE], count = spell(r->ctx, span, item, g.advance / em_width, runes);
+		for (int i = 0; i < count; i++, g.advance = 0) {
+			g.rune = runes[i];
+			APPEND(r->ctx, r->glyphs, g);
+		}
 	}
 	end_run(r, &run);
 }

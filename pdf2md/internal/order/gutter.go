@@ -171,7 +171,7 @@ func isProse(items []Item) bool {
 	width := boundsOf(items).Width()
 	full := 0
 	for _, it := range items {
-		if it.Box.Width() > minColumnEms*it.Size && (it.Box.Width() > 0.75*width || it.Words > 6) {
+		if !it.Code && it.Box.Width() > minColumnEms*it.Size && (it.Box.Width() > 0.75*width || it.Words > 6) {
 			full++
 		}
 	}

@@ -17,6 +17,8 @@ type Item struct {
 	Words int
 	// Label says that a line has no letters to speak of: a number or a marker.
 	Label bool
+	// Code says that a line is monospaced.
+	Code bool
 	// Seq is the item's place in drawing order; a figure has none, which is -1.
 	Seq int
 	// ID is the caller's.

@@ -7,6 +7,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 )
 
@@ -75,7 +76,7 @@ func (s *Sheet) itemAfter(mark page.Rect, reach float64) *Line {
 			item = line
 		}
 	}
-	if item == nil || item.Box.X0-mark.X1 > maxBulletGapEms*item.Size() || !strings.ContainsFunc(item.String(), isAlphanumeric) {
+	if item == nil || item.Box.X0-mark.X1 > maxBulletGapEms*item.Size() || !strings.ContainsFunc(item.String(), isAlphanumeric) || cue.IsCaption(item.String()) || cue.IsAlert(item.String()) {
 		return nil
 	}
 	return item

@@ -26,7 +26,7 @@ type Word struct {
 }
 
 // Marks is a set of facts about a word.
-type Marks uint8
+type Marks uint16
 
 const (
 	// Glued means that no space parts the word from the one before it.
@@ -41,6 +41,8 @@ const (
 	Overprinted
 	// Drawn is a bullet that was a shape, not a glyph.
 	Drawn
+	// Display text is in small capitals or spaced out, as headings often are.
+	Display
 )
 
 // Is reports whether the word has any of the marks.

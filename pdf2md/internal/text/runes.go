@@ -27,6 +27,8 @@ func normalRune(r rune, font string) rune {
 		return ' '
 	case r >= 0x80 && r < 0xA0:
 		return charmap.Windows1252.DecodeByte(byte(r)) // a code that was never mapped
+	case r == '\a' || r == '\b' || r == 3:
+		return ignored // a layout program's marks for indents and styles
 	case r < ' ' || r == 0x7F || !utf8.ValidRune(r) || r == 0xFFFE || r == 0xFFFF:
 		return utf8.RuneError
 	case r >= 0xF020 && r <= 0xF0FF:
@@ -122,4 +124,9 @@ func countUnmapped(chars []char) int {
 		}
 	}
 	return count
+}
+
+// IsSuperior reports whether r is a digit that is raised by design, such as ².
+func IsSuperior(r rune) bool {
+	return r >= '²' && (r <= '³' || r == '¹' || r == '⁰' || r >= '⁴' && r <= '⁹')
 }

@@ -17,13 +17,15 @@ type Sheet struct {
 	Lines []*Line
 	page.Art
 
-	// Glyphs counts the page's glyphs, spaces aside. Each is in Lines, Hidden
-	// or Garbled, or is one of the Duplicates.
+	// Glyphs counts the page's glyphs, spaces aside. Each is in Lines, Hidden,
+	// Garbled or Borders, or is one of the Duplicates.
 	Glyphs     int
 	Hidden     []*Line
 	Duplicates int
 	// Garbled lines are mostly glyphs whose font does not say what they are.
 	Garbled []*Line
+	// Borders are rules that were typed as text; they are among the Rules too.
+	Borders []*Line
 	// Unmapped counts such glyphs in Lines, where each is U+FFFD.
 	Unmapped int
 	// Scanned says that the text is an OCR layer, whose styles are rough.
@@ -49,6 +51,7 @@ func (r *Reader) Read(p *page.Page) *Sheet {
 		r.addLines(sheet, p, group)
 	}
 	sortByBaseline(sheet.Lines)
+	sheet.findTypedRules()
 	sheet.attachDropCaps()
 	sheet.attachBullets()
 	sheet.markRuledWords()

@@ -95,6 +95,9 @@ func appendLetters(letters []byte, chars []char) []byte {
 // markSpaces decides, for each char, whether a space comes before it.
 func markSpaces(chars []char, runs []page.Run) {
 	tracking := letterSpacing(chars)
+	if tracking > minSpaceEms {
+		chars[0].marks |= Display
+	}
 	right := chars[0].x1
 	for i := 1; i < len(chars); i++ {
 		last, c := &chars[i-1], &chars[i]
@@ -150,17 +153,17 @@ func markScripts(chars []char) {
 		minDropEms = 0.08
 	)
 	base := &chars[0]
-	level := true
 	for i := range chars {
 		c := &chars[i]
-		level = level && c.y == chars[0].y
 		if isAlphanumeric(c.r) && (c.size > base.size || !isAlphanumeric(base.r)) || !isAlphanumeric(base.r) && c.size > base.size {
 			base = c
 		}
 	}
-	for i := 0; i < len(chars) && !level; i++ {
+	for i := range chars {
 		c := &chars[i]
 		switch shift := (c.y - base.y) / base.size; {
+		case IsSuperior(c.r):
+			c.marks |= Super
 		case c.size > maxScriptSize*base.size:
 		case shift < -minRiseEms:
 			c.marks |= Super
@@ -195,6 +198,9 @@ func restoreSmallCaps(chars []char, runs []page.Run) {
 			if !mixed {
 				c.r = unicode.ToLower(c.r)
 			}
+		}
+		if !mixed {
+			chars[i].marks |= Display
 		}
 	}
 }
