@@ -2,6 +2,7 @@ package figure
 
 import (
 	"math"
+	"slices"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
@@ -35,7 +36,24 @@ func findProse(lines []*text.Line, em float64) map[*text.Line]bool {
 			}
 		}
 	}
+	// A paragraph's first line may be in pieces, none of which looks like prose.
+	for i, l := range slices.Backward(lines) {
+		for _, next := range lines[max(i-2, 0):min(i+1+lookAhead, len(lines))] {
+			if prose[next] && next.Style == l.Style && math.Abs(l.Size()-em) < 0.07*em && l.Turn == page.Upright && leadsInto(l, next) {
+				prose[l] = true
+			}
+		}
+	}
 	return prose
+}
+
+// leadsInto reports whether l lies right above next, or right beside it.
+func leadsInto(l, next *text.Line) bool {
+	em := l.Size()
+	if pitch := next.Baseline - l.Baseline; math.Abs(pitch) > 0.3*em {
+		return pitch > 0 && pitch < 1.45*em && next.Box.Grow(em, 2*em).Contains(l.Box) && !cue.IsCaption(next.String()) && !cue.IsCredit(next.String())
+	}
+	return l.Box.OverlapX(next.Box) > -2*em
 }
 
 // runsOn reports whether next could be the following line of l's paragraph.

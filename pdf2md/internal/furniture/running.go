@@ -1,6 +1,7 @@
 package furniture
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -147,14 +148,15 @@ func (e *edge) looksRunning(rows []*row) bool {
 		}
 	}
 	weigh(numbered, 4)
-	weigh(strings.Contains(inner.text, "|"), 2)
+	weigh(strings.Contains(inner.text, "|"), 3)
 	weigh(depth < 0.065 && e.sheet.Box.Height() > e.sheet.Box.Width(), 2)
 	weigh(depth < 0.085, 1)
 	weigh(depth > 0.12, -2)
 	weigh(depth > 0.18, -2)
 	weigh(inner.size < 0.93*e.em, 1)
-	weigh(inner.size > 1.15*e.em, -2)
-	weigh(inner.size > 1.6*e.em, -2)
+	smallest := slices.MinFunc(inner.lines, func(a, b *text.Line) int { return cmp.Compare(a.Size(), b.Size()) })
+	weigh(smallest.Size() > 1.15*e.em && (smallest.Style.Bold || smallest.Size() > 1.4*e.em), -2)
+	weigh(smallest.Size() > 1.6*e.em, -2)
 	weigh(inner.gap > 1.8*e.em, 1)
 	weigh(inner.ruled, 1)
 	weigh(len(inner.lines) > 1 || first.Box.X0 > e.sheet.Box.MidX(), 1)

@@ -34,14 +34,14 @@ func lookOf(b *block) look {
 // findHeadings decides which blocks are headings, and how deep each is.
 func (s *survey) findHeadings(blocks []*block, outline []page.Bookmark) []*block {
 	scores := make([]float64, len(blocks))
-	sure := map[look]int{}
+	support := map[look]float64{}
 	for i, b := range blocks {
-		if scores[i] = s.headingEvidence(blocks, i); scores[i] >= headingScore {
-			sure[lookOf(b)]++
+		if scores[i] = s.headingEvidence(blocks, i); scores[i] >= doubtfulScore {
+			support[lookOf(b)] += vote(scores[i])
 		}
 	}
 	for i, b := range blocks {
-		if scores[i] >= headingScore || scores[i] >= doubtfulScore && sure[lookOf(b)] >= 2 {
+		if scores[i] >= doubtfulScore && scores[i]+min(support[lookOf(b)]-vote(scores[i]), headingScore-doubtfulScore) >= headingScore {
 			b.kind = Heading
 		}
 	}
@@ -49,6 +49,18 @@ func (s *survey) findHeadings(blocks []*block, outline []page.Bookmark) []*block
 	blocks = joinTitles(blocks, s.body.Size)
 	assignLevels(blocks, matchOutline(blocks, outline))
 	return blocks
+}
+
+// vote is what a candidate adds to the evidence of the others in its style.
+func vote(score float64) float64 {
+	switch {
+	case score >= headingScore:
+		return 0.75
+	case score >= headingScore-1:
+		return 0.4
+	default:
+		return 0
+	}
 }
 
 // headingEvidence weighs the signs that a block is a heading.
@@ -87,7 +99,7 @@ func (s *survey) headingEvidence(blocks []*block, at int) float64 {
 	e.add(section.Depth > 0, 1)
 	e.add(section.Depth > 1 || section.Scheme != "", 1)
 	e.add(b.above > b.below+0.2*f.size && b.above > 0.7*f.size, 1)
-	e.add(b.first().Words[0].Link != nil && b.first().Words[0].Link.URI != "" && !large, -2)
+	e.add(b.first().Words[0].Link != nil && b.first().Words[0].Link.URI != "" && ratio < 1.5, -2)
 	e.add(b.above < 0.35*f.size && !large, -2)
 	e.add(next != nil && opensText(next, f), 1)
 	e.add(length <= 8, 0.5)

@@ -30,7 +30,7 @@ func parseMarker(r *row) *marker {
 	for n < len(r.Words) && r.Words[n].Is(text.Glued) && !text.IsBullet(r.Words[0].Text) && !text.IsIdeographic(cue.First(r.Words[n].Text)) {
 		n++
 	}
-	if n == len(r.Words) || n > 3 || r.Words[0].Is(text.Super) {
+	if n == len(r.Words) || n > 3 || r.Words[0].Is(text.Super) || cue.IsCaption(r.text) {
 		return nil
 	}
 	first, after := &r.Words[0], &r.Words[n]
@@ -93,7 +93,7 @@ func confirmItems(blocks []*block) {
 		}
 		m := b.first().marker
 		hangs := len(b.rows) > 1 && math.Abs(b.rows[1].Box.X0-m.textX) < 0.2*b.first().face.size
-		confirmed[i] = confirmed[i] || b.tagged || m.sure || hangs && (m.tabbed || !m.counts()) || m.tabbed && strings.ContainsAny(m.sign, "-–")
+		confirmed[i] = confirmed[i] || b.tagged || m.sure || m.tabbed && hangs && m.counts() || (m.tabbed || hangs) && strings.ContainsAny(m.sign, "-–")
 		for j := i + 1; j < min(i+reach, len(blocks)); j++ {
 			if blocks[j].kind != Item {
 				continue

@@ -198,7 +198,7 @@ func changesFace(open *block, r *row, flows bool) bool {
 	if !last.face.sizeNear(r.face.size) {
 		return !shared && !(flows && math.Abs(last.face.size-r.face.size) < 0.15*r.face.size)
 	}
-	if shared || flows {
+	if shared || flows || len(open.rows) == 1 && cue.Last(last.text) == ':' && !last.face.bold && !r.face.bold {
 		return false
 	}
 	differs := last.face.bold != r.face.bold || last.face.italic != r.face.italic || last.face.color != r.face.color && last.Words[0].Link == nil && r.Words[0].Link == nil

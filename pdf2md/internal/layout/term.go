@@ -12,7 +12,7 @@ import (
 // definition. It returns nil for any other row.
 func (p *pageReader) splitTerm(r, next *row) (term, definition *row) {
 	const maxTermWords = 4
-	if r.marker != nil || r.code || r.entry || r.note != "" || r.footer || r.isRightToLeft() {
+	if r.marker != nil || r.code || r.entry || r.note != "" || r.footer || r.isRightToLeft() || r.uniform && r.face.bold && r.mono == 0 {
 		return nil, nil
 	}
 	em := r.face.size

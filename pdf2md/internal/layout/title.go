@@ -38,7 +38,7 @@ func isStartOf(start, b *block, em float64) bool {
 		return true
 	}
 	size, other := start.last().face.size, b.first().face.size
-	isDisplay := min(size, other) > 1.6*em && min(size, other) > 0.65*max(size, other) && start.last().face.font == b.first().face.font
+	isDisplay := min(size, other) > 1.6*em && min(size, other) > 0.6*max(size, other) && start.last().face.font == b.first().face.font
 	aligned := math.Abs(start.box.X0-b.box.X0) < size/4 || math.Abs(start.box.MidX()-b.box.MidX()) < size/2
 	return start.kind == Heading && !start.tagged && aligned && (start.last().face == b.first().face && b.above < 0.9*size ||
 		(isDisplay || cue.Last(start.last().text) == ':' && other > 0.65*size) && b.above < 0.8*max(size, other))
@@ -72,7 +72,7 @@ func (s *survey) demoteBylines(blocks []*block) {
 		}
 		rest := blocks[title+i+2:]
 		opensProse := len(rest) > 0 && rest[0].sheet == b.sheet && (rest[0].kind != Paragraph && rest[0].kind != Heading || rest[0].first().full || rest[0].endsSentence())
-		if isByline(b) || !opensProse && !b.first().face.bold && b.first().face.size < 1.3*s.body.Size {
+		if isByline(b) && b.first().face.size < 1.7*s.body.Size || !opensProse && !b.first().face.bold && b.first().face.size < 1.3*s.body.Size {
 			b.kind = Paragraph
 		}
 	}
@@ -89,5 +89,5 @@ func isByline(b *block) bool {
 			small++
 		}
 	}
-	return 5*small < len(words) && len(words) > 1 && (marked || strings.Count(names, ",") >= max(len(words)/4, 1))
+	return 5*small < len(words) && len(words) > 1 && (marked || len(words) > 3 && strings.Count(names, ",") >= len(words)/4 && !strings.ContainsAny(names, "0123456789"))
 }

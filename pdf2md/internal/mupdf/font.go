@@ -23,6 +23,7 @@ type font struct {
 	bold, italic, mono, type3 bool
 
 	letters           uint32  // a bit for each of a to z that was seen
+	narrow            uint32  // likewise, for the small letters seen at a width like that of i
 	narrowest, widest float64 // of the Latin letters, in ems
 	emSum             float64
 	count             int
@@ -57,6 +58,9 @@ func (f *font) measure(glyphs []page.Glyph, size float64) {
 		f.emSum, f.count = f.emSum+ems, f.count+1
 		if letter := g.Rune | 0x20; 'a' <= letter && letter <= 'z' {
 			f.letters |= 1 << (letter - 'a')
+			if ems < 0.35 && letter == g.Rune {
+				f.narrow |= 1 << (letter - 'a')
+			}
 			f.narrowest, f.widest = min(f.narrowest, ems), max(f.widest, ems)
 		}
 		f.hasIdeographs = f.hasIdeographs || g.Rune >= 0x2E80 && g.Rune < 0xA000
@@ -87,13 +91,13 @@ func (f *font) correct(glyphs []page.Glyph, size float64) {
 		minDoubleLigatureEms = 0.75
 		superiorEms          = 0.3
 	)
-	hasNarrowLetters, isCondensed := f.narrowest < 0.32, f.widest > 0 && f.widest < 0.6 || f.type3
+	isCondensed := f.widest > 0 && f.widest < 0.6 || f.type3
 	for i := range glyphs {
 		g := &glyphs[i]
 		switch {
 		case g.Rune == 'i' || g.Rune == 'l':
 			ems := float64(g.Advance) / size
-			if !hasNarrowLetters || f.type3 || ems < minLigatureEms || i+1 < len(glyphs) && glyphs[i+1].Advance == 0 {
+			if f.narrow&(1<<(g.Rune-'a')) == 0 || f.type3 || ems < minLigatureEms || i+1 < len(glyphs) && glyphs[i+1].Advance == 0 {
 				continue
 			}
 			if g.Rune = map[rune]rune{'i': 'ﬁ', 'l': 'ﬂ'}[g.Rune]; ems > minDoubleLigatureEms {
