@@ -29,7 +29,7 @@ func firstWord(s string) (word, rest string) {
 // IsCaption reports whether s opens like "Figure 3." or "Table B2: Yields",
 // and unlike the sentence "Table 3 shows".
 func IsCaption(s string) bool {
-	s = strings.TrimLeft(s, "■▪●▶► ")
+	s = strings.TrimLeft(s, "■▪●•▶► ")
 	word, rest := firstWord(s)
 	if !slices.Contains(captionWords, word) {
 		return false

@@ -52,6 +52,10 @@ func (f *Figure) takeLabels(d *drawing, lines []*text.Line, prose map[*text.Line
 	// Ticks lie beside a chart, and the axis titles and the legend beside those.
 	const rings = 3
 	for ring := range rings + 1 {
+		// A logo has no labels, whatever stands beside it.
+		if ring > 0 && d.rules+d.bars < 2 && d.marks < 30 && len(f.Labels) < 3 && !d.isPicture() {
+			break
+		}
 		reach, before := f.Box, len(f.Labels)
 		lines = slices.DeleteFunc(lines, func(l *text.Line) bool {
 			inside := d.box.Holds(l.Box)

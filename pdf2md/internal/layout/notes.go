@@ -100,7 +100,7 @@ func (p *pageReader) markFooter(sheet *text.Sheet, rows []*row, referred map[str
 			break
 		}
 		small := !slices.ContainsFunc(rows[i:], func(r *row) bool { return r.face.size > maxNoteSize*p.body.Size })
-		if ruled = !r.col.isFramed() && hasNoteRule(sheet, r); ruled && (small && (start < len(rows) || r.Box.Y0 > 0.6*sheet.Box.Y1) || opensNote(r) != "") {
+		if ruled = !r.col.isFramed() && hasNoteRule(sheet, rows[max(i-1, 0)], r); ruled && (small && (start < len(rows) || r.Box.Y0 > 0.6*sheet.Box.Y1) || opensNote(r) != "") {
 			start = i
 			break
 		}
@@ -124,12 +124,12 @@ func (p *pageReader) markFooter(sheet *text.Sheet, rows []*row, referred map[str
 }
 
 // hasNoteRule reports whether a short rule starts at the margin right above a row.
-func hasNoteRule(sheet *text.Sheet, r *row) bool {
+func hasNoteRule(sheet *text.Sheet, before, r *row) bool {
 	const maxRules = 2000
 	em := r.face.size
 	return len(sheet.Rules) < maxRules && slices.ContainsFunc(sheet.Rules, func(rule page.Rule) bool {
 		above := r.Box.Y0 - rule.Box.MidY()
-		return above > -0.2*em && above < 1.5*em && rule.Box.Width() > 3*em && rule.Box.Width() < 0.7*r.col.width() &&
+		return (before == r || rule.Box.Y0 > before.Box.Y1) && above > -0.2*em && above < 1.5*em && rule.Box.Width() > 3*em && rule.Box.Width() < 0.7*r.col.width() &&
 			rule.Box.X0 < r.Box.X0+em/2 && rule.Box.X0 > r.Box.X0-4*em && !isUnderline(sheet, rule.Box)
 	})
 }

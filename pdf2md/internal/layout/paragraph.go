@@ -128,7 +128,7 @@ func (p *pageReader) continues(open *block, r, next *row) bool {
 		isTitle := last.face.bold || last.face.size > 1.25*p.body.Size
 		return flows || last.full || len(last.Words) < minSentenceWords || isTitle && !open.endsSentence()
 	}
-	if changesIndent(open, r, next, flows) || !flows && (cue.IsCaption(r.text) || cue.IsCredit(r.text) || r.Words[0].Is(text.Super)) {
+	if changesIndent(open, r, next, flows) || !flows && !(last.full && isUnfinished(last)) && (cue.IsCaption(r.text) || cue.IsCredit(r.text) || r.Words[0].Is(text.Super)) {
 		return false
 	}
 	if last.full || flows {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"unicode/utf8"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
@@ -183,6 +184,14 @@ func measureRows(rows []*row, col *column) {
 		if i+1 < len(rows) && rows[i+1].Baseline-r.Baseline < maxPitchEms*r.face.size {
 			need = rows[i+1].firstWordWidth() + r.face.size/2
 		}
-		r.full = wraps[i] && r.end() > 0.7*limit || r.end()+need > limit
+		r.full = wraps[i] && r.end() > 0.7*limit || r.end()+need > limit ||
+			r.end() > 0.8*limit && len(r.Words) > 5 && r.mono < 1 && !r.face.bold && isUnfinished(r)
 	}
+}
+
+// isUnfinished reports whether a row ends in a comma or an ordinary word, where
+// a tie to the next word may have broken it early.
+func isUnfinished(r *row) bool {
+	end := r.Words[len(r.Words)-1].Text
+	return cue.Last(end) == ',' || cue.StartsLower(end) && cue.Letters(end) == utf8.RuneCountInString(end)
 }

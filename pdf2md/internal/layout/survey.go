@@ -31,26 +31,29 @@ func newSurvey(sheets []*text.Sheet) *survey {
 	return s
 }
 
-// agreeOnMono spreads what one page shows about a font to the others, which may
-// have too few of its letters to tell.
+// agreeOnMono settles, by majority, whether each font is monospaced. One page
+// may have too few of its letters to tell.
 func agreeOnMono(sheets []*text.Sheet) {
-	styles := map[*page.Style]bool{}
+	words := map[*page.Style]int{}
 	for _, sheet := range sheets {
-		var last *page.Style
 		for _, l := range sheet.Lines {
 			for i := range l.Words {
-				if style := l.Words[i].Style; style != last {
-					styles[style], last = true, style
-				}
+				words[l.Words[i].Style]++
 			}
 		}
 	}
-	mono := map[string]bool{}
-	for style := range styles {
-		mono[style.Font] = mono[style.Font] || style.Mono && style.Font != ""
+	balance := map[string]int{}
+	for style, count := range words {
+		if style.Mono {
+			balance[style.Font] += 2 * count // a few words seldom prove it
+		} else {
+			balance[style.Font] -= count
+		}
 	}
-	for style := range styles {
-		style.Mono = style.Mono || mono[style.Font]
+	for style := range words {
+		if style.Font != "" {
+			style.Mono = balance[style.Font] > 0
+		}
 	}
 }
 

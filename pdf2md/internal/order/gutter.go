@@ -9,6 +9,9 @@ import (
 // Narrower white space than this is a space between words.
 const minGutterEms = 0.6
 
+// More white space than this across a page may part one band from the next.
+const minBreakEms = 1.1
+
 // span is a stretch across the page.
 type span struct{ x0, x1 float64 }
 
@@ -108,13 +111,13 @@ func (p Page) follow(items []Item, bands []band, start int, gap span) (g gutter,
 	for first = start; first > 0 && passes(bands[first-1]); first-- {
 	}
 	first, last = p.trim(items, bands, first, start, last)
+	first, last = p.shed(bands, first, start, last)
 	return gutter{gap, bands[first].first, bands[last].end}, first, last
 }
 
 // trim ends a gutter where the page's author did: at white space across both
 // columns, when all above it was drawn before all below it.
 func (p Page) trim(items []Item, bands []band, first, start, last int) (int, int) {
-	const minBreakEms = 1.1
 	earliestFrom := make([]int, last+2-first)
 	earliestFrom[last+1-first] = math.MaxInt
 	for i := last; i >= first; i-- {
@@ -139,6 +142,22 @@ func (p Page) trim(items []Item, bands []band, first, start, last int) (int, int
 		top = i + 1
 	}
 	return top, last
+}
+
+// shed leaves out of a gutter's run a line at either end that is nearer to what
+// lies beyond: the title of a wide table, or the caption of a wide figure.
+func (p Page) shed(bands []band, first, start, last int) (int, int) {
+	gapAbove := func(i int) float64 { return bands[i].top - bands[i-1].bottom }
+	isStray := func(b band, inner, outer float64) bool {
+		return b.end-b.first == 1 && b.bottom-b.top < 2*p.Em && inner > minBreakEms*p.Em && inner > 1.3*outer
+	}
+	if last > start && last+1 < len(bands) && isStray(bands[last], gapAbove(last), gapAbove(last+1)) {
+		last--
+	}
+	if first < start && first > 0 && isStray(bands[first], gapAbove(first+1), gapAbove(first)) {
+		first++
+	}
+	return first, last
 }
 
 // partsColumns reports whether two sides are read one after the other, unlike

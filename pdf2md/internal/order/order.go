@@ -92,7 +92,8 @@ func (p Page) isAside(side, main []Item) bool {
 		maxSizeShare  = 0.93
 	)
 	sideSize := meanSize(side)
-	return boundsOf(side).Width() < maxWidthShare*boundsOf(main).Width() && sideSize > 0 && sideSize < maxSizeShare*meanSize(main)
+	measure := slices.MaxFunc(main, func(a, b Item) int { return cmp.Compare(a.Box.Width(), b.Box.Width()) }).Box.Width()
+	return boundsOf(side).Width() < maxWidthShare*measure && sideSize > 0 && sideSize < maxSizeShare*meanSize(main)
 }
 
 func meanSize(items []Item) float64 {
