@@ -33,6 +33,7 @@ const (
 	Quote     Kind = "quote"     // Children
 	Code      Kind = "code"      // Lines
 	Table     Kind = "table"     // Grid
+	Formula   Kind = "formula"   // Text, one span of LaTeX in the Math style
 	// PageStart marks where a page begins between blocks, at any depth but
 	// never directly in a list. Inside a text, a span marks it.
 	PageStart Kind = "page"

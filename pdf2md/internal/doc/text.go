@@ -31,6 +31,8 @@ const (
 	Struck
 	Super
 	Sub
+	// Math text is a formula in LaTeX, and has no other style.
+	Math
 )
 
 // String returns the text without its styles and note marks.

@@ -21,6 +21,7 @@ const (
 	Code      Kind = "code"
 	Table     Kind = "table"
 	Figure    Kind = "figure"
+	Formula   Kind = "formula"
 	Caption   Kind = "caption"
 	Note      Kind = "note"
 	// Term is what a definition defines.

@@ -69,6 +69,8 @@ func (w *builder) block(b *block) *doc.Block {
 		return nil
 	case Table:
 		out.Kind, out.Grid = doc.Table, w.grid(b)
+	case Formula:
+		out.Kind, out.Text = doc.Formula, doc.Text{{Text: b.String(), Style: doc.Math}}
 	case Code:
 		out.Kind, out.Lines = doc.Code, listing(b)
 	case Heading:

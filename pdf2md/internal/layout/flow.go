@@ -45,7 +45,7 @@ func (s *survey) findRest(b *block, later []*block, indents bool) int {
 			return indexIf(i, next.col != end.col && joinTables(b, next))
 		case b.kind == Code && next.kind == Code:
 			return indexIf(i, next.col.main() != end.col.main() && math.Abs(next.first().Size()-b.last().Size()) < 0.1*b.last().Size())
-		case !b.isText() || b.footer:
+		case !b.isText() || b.footer || next.kind == Formula:
 			return -1
 		case !interrupts(next, end):
 			return indexIf(i, (interrupted || next.col != end.col) && resumes(b, next, indents, interrupted))

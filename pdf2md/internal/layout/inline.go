@@ -126,6 +126,8 @@ func (w *builder) breakAfter(r, next *row, m mode) (word, separator string) {
 	switch {
 	case r.breaks && m != asHeading:
 		return word, "\n"
+	case last.Is(text.Math):
+		return word, " "
 	case end == text.SoftHyphen && head != "":
 		return strings.TrimSuffix(word, string(end)), ""
 	case end == '-' && head != "" && isConjunction(first.Text):
@@ -175,6 +177,9 @@ func (w *builder) plainStyles(rows []*row, m mode) (plain doc.Style) {
 }
 
 func (w *builder) spanOf(word *text.Word, onPage int, plain doc.Style) (span doc.Span) {
+	if word.Is(text.Math) {
+		return doc.Span{Style: doc.Math}
+	}
 	if len(w.notes) > 0 {
 		if mark := referenceOf(word); mark != "" {
 			if span.Note = w.footnote(place{onPage, mark}); span.Note != nil {

@@ -17,6 +17,8 @@ import (
 type Options struct {
 	KeepFurniture bool
 	FigureText    bool
+	// NoMath leaves formulas as the text that they are made of.
+	NoMath bool
 	// Workers is how many pages may be laid out at once.
 	Workers int
 }

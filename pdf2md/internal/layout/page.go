@@ -17,11 +17,12 @@ type pageReader struct {
 	account *Account
 }
 
-// float is a table or a figure, which text flows around.
+// float is a table, a figure or a displayed formula, which text flows around.
 type float struct {
 	box     page.Rect
 	seq     int
 	table   *table.Table
+	formula *text.Line
 	labels  []*text.Line
 	isChart bool
 }
@@ -56,7 +57,7 @@ func (p *pageReader) labels(sheet *text.Sheet, lines []*text.Line) []*block {
 
 // readSheet finds the blocks among lines that are mostly upright.
 func (p *pageReader) readSheet(sheet *text.Sheet, lines []*text.Line) []*block {
-	floats, lines := p.findFloats(sheet, lines)
+	floats, lines := p.findFloatsAndFormulas(sheet, lines)
 	var upright, turned []*text.Line
 	for _, l := range lines {
 		if l.Turn == page.Upright {

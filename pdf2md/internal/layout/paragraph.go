@@ -81,6 +81,9 @@ func (p *pageReader) newBlock(kind Kind, sheet *text.Sheet, first *row) *block {
 }
 
 func (p *pageReader) floatBlocks(sheet *text.Sheet, r *row) []*block {
+	if r.float.formula != nil {
+		return []*block{p.newBlock(Formula, sheet, p.newRow(r.float.formula, r.col))}
+	}
 	b := &block{kind: Figure, sheet: sheet, account: p.account, col: r.col, box: r.Box, table: r.float.table, isChart: r.float.isChart}
 	if b.table != nil {
 		b.kind = Table

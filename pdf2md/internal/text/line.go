@@ -43,6 +43,8 @@ const (
 	Drawn
 	// Display text is in small capitals or spaced out, as headings often are.
 	Display
+	// Math is a whole formula, whose text is LaTeX.
+	Math
 )
 
 // Is reports whether the word has any of the marks.
