@@ -31,6 +31,9 @@ linters:
     nolintlint:
       require-explanation: true
       require-specific: true
+    staticcheck:
+      # The defaults, less De Morgan's law: !(a && b) often reads best.
+      checks: [all, -ST1000, -ST1003, -ST1016, -ST1020, -ST1021, -ST1022, -QF1001]
   exclusions:
     presets:
       - std-error-handling
