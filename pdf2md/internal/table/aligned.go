@@ -50,7 +50,7 @@ func (s *sheet) runLength(tiers []tier) int {
 		}
 		switch {
 		case t.isSplit():
-			if i > end && isHeader(t) && isHeader(tiers[0]) && end > 1 {
+			if end > 1 && gap > maxLineGapEms && t.isBoldHeader() && !tiers[end-1].isBold() && !slices.ContainsFunc(t.phrases, (*phrase).isAmount) {
 				return end // the next table
 			}
 			if gutters, end = open, i+1; len(t.phrases)-1 > len(gutters) {
@@ -58,14 +58,12 @@ func (s *sheet) runLength(tiers []tier) int {
 			}
 		case len(open) < len(gutters) && t.box.X0 < gutters[0].lo && t.phrases[0].isLong():
 			return end
-		case end == i && gap < 0.5 && (t.box.X0 > gutters[0].lo || t.phrases[0].startsSmall()):
+		case end == i && gap < maxLineGapEms && (t.staggered || t.box.X0 > gutters[0].lo || t.phrases[0].startsSmall()):
 			end++ // the rest of a wrapped cell
 		}
 	}
 	return end
 }
-
-func isHeader(t tier) bool { return share(t.phrases, (*phrase).isBold) == 1 }
 
 // heads reports whether a tier is a line of the header above some rows: near
 // to them, and over their columns of values.

@@ -33,8 +33,8 @@ func (g *grid) findColumns() {
 		tiers := keepOnly(g.tiers, func(p *phrase) bool {
 			return column.grow(g.em/2).has(p.Box.X0) && column.grow(g.em/2).has(p.Box.X1) && column.has(p.Box.MidX())
 		})
-		for _, gutter := range valleys(tiers, column) {
-			if len(ruled) == 0 || partsValues(tiers, gutter) {
+		for _, gutter := range valleys(tiers) {
+			if len(ruled) == 0 || g.partsColumns(tiers, gutter) {
 				g.dividers = append(g.dividers, divider{span: gutter})
 			}
 		}
@@ -46,26 +46,40 @@ func (g *grid) findColumns() {
 	g.dropIdleGutters()
 }
 
-// partsValues reports whether a gutter inside a ruled column runs between two
-// columns, and is not a chance alignment of spaces or the indent of a list.
-func partsValues(tiers []tier, gutter span) bool {
-	const minRows = 3
-	parted := count(tiers, func(t tier) bool {
-		at := slices.IndexFunc(t.gaps(), func(gap span) bool { return gap.has(gutter.mid()) })
-		return at >= 0 && (t.phrases[at+1].isValue() || !t.phrases[at].isMarker() && gutter.length() > 1.5*t.size())
-	})
-	return parted >= minRows && 2*parted > len(tiers)
+// partsColumns reports whether a gutter between two rules parts two columns. It
+// may instead be spaces that line up by chance, the indent of a list, or the
+// space within values such as "12 (3%)", which have one heading.
+func (g *grid) partsColumns(tiers []tier, gutter span) bool {
+	const minRows, minTextGutterEms, clearGutterEms = 3, 1.0, 2.5
+	var left, right []*phrase // those next to it
+	crossing := 0
+	for _, t := range tiers {
+		before, after := t.beside(gutter.mid())
+		if t.clear(gutter).length() <= 0 {
+			crossing++
+			continue
+		}
+		left, right = append(left, before...), append(right, after...)
+	}
+	rows, width := min(len(left), len(right)), gutter.length()/g.em
+	if rows < minRows || 2*crossing > rows || 5*rows < len(tiers) {
+		return false
+	}
+	if share(right, (*phrase).isValue) > 0.5 {
+		return width > clearGutterEms || !right[0].isAmount() || right[0].firstRune() != '(' && share(left, (*phrase).isValue) < 0.5
+	}
+	return width > minTextGutterEms && share(left, (*phrase).isMarker) < 0.5
 }
 
 // valleys returns the gutters of some tiers: the places where much less text
 // lies than on both sides. Spanning cells may cross them.
-func valleys(tiers []tier, within span) []span {
+func valleys(tiers []tier) []span {
 	type step struct {
 		x     float64
 		depth int
 	}
 	var steps []step
-	for _, p := range phrasesOf(filter(tiers, tier.isSplit)) {
+	for _, p := range phrasesOf(filter(tiers, tier.isBeside)) {
 		steps = append(steps, step{p.Box.X0, 1}, step{p.Box.X1, -1})
 	}
 	slices.SortFunc(steps, func(a, b step) int { return cmp.Or(cmp.Compare(a.x, b.x), b.depth-a.depth) })
@@ -84,7 +98,7 @@ func valleys(tiers []tier, within span) []span {
 			floor, valley = depth, here
 		}
 	}
-	return filter(found, func(v span) bool { return within.has(v.mid()) })
+	return found
 }
 
 // cutAtGutters cuts the phrases that are two cells set close together.
@@ -110,24 +124,39 @@ func (g *grid) cutAtGutters() {
 	}
 }
 
-// dropIdleGutters removes each gutter that no tier has text on both sides of,
-// as between a header set left and its figures set right.
+// dropIdleGutters removes each gutter that no row has text on both sides of, as
+// between a header set left and its figures set right. The narrowest goes first.
 func (g *grid) dropIdleGutters() {
-	for i := 0; i < len(g.dividers); i++ {
-		if !g.dividers[i].ruled && !slices.ContainsFunc(g.tiers, func(t tier) bool { return g.straddles(t, i) }) {
-			g.dividers = slices.Delete(g.dividers, i, i+1)
-			i--
+	for {
+		used, narrowest := g.usedDividers(), -1
+		for i, d := range g.dividers {
+			if !d.ruled && !used[i] && (narrowest < 0 || d.length() < g.dividers[narrowest].length()) {
+				narrowest = i
+			}
 		}
+		if narrowest < 0 {
+			return
+		}
+		g.dividers = slices.Delete(g.dividers, narrowest, narrowest+1)
 	}
 }
 
-func (g *grid) straddles(t tier, divider int) bool {
-	for i, p := range t.phrases[1:] {
-		if g.reach(t.phrases[i]).last == divider && g.reach(p).first == divider+1 {
-			return true
+// usedDividers says of each divider whether it runs between two phrases that lie side by side.
+func (g *grid) usedDividers() []bool {
+	used := make([]bool, len(g.dividers))
+	endsAt := make([]*phrase, g.cols()) // the last phrase to end, and to start, in each column
+	startsAt := make([]*phrase, g.cols())
+	for _, p := range phrasesOf(g.tiers) {
+		r := g.reach(p)
+		startsAt[r.first], endsAt[r.last] = p, p
+		if r.first > 0 && endsAt[r.first-1] != nil && endsAt[r.first-1].Box.OverlapY(p.Box) > 0 {
+			used[r.first-1] = true
+		}
+		if r.last < len(used) && startsAt[r.last+1] != nil && startsAt[r.last+1].Box.OverlapY(p.Box) > 0 {
+			used[r.last] = true
 		}
 	}
-	return false
+	return used
 }
 
 // reach is a range of columns.

@@ -74,7 +74,7 @@ func freeWithin(phrases []*phrase, box page.Rect, em float64) []*phrase {
 
 // try lays out tiers as a table, and keeps the table if it is a plausible one.
 func (s *sheet) try(r region) bool {
-	if len(r.tiers) < 2 || !slices.ContainsFunc(r.tiers, tier.isSplit) {
+	if len(r.tiers) < 2 || !slices.ContainsFunc(r.tiers, tier.isBeside) {
 		return false
 	}
 	g := newGrid(r)

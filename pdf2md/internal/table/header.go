@@ -8,42 +8,55 @@ import (
 // A header has no more lines than this.
 const maxHeaderTiers = 12
 
-// headerTiers counts the tiers that make up the header.
+// headerTiers counts the tiers that make up the header: at least one, and never all.
 func (g *grid) headerTiers() int {
-	limit := g.firstRecord()
-	end := 0
-	for i := 1; i <= min(limit, maxHeaderTiers, len(g.tiers)-1); i++ {
-		if !g.isRuledOff(g.tiers[i-1], g.tiers[i]) {
-			continue
-		}
-		band := g.tiers[end:i]
-		if end = i; slices.ContainsFunc(band, tier.isSplit) && !g.spans(band[len(band)-1]) {
-			break
-		}
-	}
-	switch {
-	case end > 0:
+	record := g.firstRecord()
+	if end := g.ruledHeader(min(record, maxHeaderTiers, len(g.tiers)-1)); end > 0 {
 		return end
-	case limit < min(len(g.tiers), maxHeaderTiers) && count(g.tiers[:limit], g.isKeyedRow) <= 2:
-		// Headings of the first rows have text in the first column alone.
-		for limit > 1 && !g.tiers[limit-1].isSplit() && g.hasKey(g.tiers[limit-1]) {
-			limit--
-		}
-		return limit
 	}
-	for end = 1; end < len(g.tiers)-1 && isHeader(g.tiers[end]) && g.tiers[end].baseline-g.tiers[end-1].baseline < 1.35*g.em && !g.isKeyedRow(g.tiers[end]); {
-		end++
+	end := 1
+	if g.tiers[0].isBold() {
+		for end < min(record, len(g.tiers)-1) && g.tiers[end].isBold() {
+			end++
+		}
+	} else if record < min(len(g.tiers), maxHeaderTiers) && count(g.tiers[:record], g.isKeyedRow) <= 2 &&
+		2*count(g.tiers[record:], g.isRecord) >= count(g.tiers[record:], g.isKeyedRow) {
+		end = record
+	}
+	// Headings of the first rows have text in the first column alone.
+	for end > 1 && !g.tiers[end-1].isBeside() && g.hasKey(g.tiers[end-1]) && !g.tiers[end-1].phrases[0].startsSmall() {
+		end--
 	}
 	return end
 }
 
-// firstRecord is the index of the first tier, the top one aside, that has a
-// label and an amount, or amounts under amounts. It may be past the last tier.
+// ruledHeader counts the tiers above the rule that ends the header, if one does
+// within a limit. A rule under spanning headings does not end it.
+func (g *grid) ruledHeader(limit int) int {
+	end := 0
+	for i := 1; i <= limit; i++ {
+		if !g.isRuledOff(g.tiers[i-1], g.tiers[i]) {
+			continue
+		}
+		band := g.tiers[end:i]
+		if end = i; slices.ContainsFunc(band, tier.isBeside) && !g.spans(band[len(band)-1]) {
+			break
+		}
+	}
+	return end
+}
+
+// isRecord reports whether a tier is a label with amounts.
+func (g *grid) isRecord(t tier) bool {
+	amounts := count(t.phrases[1:], (*phrase).isAmount)
+	return amounts > 0 && g.hasKey(t) && (2*amounts >= len(t.phrases)-1 || t.phrases[0].isValue())
+}
+
+// firstRecord is the index of the first record below the top tier, or the number of tiers.
 func (g *grid) firstRecord() int {
-	for i, t := range g.tiers[1:] {
-		amounts := count(t.phrases[1:], (*phrase).isAmount)
-		if amounts > 0 && g.hasKey(t) && (2*amounts >= len(t.phrases)-1 || t.phrases[0].isValue()) && !g.isRuledOffBelow(i+1) {
-			return i + 1
+	for i := 1; i < len(g.tiers); i++ {
+		if g.isRecord(g.tiers[i]) && !g.isRuledOffBelow(i) {
+			return i
 		}
 	}
 	return len(g.tiers)
@@ -137,7 +150,7 @@ func (g *grid) shownHeaderRows() int {
 	top := filter(g.cells, func(s *slot) bool { return s.top == 0 })
 	amounts := count(top, func(s *slot) bool { return s.phrases[0].isAmount() })
 	ruledAlone := g.hasHeaderRule() && len(g.rows) > 2 && len(between(g.across, g.gapBelow(1))) == 0
-	if g.headerRows == 1 && 2*amounts >= len(top) && top[0].first == 0 && !ruledAlone && !g.hasHeader() {
+	if g.headerRows == 1 && 2*amounts >= len(top) && top[0].first == 0 && !ruledAlone && !g.hasBoldHeader() {
 		return 0
 	}
 	return g.headerRows

@@ -3,25 +3,68 @@ package table
 import (
 	"math"
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
-	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
+
+// Text with no rules between its columns is a table once the evidence weighs
+// this much: a bold header does, and so do four rows with a column of figures.
+const enoughEvidence = 3
 
 // isTable reports whether a grid is a table, and not something else that lines up.
 func (s *sheet) isTable(g *grid) bool {
+	// A ruled form may have nothing but its labels.
 	if rows := g.fullRows(); rows == 0 || rows == 1 && (!g.framed || len(g.rows) < 3) {
 		return false
 	}
 	if g.framed {
 		return !g.isPageLayout() && !s.isDrawing(g)
 	}
-	if g.isListing() && !s.typewritten || g.isList() || g.isContents() || g.isFormula() {
+	if g.isListing() && !s.typewritten || g.isIndex() || !s.isCaptioned(g) && (g.isList() || g.isContents() || g.isFormula()) {
 		return false
 	}
-	return g.evidence() >= enoughEvidence && !s.isDrawing(g)
+	return s.evidence(g) >= enoughEvidence && !s.isDrawing(g)
+}
+
+// evidence weighs what speaks for and against a table.
+func (s *sheet) evidence(g *grid) int {
+	figures, aligned := 0, 0
+	for c, column := range g.columns {
+		body := g.body(c)
+		if c > 0 && len(body) > 1 && share(body, (*phrase).isValue) > 0.6 {
+			figures++
+		}
+		if len(column) > 1 && isAligned(body, g.em) {
+			aligned++
+		}
+	}
+	rows, density := g.fullRows(), g.density()
+	weight := 0
+	for _, clue := range [...]struct {
+		weight int
+		holds  bool
+	}{
+		{3, g.hasBoldHeader()},
+		{2, g.hasHeaderRule()},
+		{2, s.isCaptioned(g)},
+		{2, figures > 0},
+		{1, figures > 1},
+		{1, g.ruled},
+		{1, rows >= 4},
+		{1, rows >= 3 && g.cols() >= 3},
+		{1, rows >= 4 && g.cols() >= 3 && density > 0.85},
+		{2, rows >= 4 && g.hasBoldKeys() && s.isBoxed(g)},
+		{-3, 3*aligned < 2*g.cols()},
+		{-2, density < 0.5},
+		{-2, figures == 0 && !drawnByRows(g.columns[0], g.columns[1])},
+		{-2, 2*rows < len(g.rows)},
+		{-2, 2*count(g.dividers, func(d divider) bool { return d.length() < minColumnGapEms*g.em }) >= g.cols()},
+	} {
+		if clue.holds {
+			weight += clue.weight
+		}
+	}
+	return weight
 }
 
 // fullRows counts the rows that have text in two cells or more.
@@ -42,173 +85,42 @@ func (g *grid) density() float64 {
 	return float64(covered) / float64(len(g.rows)*g.cols())
 }
 
-// isDrawing reports whether the text labels a chart or a diagram.
-func (s *sheet) isDrawing(g *grid) bool {
-	const (
-		maxSymbolEms  = 2.5
-		maxDrawnShare = 0.1
-		maxImageShare = 0.4
-		minInkShare   = 0.03
-	)
-	box := g.box.Grow(g.em, g.em)
-	drawn, pictured, ink := 0.0, 0.0, 0.0
-	strokes := 0
-	for _, shape := range s.art.Shapes {
-		if b := shape.Box; box.Holds(b) && !b.Grow(g.em, g.em).Contains(g.box) {
-			if max(b.Width(), b.Height()) > maxSymbolEms*g.em {
-				drawn += b.Area()
-			}
-			strokes++
-		}
-	}
-	for _, image := range s.art.Images {
-		if box.Holds(image.Box) && !image.Box.Grow(g.em, g.em).Contains(g.box) {
-			pictured += image.Box.Area()
-		}
-	}
-	phrases := phrasesOf(g.tiers)
-	for _, p := range phrases {
-		ink += p.Box.Area()
-	}
-	area := g.box.Area()
-	if drawn > maxDrawnShare*area || pictured > maxImageShare*area || ink < minInkShare*area || strokes > 2*len(phrases) {
-		return true
-	}
-	if !g.framed {
-		return len(between(g.down, xSpan(g.box).grow(-g.em))) > g.cols()
-	}
-	// The sides of bars and boxes part few rows, and leave columns with no text.
-	idle := count(g.columns, func(c []*phrase) bool { return len(c) == 0 })
-	return 3*idle > g.cols() && g.cols() > 3 && g.ruledShare() < 0.7 || g.ruledShare() < 0.35 && g.density() < 0.6
-}
-
-// ruledShare is how much of the table's height its ruled dividers are drawn along.
-func (g *grid) ruledShare() float64 {
-	drawn, ruled := 0.0, filter(g.dividers, func(d divider) bool { return d.ruled })
-	for _, d := range ruled {
-		length := 0.0
-		for _, r := range between(g.down, d.grow(g.em/10)) {
-			length += r.meet(span{g.box.Y0, g.box.Y1}).length()
-		}
-		drawn += min(1, length/g.box.Height())
-	}
-	return drawn / float64(max(len(ruled), 1))
-}
-
-// isPageLayout reports whether rules frame the parts of a page, not cells.
-func (g *grid) isPageLayout() bool {
-	const maxCellLines = 25
-	ruledRows := 0
-	for r := range g.rows[1:] {
-		if len(between(g.across, g.gapBelow(r))) > 0 {
-			ruledRows++
-		}
-	}
-	return ruledRows < 3 && isInColumns(g.tiers, g.em) && len(g.tiers) > maxCellLines/3
-}
-
 // body returns the phrases of a column below the header.
 func (g *grid) body(column int) []*phrase {
 	top := g.rows[min(g.headerRows, len(g.rows)-1)][0].box.Y0
 	return filter(g.columns[column], func(p *phrase) bool { return p.Box.MidY() > top })
 }
 
-func (g *grid) isListing() bool {
-	const minMonoShare = 0.7
-	code := func(p *phrase) bool { return p.isMono() || p.isValue() }
-	phrases := phrasesOf(g.tiers)
-	return share(phrases, code) > minMonoShare && share(phrases, (*phrase).isMono) > 0.4 && !g.hasHeader() || share(phrases, (*phrase).isMono) > 0.95
-}
-
-// hasHeader reports whether the first row is set off by its type or by a rule.
-func (g *grid) hasHeader() bool {
-	head, body := phrasesOf(g.rows[0]), phrasesOf(slices.Concat(g.rows[1:]...))
-	if len(head) > 1 && share(head, (*phrase).isBold) == 1 && share(filter(body, func(p *phrase) bool { return g.reach(p).first > 0 }), (*phrase).isBold) < 0.5 {
-		return true
-	}
-	return false
+func (g *grid) hasBoldHeader() bool {
+	head := slices.Concat(g.rows[:g.headerRows]...)
+	return slices.ContainsFunc(head, tier.isBoldHeader) && share(g.body(g.cols()-1), (*phrase).isBold) < 0.5
 }
 
 func (g *grid) hasHeaderRule() bool {
 	r := g.headerRows - 1
-	return r >= 0 && r+1 < len(g.rows) && g.isRuledOff(g.rows[r][len(g.rows[r])-1], g.rows[r+1][0])
+	return r+1 < len(g.rows) && g.isRuledOff(g.rows[r][len(g.rows[r])-1], g.rows[r+1][0])
 }
 
-// isList reports whether the first column only marks or numbers the text beside it.
-func (g *grid) isList() bool {
-	isMark := func(p *phrase) bool {
-		return p.isMarker() || len(p.Words) == 1 && len(p.Words[0].Text) <= 3 && (p.isValue() || p.Words[0].Text == strings.ToLower(p.Words[0].Text) && len(p.Words[0].Text) == 1)
-	}
-	bulleted := share(g.columns[0], func(p *phrase) bool { return text.IsBullet(p.Words[0].Text) }) > 0.5
-	marked := share(g.columns[0], isMark) > 0.7 && share(g.columns[1], (*phrase).isValue) < 0.5
-	return (bulleted || marked && (g.cols() == 2 || g.density() < 0.8)) && !g.hasHeader() && !g.hasHeaderRule()
+func (g *grid) hasHeader() bool { return g.hasBoldHeader() || g.hasHeaderRule() }
+
+// hasBoldKeys reports whether the first column is bold labels for the second.
+func (g *grid) hasBoldKeys() bool {
+	return share(g.columns[0], (*phrase).isBold) > 0.8 && share(g.columns[1], (*phrase).isBold) < 0.2
 }
 
-// isContents reports whether the last column is page numbers.
-func (g *grid) isContents() bool {
-	last := g.columns[g.cols()-1]
-	pages, rising, before := 0, 0, 0
-	for _, p := range last {
-		if n, err := strconv.Atoi(strings.TrimRight(p.Words[0].Text, ",")); err == nil {
-			if pages++; n >= before {
-				rising++
-			}
-			before = n
-		} else if strings.Trim(p.Words[0].Text, "ivxl") == "" {
-			pages, rising = pages+1, rising+1
-		}
-	}
-	led := share(g.tiers, func(t tier) bool { return slices.ContainsFunc(t.phrases, func(p *phrase) bool { return p.led }) })
-	for c := 1; c < g.cols()-1; c++ {
-		if share(g.columns[c], (*phrase).isValue) > 0.8 && led < 0.3 || c > 3 {
-			return false
-		}
-	}
-	if led > 0.3 && g.cols() <= 4 && !g.hasHeaderRule() && share(last, (*phrase).isValue) > 0.5 && 2*pages > len(last) {
-		return true
-	}
-	return 5*pages >= 4*len(last) && 10*rising >= 9*pages && !g.hasHeaderRule()
+// isBoxed reports whether a frame runs close along both sides of a grid.
+func (s *sheet) isBoxed(g *grid) bool {
+	const maxPaddingEms = 2
+	return slices.ContainsFunc(s.frames, func(f frame) bool {
+		return f.box.Holds(g.box) && xSpan(g.box).grow(maxPaddingEms*g.em).meet(xSpan(f.box)) == xSpan(f.box)
+	})
 }
 
-// isFormula reports whether the text is displayed mathematics.
-func (g *grid) isFormula() bool {
-	return share(g.tiers, func(t tier) bool { return slices.ContainsFunc(t.phrases, (*phrase).isMath) }) > 0.5 && !g.hasHeaderRule() && !g.hasHeader()
-}
-
-const enoughEvidence = 3
-
-// evidence weighs what speaks for a table that has no rules between its columns.
-func (g *grid) evidence() int {
-	weight := 0
-	add := func(points int, holds bool) {
-		if holds {
-			weight += points
-		}
-	}
-	values, aligned := 0, 0
-	for c, column := range g.columns {
-		body := g.body(c)
-		if c > 0 && len(body) > 1 && share(body, (*phrase).isValue) > 0.6 {
-			values++
-		}
-		if len(column) > 1 && isAligned(body, g.em) {
-			aligned++
-		}
-	}
-	rows := g.fullRows()
-	add(1, g.ruled)
-	add(2, g.hasHeaderRule())
-	add(3, g.hasHeader())
-	add(2, values > 0)
-	add(1, values > 1)
-	add(1, rows >= 4)
-	add(1, rows >= 3 && g.cols() >= 3)
-	add(1, rows >= 5 && g.cols() >= 3 && g.density() > 0.9)
-	add(-3, 3*aligned < 2*g.cols())
-	add(-2, g.density() < 0.5)
-	add(-2, values == 0 && !drawnByRows(g.columns[0], g.columns[1]))
-	add(-2, 3*rows < len(g.rows))
-	return weight
+// isCaptioned reports whether a table's caption starts just above or below a grid.
+func (s *sheet) isCaptioned(g *grid) bool {
+	const aboveEms, belowEms, asideEms = 4, 2.5, 10
+	near := page.Rect{X0: g.box.X0 - asideEms*g.em, X1: g.box.X1 + asideEms*g.em, Y0: g.box.Y0 - aboveEms*g.em, Y1: g.box.Y1 + belowEms*g.em}
+	return slices.ContainsFunc(s.within(near), (*phrase).isTableCaption)
 }
 
 // isAligned reports whether most of a column's phrases share an edge or their centre.
@@ -217,7 +129,8 @@ func isAligned(column []*phrase, em float64) bool {
 		centre := median(column, func(p *phrase) float64 { return p.Box.MidX() })
 		return share(column, func(p *phrase) bool { return xSpan(p.Box).grow(2 * em).has(centre) }) > 0.8
 	}
-	for _, edge := range []func(page.Rect) float64{func(b page.Rect) float64 { return b.X0 }, page.Rect.MidX, func(b page.Rect) float64 { return b.X1 }} {
+	left, right := func(b page.Rect) float64 { return b.X0 }, func(b page.Rect) float64 { return b.X1 }
+	for _, edge := range [...]func(page.Rect) float64{left, page.Rect.MidX, right} {
 		at := median(column, func(p *phrase) float64 { return edge(p.Box) })
 		if share(column, func(p *phrase) bool { return math.Abs(edge(p.Box)-at) < em/2 }) >= 0.5 {
 			return true

@@ -1,7 +1,6 @@
 package table
 
 import (
-	"cmp"
 	"slices"
 	"unicode"
 )
@@ -73,13 +72,8 @@ func partsFlows(tiers []tier, x float64) bool {
 	)
 	var left, right []*phrase // those next to the gutter
 	for _, t := range tiers {
-		at, _ := slices.BinarySearchFunc(t.phrases, x, func(p *phrase, x float64) int { return cmp.Compare(p.Box.MidX(), x) })
-		if at > 0 {
-			left = append(left, t.phrases[at-1])
-		}
-		if at < len(t.phrases) {
-			right = append(right, t.phrases[at])
-		}
+		before, after := t.beside(x)
+		left, right = append(left, before...), append(right, after...)
 	}
 	a, b := proseShare(left), proseShare(right)
 	switch {

@@ -53,8 +53,12 @@ func (p *phrase) cut(parts []*phrase, isCut func(left, right *text.Word) bool) [
 
 // cutPhrases cuts lines at leaders, at rules and between values.
 func (s *sheet) cutPhrases(lines []*text.Line) {
+	var tab float64 // the least gap in this line that is no space
 	isCut := func(left, right *text.Word) bool {
 		gap := span{left.Box.X1, right.Box.X0}
+		if gap.length() > tab && !left.Style.Mono && !text.IsBullet(left.Text) && !markerPattern.MatchString(left.Text) {
+			return true
+		}
 		if gap.length() > minValueGapEms*left.Style.Size && isFigure(left.Text) && isFigure(right.Text) {
 			return true
 		}
@@ -65,6 +69,7 @@ func (s *sheet) cutPhrases(lines []*text.Line) {
 	for i, line := range lines {
 		whole[i] = phrase{Line: line, source: i}
 		p := &whole[i]
+		tab = leastTab(line)
 		for p != nil {
 			var before, ornament *phrase
 			if before, ornament, p = p.cutOrnament(); before != nil {
@@ -79,6 +84,22 @@ func (s *sheet) cutPhrases(lines []*text.Line) {
 	slices.SortStableFunc(s.phrases, byBaseline)
 	slices.SortStableFunc(s.ornaments, byBaseline)
 	s.addTypedRules()
+}
+
+// leastTab is the width from which a gap in a line is a tab. Justification
+// widens all of a line's spaces alike, and a full stop's by half as much again.
+func leastTab(line *text.Line) float64 {
+	const minTabEms, minTabSpaces = 0.65, 2.2
+	space, spaces := line.Size(), 0
+	for i := 1; i < len(line.Words); i++ {
+		if !line.Words[i].Is(text.Glued) {
+			space, spaces = min(space, line.Words[i].Box.X0-line.Words[i-1].Box.X1), spaces+1
+		}
+	}
+	if spaces < 2 {
+		space = 0
+	}
+	return max(minTabEms*line.Size(), minTabSpaces*space)
 }
 
 // cutOrnament cuts a phrase around its first leader or typed rule. Any part may be nil.

@@ -41,7 +41,7 @@ func (s *sheet) findPiped() {
 
 // isDashes reports whether a tier is the line under a typed table's header.
 func (t tier) isDashes() bool {
-	return !slices.ContainsFunc(t.phrases, func(p *phrase) bool { return strings.Trim(p.String(), "-=:+| ─│┼") != "" })
+	return !slices.ContainsFunc(t.phrases, func(p *phrase) bool { return strings.Trim(p.String(), "-−=:+| ─│┼") != "" })
 }
 
 func (s *sheet) tryPiped(tiers []tier) {
@@ -73,7 +73,7 @@ func (s *sheet) tryPiped(tiers []tier) {
 			}
 		}
 	}
-	if t := newTable(box, slots, slots[0].top+1); t.Cols > 1 {
+	if t := newTable(box, slots, slots[0].top+1); t.Cols > 1 && len(t.row(0)) > 1 && 3*len(t.Cells) > 2*t.Rows*t.Cols {
 		t.Decoration = decoration
 		s.keep(t, phrases)
 	}

@@ -71,27 +71,29 @@ func (s *sheet) band(box page.Rect) band {
 	if slices.ContainsFunc(s.tables, func(t *Table) bool { return t.Box.OverlapX(box) > s.em && t.Box.OverlapY(box) > s.em }) {
 		return b
 	}
-	top, prose := box.Y0, 0
+	top, prose, flush := box.Y0, 0, 0
 	for _, t := range b.tiers {
 		if t.box.Y0-top > maxBlankEms*s.em || t.isApart() || t.box.X0 < box.X0-2*s.em || t.box.X1 > box.X1+2*s.em {
 			return b
 		}
-		if !t.isSplit() && t.box.Width() > maxLoneShare*box.Width() && t.box.X0 < box.X0+box.Width()/8 {
-			prose++
+		if !t.isBeside() && t.box.X0 < box.X0+2*s.em {
+			if flush++; t.box.Width() > maxLoneShare*box.Width() {
+				prose++
+			}
 		}
 		top = t.box.Y1
 	}
-	split := count(b.tiers, tier.isSplit)
+	split := count(b.tiers, tier.isBeside)
 	if split == 0 { // a heading within the table, or a blank row
 		b.tabular = box.Height() < (1.6+1.2*float64(min(len(b.tiers), 2)))*s.em && prose < 2
 		return b
 	}
-	b.tabular = box.Y1-top < maxBlankEms*s.em && (prose < 2 || 4*prose < split) && !isInColumns(b.tiers, s.em)
+	b.tabular = box.Y1-top < maxBlankEms*s.em && (prose < 2 || 4*prose < split) && flush <= 2*split+2 && !isInColumns(b.tiers, s.em)
 	return b
 }
 
 func (s *sheet) tryBands(bands []band) {
-	isLone := func(b band) bool { return !slices.ContainsFunc(b.tiers, tier.isSplit) }
+	isLone := func(b band) bool { return !slices.ContainsFunc(b.tiers, tier.isBeside) }
 	first := slices.IndexFunc(bands, func(b band) bool { return !isLone(b) })
 	if first < 0 {
 		return
@@ -107,43 +109,4 @@ func (s *sheet) tryBands(bands []band) {
 	r = s.extend(r, func(tier) bool { return false })
 	r.ruling = s.inside(r.box, s.em)
 	s.try(r)
-}
-
-// extend adds the tiers next above and below a region that keep to its columns.
-func (s *sheet) extend(r region, isForeign func(tier) bool) region {
-	const maxRowGapEms, maxReachEms = 1.1, 80
-	gutters := valleys(r.tiers, xSpan(r.box))
-	width := xSpan(r.box).grow(s.em)
-	fits := func(t tier) bool {
-		return width.has(t.box.X0) && width.has(t.box.X1) && !t.isApart() && !isForeign(t) &&
-			len(t.narrow(gutters, s.em/4)) == len(gutters)
-	}
-	// A row reaches over most gutters; anything else counts only between rows.
-	isRow := func(t tier) bool {
-		return t.isSplit() && 2*count(gutters, func(g span) bool { return xSpan(t.box).has(g.mid()) }) > len(gutters) &&
-			!t.phrases[0].isMarker() && 2*len(t.phrases) > len(gutters)
-	}
-	take := func(tiers []tier, edge page.Rect) []tier {
-		n := 0
-		for i, t := range tiers {
-			if -t.box.OverlapY(edge) > maxRowGapEms*s.em || !fits(t) || i-n > 2 {
-				break
-			}
-			if edge = t.box; isRow(t) {
-				n = i + 1
-			}
-		}
-		return tiers[:n]
-	}
-	if len(gutters) == 0 {
-		return r
-	}
-	above := tiersOf(s.within(page.Rect{X0: r.box.X0, X1: r.box.X1, Y0: r.box.Y0 - maxReachEms*s.em, Y1: r.box.Y0}))
-	slices.Reverse(above)
-	above = take(above, r.box)
-	slices.Reverse(above)
-	below := take(tiersOf(s.within(page.Rect{X0: r.box.X0, X1: r.box.X1, Y0: r.box.Y1, Y1: r.box.Y1 + maxReachEms*s.em})), r.box)
-	r.tiers = slices.Concat(above, r.tiers, below)
-	r.box = r.box.Union(boxOf(above)).Union(boxOf(below))
-	return r
 }

@@ -16,6 +16,8 @@ type tier struct {
 	phrases  []*phrase
 	box      page.Rect
 	baseline float64
+	// staggered says that it lies beside another tier, as cells centred in height do.
+	staggered bool
 }
 
 // tiersOf groups phrases that are sorted by baseline.
@@ -28,6 +30,15 @@ func tiersOf(phrases []*phrase) []tier {
 			n++
 		}
 		tiers, phrases = append(tiers, newTier(phrases[:n:n])), phrases[n:]
+	}
+	return markStaggered(tiers)
+}
+
+func markStaggered(tiers []tier) []tier {
+	for i := 1; i < len(tiers); i++ {
+		if above, t := &tiers[i-1], &tiers[i]; t.baseline-above.baseline < minLeadingEms*min(t.size(), above.size()) {
+			above.staggered, t.staggered = true, true
+		}
 	}
 	return tiers
 }
@@ -43,6 +54,18 @@ func newTier(phrases []*phrase) tier {
 
 // isSplit reports whether the tier has text for more than one cell.
 func (t tier) isSplit() bool { return len(t.phrases) > 1 }
+
+// isBeside reports whether any of the tier's text has other text beside it.
+func (t tier) isBeside() bool { return t.isSplit() || t.staggered }
+
+func (t tier) isBold() bool { return share(t.phrases, (*phrase).isBold) == 1 }
+
+// isBoldHeader reports whether a tier is in bold, and is neither a numbered
+// heading nor a title with its page number.
+func (t tier) isBoldHeader() bool {
+	numbered := len(t.phrases) <= 3 && t.phrases[0].isValue() && !yearPattern.MatchString(t.phrases[0].String())
+	return t.isSplit() && t.isBold() && !numbered && (len(t.phrases) > 2 || !t.phrases[1].isAmount())
+}
 
 func (t tier) size() float64 { return t.phrases[0].Size() }
 
@@ -62,6 +85,12 @@ func (t tier) gaps() []span {
 		gaps = append(gaps, span{t.phrases[i].Box.X1, p.Box.X0})
 	}
 	return gaps
+}
+
+// beside returns the phrase next to x on its left, and on its right, if there is one.
+func (t tier) beside(x float64) (left, right []*phrase) {
+	at, _ := slices.BinarySearchFunc(t.phrases, x, func(p *phrase, x float64) int { return cmp.Compare(p.Box.MidX(), x) })
+	return t.phrases[max(at-1, 0):at], t.phrases[at:min(at+1, len(t.phrases))]
 }
 
 // clear returns the widest part of a gutter that the tier's text leaves open.
@@ -114,5 +143,5 @@ func keepOnly(tiers []tier, test func(*phrase) bool) []tier {
 			kept = append(kept, newTier(phrases))
 		}
 	}
-	return kept
+	return markStaggered(kept)
 }

@@ -38,7 +38,7 @@ func isFigure(word string) bool {
 func isTypedRule(word string) bool {
 	const minDashes = 5 // fewer stand for a missing value
 	return len(word) >= minDashes && (word[0] < 'A' || word[0] > 'z' || word[0] == '_') &&
-		strings.Trim(word, "-=_─═━—+|:┌┬┐├┼┤└┴┘") == "" && utf8.RuneCountInString(word) >= minDashes
+		strings.Trim(word, "-−=_─═━—+|:┌┬┐├┼┤└┴┘") == "" && utf8.RuneCountInString(word) >= minDashes
 }
 
 // isValue reports whether a phrase is figures and signs, note marks aside.
@@ -59,6 +59,10 @@ func (p *phrase) isValue() bool {
 // isAmount reports whether a phrase is a value that would not head a column.
 func (p *phrase) isAmount() bool { return p.isValue() && !yearPattern.MatchString(p.Words[0].Text) }
 
+func (p *phrase) isWorded() bool {
+	return strings.ContainsFunc(p.String(), func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) })
+}
+
 func (p *phrase) isCurrency() bool {
 	r, size := utf8.DecodeRuneInString(p.Words[0].Text)
 	return len(p.Words) == 1 && size == len(p.Words[0].Text) && unicode.Is(unicode.Sc, r)
@@ -67,6 +71,10 @@ func (p *phrase) isCurrency() bool {
 func (p *phrase) opening() string { return text.Join(p.Words[:min(len(p.Words), 4)]) }
 
 func (p *phrase) isCaption() bool { return captionPattern.MatchString(p.opening()) }
+
+func (p *phrase) isTableCaption() bool {
+	return p.isCaption() && !strings.ContainsRune("FfCc图図", p.firstRune())
+}
 
 func (p *phrase) isNote() bool { return notePattern.MatchString(p.opening()) }
 
@@ -114,9 +122,13 @@ func isTypewritten(lines []*text.Line) bool {
 	if share(lines, func(l *text.Line) bool { return l.Style.Mono }) < minMonoShare {
 		return false
 	}
-	isSentence := func(l *text.Line) bool {
-		return len(l.Words) >= minSentenceWords && !strings.ContainsAny(l.String(), "#=/*{}<>_$")
+	sentences := filter(lines, func(l *text.Line) bool {
+		return count(l.Words, func(w text.Word) bool { return !isFigure(w.Text) }) >= minSentenceWords && !strings.ContainsAny(l.String(), "#=/*{}<>[]_$|")
+	})
+	if slices.ContainsFunc(sentences, func(l *text.Line) bool { return !l.Style.Mono }) {
+		return false
 	}
-	return count(lines, isSentence) >= minSentences ||
-		slices.ContainsFunc(lines, func(l *text.Line) bool { return (&phrase{Line: l}).isCaption() })
+	return len(sentences) >= minSentences || slices.ContainsFunc(lines, func(l *text.Line) bool {
+		return l.Style.Mono && (&phrase{Line: l}).isCaption()
+	})
 }

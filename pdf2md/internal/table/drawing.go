@@ -1,0 +1,83 @@
+package table
+
+import (
+	"slices"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
+)
+
+const (
+	// A smaller shape may be a tick, a flag or an arrow in a cell.
+	maxSymbolEms = 2.5
+	// A table has no more of its area under curves, and under pictures.
+	maxCurvedShare, maxPictureShare = 0.1, 0.4
+	// Even an empty form has more of its area under text.
+	minTextShare = 0.03
+	// A scatter plot or a map has more shapes than this for each label.
+	maxShapesPerPhrase = 2
+)
+
+// isDrawing reports whether a grid's text labels a chart or a diagram.
+func (s *sheet) isDrawing(g *grid) bool {
+	isOnIt := func(mark page.Rect) bool {
+		return g.box.Grow(g.em, g.em).Holds(mark) && !mark.Grow(g.em, g.em).Contains(g.box)
+	}
+	var curved, pictured, written float64
+	shapes := 0
+	for _, shape := range s.art.Shapes {
+		if !isOnIt(shape.Box) {
+			continue
+		}
+		if shapes++; max(shape.Box.Width(), shape.Box.Height()) > maxSymbolEms*g.em {
+			curved += shape.Box.Area()
+		}
+	}
+	for _, image := range s.art.Images {
+		if isOnIt(image.Box) {
+			pictured += image.Box.Area()
+		}
+	}
+	phrases := phrasesOf(g.tiers)
+	for _, p := range phrases {
+		written += p.Box.Area()
+	}
+	area := g.box.Area()
+	return curved > maxCurvedShare*area || pictured > maxPictureShare*area || written < minTextShare*area ||
+		shapes > maxShapesPerPhrase*len(phrases) || g.hasBars() || g.hasScale()
+}
+
+// hasScale reports whether a grid has only signs, as a plot's points are, or is
+// a few cells of which one holds a series of figures, as an axis does.
+func (g *grid) hasScale() bool {
+	const minTicks, maxCells = 4, 12
+	if !slices.ContainsFunc(phrasesOf(g.tiers), (*phrase).isWorded) {
+		return true
+	}
+	return len(g.cells) <= maxCells && slices.ContainsFunc(g.cells, func(s *slot) bool {
+		return slices.ContainsFunc(tiersOf(s.phrases), func(t tier) bool { return count(t.phrases, (*phrase).isValue) >= minTicks })
+	})
+}
+
+// hasBars reports whether the upright rules are the sides of bars or boxes.
+// Those are short, and leave much of the grid without text.
+func (g *grid) hasBars() bool {
+	if !g.framed {
+		return len(between(g.down, xSpan(g.box).grow(-g.em))) > g.cols()
+	}
+	idle := count(g.columns, func(c []*phrase) bool { return len(c) == 0 })
+	drawn := g.ruledShare()
+	return drawn < 0.7 && 3*idle > g.cols() && g.cols() > 3 || drawn < 0.35 && g.density() < 0.6
+}
+
+// ruledShare is how much of the grid's height its ruled dividers are drawn along.
+func (g *grid) ruledShare() float64 {
+	drawn, ruled := 0.0, filter(g.dividers, func(d divider) bool { return d.ruled })
+	for _, d := range ruled {
+		length := 0.0
+		for _, r := range between(g.down, d.grow(g.em/10)) {
+			length += r.meet(span{g.box.Y0, g.box.Y1}).length()
+		}
+		drawn += min(1, length/g.box.Height())
+	}
+	return drawn / float64(max(len(ruled), 1))
+}

@@ -1,0 +1,58 @@
+package table
+
+import (
+	"slices"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
+)
+
+const (
+	// A row outside a table's rules is no further than this from the next row.
+	maxOpenRowGapEms = 1.1
+	// The lines of one cell have less space than this between them.
+	maxLineGapEms = 0.45
+	// No page is taller than this.
+	maxPageEms = 150
+)
+
+// extend adds the tiers next above and below a region that keep to its columns:
+// a header over the first rule, or rows under the last.
+func (s *sheet) extend(r region, isForeign func(tier) bool) region {
+	gutters := valleys(r.tiers)
+	if len(gutters) == 0 {
+		return r
+	}
+	width := xSpan(r.box).grow(s.em)
+	fits := func(t tier) bool {
+		crossed := len(gutters) - len(t.narrow(gutters, s.em/4))
+		return width.has(t.box.X0) && width.has(t.box.X1) && !t.isApart() && !isForeign(t) &&
+			(crossed == 0 || t.clear(gutters[0]).length() > 0 && t.box.Y1 < r.box.MidY() && !r.framed)
+	}
+	take := func(tiers []tier) []tier {
+		n, edge := 0, r.box
+		for i, t := range tiers {
+			gap := -t.box.OverlapY(edge) / s.em
+			if gap > maxOpenRowGapEms || !fits(t) || i-n > maxLoneTiers/2 {
+				break
+			}
+			if edge = t.box; isRow(t, gutters) || n == i && n > 0 && gap < maxLineGapEms && (t.staggered || t.box.X0 > gutters[0].lo) {
+				n = i + 1
+			}
+		}
+		return tiers[:n]
+	}
+	above := tiersOf(s.within(page.Rect{X0: r.box.X0, X1: r.box.X1, Y0: r.box.Y0 - maxPageEms*s.em, Y1: r.box.Y0}))
+	slices.Reverse(above)
+	above = take(above)
+	slices.Reverse(above)
+	below := take(tiersOf(s.within(page.Rect{X0: r.box.X0, X1: r.box.X1, Y0: r.box.Y1, Y1: r.box.Y1 + maxPageEms*s.em})))
+	r.tiers = slices.Concat(above, r.tiers, below)
+	r.box = r.box.Union(boxOf(above)).Union(boxOf(below))
+	return r
+}
+
+// isRow reports whether a tier has text in most columns, and is not a note with its mark.
+func isRow(t tier, gutters []span) bool {
+	return t.isSplit() && !t.phrases[0].isMarker() && 2*len(t.phrases) > len(gutters) &&
+		2*count(gutters, func(g span) bool { return xSpan(t.box).has(g.mid()) }) >= len(gutters)
+}

@@ -1,0 +1,84 @@
+package table
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
+)
+
+// isPageLayout reports whether a few rules frame columns of prose, not cells.
+func (g *grid) isPageLayout() bool {
+	const minTableRules, minProseTiers = 3, 8
+	rules := 0
+	for r := range g.rows[1:] {
+		if len(between(g.across, g.gapBelow(r))) > 0 {
+			rules++
+		}
+	}
+	return rules < minTableRules && len(g.tiers) > minProseTiers && isInColumns(g.tiers, g.em)
+}
+
+// isListing reports whether the text is code, perhaps with comments in another
+// font or numbered lines. A table of commands has a header in the text's font.
+func (g *grid) isListing() bool {
+	phrases := filter(phrasesOf(g.tiers), func(p *phrase) bool { return p.isMono() || !p.isValue() })
+	headed := g.hasHeader() && !slices.ContainsFunc(phrasesOf(g.rows[0]), (*phrase).isMono)
+	statements := share(g.tiers, func(t tier) bool { return strings.ContainsRune(";{}", t.phrases[len(t.phrases)-1].lastRune()) })
+	return share(phrases, (*phrase).isMono) > 0.7 && !headed || statements > 0.5
+}
+
+// isList reports whether the first column only marks or numbers the text beside it.
+func (g *grid) isList() bool {
+	isMark := func(p *phrase) bool {
+		letters := utf8.RuneCountInString(p.String())
+		return p.isMarker() || letters <= 3 && p.isValue() || letters == 1 && p.startsSmall()
+	}
+	bulleted := share(g.columns[0], func(p *phrase) bool { return text.IsBullet(p.Words[0].Text) }) > 0.5
+	marked := share(g.columns[0], isMark) > 0.7 && share(g.columns[1], (*phrase).isValue) < 0.5
+	return (bulleted || marked && (g.cols() == 2 || g.density() < 0.8)) && !g.hasHeader()
+}
+
+// isContents reports whether the last column is the page numbers of the titles before it.
+func (g *grid) isContents() bool {
+	// Each depth of section may have a column of numbers before the titles.
+	for c, column := range g.columns[1 : g.cols()-1] {
+		if c == g.cols()-3 && share(column, (*phrase).isValue) > 0.8 || c < g.cols()-4 && share(column, (*phrase).isMarker) < 0.3 {
+			return false
+		}
+	}
+	last := g.body(g.cols() - 1)
+	pages, rising, before := 0, 0, 0
+	for _, p := range last {
+		if n, err := strconv.Atoi(p.Words[len(p.Words)-1].Text); err == nil || strings.Trim(p.Words[0].Text, "ivxl") == "" {
+			if pages++; n >= before {
+				rising++
+			}
+			before = n
+		}
+	}
+	led := 3*count(phrasesOf(g.tiers), func(p *phrase) bool { return p.led }) > len(g.rows)
+	inOrder := 10*rising >= 9*pages
+	numbered := share(g.body(0), func(p *phrase) bool { return markerPattern.MatchString(p.Words[0].Text) }) > 0.5
+	// Chapters in bold look like a header, so one counts only where the other signs are weak.
+	return 5*pages >= 4*len(last) && (inOrder && (led || numbered || !g.hasHeader()) || led && !g.hasHeaderRule())
+}
+
+// isIndex reports whether many rows have lists of page numbers.
+func (g *grid) isIndex() bool {
+	lists := count(phrasesOf(g.tiers), func(p *phrase) bool {
+		n := len(p.Words)
+		return n > 1 && strings.HasSuffix(p.Words[n-2].Text, ",") && isFigure(p.Words[n-2].Text) && !yearPattern.MatchString(p.Words[n-1].Text) &&
+			strings.Trim(p.Words[n-1].Text, "0123456789,–") == ""
+	})
+	return 6*lists > len(g.tiers) && !g.hasHeaderRule()
+}
+
+// isFormula reports whether the text is displayed mathematics, or a matrix.
+func (g *grid) isFormula() bool {
+	hasMath := func(t tier) bool { return slices.ContainsFunc(t.phrases, (*phrase).isMath) }
+	bare := !slices.ContainsFunc(phrasesOf(g.tiers), func(p *phrase) bool { return p.Glyphs() > 2 })
+	return (share(g.tiers, hasMath) > 0.5 || bare) && !g.hasHeader()
+}

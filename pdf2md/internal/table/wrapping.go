@@ -1,0 +1,148 @@
+package table
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
+)
+
+const (
+	// Lines of one column are never this close, so such tiers lie side by side.
+	minLeadingEms = 0.8
+	// The lines of a wrapped cell are no further apart than this.
+	maxLeadingEms = 1.7
+	// A step this many times the leading has padding in it.
+	paddedLeading = 1.2
+)
+
+// The weights of the evidence that a line goes on with the cell above it.
+const (
+	neverWraps = -6 // a figure under a figure, or cells under a spanning one
+	ended      = -2 // there was room above, or the style changes
+	filled     = 1  // the line above is long, and had no room
+	runsOn     = 2  // the words read on, or the line has no label of its own
+)
+
+// wrapping is how a table sets its lines, which tells a wrapped cell from a new row.
+type wrapping struct {
+	*grid
+	leading float64   // the least distance between two lines of a column
+	widths  []float64 // of each column's longest line
+	// capitals says of each column whether its cells start with a capital letter.
+	capitals []bool
+	// cellwise says that each cell was drawn whole before the next in its row.
+	cellwise bool
+}
+
+func (g *grid) newWrapping(body []tier) wrapping {
+	w := wrapping{grid: g, leading: maxLeadingEms * g.em, widths: make([]float64, g.cols()), capitals: make([]bool, g.cols())}
+	for c, column := range g.columns {
+		for i, p := range column {
+			w.widths[c] = max(w.widths[c], p.Box.Width())
+			if i > 0 && column[i-1].Box.Y1 > body[0].middle() && p.Baseline-column[i-1].Baseline > minLeadingEms*g.em {
+				w.leading = min(w.leading, p.Baseline-column[i-1].Baseline)
+			}
+		}
+		w.capitals[c] = 2*count(column, (*phrase).startsCapital) > count(column, (*phrase).startsSmall)
+	}
+	drawn := phrasesOf(body)
+	slices.SortStableFunc(drawn, bySeq)
+	for i, p := range drawn[1:] {
+		w.cellwise = w.cellwise || p.Box.X0 > drawn[i].Box.X1 && p.Baseline < drawn[i].Baseline-levelEms*g.em
+	}
+	w.cellwise = w.cellwise && drawnByRows(g.columns[0], g.columns[1]) && drawnByRows(g.columns[0], g.columns[g.cols()-1])
+	return w
+}
+
+func bySeq(a, b *phrase) int { return cmp.Compare(a.Seq, b.Seq) }
+
+// split groups the tiers between two rules into rows.
+func (w wrapping) split(band []tier) []row {
+	rows := []row{{band[0]}}
+	for i, t := range band[1:] {
+		if last := len(rows) - 1; w.continues(rows[last], t, band[i+2:]) {
+			rows[last] = append(rows[last], t)
+		} else {
+			rows = append(rows, row{t})
+		}
+	}
+	return rows
+}
+
+// continues weighs whether a tier is more of a row, or starts the next.
+func (w wrapping) continues(r row, t tier, after []tier) bool {
+	const maxRowTiers = 16 // how far back to look
+	above := phrasesOf(r[max(0, len(r)-maxRowTiers):])
+	lastDrawn := slices.MaxFunc(above, bySeq)
+	weight, stacked, blocked, drawnWithin := 0, 0, false, false
+	for _, p := range t.phrases {
+		for _, q := range slices.Backward(above) {
+			if w.reach(q).meets(w.reach(p)) {
+				link := w.link(q, p)
+				weight, stacked, blocked = weight+link, stacked+1, blocked || link == neverWraps
+				drawnWithin = drawnWithin || p.Seq < lastDrawn.Seq
+				break
+			}
+		}
+	}
+	step := t.baseline - r[len(r)-1].baseline
+	switch {
+	case blocked && weight < 0, weight < runsOn && w.opensLabel(t, after):
+		return false
+	case w.cellwise && drawnWithin:
+		return true
+	case w.cellwise && w.hasKey(t) && t.phrases[0].Seq > lastDrawn.Seq && w.reach(lastDrawn).first > 0:
+		return false
+	case step < minLeadingEms*w.em:
+		return true
+	case step > paddedLeading*w.leading:
+		// Only a cell's next paragraph or item stands this far off.
+		return !w.hasKey(t) && !t.isBeside() && stacked == 1 && t.phrases[0].isBold() == above[len(above)-1].isBold()
+	case stacked == 0:
+		return !w.hasKey(t) && (t.isSplit() || w.reach(t.phrases[0]).first == w.reach(t.phrases[0]).last) || step < w.leading
+	case !w.hasKey(t):
+		weight += runsOn
+		if !t.isSplit() {
+			weight += runsOn
+		}
+	case !t.isSplit() && len(after) > 0 && after[0].baseline-t.baseline > paddedLeading*step:
+		weight += runsOn // it is nearer to this row than to the next
+	case t.isSplit() && slices.ContainsFunc(r, tier.isSplit):
+		weight -= stacked
+	}
+	return weight > 0
+}
+
+// opensLabel reports whether a tier is the first line of the next row's label.
+func (w wrapping) opensLabel(t tier, after []tier) bool {
+	return len(after) > 0 && !t.isBeside() && w.hasKey(t) && t.phrases[0].startsCapital() &&
+		w.isKeyedRow(after[0]) && after[0].phrases[0].startsSmall()
+}
+
+// link weighs whether a line goes on from the line above it.
+func (w wrapping) link(above, below *phrase) int {
+	columns := w.reach(below)
+	last, isKey := above.Words[len(above.Words)-1].Text, columns.first == 0
+	switch {
+	case above.isValue() && below.isValue() && !strings.ContainsRune("-–", above.lastRune()), above.led,
+		!isKey && columns != w.reach(above) && (below.isValue() || columns.last > columns.first && !above.isLong()):
+		return neverWraps
+	case above.isBold() != below.isBold(), isKey && (above.lastRune() == ':' || below.Box.X0 < above.Box.X0-w.em/2 && !below.startsSmall()):
+		return ended
+	case below.startsSmall() && w.capitals[columns.first], below.firstRune() == '(' && !below.isValue(),
+		len(last) > 1 && strings.ContainsRune(",-/&", above.lastRune()), isConnective(last):
+		return runsOn
+	case above.Box.Width()+below.Words[0].Box.Width()+w.em/2 < w.widths[columns.first] && !text.IsIdeographic(below.firstRune()):
+		return ended
+	case above.isLong() && !below.startsCapital():
+		return filled
+	}
+	return 0
+}
+
+// isConnective reports whether a word cannot end a label.
+func isConnective(word string) bool {
+	return slices.Contains([]string{"and", "or", "of", "the", "for", "in", "to", "with", "by", "&"}, word)
+}
