@@ -44,6 +44,12 @@ func IsCaption(s string) bool {
 	return EndsSentence(number) || !unicode.IsLower(First(title)) && Last(number) != ',' && Last(number) != ')'
 }
 
+// IsFigureCaption reports whether s opens a caption that is not a table's or a listing's.
+func IsFigureCaption(s string) bool {
+	word, _ := firstWord(s)
+	return IsCaption(s) && !strings.HasPrefix(word, "tab") && !slices.Contains([]string{"listing", "algorithm", "exhibit", "cuadro", "quadro", "таблица", "表"}, word)
+}
+
 // IsCredit reports whether s opens like the "Source:" or "Note:" below a figure.
 func IsCredit(s string) bool {
 	word, rest := firstWord(s)

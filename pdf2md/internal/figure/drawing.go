@@ -23,18 +23,20 @@ type drawing struct {
 	// marks counts the curves and slanted lines; bars the boxes without text.
 	marks, bars, rules int
 	pictured           float64 // the area of its images
+	// captioned says that a caption calls it a figure.
+	captioned bool
 }
 
 // isPicture reports whether the drawing is images with little drawn on them.
 func (d *drawing) isPicture() bool {
-	return d.pictured > d.box.Area()/4 && d.marks+d.bars+d.rules/2 < 6
+	return !d.captioned && d.pictured > d.box.Area()/4 && d.marks+d.bars+d.rules/2 < 6
 }
 
 func (d *drawing) isFigure(em float64) bool {
 	if min(d.box.Width(), d.box.Height()) < minFigureEms*em {
 		return false
 	}
-	return d.pictured > d.box.Area()/4 || d.marks >= 5 || d.marks > 0 && d.rules >= 6 || d.bars >= minBars && d.rules > 0
+	return d.captioned || d.pictured > d.box.Area()/4 || d.marks >= 5 || d.marks > 0 && d.rules >= 6 || d.bars >= minBars && d.rules > 0
 }
 
 func (d *drawing) add(other *drawing) {
@@ -82,7 +84,7 @@ func findDrawings(sheet *text.Sheet, lines []*text.Line, prose map[*text.Line]bo
 			add(drawing{box: l.Box.Grow(em/4, 0)})
 		}
 	}
-	return slices.DeleteFunc(c.drawings, func(d *drawing) bool { return !d.isFigure(em) })
+	return slices.DeleteFunc(gatherByCaptions(c.drawings, lines, prose, tables, em), func(d *drawing) bool { return !d.isFigure(em) })
 }
 
 // held counts the lines whose middles are in a box; with a set, only its members.

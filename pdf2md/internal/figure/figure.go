@@ -53,7 +53,7 @@ func (f *Figure) takeLabels(d *drawing, lines []*text.Line, prose map[*text.Line
 	const rings = 3
 	for ring := range rings + 1 {
 		// A logo has no labels, whatever stands beside it.
-		if ring > 0 && d.rules+d.bars < 2 && d.marks < 30 && len(f.Labels) < 3 && !d.isPicture() {
+		if ring > 0 && !d.captioned && d.rules+d.bars < 2 && d.marks < 30 && len(f.Labels) < 3 && !d.isPicture() {
 			break
 		}
 		reach, before := f.Box, len(f.Labels)

@@ -3,7 +3,6 @@
 package furniture
 
 import (
-	"math"
 	"slices"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
@@ -33,9 +32,11 @@ func Find(sheets []*text.Sheet, em float64) []Found {
 	}
 	markRunning(heads)
 	markRunning(feet)
+	stamps := countStamps(sheets)
 	for i := range found {
-		found[i].Head = found[i].take(heads[i].isRunning)
-		found[i].Foot = found[i].take(feet[i].isRunning)
+		f := &found[i]
+		f.Head, f.Foot = f.take(heads[i].isRunning), f.take(feet[i].isRunning)
+		f.Margin = append(f.Margin, f.take(sideStamps(f.Content, sheets[i], stamps, len(sheets)))...)
 	}
 	return found
 }
@@ -57,47 +58,4 @@ func isWatermark(l *text.Line, em float64) bool {
 	lightness := l.Style.Color.Lightness()
 	pale := lightness > 0.72 && !l.Style.Color.IsPaper()
 	return l.Turn == page.Slanted && (l.Size() > 1.8*em || pale) || pale && l.Size() > 4*em && cue.AllCaps(l.String())
-}
-
-// inMargin matches turned lines that lie outside all the upright text, near the
-// sheet's edge. On a sideways page these are the upright running heads.
-func inMargin(lines []*text.Line, sheet *text.Sheet) func(*text.Line) bool {
-	const marginShare = 0.1
-	var upright page.Rect
-	for _, l := range lines {
-		if l.Turn == page.Upright {
-			upright = upright.Union(l.Box)
-		}
-	}
-	inner := sheet.Box.Grow(-marginShare*sheet.Box.Width(), 0)
-	return func(l *text.Line) bool {
-		sideways := l.Turn == page.Upward || l.Turn == page.Downward
-		return sideways && l.Box.OverlapX(upright) < 0 && !inner.Holds(l.Box)
-	}
-}
-
-// lineNumbers matches the counting numbers down the margin of a draft or a bill.
-func lineNumbers(lines []*text.Line) func(*text.Line) bool {
-	const minNumbers = 8
-	var numbers []*text.Line
-	var body page.Rect
-	prose := 0
-	for _, l := range lines {
-		if len(l.Words) == 1 && cue.Number(l.Words[0].Text) > 0 {
-			numbers = append(numbers, l)
-		} else if len(l.Words) > 7 && !l.Style.Mono {
-			body, prose = body.Union(l.Box), prose+1
-		}
-	}
-	numbers = slices.DeleteFunc(numbers, func(l *text.Line) bool { return l.Box.OverlapX(body) > 0 })
-	steps := 0
-	for i := 1; i < len(numbers); i++ {
-		step := cue.Number(numbers[i].Words[0].Text) - cue.Number(numbers[i-1].Words[0].Text)
-		if (step == 1 || step == 5) && math.Abs(numbers[i].Box.MidX()-numbers[i-1].Box.MidX()) < numbers[i].Size() {
-			steps++
-		}
-	}
-	// The numbers of a table's rows count too, but do not stand beside prose.
-	counts := steps >= minNumbers && 10*steps >= 9*(len(numbers)-2) && 2*prose > len(numbers) && len(lines) < 3*prose+len(numbers)
-	return func(l *text.Line) bool { return counts && slices.Contains(numbers, l) }
 }

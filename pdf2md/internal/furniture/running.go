@@ -1,10 +1,8 @@
 package furniture
 
 import (
-	"cmp"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
@@ -31,10 +29,16 @@ func markRunning(edges []*edge) {
 			}
 		}
 	}
-	slots := usualSlots(edges)
+	slots, wordings := usualSlots(edges), usualWordings(edges)
 	for i, e := range edges {
-		for n := e.running; n < len(e.rows) && slots[slotOf(e.rows[n])] && e.rows[n].isSetOff(e.em); n++ {
-			e.running = n + 1
+		for n := e.running; n < len(e.rows); n++ {
+			r := e.rows[n]
+			if !slots[slotOf(r)] && wordings[wordingOf(r)] < 2 {
+				break
+			}
+			if r.isSetOff(e.em) {
+				e.running = n + 1
+			}
 		}
 		if len(edges) < enoughPages || i == 0 {
 			e.judgeAlone()
@@ -104,66 +108,27 @@ func usualSlots(edges []*edge) map[slot]bool {
 	return usual
 }
 
-// judgeAlone finds furniture with no other page to compare with.
-func (e *edge) judgeAlone() {
-	start := e.running
-	for end := e.running + 1; end <= len(e.rows); end++ {
-		if !e.rows[end-1].isSetOff(e.em) && (end > 1 || !cue.IsPageNumber(e.rows[0].text) || e.rows[0].gap < 0.3*e.em) {
-			continue
-		}
-		if e.alone && end == len(e.rows) {
-			return
-		}
-		// What lies beyond a page number is furniture whatever it looks like.
-		group := e.rows[start:end]
-		if e.looksRunning(group) && (start == e.running || slices.ContainsFunc(group, (*row).hasPageNumber) && group[0].depth < e.sheet.Box.Height()/10) {
-			e.running = end
-		}
-		start = end
-	}
+// wording is what a row says, digits aside, and in what size.
+type wording struct {
+	key  string
+	size float64
 }
 
-// looksRunning weighs the evidence that a group of rows is furniture.
-func (e *edge) looksRunning(rows []*row) bool {
-	inner, outer := rows[len(rows)-1], rows[0]
-	reading := inner // the row that is read first
-	if e.top {
-		reading = outer
+func wordingOf(r *row) wording {
+	if r.key == "" && !cue.IsPageNumber(r.text) {
+		return wording{r.text, r.size}
 	}
-	depth := inner.depth / e.sheet.Box.Height()
-	if len(rows) == 1 && cue.IsPageNumber(outer.text) {
-		return e.running == 0 && outer.size < 2*e.em && (depth < 0.2 || !e.top) || depth < 0.1
-	}
-	first := reading.lines[0]
-	_, isCounted := cue.ParseCounter(first.Words[0].Text)
-	isNote := !e.top && (first.Words[0].Is(text.Super) || cue.IsNoteMark(first.Words[0].Text) && len(first.Words) > 1 || isCounted)
-	numbered := slices.ContainsFunc(rows, (*row).hasPageNumber)
-	if cue.IsCaption(reading.text) || cue.IsCredit(reading.text) || isNote && !numbered || text.IsBullet(first.Words[0].Text) {
-		return false
-	}
-	score := 0
-	weigh := func(holds bool, weight int) {
-		if holds {
-			score += weight
+	return wording{r.key, r.size}
+}
+
+// usualWordings counts the furniture found so far, to know it on a page of
+// another shape.
+func usualWordings(edges []*edge) map[wording]int {
+	counts := map[wording]int{}
+	for _, e := range edges {
+		for _, r := range e.rows[:e.running] {
+			counts[wordingOf(r)]++
 		}
 	}
-	weigh(numbered, 4)
-	weigh(strings.Contains(inner.text, "|"), 3)
-	weigh(depth < 0.065 && e.sheet.Box.Height() > e.sheet.Box.Width(), 2)
-	weigh(depth < 0.085, 1)
-	weigh(depth > 0.12, -2)
-	weigh(depth > 0.18, -2)
-	weigh(inner.size < 0.93*e.em, 1)
-	smallest := slices.MinFunc(inner.lines, func(a, b *text.Line) int { return cmp.Compare(a.Size(), b.Size()) })
-	weigh(smallest.Size() > 1.15*e.em && (smallest.Style.Bold || smallest.Size() > 1.4*e.em), -2)
-	weigh(smallest.Size() > 1.6*e.em, -2)
-	weigh(inner.gap > 1.8*e.em, 1)
-	weigh(inner.ruled, 1)
-	weigh(len(inner.lines) > 1 || first.Box.X0 > e.sheet.Box.MidX(), 1)
-	weigh(len(inner.lines) > 4, -3)
-	weigh(len(rows) > 2, -1)
-	weigh(strings.Contains(inner.text+outer.text, "©"), 1)
-	weigh(cue.EndsSentence(inner.text) && inner.size > 0.93*e.em, -2)
-	weigh(e.top && cue.ParseSection(reading.text).Depth > 0 && !numbered && first.Style.Bold, -2)
-	return score >= 3
+	return counts
 }

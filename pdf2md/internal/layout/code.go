@@ -63,7 +63,7 @@ func (p *pageReader) markCodeInColumn(rows []*row) {
 }
 
 func isMonoRow(r *row) bool {
-	return r.mono > minCodeShare && r.note == "" && !r.entry && !text.IsBullet(r.Words[0].Text) && (r.marker == nil || r.Words[0].Style.Mono)
+	return r.mono > minCodeShare && r.note == "" && !r.entry && (r.marker == nil || r.Words[0].Style.Mono && !r.marker.sure || r.marker.sign == "→")
 }
 
 // isCommented reports whether rows[at], which is not all monospaced, carries on
@@ -71,7 +71,7 @@ func isMonoRow(r *row) bool {
 func isCommented(rows []*row, start, at int) bool {
 	r := rows[at]
 	indented := rows[start].start() > r.face.size || at+1 < len(rows) && isMonoRow(rows[at+1])
-	return r.Words[0].Style.Mono && indented && r.Box.X0 > rows[start].Box.X0-r.face.size/4 && !(r.full && r.mono < 0.5) && r.note == ""
+	return (r.Words[0].Style.Mono || r.mono > 0.5 && r.marker == nil) && indented && r.Box.X0 > rows[start].Box.X0-r.face.size/4 && !(r.full && r.mono < 0.5) && r.note == ""
 }
 
 func (p *pageReader) isClose(a, b *row) bool {
@@ -105,10 +105,13 @@ func (p *pageReader) isProse(rows []*row, start, end int) bool {
 			return true
 		}
 	}
-	return !slices.ContainsFunc(rows[start:end], func(r *row) bool {
-		return len(r.Words) > 3 && !strings.Contains(r.text, "@") || !cue.IsAddress(r.Words[0].Text) && !cue.IsAddress(r.Words[len(r.Words)-1].Text) ||
-			len(r.Words) > 1 && !strings.Contains(r.text, "@")
-	}) && first.Words[0].Link != nil
+	return !slices.ContainsFunc(rows[start:end], func(r *row) bool { return !isAddressRow(r) })
+}
+
+// isAddressRow reports whether a row is a link, or the centred mail addresses of authors.
+func isAddressRow(r *row) bool {
+	centred := r.start() > 2*r.face.size && math.Abs(r.Box.MidX()-(r.col.left+r.col.right)/2) < 2*r.face.size
+	return len(r.Words) <= 2 && r.Words[0].Link != nil || centred && strings.Contains(r.text, "@")
 }
 
 // continuesCode reports whether a listing goes on, perhaps after blank lines.

@@ -188,7 +188,7 @@ func isListItem(blocks []*block, at int) bool {
 			return true
 		}
 	}
-	if at+1 == len(blocks) || blocks[at+1].kind != Paragraph || b.indent() < b.first().face.size/4 {
+	if at+1 == len(blocks) || blocks[at+1].kind != Paragraph || blocks[at+1].indent() < b.first().face.size {
 		return false
 	}
 	return math.Abs(blocks[at+1].box.X0-b.first().marker.textX) < 0.1*b.first().face.size

@@ -40,7 +40,7 @@ func parseMarker(r *row) *marker {
 	var counts bool
 	switch m.counter, counts = cue.ParseCounter(m.sign); {
 	case text.IsBullet(m.sign):
-		m.sure = !strings.ContainsAny(m.sign, "→⇒·") || m.tabbed
+		m.sure = !strings.ContainsAny(m.sign, "→·") || m.tabbed && !after.Style.Mono
 	case counts:
 	case strings.Contains("- – — − * ∗ +", m.sign) && len(m.sign) <= 3:
 	case (m.sign == "o" || m.sign == "§" || m.sign == "\uFFFD" || cue.First(m.sign) >= 0xE000 && cue.First(m.sign) <= 0xF8FF) && ownFont && m.tabbed:

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
@@ -112,6 +113,9 @@ func (r *row) readFace(typewritten bool) {
 	var monoWidth, width float64
 	for i := range r.Words {
 		w := &r.Words[i]
+		if !w.Style.Mono && len(w.Text) > 1 && utf8.RuneCountInString(w.Text) == 1 && unicode.IsSymbol(cue.First(w.Text)) {
+			continue // a listing takes its arrows from another font
+		}
 		width += w.Box.Width()
 		switch {
 		case w.Style.Mono && !typewritten:

@@ -17,7 +17,7 @@ const maxBulletGapEms = 3.5
 // IsBullet reports whether a word is a sign that has no use but to mark items.
 func IsBullet(word string) bool {
 	r, size := utf8.DecodeRuneInString(word)
-	return size == len(word) && size > 1 && strings.ContainsRune("•◦▪▫■□●○◆◇♦❖‣⁃∙·▶►▸▹➢➤➔➣➜→⇒✓✔✗✦✧★☐☑☒❑❏◼◾⦁⚫・", r)
+	return size == len(word) && size > 1 && strings.ContainsRune("•◦▪▫■□●○◆◇♦❖‣⁃∙·▶►▸▹➢➤➔➣➜→✓✔✗✦✧★☐☑☒❑❏◼◾⦁⚫・", r)
 }
 
 // attachBullets puts each bullet at the start of its item's first line, so
