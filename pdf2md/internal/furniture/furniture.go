@@ -4,6 +4,7 @@ package furniture
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
@@ -28,6 +29,7 @@ func Find(sheets []*text.Sheet, em float64) []Found {
 		f.Content = slices.Clone(sheet.Lines)
 		f.Watermarks = f.take(func(l *text.Line) bool { return isWatermark(l, em) })
 		f.Margin = append(f.take(inMargin(f.Content, sheet)), f.take(lineNumbers(f.Content))...)
+		f.Margin = append(f.Margin, f.take(isCarryOver)...)
 		heads[i], feet[i] = newEdges(sheet, f.Content, em)
 	}
 	markRunning(heads)
@@ -58,4 +60,10 @@ func isWatermark(l *text.Line, em float64) bool {
 	lightness := l.Style.Color.Lightness()
 	pale := lightness > 0.72 && !l.Style.Color.IsPaper()
 	return l.Turn == page.Slanted && (l.Size() > 1.8*em || pale) || pale && l.Size() > 4*em && cue.AllCaps(l.String())
+}
+
+// isCarryOver reports whether a line only says that something goes on overleaf.
+func isCarryOver(l *text.Line) bool {
+	first, last := l.Words[0].Text, l.Words[len(l.Words)-1].Text
+	return len(l.Words) <= 5 && strings.HasPrefix(strings.ToLower(strings.TrimLeft(first, "(")), "continue") && strings.HasPrefix(last, "page")
 }

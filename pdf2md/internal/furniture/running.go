@@ -3,6 +3,7 @@ package furniture
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
@@ -62,13 +63,19 @@ func recurs(edges []*edge, at int, r *row) bool {
 		}
 	}
 	switch {
-	case cue.IsCaption(r.text) || len(r.lines) > 4 || r.lines[0].Words[0].Is(text.Super):
+	case opensChapter(edges[at], r) || cue.IsCaption(r.text) || len(r.lines) > 4 || r.lines[0].Words[0].Is(text.Super):
 		return false
 	case r.size > maxRunningEms*edges[at].em && !cue.IsPageNumber(r.text):
 		return twins == pages && twins > 1 && r.size < 2*edges[at].em && r.depth < edges[at].sheet.Box.Height()/12
 	default:
 		return twins > 0
 	}
+}
+
+// opensChapter reports whether a row is the label above a chapter's title.
+func opensChapter(e *edge, r *row) bool {
+	title, isLabel := cue.Chapter(strings.TrimRight(r.text, "0123456789 ") + " 1")
+	return e.top && isLabel && title == "" && r.depth > e.sheet.Box.Height()/10
 }
 
 func (r *row) isTwin(other *row) bool {
@@ -94,16 +101,20 @@ func usualSlots(edges []*edge) map[slot]bool {
 	balance := map[slot]int{}
 	for _, e := range edges {
 		for n, r := range e.rows {
-			if n < e.running {
-				balance[slotOf(r)] += 2
-			} else {
-				balance[slotOf(r)]--
+			standsAlone := n == 0 && (r.ruled || r.gap > 1.5*e.em) && r.depth < e.sheet.Box.Height()/11 && r.size < 1.05*e.em
+			switch {
+			case n < e.running:
+				balance[slotOf(r)] += 4
+			case standsAlone && e.top:
+				balance[slotOf(r)]++
+			default:
+				balance[slotOf(r)] -= 2
 			}
 		}
 	}
 	usual := map[slot]bool{}
 	for s, b := range balance {
-		usual[s] = b > 2
+		usual[s] = b > 4
 	}
 	return usual
 }

@@ -40,7 +40,7 @@ func (p *pageReader) markCodeInColumn(rows []*row) {
 		return
 	}
 	for start := 0; start < len(rows); start++ {
-		if !isMonoRow(rows[start]) {
+		if !isMonoRow(rows[start]) || start > 0 && p.wrapsInto(rows[start-1], rows[start]) {
 			continue
 		}
 		end := start + 1
@@ -51,15 +51,37 @@ func (p *pageReader) markCodeInColumn(rows []*row) {
 			for _, r := range rows[start:end] {
 				r.code = true
 			}
+			p.extendUp(rows[:start+1])
 		}
 		start = end - 1
 	}
-	// A line of code with a comment or a placeholder in another font.
-	for i, r := range rows {
-		if !r.code && r.Words[0].Style.Mono && r.mono > 0.3 && i+1 < len(rows) && rows[i+1].code && !r.full {
-			r.code = p.isClose(r, rows[i+1]) && rows[i+1].Box.X0 > r.Box.X0-1 && (i == 0 || !p.isClose(rows[i-1], r) || rows[i-1].code)
+}
+
+// extendUp adds to a listing, whose first row is the last of rows, the lines
+// before it that have a comment or a placeholder in another font.
+func (p *pageReader) extendUp(rows []*row) {
+	for i := len(rows) - 2; i >= 0 && !rows[i].code; i-- {
+		r, below := rows[i], rows[i+1]
+		isComment := strings.ContainsRune("#>/%$;", cue.First(r.text))
+		if !r.Words[0].Style.Mono || !isComment && (r.mono < 0.3 || r.full) || !p.isClose(r, below) || r.Box.X0 > below.Box.X0+r.face.size/4 && !isComment {
+			return
 		}
+		if !isComment && i > 0 && !rows[i-1].code && p.isClose(rows[i-1], r) {
+			return
+		}
+		r.code = true
 	}
+}
+
+// wrapsInto reports whether a monospaced row is the next line of a paragraph.
+func (p *pageReader) wrapsInto(before, r *row) bool {
+	em, left := p.body.Size, before.Box.X0
+	if before.marker != nil {
+		left = before.marker.textX
+	}
+	aligned := r.Box.X0 < left+em/2 && r.Box.X0 > before.Box.X0-3*em
+	broken := before.full && before.mono < 1 || before.Box.Width() > before.col.width()/2 && r.Words[0].Link != nil
+	return !before.code && p.isClose(before, r) && aligned && broken && cue.Last(before.body) != ':'
 }
 
 func isMonoRow(r *row) bool {
@@ -70,6 +92,9 @@ func isMonoRow(r *row) bool {
 // the listing that begins at rows[start].
 func isCommented(rows []*row, start, at int) bool {
 	r := rows[at]
+	if at+1 < len(rows) && isMonoRow(rows[at+1]) && r.Box.X0 > rows[start].Box.X0+r.face.size/2 && !r.full && cue.Last(rows[at-1].text) == '{' {
+		return true // a remark in place of a body
+	}
 	indented := rows[start].start() > r.face.size || at+1 < len(rows) && isMonoRow(rows[at+1])
 	return (r.Words[0].Style.Mono || r.mono > 0.5 && r.marker == nil) && indented && r.Box.X0 > rows[start].Box.X0-r.face.size/4 && !(r.full && r.mono < 0.5) && r.note == ""
 }
@@ -87,18 +112,7 @@ func (p *pageReader) isProse(rows []*row, start, end int) bool {
 	if first.face.size > 1.15*em {
 		return true
 	}
-	if start > 0 {
-		before := rows[start-1]
-		left := before.Box.X0
-		if before.marker != nil {
-			left = before.marker.textX
-		}
-		aligned := first.Box.X0 < left+em/2 && first.Box.X0 > before.Box.X0-3*em
-		if !before.code && p.isClose(before, first) && aligned && before.full && end-start <= 2 && cue.Last(before.body) != ':' {
-			return true
-		}
-	}
-	if end < len(rows) && p.isClose(last, rows[end]) && end-start <= 3 {
+	if end < len(rows) && p.isClose(last, rows[end]) && end-start <= 3 && cue.Last(last.text) != '{' {
 		after := rows[end]
 		step := after.Box.X0 - last.Box.X0
 		if step > em && math.Abs(first.Box.X0-last.Box.X0) < 1 || math.Abs(step) < 2*em && last.full && cue.StartsLower(after.text) && step < em/2 {
@@ -158,9 +172,12 @@ func listing(b *block) []string {
 // appendUnwrapped rejoins a long line that was wrapped with a hooked arrow.
 func appendUnwrapped(lines []string, line string) []string {
 	if n := len(lines) - 1; n >= 0 {
-		rest, startsHooked := strings.CutPrefix(strings.TrimLeft(line, " "), "↪")
+		rest, startsHooked := strings.CutPrefix(strings.Replace(strings.TrimLeft(line, " "), "˓→", "↪", 1), "↪")
 		start, endsHooked := strings.CutSuffix(lines[n], "↩")
 		if startsHooked || endsHooked {
+			if visible, spaced := strings.CutSuffix(start, "␣"); spaced {
+				start = visible + " "
+			}
 			lines[n] = strings.TrimSuffix(start, "←") + strings.TrimPrefix(rest, "→")
 			return lines
 		}

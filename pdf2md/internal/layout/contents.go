@@ -16,7 +16,7 @@ func (p *pageReader) markEntries(sheet *text.Sheet, rows []*row) {
 	var bare []*row
 	led, rising, lastNumber := 0, 0, 0
 	for _, r := range rows {
-		if r.float != nil || r.mono == 1 {
+		if r.float != nil || r.mono == 1 && !strings.Contains(r.text, ". . .") {
 			continue
 		}
 		if strings.Contains(r.text, ". . .") || strings.Contains(r.text, "....") || strings.Contains(r.text, "……") || strings.Contains(r.text, "···") {

@@ -135,7 +135,7 @@ func mayBeHeading(b *block) bool {
 	}
 	title := b.String()
 	letters := cue.Letters(title)
-	return letters > 1 && 3*letters > utf8.RuneCountInString(title) && !cue.IsAlert(title) && !cue.IsCredit(title) && !cue.IsAddress(title) && !strings.Contains(title, "=")
+	return letters > 1 && 3*letters > utf8.RuneCountInString(strings.TrimLeft(title, "0123456789. ")) && !cue.IsAlert(title) && !cue.IsCredit(title) && !cue.IsAddress(title) && !strings.Contains(title, "=")
 }
 
 // wordCount counts two ideographs as a word.

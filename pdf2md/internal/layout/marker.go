@@ -43,7 +43,7 @@ func parseMarker(r *row) *marker {
 		m.sure = !strings.ContainsAny(m.sign, "→·") || m.tabbed && !after.Style.Mono
 	case counts:
 	case strings.Contains("- – — − * ∗ +", m.sign) && len(m.sign) <= 3:
-	case (m.sign == "o" || m.sign == "§" || m.sign == "\uFFFD" || cue.First(m.sign) >= 0xE000 && cue.First(m.sign) <= 0xF8FF) && ownFont && m.tabbed:
+	case (m.sign == "o" || m.sign == "§" || strings.TrimFunc(m.sign, text.IsUnmapped) == "") && ownFont && m.tabbed:
 		m.sure = true
 	default:
 		return nil

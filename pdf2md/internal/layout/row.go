@@ -171,7 +171,8 @@ func measureRows(rows []*row, col *column) {
 		a, b := rows[i], rows[i+1]
 		em := a.face.size
 		justified := math.Abs(a.end()-b.end()) < 0.1*em && a.mono < 1 && a.Box.Width() > 12*em && !cue.EndsSentence(a.body) || i > 0 && wraps[i-1] && math.Abs(a.end()-rows[i-1].end()) < 0.1*em
-		runsOn := !cue.EndsSentence(a.body) && cue.StartsLower(b.text) && b.marker == nil && a.mono < 1 && b.mono < 1 && a.end() > b.end()-4*em && len(a.Words) > 2
+		runsOn := !cue.EndsSentence(a.body) && cue.StartsLower(b.text) && b.marker == nil && a.mono < 1 && b.mono < 1 && a.end() > b.end()-4*em && len(a.Words) > 2 &&
+			math.Abs(a.start()-b.start()) < 4*em
 		wraps[i] = a.Box.Width() > 8*em && b.Baseline-a.Baseline < maxPitchEms*em && (justified || runsOn)
 	}
 	for i, r := range rows {

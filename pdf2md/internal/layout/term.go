@@ -11,25 +11,32 @@ import (
 // splitTerm parts a row that holds a term and, after a tab, the start of its
 // definition. It returns nil for any other row.
 func (p *pageReader) splitTerm(r, next *row) (term, definition *row) {
-	const maxTermWords = 4
+	const maxTermWords, maxLabelWords = 4, 12
 	if r.marker != nil || r.code || r.entry || r.note != "" || r.footer || r.isRightToLeft() || r.uniform && r.face.bold && r.mono == 0 {
 		return nil, nil
 	}
 	em := r.face.size
-	for at := 1; at <= maxTermWords && at+1 < len(r.Words); at++ {
+	for at := 1; at <= maxLabelWords && at+1 < len(r.Words); at++ {
 		before, w := &r.Words[at-1], &r.Words[at]
 		gap := (w.Box.X0 - before.Box.X1) / em
 		hangs := next != nil && math.Abs(next.Box.X0-w.Box.X0) < 0.05*em && next.Baseline-r.Baseline < maxPitchEms*em
 		standsOut := r.Words[0].Style.Mono && before.Style.Mono && !w.Style.Mono || r.Words[0].Bold() && before.Bold() && !w.Bold()
 		isTab := gap > 0.5 && gap*em > 1.5*(r.Words[at+1].Box.X0-w.Box.X1)
-		if !isTab || !(hangs && standsOut || gap > 1 && (standsOut || hangs && r.full)) {
+		isColumn := isTab && at <= maxTermWords && (hangs && standsOut || gap > 1 && (standsOut || hangs && r.full))
+		// A bold label may run into its text, which then hangs by a fixed indent.
+		isRunIn := standsOut && before.Bold() && gap > 0.4 && !w.Is(text.Glued) && next != nil && r.full && next.start()-r.start() > 1.9*em && runsOn(r, next)
+		if !isColumn && !isRunIn {
 			continue
 		}
 		name := text.Join(r.Words[:at])
 		if cue.Letters(name) == 0 || cue.IsCaption(r.text) || cue.IsCredit(name) || cue.ParseSection(r.text).Depth > 0 {
 			break
 		}
-		return p.splitRow(r, at)
+		term, definition = p.splitRow(r, at)
+		if isRunIn {
+			definition.Box.X0 = next.Box.X0
+		}
+		return term, definition
 	}
 	return nil, nil
 }

@@ -33,6 +33,15 @@ static int is_clipped(md_glyph g, const md_run *run, fz_rect clip) {
 	return !(x >= clip.x0 - rise && x <= clip.x1 + rise && y >= clip.y0 - rise && y <= clip.y1 + rise);
 }
 
+// A line that is too long for the page is still one line, and its end is wanted.
+static int overruns(const md_reader *r, md_glyph g, const md_run *run, fz_rect clip) {
+	if (r->glyphs.len == 0 || clip.x1 < r->box.x1 || g.x < clip.x1 - run->size) return 0;
+	const md_run *last_run = r->glyphs.len > run->first ? run : r->runs.at + r->runs.len - 1;
+	md_glyph last = r->glyphs.at[r->glyphs.len - 1];
+	float gap = g.x - last.x - last.advance;
+	return last_run->visibility == VISIBLE && last.y == g.y && gap > -run->size && gap < 0.7f * run->size;
+}
+
 static void end_run(md_reader *r, md_run *run) {
 	run->count = r->glyphs.len - run->first;
 	if (run->count) APPEND(r->ctx, r->runs, *run);
@@ -105,7 +114,7 @@ static void add_span(md_device *dev, const fz_text_span *span, fz_matrix ctm, md
 		};
 		if (item->gid >= 0) g.advance = span->wmode ? em_height : em_width * fz_advance_glyph(r->ctx, span->font, item->gid, 0);
 		if (!isfinite(g.x + g.y + g.advance)) continue;
-		int visibility = is_clipped(g, &run, clip) ? CLIPPED : paint.alpha > 0 ? VISIBLE : INVISIBLE;
+		int visibility = is_clipped(g, &run, clip) && !overruns(r, g, &run, clip) ? CLIPPED : paint.alpha > 0 ? VISIBLE : INVISIBLE;
 		if (visibility != run.visibility) end_run(r, &run);
 		run.visibility = visibility;
 		int runes[MAX_LIGATURE], count = spell(r->ctx, span, item, g.advance / em_width, runes);

@@ -24,7 +24,7 @@ func IsBullet(word string) bool {
 // that no later stage takes the bullets of a list for a column.
 func (s *Sheet) attachBullets() {
 	for _, bullet := range s.Lines {
-		if len(bullet.Words) != 1 || !IsBullet(bullet.Words[0].Text) || bullet.Turn != page.Upright {
+		if len(bullet.Words) != 1 || !IsBullet(bullet.Words[0].Text) && !isUnknown(bullet) || bullet.Turn != page.Upright {
 			continue
 		}
 		if item := s.itemAfter(bullet.Box, bullet.Size()); item != nil {

@@ -119,7 +119,7 @@ func isWidePunctuation(r rune) bool { return IsIdeographic(r) && unicode.IsPunct
 func countUnmapped(chars []char) int {
 	count := 0
 	for i := range chars {
-		if r := chars[i].r; r == utf8.RuneError || r >= 0xE000 && r <= 0xF8FF {
+		if IsUnmapped(chars[i].r) {
 			count++
 		}
 	}
@@ -129,4 +129,11 @@ func countUnmapped(chars []char) int {
 // IsSuperior reports whether r is a digit that is raised by design, such as ².
 func IsSuperior(r rune) bool {
 	return r >= '²' && (r <= '³' || r == '¹' || r == '⁰' || r >= '⁴' && r <= '⁹')
+}
+
+// IsUnmapped reports whether r is a glyph that means something only in its own font.
+func IsUnmapped(r rune) bool { return r == utf8.RuneError || r >= 0xE000 && r <= 0xF8FF }
+
+func isUnknown(l *Line) bool {
+	return len(l.Words) == 1 && strings.TrimFunc(l.Words[0].Text, IsUnmapped) == ""
 }

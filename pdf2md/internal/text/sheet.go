@@ -54,6 +54,7 @@ func (r *Reader) Read(p *page.Page) *Sheet {
 	sheet.findTypedRules()
 	sheet.attachDropCaps()
 	sheet.attachBullets()
+	sheet.dropUnknown()
 	sheet.markRuledWords()
 	return sheet
 }
@@ -163,3 +164,17 @@ func boxOnPage(box page.Rect, run *page.Run, sheet page.Rect) page.Rect {
 
 // OnPage returns where a box of the sheet lies on the page as a viewer shows it.
 func (s *Sheet) OnPage(box page.Rect) page.Rect { return s.Turn.Undo(box, s.Turn.Rect(s.Box, s.Box)) }
+
+// dropUnknown sets aside the lines that have no known glyph: icons and ornaments.
+func (s *Sheet) dropUnknown() {
+	if s.Unmapped == 0 {
+		return
+	}
+	s.Lines = slices.DeleteFunc(s.Lines, func(l *Line) bool {
+		if !isUnknown(l) {
+			return false
+		}
+		s.Garbled, s.Unmapped = append(s.Garbled, l), s.Unmapped-l.Glyphs()
+		return true
+	})
+}
