@@ -91,6 +91,9 @@ type Converter struct {
 	// Convert is called from up to Jobs goroutines. Messages that come with an
 	// error are kept. A cancelled run does not wait for it to return.
 	Convert func(context.Context, Document) ([]byte, []diag.Message, error)
+	// Merge, if set, is called in place of Convert, once, with all the inputs in
+	// order. They have one outcome, and by default the first one's output.
+	Merge func(context.Context, ...Document) ([]byte, []diag.Message, error)
 }
 
 // Document is one input, read and ready to convert.

@@ -18,6 +18,8 @@ type job struct {
 	output string
 	// wanted is the name that a chosen output has when nothing is in its way.
 	wanted string
+	// parts are the sources of a merge, this one first.
+	parts []source
 }
 
 type destination int
@@ -61,6 +63,9 @@ func newPlan(ctx context.Context, inputs []string, conv Converter, b Batch) (*pl
 	// One match of a search still goes into a folder, since tomorrow there may
 	// be two, unless -o plainly names a file.
 	several := len(p.jobs) > 1 || found.searched && !hasExtension(b.Output, []string{conv.To})
+	if conv.Merge != nil && len(p.jobs) > 0 {
+		p.jobs, several = []job{mergedJob(found.sources)}, false
+	}
 	if err := p.route(conv, b, several); err != nil {
 		return nil, err
 	}

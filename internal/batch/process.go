@@ -55,18 +55,29 @@ type converted struct {
 
 func (r *runner) convert(ctx context.Context, j job) (c converted, err error) {
 	defer diag.Recover(&err)
-	doc := Document{Workers: r.batch.Jobs, Progress: func(int, int) {}}
-	if !j.stream {
-		doc.Path = j.path
+	if j.parts != nil {
+		return r.merge(ctx, j.parts)
+	}
+	doc, err := r.read(j.source)
+	if err != nil {
+		return c, err
+	}
+	c.data, c.messages, err = r.conv.Convert(ctx, doc)
+	return c, err
+}
+
+func (r *runner) read(s source) (doc Document, err error) {
+	doc = Document{Workers: r.batch.Jobs, Progress: func(int, int) {}}
+	if !s.stream {
+		doc.Path = s.path
 	}
 	if len(r.plan.jobs) == 1 {
 		doc.Progress = r.ledger.pagesDone
 	}
-	if doc.Data, err = readInput(j.path, r.batch.Stdin); err != nil {
-		return c, readError(err)
+	if doc.Data, err = readInput(s.path, r.batch.Stdin); err != nil {
+		return doc, readError(err)
 	}
-	c.data, c.messages, err = r.conv.Convert(ctx, doc)
-	return c, err
+	return doc, nil
 }
 
 // writeChosen writes to a name that we chose, and notes in o what came of it.
