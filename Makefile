@@ -1,34 +1,48 @@
 PREFIX ?= /usr/local
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null)
 LDFLAGS = -s -w -X github.com/mdbridge/mdbridge/cmd.version=$(VERSION)
+# With the bundle's copy of chroma's lexers, no command waits for them to load.
+TAGS = lazylexers
+BUNDLE = internal/bundle/files/bundle.zip
 
-.PHONY: build demo test lint install clean build-tools test-tools
+.PHONY: bundle build demo test lint install clean build-tools test-tools
 
 # Go knows what is out of date, so this always asks it.
-build:
-	CGO_ENABLED=1 go build -trimpath -ldflags '$(LDFLAGS)' -o mdbridge .
+build: bundle
+	CGO_ENABLED=1 go build -tags $(TAGS) -trimpath -ldflags '$(LDFLAGS)' -o mdbridge .
 
 demo: build-tools
 	$(MAKE) build
 	./mdbridge pdf2md testdata/sample.pdf -o -
 
 test: test-tools
-	CGO_ENABLED=1 go test ./...
+	$(MAKE) bundle
+	CGO_ENABLED=1 go test -tags $(TAGS) ./...
 
 lint:
 	golangci-lint run --allow-parallel-runners
-	go vet ./...
+	go vet -tags $(TAGS) ./...
 
 install: build
 	install -d '$(DESTDIR)$(PREFIX)/bin'
 	install -m 755 mdbridge '$(DESTDIR)$(PREFIX)/bin/mdbridge'
 
 clean:
-	rm -rf mdbridge dist
+	rm -rf mdbridge dist internal/bundle/files/* internal/bundle/node_modules
+
+# KaTeX, Mermaid, fonts and hyphenation patterns, from npm, for the binary to embed.
+bundle: $(BUNDLE)
+
+$(BUNDLE): internal/bundle/node_modules/.package-lock.json go.mod $(wildcard internal/bundle/pack/*.go md2pdf/internal/locale/data/*)
+	cd internal/bundle && go run ./pack
+
+internal/bundle/node_modules/.package-lock.json: internal/bundle/package-lock.json
+	@command -v npm >/dev/null || { echo "npm is missing; 'make build-tools' installs it." >&2; exit 1; }
+	cd internal/bundle && npm ci --ignore-scripts --no-audit --no-fund --loglevel=error
 
 # Each argument is a program, then the Debian packages that provide it.
 build-tools:
-	@scripts/need cc:gcc,libc6-dev
+	@scripts/need cc:gcc,libc6-dev npm:npm
 
 test-tools: build-tools
 	@scripts/need pdftotext:poppler-utils chromium-headless-shell:chromium-headless-shell

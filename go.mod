@@ -2,7 +2,10 @@ module github.com/mdbridge/mdbridge
 
 go 1.26.0
 
+ignore node_modules
+
 require (
+	codeberg.org/go-fonts/liberation v0.6.0 // indirect
 	github.com/alecthomas/chroma/v2 v2.27.0 // indirect
 	github.com/bmatcuk/doublestar/v4 v4.10.7 // indirect
 	github.com/creack/pty v1.1.24 // indirect

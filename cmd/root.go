@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/mdbridge/mdbridge/internal/bundle"
 	"github.com/mdbridge/mdbridge/internal/diag"
 )
 
@@ -20,7 +21,7 @@ func newRootCommand(c *console) *cobra.Command {
 		Example: `  mdbridge pdf2md report.pdf            # writes report.md beside it
   mdbridge pdf2md archive/ -o notes/    # the whole tree, mirrored
   mdbridge md2pdf 'docs/**/*.md'`,
-		Version:                    currentVersion(),
+		Version:                    currentVersion() + "\nbundled: " + bundle.Summary(),
 		Args:                       unknownCommand,
 		RunE:                       func(root *cobra.Command, _ []string) error { return root.Help() },
 		SuggestionsMinimumDistance: 2,
@@ -39,6 +40,8 @@ func newRootCommand(c *console) *cobra.Command {
 
 	root.AddCommand(
 		newPDF2MDCommand(c),
+		newMD2PDFCommand(c),
+		newThemesCommand(c),
 	)
 	return root
 }

@@ -1,0 +1,50 @@
+// Package bundle holds other people's files that make packs into the binary:
+// KaTeX, Mermaid, hyphenation patterns, fonts and chroma's lexers. After a
+// plain go build of a fresh clone the bundle is empty, and its users fall back.
+package bundle
+
+import (
+	"archive/zip"
+	"embed"
+	"io"
+	"io/fs"
+	"strings"
+	"sync"
+)
+
+//go:embed all:files
+var embedded embed.FS
+
+// Files returns the bundle. The pack command defines its layout.
+var Files = sync.OnceValue(func() fs.FS {
+	var empty embed.FS
+	file, err := embedded.Open("files/bundle.zip")
+	if err != nil {
+		return empty
+	}
+	info, err := file.Stat()
+	reader, ok := file.(io.ReaderAt)
+	if err != nil || !ok {
+		return empty
+	}
+	archive, err := zip.NewReader(reader, info.Size())
+	if err != nil {
+		return empty
+	}
+	return archive
+})
+
+// Has reports whether the bundle holds the named file or folder.
+func Has(name string) bool {
+	_, err := fs.Stat(Files(), name)
+	return err == nil
+}
+
+// Summary says what is bundled, in one line, without opening the archive.
+func Summary() string {
+	summary, err := embedded.ReadFile("files/summary.txt")
+	if err != nil {
+		return "nothing (built without make): fallback fonts, no hyphenation, formulas and diagrams print as source"
+	}
+	return strings.TrimSpace(string(summary))
+}

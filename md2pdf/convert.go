@@ -1,0 +1,90 @@
+// Package md2pdf prints Markdown as a typeset PDF, through an installed
+// Chromium, Chrome, Edge or Brave. The same input gives the same bytes.
+package md2pdf
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"github.com/mdbridge/mdbridge/internal/batch"
+	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/document"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/pdf"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/printer"
+)
+
+// Convert prints one document. Its images and links are found from path, which
+// is not read; an empty path means a file in the working folder. Each call
+// starts a browser, so ConvertAll is much quicker for many files.
+func Convert(ctx context.Context, path string, markdown []byte, opts Options) (_ *Result, err error) {
+	defer diag.Recover(&err)
+	p := newPrinter(opts)
+	defer p.Close()
+	c, err := newConverter(opts, p)
+	if err != nil {
+		return nil, err
+	}
+	output, messages, err := c.convert(ctx, batch.Document{Path: path, Data: markdown})
+	if err != nil {
+		return nil, err
+	}
+	return &Result{Output: output, Messages: messages}, nil
+}
+
+// ConvertAll prints files, folders and globs with one browser. A document that
+// fails is counted in the Summary and stops nothing; the error is for the run
+// as a whole, such as a wrong option.
+func ConvertAll(ctx context.Context, inputs []string, opts Options, b Batch) (Summary, error) {
+	p := newPrinter(opts)
+	defer p.Close()
+	c, err := newConverter(opts, p)
+	if err != nil {
+		return Summary{}, err
+	}
+	conv := batch.Converter{From: document.Extensions, To: extension, Binary: true}
+	conv.Convert = func(ctx context.Context, doc batch.Document) ([]byte, []Message, error) { return c.convert(ctx, doc) }
+	if opts.Merge {
+		conv.Merge = c.convert
+	}
+	return batch.Run(ctx, inputs, conv, b)
+}
+
+const extension = ".pdf"
+
+func newPrinter(o Options) *printer.Printer {
+	return &printer.Printer{Browser: o.Browser, NoSandbox: o.NoSandbox, Timeout: cmp.Or(o.Timeout, defaultTimeout)}
+}
+
+// convert prints its inputs as one PDF.
+func (c *converter) convert(ctx context.Context, inputs ...batch.Document) ([]byte, []Message, error) {
+	file, messages, err := c.print(ctx, inputs)
+	if err != nil {
+		return nil, messages, err
+	}
+	return file.Bytes(), messages, nil
+}
+
+func (c *converter) print(ctx context.Context, inputs []batch.Document) (*pdf.File, []Message, error) {
+	c.printer.Start()
+	d := &draft{converter: c}
+	job, err := d.prepare(ctx, inputs)
+	if err != nil {
+		return nil, d.messages, err
+	}
+	file, messages, err := c.printer.Print(ctx, job)
+	if err == nil {
+		file.SetMetadata(c.metadata(job.Document.Meta))
+	}
+	return file, distinct(append(d.messages, messages...)), err
+}
+
+// distinct drops repeats, such as one warning for each use of a missing file.
+func distinct(messages []Message) []Message {
+	seen := map[Message]bool{}
+	return slices.DeleteFunc(messages, func(m Message) bool {
+		repeat := seen[m]
+		seen[m] = true
+		return repeat
+	})
+}

@@ -1,0 +1,212 @@
+package md2pdf
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/mdbridge/mdbridge/internal/batch"
+	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/document"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/locale"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/look"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/printer"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/resource"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/source"
+	"github.com/mdbridge/mdbridge/themes"
+)
+
+const (
+	codeEmpty      diag.Code = "empty_document"
+	codeEmptyField diag.Code = "empty_field"
+	codeBadLook    diag.Code = "bad_look"
+)
+
+// Front matter comes with the document, so it may not widen what is read, fetched or run.
+var refusedKeys = []string{"allow-remote", "browser", "no-sandbox", "root"}
+
+// draft is one output in the making: everything short of the browser.
+type draft struct {
+	*converter
+	assets   resource.Assets
+	messages []Message
+}
+
+func (d *draft) prepare(ctx context.Context, inputs []batch.Document) (printer.Job, error) {
+	d.assets = resource.Assets{}
+	sources, err := d.readSources(inputs)
+	if err != nil {
+		return printer.Job{}, err
+	}
+	l, err := d.settleLook(ctx, sources[0])
+	if err != nil {
+		return printer.Job{}, err
+	}
+	sheet, err := l.Sheet()
+	if err != nil {
+		return printer.Job{}, diag.Errorf(codeBadLook, "%w", err)
+	}
+	doc, err := document.Build(ctx, sources, l, d.settleLanguage(sources[0].Fields), extension)
+	if err != nil {
+		return printer.Job{}, err
+	}
+	d.messages = append(d.messages, doc.Messages...)
+	return printer.Job{Document: doc, Look: l, Sheet: sheet, Assets: d.assets, Fields: d.runningFields(doc.Meta, l)}, nil
+}
+
+func (d *draft) readSources(inputs []batch.Document) ([]document.Source, error) {
+	var sources []document.Source
+	for _, input := range inputs {
+		path, err := filepath.Abs(cmp.Or(input.Path, "stdin"))
+		if err != nil {
+			return nil, err
+		}
+		s := document.Source{Loader: d.loader(filepath.Dir(path))}
+		if input.Path != "" {
+			s.Path = path
+		}
+		prefix := ""
+		if len(inputs) > 1 {
+			s.Label = cmp.Or(input.Path, "stdin")
+			prefix = s.Label + ": "
+		}
+		text, decoding, err := source.Decode(input.Data)
+		if err != nil {
+			return nil, fmt.Errorf("%s%w", prefix, err)
+		}
+		var splitting []Message
+		if s.Fields, s.Markdown, splitting = source.Split(text); strings.TrimSpace(text) == "" {
+			splitting = append(splitting, diag.Warnf(codeEmpty, "the file is empty, so there is nothing to print"))
+		}
+		for _, m := range append(decoding, splitting...) {
+			m.Text = prefix + m.Text
+			d.messages = append(d.messages, m)
+		}
+		sources = append(sources, s)
+	}
+	return sources, nil
+}
+
+func (d *draft) loader(folder string) resource.Loader {
+	root := d.Root
+	if root == "" {
+		root = resource.DefaultRoot(folder)
+	}
+	return resource.Loader{Assets: d.assets, AllowRemote: d.AllowRemote, Folder: folder, Roots: []string{root}}
+}
+
+// settleLook applies the stylesheets, then the front matter, then the options.
+func (d *draft) settleLook(ctx context.Context, s document.Source) (*look.Look, error) {
+	sheets, err := d.stylesheets(s)
+	if err != nil {
+		return nil, err
+	}
+	l := d.base
+	for _, sheet := range sheets {
+		if err := l.AddStylesheet(d.embedCSS(ctx, sheet, s.Loader)); err != nil {
+			return nil, diag.Errorf(codeBadLook, "%s: %w", filepath.Base(sheet.path), err)
+		}
+	}
+	choices := d.choices()
+	for _, key := range look.Keys {
+		if _, given := s.Fields[key]; given && choices[key] == "" {
+			d.ignore(key, l.Choose(key, strings.Join(s.Fields[key], " | ")))
+		}
+	}
+	for _, key := range refusedKeys {
+		if _, given := s.Fields[key]; given {
+			d.ignore(key, fmt.Errorf("only the flag --%s may set it", key))
+		}
+	}
+	return &l, d.choose(&l)
+}
+
+// ignore warns of a key of front matter, unless err is nil. The key may be meant for another tool.
+func (d *draft) ignore(key string, err error) {
+	if err != nil {
+		d.messages = append(d.messages, diag.Warnf(source.CodeFrontMatter, "%q in the front matter is ignored: %v", key, err))
+	}
+}
+
+// stylesheets returns the theme, the front matter's CSS and the options', in that order.
+func (d *draft) stylesheets(s document.Source) ([]stylesheet, error) {
+	read := func(name string) (stylesheet, error) {
+		path := s.Loader.Locate(name)
+		data, err := s.Loader.Read(path)
+		if err != nil {
+			return stylesheet{}, fmt.Errorf("cannot use the stylesheet %q that the front matter names: %w", name, err)
+		}
+		return decodeStylesheet(path, data)
+	}
+	theme := d.theme
+	if name := s.Fields.Get("theme"); theme == nil && name != "" {
+		found, err := findTheme(name, read)
+		if d.ignore("theme", err); err == nil {
+			theme = &found
+		}
+	}
+	if theme == nil {
+		builtIn, err := themes.Get(themes.Default)
+		if err != nil {
+			return nil, err
+		}
+		theme = &stylesheet{css: builtIn.CSS}
+	}
+	sheets := []stylesheet{*theme}
+	for _, name := range s.Fields["css"] {
+		sheet, err := read(name)
+		if diag.CodeOf(err) == resource.CodeMissing {
+			return nil, err
+		}
+		if d.ignore("css", err); err == nil {
+			sheets = append(sheets, sheet)
+		}
+	}
+	return append(sheets, d.css...), nil
+}
+
+// embedCSS reads what a stylesheet refers to. One that the options name may
+// lie outside the document's root, and then has a root of its own.
+func (d *draft) embedCSS(ctx context.Context, sheet stylesheet, loader resource.Loader) string {
+	if sheet.path == "" {
+		return sheet.css
+	}
+	loader.Folder = filepath.Dir(sheet.path)
+	if _, err := loader.Stat(sheet.path); diag.CodeOf(err) == resource.CodeOutsideRoot {
+		own := loader.Folder
+		if d.Root == "" {
+			own = resource.DefaultRoot(own)
+		}
+		loader.Roots = append(slices.Clip(loader.Roots), own)
+	}
+	css, messages := loader.EmbedCSS(ctx, sheet.css)
+	d.messages = append(d.messages, messages...)
+	return css
+}
+
+func (d *draft) settleLanguage(fields source.Fields) locale.Locale {
+	language, err := locale.For(cmp.Or(d.Lang, fields.Get("lang", "language"), "en"))
+	if err != nil {
+		d.ignore("lang", err)
+		language, _ = locale.For("en")
+	}
+	return language
+}
+
+// runningFields returns the values for headers and footers.
+func (d *draft) runningFields(meta document.Meta, l *look.Look) map[string]string {
+	fields := map[string]string{"title": meta.Title, "subtitle": meta.Subtitle, "author": meta.Author, "date": meta.Date}
+	if meta.Date == "" && !d.epoch.IsZero() {
+		fields["date"] = d.epoch.Format(time.DateOnly)
+	}
+	for _, name := range []string{"title", "subtitle", "author", "date"} {
+		if fields[name] == "" && l.Asks(name) {
+			d.messages = append(d.messages, diag.Warnf(codeEmptyField, "{{%s}} is left blank; set %[1]q in the front matter", name))
+		}
+	}
+	return fields
+}

@@ -1,0 +1,142 @@
+// Package browser runs a Chromium that has no network and no files, and
+// serves its pages from memory.
+package browser
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"strconv"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/go-rod/rod/lib/cdp"
+	"github.com/go-rod/rod/lib/proto"
+
+	"github.com/mdbridge/mdbridge/internal/diag"
+)
+
+// ErrGone is in the chain of an error that the end of the browser or of a tab caused.
+var ErrGone = errors.New("the browser stopped")
+
+// Browser is one running browser process.
+type Browser struct {
+	// Version is the major version of its Chromium.
+	Version int
+
+	process *exec.Cmd
+	profile string
+	pipe    *pipe
+	client  *cdp.Client
+	stderr  tail
+	tabs    sync.Map // session id → *Tab
+	life    context.Context
+	end     context.CancelCauseFunc
+	closing sync.Once
+}
+
+// Start runs the browser at path, and waits until it answers.
+func Start(ctx context.Context, path string, sandbox bool) (*Browser, error) {
+	b := &Browser{}
+	b.life, b.end = context.WithCancelCause(context.Background())
+	if err := b.launch(path, sandbox); err != nil {
+		b.Close()
+		return nil, diag.Errorf(CodeFailed, "cannot start %s: %w", path, err)
+	}
+	version, err := proto.BrowserGetVersion{}.Call(b.session(ctx))
+	if err != nil {
+		b.Close()
+		if ctx.Err() != nil {
+			return nil, ctx.Err()
+		}
+		return nil, diag.Errorf(CodeFailed, "%s did not start (%s): %s", path, b.process.ProcessState, b.stderr.explain())
+	}
+	_, number, _ := strings.Cut(version.Product, "/")
+	major, _, _ := strings.Cut(number, ".")
+	b.Version, _ = strconv.Atoi(major)
+	return b, nil
+}
+
+func (b *Browser) launch(path string, sandbox bool) (err error) {
+	if b.profile, err = os.MkdirTemp("", "mdbridge-"); err != nil {
+		return err
+	}
+	process := exec.CommandContext(b.life, path, flags(b.profile, sandbox)...)
+	process.Env = environment(b.profile)
+	process.Stderr = &b.stderr
+	process.WaitDelay = time.Second
+	if b.pipe, err = startWithPipe(process); err != nil {
+		return err
+	}
+	b.process = process
+	b.client = cdp.New().Start(b.pipe)
+	go b.dispatch()
+	return nil
+}
+
+// dispatch hands each event to its tab, until the browser ends.
+func (b *Browser) dispatch() {
+	for event := range b.client.Event() {
+		value, _ := b.tabs.Load(event.SessionID)
+		if tab, ok := value.(*Tab); ok {
+			tab.handle(event)
+		}
+	}
+	b.end(ErrGone)
+}
+
+// Alive reports whether the browser can still take work.
+func (b *Browser) Alive() bool { return b.life.Err() == nil }
+
+// Close ends the browser and its children, and removes its files. It has
+// nothing to save, so it is killed, which is quick and works when it hangs.
+func (b *Browser) Close() {
+	b.closing.Do(func() {
+		if b.process != nil {
+			killTree(b.process.Process)
+			_ = b.process.Wait()
+			b.pipe.close()
+		}
+		b.end(ErrGone)
+		// A dying child may still add a file while the folder is emptied.
+		for range 20 {
+			if os.RemoveAll(b.profile) == nil {
+				return
+			}
+			time.Sleep(25 * time.Millisecond)
+		}
+	})
+}
+
+// session is a proto.Client for the browser or for one of its tabs. Its calls
+// end with the caller's context or with the target's life.
+type session struct {
+	client *cdp.Client
+	ctx    context.Context
+	life   context.Context
+	id     proto.TargetSessionID
+}
+
+func (b *Browser) session(ctx context.Context) session {
+	return session{client: b.client, ctx: ctx, life: b.life}
+}
+
+func (s session) Call(_ context.Context, _, method string, params any) ([]byte, error) {
+	ctx, cancel := context.WithCancel(s.ctx)
+	defer cancel()
+	defer context.AfterFunc(s.life, cancel)()
+	result, err := s.client.Call(ctx, string(s.id), method, params)
+	var refusal *cdp.Error
+	switch {
+	case err == nil:
+		return result, nil
+	case s.ctx.Err() != nil:
+		return nil, s.ctx.Err()
+	case errors.As(err, &refusal) && s.life.Err() == nil && !strings.Contains(refusal.Message, "crashed"):
+		return nil, fmt.Errorf("%s: %s", method, refusal.Message)
+	}
+	return nil, ErrGone
+}

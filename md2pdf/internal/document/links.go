@@ -1,0 +1,124 @@
+package document
+
+import (
+	"errors"
+	"net/url"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+
+	"golang.org/x/net/html/atom"
+
+	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/dom"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/resource"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/source"
+)
+
+const codeDeadLink diag.Code = "dead_link"
+
+// Extensions are the endings of Markdown files' names.
+var Extensions = []string{".md", ".markdown", ".mdown", ".mkd"}
+
+// Fragment returns the address of an id in the same document.
+func Fragment(id string) string { return "#" + url.PathEscape(id) }
+
+// A one-letter scheme is a Windows drive.
+var scheme = regexp.MustCompile(`^[a-zA-Z][a-zA-Z0-9+.-]+:`)
+
+// linker leaves three kinds of link: to an id, to an absolute address, and to
+// a file by its path from the document's folder.
+type linker struct {
+	parts     []*part
+	extension string
+	// outside has the ids of the Markdown files that are not among the parts.
+	outside map[string]map[string]string
+}
+
+func (l linker) resolve(p *part) {
+	for _, link := range dom.Find(p.article, atom.A) {
+		if !dom.Has(link, "href") {
+			continue
+		}
+		// Browsers ignore these characters, even inside a scheme.
+		href := strings.NewReplacer("\t", "", "\n", "", "\r", "").Replace(strings.TrimFunc(dom.Get(link, "href"), func(r rune) bool { return r <= ' ' }))
+		dom.Unset(link, "href")
+		if address, err := l.address(p, href); err != nil {
+			p.report(link, diag.Warnf(codeDeadLink, "the link to %q is printed as plain text: %v", resource.Readable(href), err))
+		} else if address != "" {
+			dom.Set(link, "href", address)
+		}
+	}
+}
+
+func (l linker) address(p *part, href string) (string, error) {
+	name, fragment, _ := strings.Cut(href, "#")
+	switch kind := strings.ToLower(scheme.FindString(href)); {
+	case kind == "javascript:", kind == "vbscript:", kind == "data:", kind == "blob:":
+		return "", errors.New("a document cannot run scripts")
+	case kind != "" && kind != "file:":
+		return href, nil
+	case strings.HasPrefix(href, "//"):
+		return "https:" + href, nil
+	case name == "":
+		return p.anchor(fragment)
+	}
+	file := p.Loader.Locate(name)
+	for _, target := range l.parts {
+		if target.Path != "" && resource.Resolve(target.Path) == resource.Resolve(file) {
+			return target.anchor(fragment)
+		}
+	}
+	// What lies outside the root cannot be checked, and its absolute path is private.
+	if _, err := p.Loader.Stat(file); err != nil && (diag.CodeOf(err) != resource.CodeOutsideRoot || !strings.HasPrefix(name, "..")) {
+		return "", errors.New("there is no such file under the root")
+	}
+	if ending := filepath.Ext(file); slices.Contains(Extensions, strings.ToLower(ending)) {
+		if ids := l.idsOf(p, file); ids != nil && fragment != "" {
+			anchor, err := (&part{ids: ids}).anchor(fragment)
+			if err != nil {
+				return "", err
+			}
+			fragment = strings.TrimPrefix(anchor, "#")
+		}
+		file = strings.TrimSuffix(file, ending) + l.extension
+	}
+	relative, err := filepath.Rel(l.parts[0].Loader.Folder, file)
+	if err != nil {
+		return "", errors.New("it is on another drive")
+	}
+	return (&url.URL{Path: filepath.ToSlash(relative), Fragment: resource.Readable(fragment)}).String(), nil
+}
+
+// anchor returns the address of a place in a part.
+func (p *part) anchor(fragment string) (string, error) {
+	typed := resource.Readable(fragment)
+	for _, candidate := range []string{typed, strings.ToLower(typed), strings.TrimPrefix(typed, "user-content-")} {
+		if id := p.ids[candidate]; id != "" {
+			return Fragment(id), nil
+		}
+	}
+	if typed == "" || strings.EqualFold(typed, "top") {
+		return "#top", nil
+	}
+	return "", errors.New("no heading has that id")
+}
+
+// idsOf returns the ids of another Markdown file, or nil if it cannot be read.
+func (l linker) idsOf(from *part, file string) map[string]string {
+	if ids, known := l.outside[file]; known {
+		return ids
+	}
+	other := &part{doc: &Document{Locale: from.doc.Locale}}
+	data, err := from.Loader.Read(file)
+	if err != nil {
+		return nil
+	}
+	text, _, err := source.Decode(data)
+	if _, other.Markdown, _ = source.Split(text); err == nil && other.parse() == nil {
+		other.assignIDs(uniqueIDs{})
+	}
+	l.outside[file] = other.ids
+	return other.ids
+}

@@ -1,0 +1,106 @@
+package document
+
+import (
+	"slices"
+	"strings"
+
+	"golang.org/x/net/html"
+	"golang.org/x/net/html/atom"
+
+	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/dom"
+)
+
+const codeHTMLRemoved diag.Code = "html_removed"
+
+// Tags are kept, removed with their content, or replaced by their content.
+// Any other name in angle brackets is text.
+const (
+	keptTags = " a abbr address article aside b bdi bdo big blockquote br caption center cite code col colgroup data dd del" +
+		" details dfn div dl dt em figcaption figure font footer h1 h2 h3 h4 h5 h6 header hgroup hr i img input ins kbd li" +
+		" mark math meter nav ol p pre progress q rp rt ruby s samp section small span strike strong style sub summary sup svg" +
+		" table tbody td tfoot th thead time tr tt u ul var wbr "
+	removedTags   = " applet audio base canvas embed frame frameset iframe link meta object script template title video "
+	unwrappedTags = " acronym area body button fieldset form head html label legend main map nobr noscript optgroup option" +
+		" picture select source textarea track "
+
+	// A parser takes all that follows one of these for its content, up to the closing tag.
+	greedyTags = " audio canvas iframe math noscript object script select style svg template textarea title video "
+	// SVG's animations can set any attribute, a link's address included.
+	activeForeignTags = " animate animatemotion animatetransform script set "
+
+	removedAttributes = " action autofocus background data-place formaction loading ping popover poster srcdoc srcset "
+)
+
+func among(list, name string) bool { return strings.Contains(list, " "+strings.ToLower(name)+" ") }
+
+// escapeStrayTags keeps as text what only looks like HTML, such as List<String>
+// or a lone <script> in a sentence, which a browser would swallow.
+func escapeStrayTags(markup string) string {
+	var out strings.Builder
+	lower := strings.ToLower(markup)
+	unclosed := map[string]int{}
+	for name := range strings.FieldsSeq(greedyTags) {
+		unclosed[name] = strings.Count(lower, "</"+name)
+	}
+	foreign := 0
+	for tokens := html.NewTokenizer(strings.NewReader(markup)); ; {
+		kind := tokens.Next()
+		raw := string(tokens.Raw())
+		if kind == html.ErrorToken {
+			return out.String() + html.EscapeString(raw)
+		}
+		if kind != html.StartTagToken && kind != html.EndTagToken && kind != html.SelfClosingTagToken {
+			out.WriteString(raw)
+			continue
+		}
+		tag, _ := tokens.TagName()
+		name := string(tag)
+		isText := foreign == 0 && !among(keptTags, name) && !among(removedTags, name) && !among(unwrappedTags, name)
+		if kind != html.EndTagToken && among(greedyTags, name) {
+			isText = unclosed[name] == 0
+			unclosed[name] = max(0, unclosed[name]-1)
+		}
+		switch {
+		case isText:
+			tokens.NextIsNotRawText()
+			raw = html.EscapeString(raw)
+		case name != "svg" && name != "math":
+		case kind == html.StartTagToken:
+			foreign++
+		case kind == html.EndTagToken:
+			foreign = max(0, foreign-1)
+		}
+		out.WriteString(raw)
+	}
+}
+
+// sanitise removes all that could run, navigate, or load something by itself.
+// Links and images are checked later, and the browser is a second wall.
+func (p *part) sanitise(parent *html.Node) {
+	for _, node := range dom.Children(parent) {
+		if node.Type != html.ElementNode {
+			continue
+		}
+		foreign := node.Namespace != ""
+		if foreign && among(activeForeignTags, node.Data) || !foreign && among(removedTags, node.Data) {
+			if node.DataAtom != atom.Meta && node.DataAtom != atom.Title {
+				p.report(nil, diag.Warnf(codeHTMLRemoved, "the <%s> element is left out: a document cannot run scripts or embed other pages and media", node.Data))
+			}
+			dom.Remove(node)
+			continue
+		}
+		p.sanitise(node)
+		if !foreign && !among(keptTags, node.Data) {
+			dom.Replace(node, dom.Children(node)...)
+			continue
+		}
+		if name := dom.Get(node, "name"); name != "" && node.DataAtom == atom.A && !dom.Has(node, "id") {
+			dom.Set(node, "id", name)
+		}
+		node.Attr = slices.DeleteFunc(node.Attr, func(a html.Attribute) bool {
+			return strings.HasPrefix(a.Key, "on") || a.Key == "name" || among(removedAttributes, a.Key) ||
+				a.Key == "src" && node.DataAtom != atom.Img
+		})
+	}
+}

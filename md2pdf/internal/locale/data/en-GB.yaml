@@ -1,0 +1,1 @@
+hyphenation: en-gb

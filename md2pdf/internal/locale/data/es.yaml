@@ -1,0 +1,15 @@
+hyphenation: es
+quotes: ["«", "»", "“", "”"]
+labels:
+  contents: Índice
+  abstract: Resumen
+  note: Nota
+  tip: Consejo
+  important: Importante
+  warning: Advertencia
+  caution: Precaución
+  to: Para
+  from: De
+  cc: Cc
+  date: Fecha
+  subject: Asunto

@@ -1,0 +1,15 @@
+hyphenation: fr
+quotes: ["«\u00a0", "\u00a0»", "“", "”"]
+labels:
+  contents: Table des matières
+  abstract: Résumé
+  note: Remarque
+  tip: Astuce
+  important: Important
+  warning: Avertissement
+  caution: Attention
+  to: À
+  from: De
+  cc: Cc
+  date: Date
+  subject: Objet

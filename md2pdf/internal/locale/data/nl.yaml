@@ -1,0 +1,15 @@
+hyphenation: nl
+quotes: ["“", "”", "‘", "’"]
+labels:
+  contents: Inhoud
+  abstract: Samenvatting
+  note: Opmerking
+  tip: Tip
+  important: Belangrijk
+  warning: Waarschuwing
+  caution: Let op
+  to: Aan
+  from: Van
+  cc: Cc
+  date: Datum
+  subject: Onderwerp

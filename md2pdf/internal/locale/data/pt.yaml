@@ -1,0 +1,15 @@
+hyphenation: pt
+quotes: ["“", "”", "‘", "’"]
+labels:
+  contents: Sumário
+  abstract: Resumo
+  note: Nota
+  tip: Dica
+  important: Importante
+  warning: Aviso
+  caution: Cuidado
+  to: Para
+  from: De
+  cc: Cc
+  date: Data
+  subject: Assunto

@@ -1,0 +1,57 @@
+// Package locale knows what depends on a document's language. Each language
+// is one file in data/.
+package locale
+
+import (
+	"embed"
+	"fmt"
+	"slices"
+	"strings"
+
+	"go.yaml.in/yaml/v3"
+	"golang.org/x/text/language"
+)
+
+//go:embed data/*.yaml
+var files embed.FS
+
+// Locale is one language's conventions.
+type Locale struct {
+	// Tag is the language, as in "pt-BR".
+	Tag         string `yaml:"-"`
+	RightToLeft bool   `yaml:"-"`
+	// Hyphenation names the patterns, or is empty.
+	Hyphenation string `yaml:"hyphenation"`
+	// Quotes are the opening and closing double marks, then the single ones.
+	Quotes [4]string         `yaml:"quotes"`
+	Labels map[string]string `yaml:"labels"`
+}
+
+var rightToLeftScripts = []string{"Arab", "Hebr", "Thaa", "Syrc", "Nkoo", "Adlm", "Rohg"}
+
+// For returns the conventions of a language, such as "de" or "pt_BR". One
+// without a file has English labels and no hyphenation.
+func For(name string) (Locale, error) {
+	tag, err := language.Parse(name)
+	if err != nil {
+		return Locale{}, fmt.Errorf("%q is not a language tag such as en or pt-BR", name)
+	}
+	script, _ := tag.Script()
+	l := Locale{Tag: tag.String(), RightToLeft: slices.Contains(rightToLeftScripts, script.String())}
+	if err := l.overlay("en"); err != nil {
+		return Locale{}, err
+	}
+	l.Hyphenation = ""
+	subtags := strings.Split(l.Tag, "-")
+	for i := range subtags {
+		if err := l.overlay(strings.Join(subtags[:i+1], "-")); err != nil {
+			return Locale{}, err
+		}
+	}
+	return l, nil
+}
+
+func (l *Locale) overlay(tag string) error {
+	data, _ := files.ReadFile("data/" + tag + ".yaml") // most tags have none
+	return yaml.Unmarshal(data, l)
+}

@@ -1,0 +1,70 @@
+package look
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/mdbridge/mdbridge/themes"
+)
+
+var (
+	cssComment = regexp.MustCompile(`(?s)/\*.*?\*/|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`)
+	variable   = regexp.MustCompile(`[{;\s]--([\w-]+)\s*:\s*("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[^;{}]*)`)
+	rootRule   = regexp.MustCompile(`:root\s*\{(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[^}"'])*`)
+)
+
+// New returns the look of the base stylesheet.
+func New() (Look, error) {
+	var l Look
+	// The settings are in its first rule, and the rest is long.
+	first, _, _ := strings.Cut(themes.Base(), "@page")
+	return l, l.readSettings(first)
+}
+
+// AddStylesheet appends CSS, and takes the settings among the variables of its :root rules.
+func (l *Look) AddStylesheet(css string) error {
+	l.Stylesheets = append(slices.Clip(l.Stylesheets), css)
+	return l.readSettings(css)
+}
+
+func (l *Look) readSettings(css string) error {
+	css = cssComment.ReplaceAllStringFunc(css, func(found string) string {
+		if strings.HasPrefix(found, "/*") {
+			return " "
+		}
+		return found // a string, which may hold what looks like a comment
+	})
+	for _, rule := range rootRule.FindAllString(css, -1) {
+		for _, match := range variable.FindAllStringSubmatch(rule, -1) {
+			if key := match[1]; slices.Contains(Keys, key) || slices.Contains(themeKeys, key) {
+				if err := l.set(key, unquote(strings.TrimSpace(match[2]))); err != nil {
+					return fmt.Errorf("--%s: %w", key, err)
+				}
+			}
+		}
+	}
+	return nil
+}
+
+func unquote(value string) string {
+	if len(value) < 2 || value[0] != '"' && value[0] != '\'' {
+		return value
+	}
+	return strings.NewReplacer(`\"`, `"`, `\'`, `'`, `\\`, `\`).Replace(value[1 : len(value)-1])
+}
+
+// quote returns text as a CSS string, which also cannot end a style element.
+func quote(text string) string {
+	quoted := []byte{'"'}
+	for _, r := range text {
+		if r < ' ' || strings.ContainsRune(`"\<`, r) {
+			quoted = fmt.Appendf(quoted, `\%06x`, r)
+			quoted = append(quoted, ' ') // CSS drops one space after an escape
+		} else {
+			quoted = append(quoted, string(r)...)
+		}
+	}
+	return string(quoted) + `"`
+}

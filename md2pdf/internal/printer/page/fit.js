@@ -1,0 +1,95 @@
+// What CSS cannot do for the text: hyphenate it, scale it to fit, and notice a missing glyph.
+"use strict";
+
+function textNodes() {
+  const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+  const nodes = [];
+  while (walker.nextNode()) nodes.push(walker.currentNode);
+  return nodes;
+}
+
+const hyphenators = new Map();
+
+// hyphenate puts soft hyphens where CSS says "hyphens: auto", since the
+// headless browser has no dictionaries, and others have different ones.
+async function hyphenate(patterns) {
+  const blocks = new Set(all("p, li, dd, td, figcaption").filter((block) => getComputedStyle(block).hyphens === "auto"));
+  if (!patterns || blocks.size === 0) return;
+  const loaded = await Promise.all([load("hyphen/hyphen.js"), load(`hyphen/${patterns}.js`)]);
+  if (loaded.includes(false)) return;
+  if (!hyphenators.has(patterns)) {
+    const name = "hyphenationPatterns" + patterns.replace(/(?:^|-)(\w)/g, (_, letter) => letter.toUpperCase());
+    hyphenators.set(patterns, createHyphenator(window[name], { html: false }));
+  }
+  const syllables = hyphenators.get(patterns);
+  // Two letters stay before a break, and three go after it. Compounds and addresses stay whole.
+  const split = (word) => syllables(word).replace(/(?<=^.)\u00ad|\u00ad(?=(\u00ad?[^\u00ad]){1,2}$)/g, "");
+  const nodes = textNodes().filter(({ parentElement: parent }) =>
+    getComputedStyle(parent).hyphens === "auto" && parent.closest("[lang]") === document.documentElement && !parent.closest("style, svg"));
+  for (const node of nodes) {
+    node.data = node.data.replace(/(?<![\p{L}\d\u00ad/_@.-])\p{L}\p{Ll}{5,}(?![\p{L}\d\u00ad/_@-])/gu, split);
+  }
+  for (const block of blocks) block.style.cssText += ';hyphens: manual; hyphenate-character: "-"';
+}
+
+// Smaller than this is hard to read, so a table's words are broken instead.
+const smallestTableScale = 0.6;
+
+// fitWideBlocks scales down what is wider than its place. Otherwise the
+// browser would cut it off, or shrink every page of the document.
+function fitWideBlocks() {
+  const blocks = all("table, .math").filter((block) => !block.parentElement.closest("table, svg"));
+  // Borders and small type do not scale evenly, so it may take another try.
+  for (let round = 0, wide = blocks; round < 4 && wide.length > 0; round++) {
+    const measured = wide.map((block) => [block, room(block) / width(block)]).filter(([, scale]) => scale < 0.998);
+    for (const [block, scale] of measured) {
+      let zoom = (parseFloat(block.style.zoom) || 1) * scale * 0.99;
+      if (block.tagName === "TABLE" && zoom < smallestTableScale && !block.classList.contains("squeezed")) {
+        block.classList.add("squeezed");
+        zoom = smallestTableScale;
+      }
+      block.style.zoom = zoom;
+    }
+    wide = measured.map(([block]) => block);
+  }
+}
+
+// The first rectangle of a block in columns is one column wide.
+function room(block) {
+  let parent = block.parentElement;
+  while (getComputedStyle(parent).display === "inline") parent = parent.parentElement;
+  const style = getComputedStyle(parent);
+  return (parent.getClientRects()[0]?.width ?? Infinity) - parseFloat(style.paddingLeft) - parseFloat(style.paddingRight);
+}
+
+function width(block) {
+  const widths = [...block.getClientRects()].map((box) => box.width);
+  if (block.classList.contains("math-display")) {
+    widths.push(block.scrollWidth * (parseFloat(block.style.zoom) || 1));
+  }
+  return Math.max(1, ...widths);
+}
+
+// findMissingGlyphs warns of the characters that measure exactly as the box
+// that stands for a character which no font has.
+function findMissingGlyphs(warn) {
+  const canvas = new OffscreenCanvas(1, 1).getContext("2d");
+  const measure = (text) => {
+    const m = canvas.measureText(text);
+    return [m.width, m.actualBoundingBoxLeft, m.actualBoundingBoxRight, m.actualBoundingBoxAscent, m.actualBoundingBoxDescent].join();
+  };
+  const seen = new Set(), missing = [];
+  for (const node of textNodes()) {
+    for (const character of node.data.match(/[^\0-\u017f\u2010-\u2026\p{Z}\p{M}\p{DI}]/gu) ?? []) {
+      if (seen.has(character) || node.parentElement.closest("style")) continue;
+      seen.add(character);
+      const style = getComputedStyle(node.parentElement);
+      canvas.font = `${style.fontStyle} ${style.fontWeight} 100px ${style.fontFamily}`;
+      if (measure(character) === measure("\u{10fffd}")) missing.push(character);
+    }
+  }
+  if (missing.length === 0) return;
+  const shown = missing.slice(0, 8).map((c) => `${c} (U+${c.codePointAt(0).toString(16).toUpperCase().padStart(4, "0")})`).join(", ");
+  warn("missing_glyph", null, `no font has ${shown}${missing.length > 8 ? ` and ${missing.length - 8} more` : ""}, so boxes are printed; ` +
+    "install one that does, such as Debian's fonts-noto-core, fonts-noto-cjk or fonts-noto-color-emoji");
+}

@@ -1,0 +1,53 @@
+package resource
+
+import (
+	"os"
+	"path/filepath"
+
+	"github.com/mdbridge/mdbridge/internal/diag"
+)
+
+// DefaultRoot returns what a file in an absolute folder may read: its Git
+// repository, else the working folder if that holds it, else its own folder.
+func DefaultRoot(folder string) string {
+	for dir := folder; ; dir = filepath.Dir(dir) {
+		if _, err := os.Lstat(filepath.Join(dir, ".git")); err == nil {
+			return dir
+		}
+		if dir == filepath.Dir(dir) {
+			break
+		}
+	}
+	if working, err := os.Getwd(); err == nil {
+		if _, inside := within(working, folder); inside {
+			return working
+		}
+	}
+	return folder
+}
+
+// confine returns the root that holds a file, and the file's name in it.
+func (l Loader) confine(file string) (root, name string, err error) {
+	for _, root := range l.Roots {
+		if name, inside := within(root, file); inside {
+			return Resolve(root), name, nil
+		}
+	}
+	return "", "", diag.Errorf(CodeOutsideRoot, "it is outside %s, the folder that may be read; --root names another", l.Roots[0])
+}
+
+func within(folder, file string) (string, bool) {
+	name, err := filepath.Rel(Resolve(folder), Resolve(file))
+	return name, err == nil && filepath.IsLocal(name)
+}
+
+// Resolve follows the symbolic links in as much of a path as exists.
+func Resolve(path string) string {
+	if resolved, err := filepath.EvalSymlinks(path); err == nil {
+		return resolved
+	}
+	if parent := filepath.Dir(path); parent != path {
+		return filepath.Join(Resolve(parent), filepath.Base(path))
+	}
+	return path
+}

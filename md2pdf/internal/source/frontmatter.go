@@ -1,0 +1,94 @@
+package source
+
+import (
+	"errors"
+	"regexp"
+	"strings"
+
+	"go.yaml.in/yaml/v3"
+
+	"github.com/mdbridge/mdbridge/internal/diag"
+)
+
+// CodeFrontMatter is the code of a warning about front matter.
+const CodeFrontMatter diag.Code = "bad_front_matter"
+
+// Fields are the values of front matter as they were typed; a list has several.
+// Keys are in lower case, with hyphens for underscores.
+type Fields map[string][]string
+
+// Get returns the first of the keys that has a value; a list is joined with commas.
+func (f Fields) Get(keys ...string) string {
+	for _, key := range keys {
+		if value := strings.Join(f[key], ", "); value != "" {
+			return value
+		}
+	}
+	return ""
+}
+
+var (
+	opening = regexp.MustCompile(`^\s*---[ \t]*\n`)
+	closing = regexp.MustCompile(`(?m)^(---|\.\.\.)[ \t]*$`)
+	keyLine = regexp.MustCompile(`^(#.*\n)*[\w-]+:\s`)
+)
+
+// Split separates front matter from the Markdown. Blank lines take its place,
+// so that messages give the file's own line numbers. What is not a YAML
+// mapping stays in the text.
+func Split(text string) (Fields, string, []diag.Message) {
+	start := len(opening.FindString(text))
+	end := closing.FindStringIndex(text[start:])
+	if start == 0 || end == nil {
+		return Fields{}, text, nil
+	}
+	block := text[start : start+end[0]]
+	fields, err := parse(strings.Repeat("\n", strings.Count(text[:start], "\n")) + block)
+	switch {
+	case err == nil && (len(fields) > 0 || block == "") && (!strings.HasPrefix(block, "\n") || fields.Get("title") != ""):
+		cut := start + end[1]
+		return fields, strings.Repeat("\n", strings.Count(text[:cut], "\n")) + text[cut:], nil
+	case err != nil && keyLine.MatchString(block):
+		return Fields{}, text, []diag.Message{diag.Warnf(CodeFrontMatter,
+			"the front matter is printed as text, as it is not valid (%v); put quotes around values that hold a colon or start with a brace", err)}
+	}
+	return Fields{}, text, nil // a rule, then ordinary text
+}
+
+func parse(block string) (Fields, error) {
+	var root yaml.Node
+	if err := yaml.Unmarshal([]byte(block), &root); err != nil || len(root.Content) == 0 {
+		return Fields{}, err
+	}
+	if root.Content[0].Kind != yaml.MappingNode {
+		return nil, errors.New("it is no list of keys")
+	}
+	fields := Fields{}
+	for pairs := root.Content[0].Content; len(pairs) >= 2; pairs = pairs[2:] {
+		key := strings.ReplaceAll(strings.ToLower(pairs[0].Value), "_", "-")
+		items := pairs[1:2]
+		if pairs[1].Kind == yaml.SequenceNode {
+			items = pairs[1].Content
+		}
+		fields[key] = nil
+		for _, item := range items {
+			if value, ok := scalar(item); ok {
+				fields[key] = append(fields[key], value)
+			}
+		}
+	}
+	return fields, nil
+}
+
+// scalar returns a plain value, or the name in a mapping such as an author's.
+func scalar(node *yaml.Node) (string, bool) {
+	if node.Alias != nil {
+		node = node.Alias
+	}
+	for pairs := node.Content; node.Kind == yaml.MappingNode && len(pairs) >= 2; pairs = pairs[2:] {
+		if pairs[0].Value == "name" {
+			node = pairs[1]
+		}
+	}
+	return strings.TrimSpace(node.Value), node.Kind == yaml.ScalarNode && node.Tag != "!!null"
+}

@@ -1,0 +1,107 @@
+package md2pdf
+
+import (
+	"strconv"
+	"time"
+
+	"github.com/mdbridge/mdbridge/internal/batch"
+	"github.com/mdbridge/mdbridge/internal/diag"
+)
+
+// Options are a user's choices. The zero value gives a good PDF. A choice of
+// appearance that is empty or nil is left to the front matter, then to the theme.
+type Options struct {
+	// Theme is the name of a built-in theme, or the path of a CSS file.
+	Theme string
+	// CSS lists stylesheets that apply after the theme.
+	CSS []string
+
+	// PageSize is A4, Letter, Legal, A5, A3, or a size such as "6x9in".
+	PageSize string
+	// Landscape turns the sheet on its side.
+	Landscape *bool
+	// Margin is tight, normal, loose, or one to four CSS lengths.
+	Margin string
+
+	// TOC adds a table of contents, with TOCDepth levels.
+	TOC      *bool
+	TOCDepth int
+	// NumberSections numbers the headings.
+	NumberSections *bool
+	// PageNumbers numbers the pages.
+	PageNumbers *bool
+	// Cover gives the title a page of its own.
+	Cover *bool
+	// BreakBeforeH1 starts a page at each first-level heading.
+	BreakBeforeH1 *bool
+	// Header and Footer are "centre", "left|right", "left|centre|right" or "none",
+	// with {{title}}, {{subtitle}}, {{author}}, {{date}}, {{page}} and {{pages}}.
+	Header, Footer string
+	// Lang is a tag such as "pt-BR". It sets hyphenation, direction, quotation marks and labels.
+	Lang string
+
+	// Merge has ConvertAll join its inputs into one PDF.
+	Merge bool
+
+	// Root is the folder under which a document's files may be read. Empty means
+	// its Git repository, else the working folder if that holds it, else its own folder.
+	Root string
+	// AllowRemote fetches images, stylesheets and fonts from the network.
+	AllowRemote bool
+
+	// Browser is the name or path of a Chromium-based browser. Empty means the best one installed.
+	Browser string
+	// NoSandbox turns the browser's sandbox off, for containers where it cannot start.
+	NoSandbox bool
+	// Timeout bounds the browser's work on one document. Zero means five minutes.
+	Timeout time.Duration
+}
+
+const defaultTimeout = 5 * time.Minute
+
+// choices returns the options of appearance that are set, under their names in front matter.
+func (o Options) choices() map[string]string {
+	choices := map[string]string{"page-size": o.PageSize, "margin": o.Margin, "header": o.Header, "footer": o.Footer}
+	if o.TOCDepth != 0 {
+		choices["toc-depth"] = strconv.Itoa(o.TOCDepth)
+	}
+	for key, value := range map[string]*bool{
+		"landscape": o.Landscape, "toc": o.TOC, "number-sections": o.NumberSections,
+		"page-numbers": o.PageNumbers, "cover": o.Cover, "break-before-h1": o.BreakBeforeH1,
+	} {
+		if value != nil {
+			choices[key] = strconv.FormatBool(*value)
+		}
+	}
+	return choices
+}
+
+// Result is one converted document.
+type Result struct {
+	// Output is the PDF.
+	Output []byte
+	// Messages holds the warnings.
+	Messages []Message
+}
+
+// Message is a warning or a note, with a stable code.
+type Message = diag.Message
+
+// Error is a failure with a stable code; find it with errors.As.
+type Error = diag.Error
+
+type (
+	// Batch says where results go and how a run behaves. Its fields Output,
+	// FilesFrom, Report, Overwrite, SkipExisting, Strict and Jobs are the
+	// command's flags; Stdin and Stdout are what "-" means; OnOutcome and
+	// OnProgress follow the run. The zero value writes each result beside its
+	// input, replaces nothing and uses every core.
+	Batch = batch.Batch
+	// Outcome is what became of one input: its Input, Output, Messages, and a
+	// Status of "ok", "skipped" or "failed".
+	Outcome = batch.Outcome
+	// Progress counts FilesDone of Files.
+	Progress = batch.Progress
+	// Summary counts the inputs Converted (Warned among them), Skipped and Failed.
+	Summary = batch.Summary
+)
