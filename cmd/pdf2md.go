@@ -17,9 +17,14 @@ func newPDF2MDCommand(c *console) *cobra.Command {
   mdbridge pdf2md report.pdf -o - | less
   mdbridge pdf2md book.pdf --pages 1-3,7,10- -o part.md
   mdbridge pdf2md archive/ -o notes/          # the whole tree, mirrored
+  mdbridge pdf2md archive/ --to chunks --chunk-size 2000 -o - > chunks.jsonl
   mdbridge pdf2md '**/*.pdf' --skip-existing --report report.jsonl`,
 	}
-	var opts pdf2md.Options
+	var (
+		opts         pdf2md.Options
+		passwordFile string
+		cached       bool
+	)
 	flags := command.Flags()
 	flags.StringVar(&opts.Pages, "pages", "", "convert only the pages in `LIST`, as in 1-3,7,10-")
 	flags.BoolVar(&opts.PageBreaks, "page-breaks", false, "put <!-- page N --> where each page starts")
@@ -27,8 +32,22 @@ func newPDF2MDCommand(c *console) *cobra.Command {
 	flags.BoolVar(&opts.FigureText, "figure-text", false, "keep the text in charts and diagrams, such as axis labels")
 	flags.StringVar(&opts.Tables, "tables", "pipe", "write tables in this `STYLE`: pipe, html or none")
 	flags.BoolVar(&opts.NoFrontMatter, "no-front-matter", false, "omit the YAML front matter")
+	flags.StringVar(&opts.To, "to", "markdown", "write this `FORMAT`: markdown, text, json or chunks")
+	flags.IntVar(&opts.ChunkSize, "chunk-size", 0, "limit each chunk to `N` characters")
+	flags.StringVar(&opts.ChunkBy, "chunk-by", "", "cut chunks at each `UNIT`: heading (the default) or page")
+	flags.BoolVar(&opts.Stats, "stats", false, "count pages, words, headings, tables, lists and images")
+	flags.StringVar(&opts.From, "from", "pdf", "take these `KINDS` from a folder: pdf, epub, xps, mobi, fb2, docx, image or all")
+	flags.StringVar(&passwordFile, "password-file", "", passwordFileHelp)
+	flags.BoolVar(&cached, "cache", false, "store results, and reuse them for unchanged files")
 
 	return asConverter(command, c, func(ctx context.Context, inputs []string, b pdf2md.Batch) (pdf2md.Summary, error) {
+		var err error
+		if opts.Password, err = c.password(passwordFile, &b); err == nil && cached {
+			opts.CacheDir, err = cacheDir()
+		}
+		if err != nil {
+			return pdf2md.Summary{}, err
+		}
 		return pdf2md.ConvertAll(ctx, inputs, opts, b)
 	})
 }

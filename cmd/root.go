@@ -40,6 +40,8 @@ func newRootCommand(c *console) *cobra.Command {
 
 	root.AddCommand(
 		newPDF2MDCommand(c),
+		newInspectCommand(c),
+		newCacheCommand(c),
 		newMD2PDFCommand(c),
 		newThemesCommand(c),
 	)

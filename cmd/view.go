@@ -15,26 +15,49 @@ type batchView struct {
 
 	last    batch.Outcome
 	renamed int
+	// total sums the files that were counted.
+	total   batch.Stats
+	counted int
 }
 
 func (v *batchView) outcome(o batch.Outcome) {
 	v.last = o
-	// A reader that has had enough, as head does, is no news to the user.
-	messages := slices.DeleteFunc(slices.Clone(o.Messages), func(m diag.Message) bool { return m.Code == batch.ClosedPipe })
-	if slices.ContainsFunc(messages, func(m diag.Message) bool { return m.Code == batch.Renamed }) {
+	if slices.ContainsFunc(o.Messages, func(m diag.Message) bool { return m.Code == batch.Renamed }) {
 		v.renamed++
 	}
-	if !v.verbose && !slices.ContainsFunc(messages, v.shows) {
+	if !v.verbose && o.Stats == nil && !slices.ContainsFunc(o.Messages, v.shows) {
 		return
 	}
 	v.bar.erase()
-	for _, m := range messages {
-		v.message(spell(o.Input, "stdin"), m)
-	}
+	v.messages(o)
 	if v.verbose {
 		v.tell(o)
 	}
+	if o.Stats != nil {
+		v.count(spell(o.Input, "stdin"), *o.Stats)
+	}
 	v.bar.redraw()
+}
+
+func (v *batchView) messages(o batch.Outcome) {
+	for _, m := range o.Messages {
+		// A reader that has had enough, as head does, is no news to the user.
+		if m.Code != batch.ClosedPipe {
+			v.message(spell(o.Input, "stdin"), m)
+		}
+	}
+}
+
+// count prints even under --quiet, since the user asked for it.
+func (v *batchView) count(name string, s batch.Stats) {
+	fmt.Fprintf(v.err, "%s: %s\n", diag.Printable(name), statsText(s))
+	v.counted++
+	v.total.Pages += s.Pages
+	v.total.Words += s.Words
+	v.total.Headings += s.Headings
+	v.total.Tables += s.Tables
+	v.total.Lists += s.Lists
+	v.total.Images += s.Images
 }
 
 // tell says where one input went. A failure has its error to say that.
@@ -48,6 +71,9 @@ func (v *batchView) tell(o batch.Outcome) {
 }
 
 func (v *batchView) summarise(s batch.Summary) {
+	if v.counted > 1 {
+		fmt.Fprintf(v.err, "Total: %s\n", statsText(v.total))
+	}
 	switch {
 	case s.Converted+s.Skipped+s.Failed > 1:
 		v.linef("%s", counts(s))

@@ -9,12 +9,13 @@ import (
 	"runtime"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/layout"
-	"github.com/mdbridge/mdbridge/pdf2md/internal/render"
 )
 
-// Convert turns one PDF into Markdown, reading its pages in parallel. The name,
-// which may be empty, is the source that the front matter gives. A failure that
-// is the document's or the options' is an [*Error].
+// Convert turns one document into Markdown, or the format that the options ask
+// for, and reads its pages in parallel. The document is a PDF, or of another
+// kind that [Options.From] lists. The name, which may be empty, is the source
+// that the metadata gives. A failure that is the document's or the options' is
+// an [*Error].
 func Convert(ctx context.Context, name string, pdf []byte, opts Options) (*Result, error) {
 	return convert(ctx, name, pdf, opts, pace{workers: runtime.GOMAXPROCS(0)})
 }
@@ -27,6 +28,9 @@ type pace struct {
 }
 
 func convert(ctx context.Context, name string, pdf []byte, opts Options, work pace) (*Result, error) {
+	if result := recall(name, pdf, opts); result != nil {
+		return result, nil
+	}
 	source, laid, err := analyze(ctx, pdf, opts, work)
 	if err != nil {
 		return nil, err
@@ -36,14 +40,16 @@ func convert(ctx context.Context, name string, pdf []byte, opts Options, work pa
 		return nil, err
 	}
 	laid.Document.Meta = metadata(name, source, laid.Document)
-	markdown := render.Markdown(laid.Document, render.Options{
-		FrontMatter: !opts.NoFrontMatter, PageBreaks: opts.PageBreaks, Tables: render.TableStyle(opts.Tables),
-	})
-	return &Result{Output: markdown, Messages: messages}, nil
+	result := &Result{Output: outputs[opts.To].write(source, laid, opts), Messages: messages}
+	if opts.Stats {
+		result.Stats = count(source, laid.Document)
+	}
+	remember(name, source, opts, result)
+	return result, nil
 }
 
 func analyze(ctx context.Context, pdf []byte, opts Options, work pace) (*source, *layout.Result, error) {
-	if err := opts.validate(); err != nil {
+	if err := opts.Validate(); err != nil {
 		return nil, nil, err
 	}
 	source, err := read(ctx, pdf, opts, work)
@@ -51,7 +57,10 @@ func analyze(ctx context.Context, pdf []byte, opts Options, work pace) (*source,
 		return nil, nil, err
 	}
 	laid, err := layout.Analyze(ctx, source.sheets, source.outline, layout.Options{
-		KeepFurniture: opts.KeepFurniture, FigureText: opts.FigureText, Workers: work.workers,
+		// Pages that MuPDF made have no furniture, so all that looks like it is text.
+		KeepFurniture: opts.KeepFurniture || source.format.Reflows(),
+		FigureText:    opts.FigureText || source.format.Reflows(),
+		Workers:       work.workers,
 	})
 	return source, laid, err
 }

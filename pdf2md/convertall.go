@@ -1,18 +1,22 @@
 package pdf2md
 
 import (
+	"cmp"
 	"context"
 	"path/filepath"
+	"strings"
 
 	"github.com/mdbridge/mdbridge/internal/batch"
+	"github.com/mdbridge/mdbridge/internal/diag"
 )
 
 type (
 	// Batch says where results go and how a run behaves. Its fields Output,
 	// FilesFrom, Report, Overwrite, SkipExisting, Strict and Jobs are the
 	// command's flags; Stdin and Stdout are what "-" means; OnOutcome and
-	// OnProgress follow the run. The zero value writes each result beside its
-	// input, replaces nothing and uses every core.
+	// OnProgress follow the run, and OnPassword is asked about a locked PDF. The
+	// zero value writes each result beside its input,
+	// replaces nothing and uses every core.
 	Batch = batch.Batch
 	// Outcome is what became of one input: its Input, Output, Messages, and a
 	// Status of "ok", "skipped" or "failed".
@@ -28,20 +32,50 @@ type (
 // is for the run as a whole: wrong options, a cancelled context, or a stream
 // or a report that cannot be written.
 func ConvertAll(ctx context.Context, inputs []string, opts Options, b Batch) (Summary, error) {
-	if err := opts.validate(); err != nil {
+	if err := opts.Validate(); err != nil {
 		return Summary{}, err
 	}
+	from, _ := inputExtensions(opts.From) // validated
 	return batch.Run(ctx, inputs, batch.Converter{
-		From:      []string{".pdf"},
-		To:        ".md",
-		Separator: "\n",
+		From:      from,
+		To:        outputs[opts.To].extension,
+		Separator: outputs[opts.To].separator,
 		Convert: func(ctx context.Context, in batch.Document) ([]byte, []Message, error) {
 			_, name := filepath.Split(in.Path)
-			result, err := convert(ctx, name, in.Data, opts, pace{workers: in.Workers, progress: in.Progress})
+			var result *Result
+			err := in.Unlock(opts.Password, func(password string) (err error) {
+				unlocked := opts
+				unlocked.Password = password
+				result, err = convert(ctx, name, in.Data, unlocked, pace{workers: in.Workers, progress: in.Progress})
+				return err
+			})
 			if err != nil {
 				return nil, nil, err
 			}
+			in.SetStats(result.Stats)
 			return result.Output, result.Messages, nil
 		},
 	}, b)
+}
+
+// inputKinds gives the extensions of each kind of file.
+var inputKinds = []struct{ name, extensions string }{
+	{"pdf", ".pdf"}, {"epub", ".epub"}, {"xps", ".xps .oxps"}, {"mobi", ".mobi .prc"}, {"fb2", ".fb2"}, {"docx", ".docx"},
+	{"image", ".png .jpg .jpeg .tif .tiff .gif .bmp .jp2"},
+}
+
+func inputExtensions(from string) ([]string, error) {
+	var extensions []string
+	for name := range strings.SplitSeq(cmp.Or(from, "pdf"), ",") {
+		name, before := strings.ToLower(strings.TrimSpace(name)), len(extensions)
+		for _, kind := range inputKinds {
+			if name == kind.name || name == "all" {
+				extensions = append(extensions, strings.Fields(kind.extensions)...)
+			}
+		}
+		if len(extensions) == before {
+			return nil, diag.Errorf(diag.Usage, "unknown kind of input %q; use pdf, epub, xps, mobi, fb2, docx, image or all", name)
+		}
+	}
+	return extensions, nil
 }

@@ -1,6 +1,9 @@
 package pdf2md
 
 import (
+	"cmp"
+
+	"github.com/mdbridge/mdbridge/internal/batch"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/render"
 )
@@ -20,25 +23,50 @@ type Options struct {
 	// Tables is how tables are written: "pipe" (or empty) for GFM tables, "html"
 	// to keep merged cells, or "none" for plain lines.
 	Tables string
+
+	// To is the output's format: "markdown" (or empty), "text", "json" or "chunks".
+	To string
+	// ChunkSize is the most characters that a chunk's text has. Zero is no limit.
+	ChunkSize int
+	// ChunkBy is where chunks are cut: "heading" (or empty) or "page".
+	ChunkBy string
+	// Stats fills in [Result.Stats], and the Stats of each [Outcome].
+	Stats bool
+
+	// Password opens an encrypted PDF. It is the user's or the owner's.
+	Password string
+	// From lists, with commas, the kinds of file that [ConvertAll] takes from a
+	// folder: "pdf" (or empty), "epub", "xps", "mobi", "fb2", "docx", "image" or
+	// "all". A file that is named is read whatever its kind.
+	From string
+	// CacheDir is a folder in which results are kept and reused. Empty means no cache.
+	CacheDir string
 }
 
-func (o Options) validate() error {
+// Validate returns an [*Error] with the code "usage" if an option is wrong.
+func (o Options) Validate() error {
 	switch render.TableStyle(o.Tables) {
 	case "", render.PipeTables, render.HTMLTables, render.NoTables:
 	default:
 		return diag.Errorf(diag.Usage, "unknown table style %q; use pipe, html or none", o.Tables)
 	}
-	_, err := parsePages(o.Pages)
-	return err
+	_, pagesErr := parsePages(o.Pages)
+	_, fromErr := inputExtensions(o.From)
+	return cmp.Or(pagesErr, fromErr, o.validateOutput())
 }
 
 // Result is one converted document.
 type Result struct {
-	// Output is the Markdown.
+	// Output is the Markdown, or the format that [Options.To] names.
 	Output []byte
 	// Messages holds the warnings, and notes on what was left out.
 	Messages []Message
+	// Stats is nil unless [Options.Stats] asks for it.
+	Stats *Stats
 }
+
+// Stats counts a document's Pages, Words, Headings, Tables, Lists and Images.
+type Stats = batch.Stats
 
 // Message is a warning or a note, with a stable code.
 type Message = diag.Message

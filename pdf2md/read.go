@@ -18,8 +18,11 @@ const minPagesPerWorker = 12
 
 // source is all that is read from a PDF.
 type source struct {
-	pdf   []byte
-	pages int // in the file, selected or not
+	pdf       []byte
+	format    mupdf.Format
+	password  string
+	encrypted bool
+	pages     int // in the file, selected or not
 	// sheets are the selected pages, and faults what went wrong with each.
 	sheets   []*text.Sheet
 	faults   []error
@@ -30,7 +33,7 @@ type source struct {
 }
 
 func read(ctx context.Context, pdf []byte, opts Options, work pace) (*source, error) {
-	reader, err := open(pdf)
+	reader, err := open(pdf, opts.Password)
 	if err != nil {
 		return nil, err
 	}
@@ -39,7 +42,13 @@ func read(ctx context.Context, pdf []byte, opts Options, work pace) (*source, er
 	if err != nil {
 		return nil, err
 	}
-	s := &source{pdf: pdf, pages: reader.Pages(), repaired: reader.Repaired()}
+	s := &source{
+		pdf: pdf, format: reader.Format(), password: opts.Password, encrypted: reader.Encryption() != "",
+		pages: reader.Pages(), repaired: reader.Repaired(),
+	}
+	if s.format.Reflows() {
+		work.workers = 1 // each would lay out the whole book again
+	}
 	work.workers = max(min(work.workers, len(numbers)/minPagesPerWorker), 1)
 	repaired, err := s.readPages(ctx, reader, numbers, work)
 	if err != nil {
@@ -71,7 +80,7 @@ func (s *source) readPages(ctx context.Context, first *mupdf.Reader, numbers []i
 	var done atomic.Int64
 	err = parallel.Each(ctx, len(numbers), work.workers, func(worker, i int) {
 		if readers[worker] == nil {
-			reader, err := open(s.pdf)
+			reader, err := open(s.pdf, s.password)
 			if readers[worker] = reader; err != nil {
 				openErrs[worker] = err
 				return

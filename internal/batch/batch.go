@@ -5,6 +5,7 @@ package batch
 import (
 	"context"
 	"io"
+	"iter"
 	"runtime"
 
 	"github.com/mdbridge/mdbridge/internal/diag"
@@ -43,6 +44,10 @@ type Batch struct {
 	// OnProgress, if set, hears how far the run is. Calls to it and to
 	// OnOutcome never overlap, and none comes after the run has returned.
 	OnProgress func(Progress)
+	// OnPassword, if set, is asked for the password of a locked input, and again
+	// if that was wrong; "" gives up. Its answers are tried on later inputs too.
+	// It overlaps no other call, and must return when the context ends.
+	OnPassword func(ctx context.Context, input string, again bool) string
 }
 
 // Status is how an input ended: "ok", "skipped" or "failed".
@@ -63,6 +68,18 @@ type Outcome struct {
 	Status Status `json:"status"`
 	// Messages ends with the error, after a failure.
 	Messages []diag.Message `json:"messages"`
+	// Stats is nil unless the converter was asked to count.
+	Stats *Stats `json:"stats,omitempty"`
+}
+
+// Stats counts what a document holds.
+type Stats struct {
+	Pages    int `json:"pages"`
+	Words    int `json:"words"`
+	Headings int `json:"headings"`
+	Tables   int `json:"tables"`
+	Lists    int `json:"lists"`
+	Images   int `json:"images"`
 }
 
 // Progress counts finished files, and pages when the run has only one file.
@@ -105,6 +122,11 @@ type Document struct {
 	Workers int
 	// Progress reports pages, from any goroutine. It is never nil.
 	Progress func(done, total int)
+	// SetStats gives the Outcome its Stats. It is nil only in a merge.
+	SetStats func(*Stats)
+
+	// passwords yields those that the user has given in this run, then asks for more.
+	passwords iter.Seq[string]
 }
 
 // Run converts the inputs: files, folders, globs and "-". A document that

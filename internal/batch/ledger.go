@@ -20,16 +20,18 @@ const reportGrace = 300 * time.Millisecond
 type ledger struct {
 	onOutcome  func(Outcome)
 	onProgress func(Progress)
+	onPassword func(context.Context, string, bool) string
 	report     *stream
 
-	mu       sync.Mutex
-	progress Progress
-	summary  Summary
-	closed   bool
+	mu        sync.Mutex
+	progress  Progress
+	summary   Summary
+	closed    bool
+	passwords []string
 }
 
 func openLedger(ctx context.Context, b Batch, files int) (*ledger, error) {
-	l := &ledger{onOutcome: b.OnOutcome, onProgress: b.OnProgress}
+	l := &ledger{onOutcome: b.OnOutcome, onProgress: b.OnProgress, onPassword: b.OnPassword}
 	if b.Report != "" {
 		var err error
 		if l.report, err = openStream(ctx, b.Report, b.Stdout); err != nil {

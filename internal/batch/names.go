@@ -56,14 +56,19 @@ func (n *names) assign(jobs []job) {
 func (n *names) next(wanted string) string {
 	n.mu.Lock()
 	defer n.mu.Unlock()
-	at, ext := n.places.of(wanted), filepath.Ext(wanted)
+	at := n.places.of(wanted)
 	for {
 		n.last[at]++
-		name := strings.TrimSuffix(wanted, ext) + "_" + strconv.Itoa(n.last[at]) + ext
+		name := withNumber(wanted, n.last[at])
 		if n.take(name) {
 			return name
 		}
 	}
+}
+
+func withNumber(path string, number int) string {
+	ext := filepath.Ext(path)
+	return strings.TrimSuffix(path, ext) + "_" + strconv.Itoa(number) + ext
 }
 
 func (n *names) take(name string) bool {

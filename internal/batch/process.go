@@ -29,7 +29,7 @@ func (r *runner) process(ctx context.Context, j job) (o Outcome, data []byte, ok
 	if ctx.Err() != nil {
 		return o, nil, false
 	}
-	o.Messages = slices.Clip(result.messages)
+	o.Messages, o.Stats = slices.Clip(result.messages), result.stats
 	if err == nil && r.batch.Strict {
 		err = strictError(o.Messages)
 	}
@@ -51,6 +51,7 @@ func (r *runner) process(ctx context.Context, j job) (o Outcome, data []byte, ok
 type converted struct {
 	data     []byte
 	messages []diag.Message
+	stats    *Stats
 }
 
 func (r *runner) convert(ctx context.Context, j job) (c converted, err error) {
@@ -62,6 +63,7 @@ func (r *runner) convert(ctx context.Context, j job) (c converted, err error) {
 	if err != nil {
 		return c, err
 	}
+	doc.SetStats, doc.passwords = func(s *Stats) { c.stats = s }, r.ledger.passwordsFor(ctx, j.path)
 	c.data, c.messages, err = r.conv.Convert(ctx, doc)
 	return c, err
 }

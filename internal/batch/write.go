@@ -27,6 +27,25 @@ func WriteFile(path string, data []byte) error {
 	return nil
 }
 
+// WriteChosen writes a file whose name we chose, outside a run's plan. Unless
+// it may overwrite, a name that is taken gets a number. It returns the name.
+func WriteChosen(wanted string, data []byte, overwrite bool) (string, error) {
+	write := create
+	if overwrite {
+		write = replace
+	}
+	path := wanted
+	err := write(path, data)
+	for number := 1; errors.Is(err, fs.ErrExist) && !overwrite; number++ {
+		path = withNumber(wanted, number)
+		err = write(path, data)
+	}
+	if err != nil {
+		return "", writeError(path, err)
+	}
+	return path, nil
+}
+
 // replace puts data at path, keeping the mode of a file that is there. A link
 // at path is itself replaced: one in a stranger's folder could lead anywhere.
 func replace(path string, data []byte) error {

@@ -10,7 +10,9 @@
 #define FZ_VERSION "1.24.9"
 
 typedef struct fz_context fz_context;
+typedef struct fz_alloc_context fz_alloc_context;
 typedef struct fz_document fz_document;
+typedef struct fz_document_handler fz_document_handler;
 typedef struct fz_page fz_page;
 typedef struct fz_stream fz_stream;
 typedef struct fz_font fz_font;
@@ -115,7 +117,7 @@ int fz_do_catch(fz_context *);
 const char *fz_caught_message(fz_context *);
 void fz_ignore_error(fz_context *);
 
-fz_context *fz_new_context_imp(const void *, const fz_locks_context *, size_t, const char *);
+fz_context *fz_new_context_imp(const fz_alloc_context *, const fz_locks_context *, size_t, const char *);
 void fz_drop_context(fz_context *);
 void fz_set_error_callback(fz_context *, void (*)(void *, const char *), void *);
 void fz_set_warning_callback(fz_context *, void (*)(void *, const char *), void *);
@@ -125,11 +127,14 @@ void fz_free(fz_context *, void *);
 
 fz_stream *fz_open_memory(fz_context *, const unsigned char *, size_t);
 void fz_drop_stream(fz_context *, fz_stream *);
-pdf_document *pdf_open_document_with_stream(fz_context *, fz_stream *);
-pdf_document *pdf_specifics(fz_context *, fz_document *);
-int pdf_was_repaired(fz_context *, pdf_document *);
+void fz_register_document_handler(fz_context *, const fz_document_handler *);
+fz_document *fz_open_document_with_stream(fz_context *, const char *, fz_stream *);
+void fz_layout_document(fz_context *, fz_document *, float, float, float);
+void fz_set_user_css(fz_context *, const char *);
 void fz_drop_document(fz_context *, fz_document *);
 int fz_needs_password(fz_context *, fz_document *);
+int fz_authenticate_password(fz_context *, fz_document *, const char *);
+int fz_page_number_from_location(fz_context *, fz_document *, fz_location);
 int fz_count_pages(fz_context *, fz_document *);
 int fz_lookup_metadata(fz_context *, fz_document *, const char *, char *, int);
 fz_outline *fz_load_outline(fz_context *, fz_document *);
@@ -165,7 +170,7 @@ void fz_drop_pixmap(fz_context *, fz_pixmap *);
 fz_device *fz_new_draw_device(fz_context *, fz_matrix, fz_pixmap *);
 void fz_run_page(fz_context *, fz_page *, fz_device *, fz_matrix, fz_cookie *);
 
-void fz_install_load_system_font_funcs(fz_context *, void *, fz_font *(*)(fz_context *, const char *, int, int), void *);
+void fz_install_load_system_font_funcs(fz_context *, fz_font *(*)(fz_context *, const char *, int, int, int), fz_font *(*)(fz_context *, const char *, int, int), fz_font *(*)(fz_context *, int, int, int, int, int));
 fz_font *fz_new_base14_font(fz_context *, const char *);
 fz_font *fz_keep_font(fz_context *, fz_font *);
 void fz_drop_font(fz_context *, fz_font *);
@@ -175,5 +180,19 @@ int fz_font_is_italic(fz_context *, fz_font *);
 int fz_font_is_monospaced(fz_context *, fz_font *);
 fz_buffer **fz_font_t3_procs(fz_context *, fz_font *);
 float fz_advance_glyph(fz_context *, fz_font *, int, int);
+
+// These are in the library, but not in the headers that come with it.
+extern fz_document_handler epub_document_handler, xps_document_handler, mobi_document_handler;
+extern fz_document_handler fb2_document_handler, office_document_handler, img_document_handler;
+pdf_document *pdf_open_document_with_stream(fz_context *, fz_stream *);
+pdf_document *pdf_specifics(fz_context *, fz_document *);
+int pdf_was_repaired(fz_context *, pdf_document *);
+pdf_obj *pdf_trailer(fz_context *, pdf_document *);
+pdf_obj *pdf_lookup_page_obj(fz_context *, pdf_document *, int);
+pdf_obj *pdf_dict_getp(fz_context *, pdf_obj *, const char *);
+pdf_obj *pdf_array_get(fz_context *, pdf_obj *, int);
+int pdf_array_len(fz_context *, pdf_obj *);
+int pdf_is_dict(fz_context *, pdf_obj *);
+const char *pdf_to_name(fz_context *, pdf_obj *);
 
 #endif

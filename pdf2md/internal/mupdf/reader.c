@@ -1,4 +1,4 @@
-// Opening a document and reading its pages, with every MuPDF error caught.
+// Reading a document's pages and outline, with every MuPDF error caught.
 #include "reader.h"
 
 #include <math.h>
@@ -63,25 +63,6 @@ void md_drop_reader(md_reader *r) {
 	free(r);
 }
 
-int md_open(md_reader *r, const unsigned char *data, size_t size) {
-	fz_stream *volatile stream = NULL;
-	int ok = 1;
-	TRY(r->ctx) {
-		stream = fz_open_memory(r->ctx, data, size);
-		r->doc = (fz_document *)pdf_open_document_with_stream(r->ctx, stream);
-	}
-	CATCH(r->ctx) ok = md_fail(r);
-	fz_drop_stream(r->ctx, stream);
-	return ok;
-}
-
-int md_needs_password(md_reader *r) {
-	volatile int needs = 1;
-	TRY(r->ctx) needs = fz_needs_password(r->ctx, r->doc);
-	CATCH(r->ctx) md_fail(r);
-	return needs;
-}
-
 int md_was_repaired(md_reader *r) {
 	pdf_document *pdf = pdf_specifics(r->ctx, r->doc);
 	return pdf && pdf_was_repaired(r->ctx, pdf);
@@ -108,13 +89,18 @@ int md_save_string(md_reader *r, const char *s) {
 	return offset;
 }
 
+// An e-book counts its pages by chapter.
+static int page_number(md_reader *r, fz_location at) {
+	return at.page < 0 ? 0 : fz_page_number_from_location(r->ctx, r->doc, at) + 1;
+}
+
 static void add_link(md_reader *r, fz_link *link) {
 	md_link out = {.box = link->rect, .text = NONE};
 	if (fz_is_external_link(r->ctx, link->uri)) {
 		out.text = md_save_string(r, link->uri);
 	} else {
 		float x, y = 0;
-		out.page = fz_resolve_link(r->ctx, r->doc, link->uri, &x, &y).page + 1;
+		out.page = page_number(r, fz_resolve_link(r->ctx, r->doc, link->uri, &x, &y));
 		out.y = isfinite(y) ? y : 0;
 	}
 	APPEND(r->ctx, r->links, out);
@@ -154,7 +140,9 @@ int md_read_page(md_reader *r, int index) {
 
 static void add_bookmarks(md_reader *r, fz_outline *entry, int depth) {
 	for (; entry; entry = entry->next) {
-		md_link out = {.text = md_save_string(r, entry->title), .depth = depth, .page = entry->page.page + 1};
+		if (entry->page.page < 0 && entry->uri && !pdf_specifics(r->ctx, r->doc))
+			entry->page = fz_resolve_link(r->ctx, r->doc, entry->uri, &entry->x, &entry->y);
+		md_link out = {.text = md_save_string(r, entry->title), .depth = depth, .page = page_number(r, entry->page)};
 		out.y = isfinite(entry->y) ? entry->y : 0;
 		APPEND(r->ctx, r->links, out);
 		add_bookmarks(r, entry->down, depth + 1);

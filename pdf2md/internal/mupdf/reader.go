@@ -1,15 +1,13 @@
-// Package mupdf reads PDFs into page values. It is the only code that uses cgo.
+// Package mupdf reads PDFs and other documents into page values. It is the only code that uses cgo.
 package mupdf
 
 /*
 #cgo CFLAGS: -O2
-#include <stdlib.h>
 #include "reader.h"
 */
 import "C"
 
 import (
-	"bytes"
 	"context"
 	"errors"
 	"runtime"
@@ -25,52 +23,14 @@ import (
 // Version is the release of MuPDF that is linked in.
 const Version = C.FZ_VERSION
 
-// ErrPassword means that the document opens only with a password.
-var ErrPassword = errors.New("a password is needed")
-
 // Reader is an open document, for one goroutine at a time. Several readers of
 // the same bytes work in parallel.
 type Reader struct {
 	c      *C.md_reader
 	pinner runtime.Pinner
+	format Format
 	pages  int
 	styles map[page.Style]*page.Style
-}
-
-// Open parses a PDF. The bytes must not change until Close.
-func Open(pdf []byte) (*Reader, error) {
-	if len(pdf) == 0 {
-		return nil, errors.New("no data")
-	}
-	var sharesStatics C.int
-	if bytes.Contains(pdf, []byte("JPXDecode")) {
-		sharesStatics = 1
-	}
-	r := &Reader{c: C.md_new_reader(sharesStatics), styles: map[page.Style]*page.Style{}}
-	if r.c == nil {
-		return nil, errors.New("out of memory")
-	}
-	r.pinner.Pin(&pdf[0])
-	if err := r.open(pdf); err != nil {
-		r.Close()
-		return nil, err
-	}
-	return r, nil
-}
-
-func (r *Reader) open(pdf []byte) error {
-	if C.md_open(r.c, (*C.uchar)(&pdf[0]), C.size_t(len(pdf))) == 0 {
-		return r.lastError()
-	}
-	if C.md_needs_password(r.c) != 0 {
-		return ErrPassword
-	}
-	var count C.int
-	if C.md_count_pages(r.c, &count) == 0 {
-		return r.lastError()
-	}
-	r.pages = int(count)
-	return nil
 }
 
 // Close frees the document.
@@ -86,17 +46,6 @@ func (r *Reader) Pages() int { return r.pages }
 
 // Repaired reports whether MuPDF has had to rebuild the file's index so far.
 func (r *Reader) Repaired() bool { return C.md_was_repaired(r.c) != 0 }
-
-// Info returns an entry of the information dictionary, such as "Title", or "".
-func (r *Reader) Info(name string) string {
-	key := C.CString("info:" + name)
-	defer C.free(unsafe.Pointer(key))
-	var value [2048]C.char
-	if C.md_metadata(r.c, key, &value[0], C.int(len(value))) == 0 {
-		return ""
-	}
-	return strings.ToValidUTF8(C.GoString(&value[0]), "")
-}
 
 // Outline returns the bookmarks in order. A broken outline is none.
 func (r *Reader) Outline() []page.Bookmark {

@@ -20,6 +20,7 @@ typedef struct {
 typedef struct { fz_rect box; int kind, tag; uint32_t color; } md_mark;
 typedef struct { const char *role; int parent, index, alt; } md_tag;
 typedef struct { fz_rect box; int text, depth, page; float y; } md_link; // or a bookmark
+typedef struct { int tagged, fields, comments; } md_features;
 
 #define ARRAY(type) struct { type *at; int len, cap; }
 
@@ -60,7 +61,9 @@ typedef struct {
 
 // These return 0 on failure, with the cause in error.
 md_reader *md_new_reader(int shares_statics);
-int md_open(md_reader *, const unsigned char *data, size_t size);
+int md_open(md_reader *, const unsigned char *data, size_t size, const char *format);
+int md_unlock(md_reader *, const char *password);
+int md_read_features(md_reader *, md_features *);
 int md_count_pages(md_reader *, int *count);
 int md_read_page(md_reader *, int index);
 int md_bound_page(md_reader *, int index, fz_rect *box);

@@ -46,19 +46,32 @@ func (n *noteLabels) label(note *doc.Note) string {
 	return label
 }
 
+// pending yields the notes that are still to be defined. Their number grows
+// when a note refers to one that the document does not list.
+func (n *noteLabels) pending(yield func(*doc.Note) bool) {
+	for len(n.undefined) > 0 {
+		note := n.undefined[0]
+		if n.undefined = n.undefined[1:]; !yield(note) {
+			return
+		}
+	}
+}
+
 // footnotes writes the definitions.
 func (w *writer) footnotes() {
-	// The list grows when a note refers to one that the document does not list.
-	for len(w.notes.undefined) > 0 {
-		note := w.notes.undefined[0]
-		w.notes.undefined = w.notes.undefined[1:]
-		w.gap = true
-		w.push(container{marker: "[^" + w.notes.label(note) + "]: ", indent: "    "})
-		// Readers differ on how to indent a list that starts on the label's line.
-		if first := firstShown(note.Blocks); first == nil || first.Kind != doc.Paragraph {
-			w.line("")
-		}
-		w.blocks(note.Blocks, false)
-		w.pop()
+	for note := range w.notes.pending {
+		w.footnote(note, note.Blocks)
 	}
+}
+
+// footnote writes a definition of the note with these blocks.
+func (w *writer) footnote(note *doc.Note, blocks []*doc.Block) {
+	w.gap = true
+	w.push(container{marker: "[^" + w.notes.label(note) + "]: ", indent: "    "})
+	// Readers differ on how to indent a list that starts on the label's line.
+	if first := firstShown(blocks); first == nil || first.Kind != doc.Paragraph {
+		w.line("")
+	}
+	w.blocks(blocks, false)
+	w.pop()
 }

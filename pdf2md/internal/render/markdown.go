@@ -37,8 +37,7 @@ const (
 
 // Markdown returns the document as GitHub Flavored Markdown.
 func Markdown(d *doc.Document, opts Options) []byte {
-	w := &writer{opts: opts, notes: labelNotes(d.Notes)}
-	w.splitter = splitter{anchors: anchors{document: d}, keepPages: opts.PageBreaks}
+	w := newWriter(d, opts)
 	w.out = make([]byte, 0, estimateSize(d.Blocks))
 	if opts.FrontMatter {
 		w.out = appendFrontMatter(w.out, d.Meta)
@@ -61,6 +60,10 @@ type writer struct {
 	tokens  []token
 	draft   draft
 	escaped []byte
+}
+
+func newWriter(d *doc.Document, opts Options) *writer {
+	return &writer{opts: opts, notes: labelNotes(d.Notes), splitter: splitter{anchors: anchors{document: d}, keepPages: opts.PageBreaks}}
 }
 
 // estimateSize guesses the output's length, to spare the copying of a growing buffer.

@@ -1,0 +1,60 @@
+package pdf2md
+
+import (
+	"cmp"
+	"context"
+	"image"
+	"runtime"
+
+	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/layout"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/mupdf"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/overlay"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
+)
+
+// A page's long side is drawn this long, at which small print can be read.
+const drawnPixels = 1500
+
+// Draw shows what [Convert] makes of each selected page. It calls each with a
+// picture of the page that has, drawn over it, the blocks by kind, their reading
+// order, table cells and the text that is left out. An error from each ends it.
+func Draw(ctx context.Context, pdf []byte, opts Options, each func(page int, picture image.Image) error) error {
+	_, laid, err := analyze(ctx, pdf, opts, pace{workers: runtime.GOMAXPROCS(0)})
+	if err != nil {
+		return err
+	}
+	reader, err := open(pdf, opts.Password)
+	if err != nil {
+		return err
+	}
+	defer reader.Close()
+	var failure error // one bad page does not hide the rest
+	for _, account := range laid.Pages {
+		picture, err := drawPage(ctx, reader, account)
+		switch {
+		case ctx.Err() != nil:
+			return ctx.Err()
+		case err != nil:
+			failure = cmp.Or(failure, diag.Errorf(codeDrawFailed, "page %d cannot be drawn (%w); leave it out with --pages", account.Page, err))
+		default:
+			if err := each(account.Page, picture); err != nil {
+				return err
+			}
+		}
+	}
+	return failure
+}
+
+func drawPage(ctx context.Context, reader *mupdf.Reader, account *layout.Account) (image.Image, error) {
+	box, err := reader.Bounds(account.Page)
+	if err != nil {
+		return nil, err
+	}
+	scale := drawnPixels / max(box.Width(), box.Height())
+	picture, err := reader.Render(ctx, account.Page, 72*scale, page.Rect{})
+	if err != nil {
+		return nil, err
+	}
+	return overlay.Draw(picture, scale, account), nil
+}

@@ -1,0 +1,95 @@
+package pdf2md
+
+import (
+	"context"
+	"errors"
+	"regexp"
+	"runtime"
+	"strings"
+
+	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/layout"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/mupdf"
+)
+
+// Inspect describes a document, as [Convert] would read it with these options.
+// The name is the file's path, for the command that it suggests. A scan is no
+// error here, and neither is a locked file for which no password is given.
+func Inspect(ctx context.Context, name string, pdf []byte, opts Options) (*Inspection, error) {
+	in := &Inspection{
+		File: name, Bytes: len(pdf), Format: string(mupdf.PDF), PageSizes: []PageSize{}, Outline: []Bookmark{},
+		Fonts: []Font{}, HeadingSizes: []HeadingSize{}, OCRPages: []int{}, Messages: []Message{},
+	}
+	source, laid, err := analyze(ctx, pdf, opts, pace{workers: runtime.GOMAXPROCS(0)})
+	if locked, ok := errors.AsType[*mupdf.LockedError](err); ok {
+		in.Pages, in.Encrypted, in.Encryption, in.NeedsPassword = locked.Pages, true, locked.Encryption, true
+		in.Messages, in.Command = []Message{diag.FromError(err)}, suggest(name, false)
+		return in, nil
+	}
+	if err != nil {
+		return nil, err
+	}
+	if err := in.describeFile(source); err != nil {
+		return nil, err
+	}
+	in.describePages(source, laid)
+
+	messages, err := review(source, laid.Pages)
+	if err != nil && diag.CodeOf(err) != codeNeedsOCR {
+		return nil, err
+	} else if err != nil {
+		messages = []Message{diag.FromError(err)}
+	}
+	in.Messages, in.Command = append(in.Messages, messages...), suggest(name, in.NeedsOCR)
+	return in, nil
+}
+
+func (in *Inspection) describeFile(s *source) error {
+	reader, err := open(s.pdf, s.password)
+	if err != nil {
+		return err
+	}
+	defer reader.Close()
+	info := func(name string) string { return tidy(reader.Info(name)) }
+	features := reader.Features()
+
+	in.Format, in.PDFVersion, in.Pages = string(s.format), reader.PDFVersion(), s.pages
+	in.Title, in.Author, in.Subject, in.Keywords = info("Title"), info("Author"), info("Subject"), info("Keywords")
+	in.Creator, in.Producer = info("Creator"), info("Producer")
+	in.Created, in.Modified = isoDate(info("CreationDate")), isoDate(info("ModDate"))
+	in.Encrypted, in.Encryption = s.encrypted, reader.Encryption()
+	in.Tagged, in.FormFields, in.Annotations = features.Tagged, features.Fields, features.Comments
+	for _, entry := range s.outline {
+		in.Outline = append(in.Outline, Bookmark{Title: tidy(entry.Title), Level: entry.Depth, Page: entry.To.Page})
+	}
+	return nil
+}
+
+func (in *Inspection) describePages(s *source, laid *layout.Result) {
+	for i, sheet := range s.sheets {
+		if needsOCR(sheet, laid.Pages[i]) {
+			in.NeedsOCR, in.OCRPages = true, append(in.OCRPages, sheet.Number)
+		}
+	}
+	in.Stats = *count(s, laid.Document)
+	in.Images = in.Stats.Images
+	in.PageSizes, in.Fonts = pageSizes(s.sheets), fonts(s.sheets)
+	in.BodySize, in.HeadingSizes = typeSizes(s.sheets, laid.Pages)
+}
+
+func suggest(name string, ocr bool) string {
+	command := "mdbridge pdf2md "
+	if ocr {
+		command += "--ocr "
+	}
+	switch {
+	case name == "" || name == "-":
+		return command + "-"
+	case strings.HasPrefix(name, "-"):
+		name = "./" + name
+	}
+	if !regexp.MustCompile(`^[\pL\pN_./+-]+$`).MatchString(name) {
+		name = "'" + strings.ReplaceAll(name, "'", `'\''`) + "'"
+	}
+	return command + name
+}
