@@ -13,6 +13,8 @@ import (
 // Figure is a drawing or a picture.
 type Figure struct {
 	Box page.Rect
+	// Tag is the element of its picture or its labels, if that is a figure.
+	Tag *page.Tag
 	// Labels are its axis labels, its legend and the like.
 	Labels []*text.Line
 }
@@ -31,9 +33,22 @@ func Find(sheet *text.Sheet, lines []*text.Line, tables []page.Rect, em float64)
 		}
 		f := Figure{Box: d.box}
 		rest = f.takeLabels(d, rest, prose, em)
+		f.Tag = f.findTag(sheet.Images)
 		figures = append(figures, f)
 	}
 	return figures, rest
+}
+
+func (f *Figure) findTag(images []page.Image) *page.Tag {
+	for _, image := range images {
+		if tag := image.Tag.Within("Figure"); tag != nil && f.Box.Holds(image.Box) {
+			return tag
+		}
+	}
+	if len(f.Labels) == 0 {
+		return nil
+	}
+	return f.Labels[0].Words[0].Tag.Within("Figure")
 }
 
 // isPanel reports whether a drawing is only the background of running text.

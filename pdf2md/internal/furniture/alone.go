@@ -68,7 +68,9 @@ func (e *edge) looksRunning(rows []*row) bool {
 	weigh(len(inner.lines) > 4, -3)
 	weigh(len(rows) > 2, -1)
 	weigh(strings.Contains(inner.text+outer.text, "©"), 1)
-	weigh(cue.EndsSentence(inner.text) && inner.size > 0.93*e.em, -2)
+	isBodySize := inner.size > 0.93*e.em
+	weigh(isBodySize && (cue.EndsSentence(inner.text) || cue.EndsSentence(outer.text)), -2)
+	weigh(isBodySize && !numbered && len(inner.lines[0].Words) > 9, -2)
 	weigh(e.top && cue.ParseSection(reading.text).Depth > 0 && !numbered && first.Style.Bold, -2)
 	return score >= 3
 }

@@ -59,6 +59,8 @@ type block struct {
 	isChart bool
 	// pictured says that it lies within a figure.
 	pictured bool
+	// tag is the element where it starts, in a document with sound tags.
+	tag *page.Tag
 	// tagged says that the document's tags gave the block its kind.
 	tagged bool
 	// depth is how many lists the tags put it in.

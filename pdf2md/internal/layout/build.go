@@ -5,6 +5,7 @@ import (
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/doc"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/table"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
 // builder makes the document tree.
@@ -13,21 +14,14 @@ type builder struct {
 	document doc.Document
 	notes    map[place]*note
 	built    map[*note]*doc.Note
-	// headings holds each page's headings, which links may lead to.
-	headings map[int][]*block
+	targets  targets
 	// pending is the pages whose start is yet to be marked.
 	pending []*Account
 	inNote  bool
 }
 
 func (s *survey) build(blocks []*block, notes map[place]*note, pages []*Account) *doc.Document {
-	w := &builder{survey: s, notes: notes, built: map[*note]*doc.Note{}, headings: map[int][]*block{}, pending: pages}
-	for _, b := range blocks {
-		if b.kind == Heading {
-			b.built = &doc.Block{}
-			w.headings[b.sheet.Number] = append(w.headings[b.sheet.Number], b)
-		}
-	}
+	w := &builder{survey: s, notes: notes, built: map[*note]*doc.Note{}, targets: newTargets(blocks), pending: pages}
 	w.document.Blocks = w.tree(blocks)
 	for _, rest := range w.pending {
 		w.document.Blocks = append(w.document.Blocks, &doc.Block{Kind: doc.PageStart, Page: rest.Page})
@@ -77,6 +71,8 @@ func (w *builder) block(b *block) *doc.Block {
 		out.Kind, out.Level, out.Text = doc.Heading, b.level, w.text(b.rows, 0, asHeading)
 	case Item:
 		out.Text = w.text(b.rows, markerWords(b), asProse)
+	case Entry:
+		out.Text = w.entry(b)
 	case Note:
 		skip := 0
 		if w.inNote {
@@ -87,6 +83,17 @@ func (w *builder) block(b *block) *doc.Block {
 		out.Text = w.text(b.rows, 0, asProse)
 	}
 	return out
+}
+
+// entry links all of an entry of the contents to its heading.
+func (w *builder) entry(b *block) doc.Text {
+	entry := w.text(b.rows, 0, asProse)
+	if target := w.targets.named(b); target != nil {
+		for i := range entry {
+			entry[i].Target = target
+		}
+	}
+	return entry
 }
 
 func (w *builder) grid(b *block) *doc.Grid {
@@ -123,10 +130,13 @@ func (w *builder) cellRows(b *block, cell table.Cell) []*row {
 	return rows
 }
 
-// footnote returns the note that a mark on a page refers to, or nil.
-func (w *builder) footnote(at place) *doc.Note {
-	n := w.notes[at]
-	if n == nil || w.inNote {
+// footnote returns the note that a word on a page refers to, or nil.
+func (w *builder) footnote(word *text.Word, onPage int) *doc.Note {
+	if !word.Is(text.Super) || w.inNote {
+		return nil
+	}
+	n := w.notes[place{onPage, referenceOf(word)}]
+	if n == nil {
 		return nil
 	}
 	if w.built[n] == nil {

@@ -62,7 +62,7 @@ func (p *pageReader) markCodeInColumn(rows []*row) {
 func (p *pageReader) extendUp(rows []*row) {
 	for i := len(rows) - 2; i >= 0 && !rows[i].code; i-- {
 		r, below := rows[i], rows[i+1]
-		isComment := strings.ContainsRune("#>/%$;", cue.First(r.text))
+		isComment := hasComment(r)
 		if !r.Words[0].Style.Mono || !isComment && (r.mono < 0.3 || r.full) || !p.isClose(r, below) || r.Box.X0 > below.Box.X0+r.face.size/4 && !isComment {
 			return
 		}
@@ -96,7 +96,13 @@ func isCommented(rows []*row, start, at int) bool {
 		return true // a remark in place of a body
 	}
 	indented := rows[start].start() > r.face.size || at+1 < len(rows) && isMonoRow(rows[at+1])
-	return (r.Words[0].Style.Mono || r.mono > 0.5 && r.marker == nil) && indented && r.Box.X0 > rows[start].Box.X0-r.face.size/4 && !(r.full && r.mono < 0.5) && r.note == ""
+	return (hasComment(r) || r.mono > 0.6 && r.marker == nil) && indented && r.Box.X0 > rows[start].Box.X0-r.face.size/4 && r.note == ""
+}
+
+// hasComment reports whether a row's monospaced start ends in a comment sign.
+func hasComment(r *row) bool {
+	end := slices.IndexFunc(r.Words, func(w text.Word) bool { return !w.Style.Mono })
+	return end > 0 && strings.ContainsRune("#/%;*", cue.Last(r.Words[end-1].Text))
 }
 
 func (p *pageReader) isClose(a, b *row) bool {
@@ -115,6 +121,9 @@ func (p *pageReader) isProse(rows []*row, start, end int) bool {
 	if end < len(rows) && p.isClose(last, rows[end]) && end-start <= 3 && cue.Last(last.text) != '{' {
 		after := rows[end]
 		step := after.Box.X0 - last.Box.X0
+		if term, _ := p.splitTerm(after, nil); term != nil && math.Abs(step) < 1 {
+			return true
+		}
 		if step > em && math.Abs(first.Box.X0-last.Box.X0) < 1 || math.Abs(step) < 2*em && last.full && cue.StartsLower(after.text) && step < em/2 {
 			return true
 		}

@@ -47,6 +47,8 @@ func (s *survey) findRest(b *block, later []*block, indents bool) int {
 			return indexIf(i, next.col.main() != end.col.main() && math.Abs(next.first().Size()-b.last().Size()) < 0.1*b.last().Size())
 		case !b.isText() || b.footer || next.kind == Formula:
 			return -1
+		case next.kind == Paragraph && s.tags.unitOf(b.last()) != nil && s.tags.unitOf(b.last()).Compare(s.tags.unitOf(next.first())) == 0:
+			return indexIf(i, next.col != end.col || interrupted)
 		case !interrupts(next, end):
 			return indexIf(i, (interrupted || next.col != end.col) && resumes(b, next, indents, interrupted))
 		}
@@ -85,7 +87,7 @@ func resumes(b, next *block, indents, interrupted bool) bool {
 	indented := len(next.rows) > 1 && first.start()-next.rows[1].start() > minIndentEms*em
 	switch {
 	case !b.endsSentence() && cue.StartsLower(first.text):
-		return last.full || last.Box.Width() > 0.6*last.col.width() || len(b.rows) > 1 && last.Box.Width() > 0.8*b.rows[len(b.rows)-2].Box.Width()
+		return last.full || last.Box.Width() > 0.6*last.col.width() || len(b.rows) > 1 && isUnfinished(last)
 	case indented || !last.full || last.face.bold != first.face.bold || hasLeadIn(first):
 		return false
 	case !b.endsSentence():

@@ -95,8 +95,11 @@ func (n *nest) addItem(b *block, content *doc.Block) {
 // it starts a list inside the last.
 func (n *nest) depthOf(b *block) int {
 	const maxDepth = 8
-	if b.depth > 0 {
-		return min(b.depth-1, len(n.open))
+	if len(n.open) > 0 && b.depth > 0 {
+		// Some programs tag every item at one depth, so only a change is telling.
+		if last := n.open[len(n.open)-1].last; last.depth > 0 && last.depth != b.depth {
+			return min(b.depth-1, len(n.open))
+		}
 	}
 	em := b.first().face.size
 	for depth := len(n.open) - 1; depth >= 0; depth-- {
@@ -147,8 +150,8 @@ func markerIndent(b *block) float64 {
 
 // belongsTo reports whether a block is indented to lie within an item.
 func belongsTo(b, item *block) bool {
-	if b.depth > 0 || item.depth > 0 {
-		return b.depth >= item.depth && item.depth > 0
+	if b.depth > 0 && item.depth > 0 {
+		return b.depth >= item.depth
 	}
 	if b.kind == Heading || b.kind == Label || b.footer != item.footer || item.kind == Entry {
 		return false

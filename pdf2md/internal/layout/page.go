@@ -21,6 +21,7 @@ type pageReader struct {
 type float struct {
 	box     page.Rect
 	seq     int
+	tag     *page.Tag
 	table   *table.Table
 	formula *text.Line
 	labels  []*text.Line
@@ -73,6 +74,7 @@ func (p *pageReader) readSheet(sheet *text.Sheet, lines []*text.Line) []*block {
 	blocks := p.splitBlocks(sheet, rows)
 	markQuotes(sheet, blocks)
 	markPictured(blocks)
+	p.tags.applyTags(blocks)
 	return append(blocks, p.labels(sheet, turned)...)
 }
 
@@ -83,13 +85,13 @@ func (p *pageReader) findFloats(sheet *text.Sheet, lines []*text.Line) ([]*float
 	for i, t := range tables {
 		floats[i], boxes[i] = &float{box: t.Box, table: t, seq: -1}, t.Box
 		if at := slices.IndexFunc(t.Cells, func(c table.Cell) bool { return len(c.Lines) > 0 }); at >= 0 {
-			floats[i].seq = t.Cells[at].Lines[0].Seq
+			floats[i].seq, floats[i].tag = t.Cells[at].Lines[0].Seq, tagOf(t.Cells[at].Lines[0])
 		}
 		p.account.omit(Decoration, sheet, t.Decoration)
 	}
 	figures, lines := figure.Find(sheet, lines, boxes, p.body.Size)
 	for _, f := range figures {
-		kept := &float{box: f.Box, seq: -1, isChart: len(f.Labels) > 3}
+		kept := &float{box: f.Box, seq: -1, tag: f.Tag, isChart: len(f.Labels) > 3}
 		if p.opts.FigureText {
 			kept.labels = f.Labels
 		} else {

@@ -84,7 +84,7 @@ func (p *pageReader) floatBlocks(sheet *text.Sheet, r *row) []*block {
 	if r.float.formula != nil {
 		return []*block{p.newBlock(Formula, sheet, p.newRow(r.float.formula, r.col))}
 	}
-	b := &block{kind: Figure, sheet: sheet, account: p.account, col: r.col, box: r.Box, table: r.float.table, isChart: r.float.isChart}
+	b := &block{kind: Figure, sheet: sheet, account: p.account, col: r.col, box: r.Box, table: r.float.table, isChart: r.float.isChart, tag: r.float.tag}
 	if b.table != nil {
 		b.kind = Table
 		for _, cell := range b.table.Cells {
@@ -117,12 +117,20 @@ func (p *pageReader) continues(open *block, r, next *row) bool {
 		return false
 	case r.code:
 		return continuesCode(last, r)
+	}
+	if continues, known := p.continuesByTags(open, r); known {
+		return continues
+	}
+	switch {
 	case r.marker != nil && startsItem(open, r):
 		return false
 	case open.kind == Caption && len(open.rows) == 1 && len(last.Words) <= 2:
 		return r.Baseline-last.Baseline < 1.6*r.face.size // the title below "Figure 2."
 	}
 	flows := runsOn(last, r)
+	if last.mono == 1 && !last.full && last.Words[0].Link == nil && r.Words[0].Style.Mono && len(open.rows) == 1 && open.kind == Paragraph {
+		return false // one of several terms with one definition
+	}
 	if p.isSpacedOff(open, r, next, flows) || changesFace(open, r, flows) {
 		return false
 	}
@@ -166,10 +174,12 @@ func isLabelOrName(r *row) bool {
 
 // runsOn reports whether the wording shows a sentence going on from a to b.
 func runsOn(a, b *row) bool {
-	if breaksAddress(&a.Words[len(a.Words)-1], &b.Words[0]) && a.mono < 1 && a.Box.Width() > 0.7*a.col.width() {
+	end := &a.Words[len(a.Words)-1]
+	hyphenated := strings.ContainsRune("-\u00ad", cue.Last(end.Text)) && (len(end.Text) > 2 || end.Is(text.Glued))
+	if (hyphenated || breaksAddress(end, &b.Words[0])) && a.mono < 1 && (a.full || a.Box.Width() > 0.7*a.col.width()) {
 		return true
 	}
-	return a.full && !cue.EndsSentence(a.body) && (continuesSentence(b.text) || strings.ContainsRune("-\u00ad", cue.Last(a.body)) || cue.Last(a.body) == ',' && cue.Stop(a.body[:len(a.body)-1]) != '.')
+	return a.full && !cue.EndsSentence(a.body) && (continuesSentence(b.text) || cue.Last(a.body) == ',' && cue.Stop(a.body[:len(a.body)-1]) != '.')
 }
 
 func (p *pageReader) isSpacedOff(open *block, r, next *row, flows bool) bool {

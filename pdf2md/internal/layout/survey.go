@@ -20,11 +20,12 @@ type survey struct {
 	// margins are the left edges of the text on even and odd pages.
 	margins [2]float64
 	words   *vocabulary
+	tags    tagging
 }
 
 func newSurvey(sheets []*text.Sheet) *survey {
 	agreeOnMono(sheets)
-	s := &survey{body: bodyStyle(sheets), words: &vocabulary{sheets: sheets}}
+	s := &survey{body: bodyStyle(sheets), words: &vocabulary{sheets: sheets}, tags: surveyTags(sheets)}
 	s.typewritten = s.body.Mono
 	s.measurePitches(sheets)
 	s.measureMargins(sheets)
@@ -166,5 +167,9 @@ func (s *survey) measureMargins(sheets []*text.Sheet) {
 				s.margins[side] = min(s.margins[side], x)
 			}
 		}
+	}
+	if math.IsInf(max(s.margins[0], s.margins[1]), 1) {
+		known := min(s.margins[0], s.margins[1])
+		s.margins = [2]float64{known, known}
 	}
 }

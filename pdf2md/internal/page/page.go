@@ -116,15 +116,6 @@ type Bookmark struct {
 	To    Place
 }
 
-// Tag is an element of a tagged PDF's structure tree. An element that spans
-// pages has a Tag on each, with the same indexes on the way to the root.
-type Tag struct {
-	Role   string // a standard one: "P", "H1", "LI", "TD", "Figure", "Artifact"
-	Parent *Tag
-	Index  int    // its place among its parent's children
-	Alt    string // alternative text
-}
-
 // Turned returns the art as it lies once the sheet is turned by t.
 func (a Art) Turned(t Turn, sheet Rect) Art {
 	return Art{

@@ -41,8 +41,12 @@ func direction(w *Word) int {
 	return 0
 }
 
-// RightToLeft reports whether the words are mostly of a right-to-left script.
+// RightToLeft reports whether the words start and end in a right-to-left script
+// or, when their ends differ, are mostly in one.
 func RightToLeft(words []Word) bool {
+	if d := direction(&words[0]); d != 0 && d == direction(&words[len(words)-1]) {
+		return d < 0
+	}
 	balance := 0
 	for i := range words {
 		balance += direction(&words[i]) * int(words[i].Glyphs)
@@ -78,7 +82,7 @@ func Logical(words []Word) []Word {
 	for i, from := range order {
 		logical[i] = words[from]
 		logical[i].Marks &^= Glued
-		if i > 0 && words[seam(order[i-1], from)].Is(Glued) {
+		if i > 0 && words[seam(order[i-1], from, levels)].Is(Glued) {
 			logical[i].Marks |= Glued
 		}
 		if levels[from] == 1 && direction(&words[from]) == 0 {
@@ -90,15 +94,12 @@ func Logical(words []Word) []Word {
 
 // seam is the word, in visual order, whose left edge stands for the gap
 // between two words that are read one after the other.
-func seam(before, after int) int {
-	switch {
-	case after < before:
-		return before
-	case after == before+1:
-		return after
-	default:
-		return before + 1
+func seam(before, after int, levels []int) int {
+	left, right := min(before, after), max(before, after)
+	if levels[left] > levels[right] {
+		return right // the gap is at the outer word, since the inner run was reversed
 	}
+	return left + 1
 }
 
 // embeddingLevels gives 0 to left-to-right text, 1 to right-to-left text, and 2

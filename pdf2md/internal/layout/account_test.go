@@ -1,0 +1,105 @@
+package layout
+
+import (
+	"math/rand/v2"
+	"strings"
+	"testing"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/doc"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/pagetest"
+)
+
+// scatter makes up a page from random bytes. Each letter q is traceable: no
+// rule reads it as a marker or a number.
+func scatter(next func(n int) int) *pagetest.Page {
+	styles := []*page.Style{body, body, body, bold, italic, mono, small, large}
+	texts := []string{"qq qq qq qq qq qq qq qq qq qq qq qq", "Qq qq qq.", "qq-", "• qq", "1. Qq", "2. Qq", "(a) qq", "Figure 1. Qq", "12", "Qq . . . . . . 3", "Qq:", "Chapter 2", "שלום qq", "中文 qq"}
+	p := pagetest.New()
+	for range next(60) {
+		x, y := float64(40+40*next(10)), p.Y+float64(6*next(5))
+		if next(8) == 0 || y > 760 {
+			y = float64(30 + 6*next(120))
+		}
+		box := page.Rect{X0: x, Y0: y, X1: x + float64(10+20*next(12)), Y1: y + float64(10+20*next(6))}
+		switch next(16) {
+		case 0:
+			p.Rule(x, y, box.X1, y)
+		case 1:
+			p.Rule(x, y, x, box.Y1)
+		case 2:
+			p.Shade(box)
+		case 3:
+			p.Plot(box, 6)
+		case 4:
+			p.Turned(x, y, body, page.Turn(next(5)), texts[next(len(texts))])
+		case 5:
+			p.Shifted(4, "1").Then(small, " qq")
+		default:
+			p.Text(x, y, styles[next(len(styles))], texts[next(len(texts))])
+		}
+	}
+	return p
+}
+
+func TestEveryGlyphHasOneOwner(t *testing.T) {
+	for seed := range uint64(1500) {
+		next := rand.New(rand.NewPCG(seed, 0)).IntN
+		checkOwners(t, of(scatter(next), scatter(next)))
+		if t.Failed() {
+			t.Fatalf("with the seed %d", seed)
+		}
+	}
+}
+
+func FuzzLayout(f *testing.F) {
+	f.Add([]byte(river))
+	f.Fuzz(func(t *testing.T, choices []byte) {
+		next := func(n int) (choice int) {
+			if len(choices) > 0 {
+				choice, choices = int(choices[0])%n, choices[1:]
+			}
+			return choice
+		}
+		checkOwners(t, of(scatter(next), scatter(next)))
+	})
+}
+
+// checkOwners checks the accounts, and that the document bears them out: it has
+// no more letters than were drawn, and lacks no more than were left out.
+func checkOwners(t *testing.T, s sample) {
+	t.Helper()
+	s.opts = Options{KeepFurniture: true, FigureText: true, NoMath: true}
+	result := s.analyze(t)
+	drawn, omitted := 0, 0
+	for i, p := range s.pages {
+		for _, run := range p.Runs {
+			for _, g := range run.Glyphs {
+				drawn += strings.Count(strings.ToLower(string(g.Rune)), "q")
+			}
+		}
+		for _, omission := range result.Pages[i].Omissions {
+			omitted += omission.Glyphs
+		}
+	}
+	written := countQs(result.Document.Blocks)
+	for _, note := range result.Document.Notes {
+		written += countQs(note.Blocks)
+	}
+	if written > drawn || written < drawn-omitted {
+		t.Errorf("%d letters were drawn and at most %d left out, but %d were written", drawn, omitted, written)
+	}
+}
+
+func countQs(blocks []*doc.Block) (count int) {
+	for _, b := range blocks {
+		all := b.Text.String() + strings.Join(b.Lines, "")
+		count += strings.Count(strings.ToLower(all), "q") + countQs(b.Children)
+		if b.Grid != nil {
+			for _, cell := range b.Grid.Cells {
+				count += strings.Count(strings.ToLower(cell.Text.String()), "q")
+			}
+		}
+	}
+	return count
+}

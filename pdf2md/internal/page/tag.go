@@ -1,0 +1,43 @@
+package page
+
+import (
+	"cmp"
+	"slices"
+)
+
+// Tag is an element of a tagged PDF's structure tree. An element may have
+// several Tags, with the same indexes on the way to the root.
+type Tag struct {
+	Role   string // a standard one: "P", "H1", "LI", "TD", "Figure", "Artifact"
+	Parent *Tag
+	Index  int    // its place among its parent's children
+	Alt    string // alternative text
+}
+
+// Within returns the nearest element, t included, that has one of the roles, or nil.
+func (t *Tag) Within(roles ...string) *Tag {
+	for ; t != nil; t = t.Parent {
+		if slices.Contains(roles, t.Role) {
+			return t
+		}
+	}
+	return nil
+}
+
+// Compare orders two elements as the structure tree does. It gives 0 for the
+// same element.
+func (t *Tag) Compare(other *Tag) int {
+	if t == other {
+		return 0
+	}
+	return slices.CompareFunc(t.path(), other.path(), func(a, b *Tag) int { return cmp.Compare(a.Index, b.Index) })
+}
+
+func (t *Tag) path() []*Tag {
+	path := make([]*Tag, 0, 12)
+	for ; t != nil; t = t.Parent {
+		path = append(path, t)
+	}
+	slices.Reverse(path)
+	return path
+}
