@@ -115,8 +115,7 @@ func (c *cluster) add(d drawing) {
 	for merged := true; merged; {
 		merged = false
 		near := d.box.Grow(c.gap, c.gap)
-		for i := len(c.drawings) - 1; i >= 0; i-- {
-			other := c.drawings[i]
+		for i, other := range slices.Backward(c.drawings) {
 			if other.box.Contains(d.box) {
 				other.add(&d)
 				return

@@ -32,21 +32,21 @@ type sample struct {
 
 func of(pages ...*pagetest.Page) sample { return sample{pages: pages} }
 
-func (s sample) analyze(t testing.TB) *Result {
-	t.Helper()
+func (s sample) analyze(tb testing.TB) *Result {
+	tb.Helper()
 	var reader text.Reader
 	sheets := make([]*text.Sheet, len(s.pages))
 	for i, p := range s.pages {
 		p.Number = i + 1
 		sheets[i] = reader.Read(&p.Page)
 	}
-	result, err := Analyze(t.Context(), sheets, s.outline, s.opts)
+	result, err := Analyze(tb.Context(), sheets, s.outline, s.opts)
 	if err != nil {
-		t.Fatal(err)
+		tb.Fatal(err)
 	}
 	for _, account := range result.Pages {
 		if owned := ownedGlyphs(account); owned != account.Glyphs {
-			t.Errorf("page %d has %d glyphs, and its owners have %d", account.Page, account.Glyphs, owned)
+			tb.Errorf("page %d has %d glyphs, and its owners have %d", account.Page, account.Glyphs, owned)
 		}
 	}
 	return result

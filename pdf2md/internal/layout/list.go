@@ -2,6 +2,7 @@ package layout
 
 import (
 	"math"
+	"slices"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/doc"
 )
@@ -102,8 +103,8 @@ func (n *nest) depthOf(b *block) int {
 		}
 	}
 	em := b.first().face.size
-	for depth := len(n.open) - 1; depth >= 0; depth-- {
-		last := n.open[depth].last
+	for depth, open := range slices.Backward(n.open) {
+		last := open.last
 		step := (markerIndent(b) - markerIndent(last)) / em
 		counted := b.kind == Item && last.kind == Item && b.first().marker.counter.Follows(last.first().marker.counter)
 		switch {

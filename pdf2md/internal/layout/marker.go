@@ -2,6 +2,7 @@ package layout
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
@@ -42,7 +43,7 @@ func parseMarker(r *row) *marker {
 	case text.IsBullet(m.sign):
 		m.sure = !strings.ContainsAny(m.sign, "→·") || m.tabbed && !after.Style.Mono
 	case counts:
-	case strings.Contains("- – — − * ∗ +", m.sign) && len(m.sign) <= 3:
+	case slices.Contains([]string{"-", "–", "—", "−", "*", "∗", "+"}, m.sign):
 	case (m.sign == "o" || m.sign == "§" || strings.TrimFunc(m.sign, text.IsUnmapped) == "") && ownFont && m.tabbed:
 		m.sure = true
 	default:

@@ -80,10 +80,10 @@ func (p *pageReader) readSheet(sheet *text.Sheet, lines []*text.Line) []*block {
 
 func (p *pageReader) findFloats(sheet *text.Sheet, lines []*text.Line) ([]*float, []*text.Line) {
 	tables, lines := table.Find(lines, sheet.Art)
-	floats := make([]*float, len(tables))
+	var floats []*float
 	boxes := make([]page.Rect, len(tables))
 	for i, t := range tables {
-		floats[i], boxes[i] = &float{box: t.Box, table: t, seq: -1}, t.Box
+		floats, boxes[i] = append(floats, &float{box: t.Box, table: t, seq: -1}), t.Box
 		if at := slices.IndexFunc(t.Cells, func(c table.Cell) bool { return len(c.Lines) > 0 }); at >= 0 {
 			floats[i].seq, floats[i].tag = t.Cells[at].Lines[0].Seq, tagOf(t.Cells[at].Lines[0])
 		}

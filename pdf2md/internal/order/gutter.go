@@ -106,9 +106,12 @@ func (p Page) follow(items []Item, bands []band, start int, gap span) (g gutter,
 		gap = widest
 		return true
 	}
-	for last = start; last+1 < len(bands) && passes(bands[last+1]); last++ {
+	first, last = start, start
+	for last+1 < len(bands) && passes(bands[last+1]) {
+		last++
 	}
-	for first = start; first > 0 && passes(bands[first-1]); first-- {
+	for first > 0 && passes(bands[first-1]) {
+		first--
 	}
 	first, last = p.trim(items, bands, first, start, last)
 	first, last = p.shed(bands, first, start, last)

@@ -82,7 +82,7 @@ func (p *Page) Turned(x, y float64, style *page.Style, turn page.Turn, text stri
 // line indented.
 func (p *Page) Wrap(x, y, width, indent float64, paragraph string) *Page {
 	left := x + indent
-	for _, word := range strings.Fields(paragraph) {
+	for word := range strings.FieldsSeq(paragraph) {
 		if left+5*float64(len([]rune(word))) > x+width {
 			left, y = x, y+12
 		}

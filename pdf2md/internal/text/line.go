@@ -28,6 +28,7 @@ type Word struct {
 // Marks is a set of facts about a word.
 type Marks uint16
 
+// The marks.
 const (
 	// Glued means that no space parts the word from the one before it.
 	Glued Marks = 1 << iota

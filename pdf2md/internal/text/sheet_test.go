@@ -16,8 +16,8 @@ func expectLines(t *testing.T, p *pagetest.Page, want ...string) *Sheet {
 	t.Helper()
 	sheet := read(p)
 	var got []string
-	for _, line := range sheet.Lines {
-		got = append(got, Join(Logical(line.Words)))
+	for _, l := range sheet.Lines {
+		got = append(got, Join(Logical(l.Words)))
 	}
 	if !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
@@ -25,26 +25,26 @@ func expectLines(t *testing.T, p *pagetest.Page, want ...string) *Sheet {
 	return sheet
 }
 
-func at(x float64, text string) *pagetest.Page { return pagetest.New().Text(x, 100, body, text) }
+func line(text string) *pagetest.Page { return pagetest.New().Text(100, 100, body, text) }
 
 func TestGapsMakeSpacesAndGuttersMakeLines(t *testing.T) {
-	expectLines(t, at(100, "ker").Text(115.5, 100, body, "ned").Text(133, 100, body, "word").Text(170, 100, body, "cell"), "kerned word", "cell")
+	expectLines(t, line("ker").Text(115.5, 100, body, "ned").Text(133, 100, body, "word").Text(170, 100, body, "cell"), "kerned word", "cell")
 }
 
 func TestPiecesDrawnOutOfOrderJoin(t *testing.T) {
-	expectLines(t, at(100, "one").Text(136, 100, body, "three").Text(100, 200, body, "below").Text(118, 100, pagetest.Italic, "two"), "one two three", "below")
+	expectLines(t, line("one").Text(136, 100, body, "three").Text(100, 200, body, "below").Text(118, 100, pagetest.Italic, "two"), "one two three", "below")
 }
 
 func TestLigaturesAreSpeltOut(t *testing.T) {
-	expectLines(t, at(100, "eﬃcient ﬂow"), "efficient flow")
+	expectLines(t, line("eﬃcient ﬂow"), "efficient flow")
 }
 
 func TestSeparateAccentsJoinTheirLetters(t *testing.T) {
-	expectLines(t, at(100, "caf´").Text(115, 100, body, "e na¨").Text(133, 100, body, "ıve c").Text(151, 100, body, "¸a"), "café naïve ça")
+	expectLines(t, line("caf´").Text(115, 100, body, "e na¨").Text(133, 100, body, "ıve c").Text(151, 100, body, "¸a"), "café naïve ça")
 }
 
 func TestSmallCapitalsAreOrdinaryWords(t *testing.T) {
-	expectLines(t, at(100, "R").Then(pagetest.Small, "ELATED").Then(body, " W").Then(pagetest.Small, "ORK"), "Related Work")
+	expectLines(t, line("R").Then(pagetest.Small, "ELATED").Then(body, " W").Then(pagetest.Small, "ORK"), "Related Work")
 }
 
 func TestSpacedOutTitleIsWords(t *testing.T) {
@@ -57,7 +57,7 @@ func TestSpacedOutTitleIsWords(t *testing.T) {
 }
 
 func TestTextDrawnTwiceIsBoldAndReadOnce(t *testing.T) {
-	sheet := expectLines(t, at(100, "all well").Text(100.3, 100, body, "all well"), "all well")
+	sheet := expectLines(t, line("all well").Text(100.3, 100, body, "all well"), "all well")
 	if !sheet.Lines[0].Words[0].Bold() || sheet.Duplicates != len("allwell") {
 		t.Errorf("got %+v and %d duplicates", sheet.Lines[0].Words[0], sheet.Duplicates)
 	}
@@ -76,13 +76,13 @@ func TestRightToLeftIsInLogicalOrder(t *testing.T) {
 		"say םלוע םולש to me": "say שלום עולם to me",
 		"2024 ماع يف":         "في عام 2024",
 	} {
-		expectLines(t, at(100, visual), logical)
+		expectLines(t, line(visual), logical)
 	}
 }
 
 func TestUnseenTextIsSetAside(t *testing.T) {
 	white := &page.Style{Size: 10, Color: 0xFFFFFF}
-	p := at(100, "seen").Text(100, 200, white, "white").Shade(page.Rect{X0: 90, Y0: 280, X1: 200, Y1: 310}).Text(100, 300, white, "reversed")
+	p := line("seen").Text(100, 200, white, "white").Shade(page.Rect{X0: 90, Y0: 280, X1: 200, Y1: 310}).Text(100, 300, white, "reversed")
 	p.Visibility = page.Invisible
 	if sheet := expectLines(t, p.Text(100, 400, body, "inkless"), "seen", "reversed"); len(sheet.Hidden) != 2 {
 		t.Errorf("got %d hidden lines, want 2", len(sheet.Hidden))
@@ -98,14 +98,14 @@ func TestInvisibleTextOverAScanIsRead(t *testing.T) {
 }
 
 func TestUnmappedLinesAreSetAside(t *testing.T) {
-	sheet := expectLines(t, at(100, "one \uFFFD here").Text(100, 200, body, "\uFFFD\uFFFD\uFFFD\uFFFD \uFFFD"), "one \uFFFD here")
+	sheet := expectLines(t, line("one \uFFFD here").Text(100, 200, body, "\uFFFD\uFFFD\uFFFD\uFFFD \uFFFD"), "one \uFFFD here")
 	if sheet.Unmapped != 1 || len(sheet.Garbled) != 1 {
 		t.Errorf("got %d unmapped glyphs and %d garbled lines, want 1 of each", sheet.Unmapped, len(sheet.Garbled))
 	}
 }
 
 func TestTypedRuleIsARule(t *testing.T) {
-	if sheet := expectLines(t, at(100, "____________________")); len(sheet.Rules) != 1 {
+	if sheet := expectLines(t, line("____________________")); len(sheet.Rules) != 1 {
 		t.Errorf("got %d rules, want 1", len(sheet.Rules))
 	}
 }
