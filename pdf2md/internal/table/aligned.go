@@ -11,6 +11,8 @@ const (
 	maxRowGapEms = 2.2
 	// So many lines of one cell, or headings, may come between two full rows.
 	maxLoneTiers = 6
+	// Text this many times the size of a table's is a heading or prose.
+	largerType = 1.15
 )
 
 // findAligned finds the tables that only the alignment of their text shows.
@@ -42,10 +44,13 @@ func (s *sheet) findAligned() {
 // runLength counts the tiers that keep to the gutters of the first.
 func (s *sheet) runLength(tiers []tier) int {
 	gutters, end := tiers[0].gaps(), 1
+	if len(tiers) > 1 && tiers[0].phrases[0].isMarker() && tiers[0].size() > largerType*tiers[1].size() {
+		return end // a numbered heading
+	}
 	for i := 1; i < len(tiers) && i-end <= maxLoneTiers; i++ {
 		t, last := tiers[i], tiers[i-1]
 		gap, open := (t.box.Y0-last.box.Y1)/t.size(), t.narrow(gutters, minColumnGapEms*t.size())
-		if gap > maxRowGapEms || 3*len(open) < 2*len(gutters) || t.isApart() || t.size() > 1.15*tiers[0].size() {
+		if gap > maxRowGapEms || 3*len(open) < 2*len(gutters) || t.isApart() || t.size() > largerType*tiers[0].size() {
 			break
 		}
 		switch {
@@ -53,8 +58,9 @@ func (s *sheet) runLength(tiers []tier) int {
 			if end > 1 && gap > maxLineGapEms && t.isBoldHeader() && !tiers[end-1].isBold() && !slices.ContainsFunc(t.phrases, (*phrase).isAmount) {
 				return end // the next table
 			}
-			if gutters, end = open, i+1; len(t.phrases)-1 > len(gutters) {
-				gutters = t.gaps()
+			if gutters, end = open, i+1; len(t.phrases)-1 > len(gutters) && i+1 < len(tiers) &&
+				len(tiers[i+1].narrow(t.gaps(), minColumnGapEms*t.size())) == len(t.phrases)-1 {
+				gutters = t.gaps() // there are more columns than the header showed
 			}
 		case len(open) < len(gutters) && t.box.X0 < gutters[0].lo && t.phrases[0].isLong():
 			return end
@@ -71,5 +77,5 @@ func (s *sheet) heads(t tier, rows []tier) bool {
 	box := boxOf(rows)
 	widest := slices.MaxFunc(rows, func(a, b tier) int { return len(a.phrases) - len(b.phrases) })
 	return rows[0].box.Y0-t.box.Y1 < t.size() && t.box.X1 < box.X1+2*s.em && t.box.X0 > widest.phrases[0].Box.X1 &&
-		!t.isApart() && t.size() < 1.15*widest.size() && (t.isSplit() || !t.phrases[0].isLong())
+		!t.isApart() && t.size() < largerType*widest.size() && (t.isSplit() || !t.phrases[0].isLong())
 }

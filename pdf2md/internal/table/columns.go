@@ -65,10 +65,11 @@ func (g *grid) partsColumns(tiers []tier, gutter span) bool {
 	if rows < minRows || 2*crossing > rows || 5*rows < len(tiers) {
 		return false
 	}
-	if share(right, (*phrase).isValue) > 0.5 {
-		return width > clearGutterEms || !right[0].isAmount() || right[0].firstRune() != '(' && share(left, (*phrase).isValue) < 0.5
+	// Dashes stand for missing values.
+	if right = filter(right, (*phrase).isWorded); share(right, (*phrase).isValue) > half {
+		return width > clearGutterEms || !right[0].isAmount() || right[0].firstRune() != '(' && share(left, (*phrase).isValue) < half
 	}
-	return width > minTextGutterEms && share(left, (*phrase).isMarker) < 0.5
+	return width > minTextGutterEms && share(left, (*phrase).isMarker) < half
 }
 
 // valleys returns the gutters of some tiers: the places where much less text

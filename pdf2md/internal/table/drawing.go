@@ -46,27 +46,28 @@ func (s *sheet) isDrawing(g *grid) bool {
 		shapes > maxShapesPerPhrase*len(phrases) || g.hasBars() || g.hasScale()
 }
 
-// hasScale reports whether a grid has only signs, as a plot's points are, or is
-// a few cells of which one holds a series of figures, as an axis does.
+// hasScale reports whether a grid is mostly signs, as a plot's points are, or
+// has an axis: a series of figures in one of a few cells, or over one row of labels.
 func (g *grid) hasScale() bool {
-	const minTicks, maxCells = 4, 12
-	if !slices.ContainsFunc(phrasesOf(g.tiers), (*phrase).isWorded) {
-		return true
-	}
-	return len(g.cells) <= maxCells && slices.ContainsFunc(g.cells, func(s *slot) bool {
-		return slices.ContainsFunc(tiersOf(s.phrases), func(t tier) bool { return count(t.phrases, (*phrase).isValue) >= minTicks })
-	})
+	const minTicks, maxCells = 3, 12
+	isAxis := func(t tier) bool { return len(t.phrases) >= minTicks && share(t.phrases, (*phrase).isValue) == 1 }
+	holdsAxis := func(s *slot) bool { return slices.ContainsFunc(tiersOf(s.phrases), isAxis) }
+	return !slices.ContainsFunc(g.tiers[0].phrases, (*phrase).isWorded) && share(phrasesOf(g.tiers), (*phrase).isWorded) < some ||
+		len(g.cells) <= maxCells && slices.ContainsFunc(g.cells, holdsAxis) ||
+		!g.framed && len(g.tiers) == 2 && isAxis(g.tiers[0]) && !slices.ContainsFunc(g.tiers[1].phrases, (*phrase).isValue)
 }
 
 // hasBars reports whether the upright rules are the sides of bars or boxes.
 // Those are short, and leave much of the grid without text.
 func (g *grid) hasBars() bool {
+	// The shares of the height along which boxes are drawn, and along which bars are.
+	const boxed, barred = 0.7, 0.35
 	if !g.framed {
 		return len(between(g.down, xSpan(g.box).grow(-g.em))) > g.cols()
 	}
 	idle := count(g.columns, func(c []*phrase) bool { return len(c) == 0 })
 	drawn := g.ruledShare()
-	return drawn < 0.7 && 3*idle > g.cols() && g.cols() > 3 || drawn < 0.35 && g.density() < 0.6
+	return drawn < boxed && 3*idle > g.cols() && g.cols() > 3 || drawn < barred && g.density() < most
 }
 
 // ruledShare is how much of the grid's height its ruled dividers are drawn along.

@@ -1,25 +1,25 @@
 package table
 
 import (
-	"math"
 	"slices"
+	"unicode"
 )
 
 // A header has no more lines than this.
 const maxHeaderTiers = 12
 
-// headerTiers counts the tiers that make up the header: at least one, and never all.
+// headerTiers counts the tiers that make up the header, which are never all of
+// them. It is 0 when nothing sets the header off from the other rows.
 func (g *grid) headerTiers() int {
 	record := g.firstRecord()
 	if end := g.ruledHeader(min(record, maxHeaderTiers, len(g.tiers)-1)); end > 0 {
 		return end
 	}
-	end := 1
-	if g.tiers[0].isBold() {
-		for end < min(record, len(g.tiers)-1) && g.tiers[end].isBold() {
-			end++
-		}
-	} else if record < min(len(g.tiers), maxHeaderTiers) && count(g.tiers[:record], g.isKeyedRow) <= 2 &&
+	end := 0
+	for end < min(record, len(g.tiers)-1) && g.tiers[end].isBold() {
+		end++
+	}
+	if end == 0 && record < min(len(g.tiers), maxHeaderTiers) && count(g.tiers[:record], g.isKeyedRow) <= 2 &&
 		2*count(g.tiers[record:], g.isRecord) >= count(g.tiers[record:], g.isKeyedRow) {
 		end = record
 	}
@@ -35,10 +35,16 @@ func (g *grid) headerTiers() int {
 func (g *grid) ruledHeader(limit int) int {
 	end := 0
 	for i := 1; i <= limit; i++ {
+		if g.tiers[0].isBoldHeader() && !g.framed && g.isKeyedRow(g.tiers[i-1]) && !g.tiers[i-1].phrases[0].isBold() {
+			break // this rule would end a group of rows
+		}
 		if !g.isRuledOff(g.tiers[i-1], g.tiers[i]) {
 			continue
 		}
 		band := g.tiers[end:i]
+		if slices.ContainsFunc(g.tiers[:end], g.isKeyedRow) && slices.ContainsFunc(band, g.isKeyedRow) {
+			break // the first column has its heading already
+		}
 		if end = i; slices.ContainsFunc(band, tier.isBeside) && !g.spans(band[len(band)-1]) {
 			break
 		}
@@ -48,7 +54,9 @@ func (g *grid) ruledHeader(limit int) int {
 
 // isRecord reports whether a tier is a label with amounts.
 func (g *grid) isRecord(t tier) bool {
-	amounts := count(t.phrases[1:], (*phrase).isAmount)
+	amounts := count(t.phrases[1:], func(p *phrase) bool {
+		return p.isAmount() || unicode.Is(unicode.Sc, p.firstRune()) && isFigure(p.Words[0].Text)
+	})
 	return amounts > 0 && g.hasKey(t) && (2*amounts >= len(t.phrases)-1 || t.phrases[0].isValue())
 }
 
@@ -118,7 +126,7 @@ func (g *grid) subdivides(above row, t tier) bool {
 }
 
 // widen returns the columns that a heading stands for, within those that are
-// free: those of the short rule under it, or those over which it is centred.
+// free: those of the short rule under it.
 func (g *grid) widen(s *slot, free reach, gap span) reach {
 	centre := s.box().MidX()
 	for _, under := range between(g.across, gap) {
@@ -133,15 +141,7 @@ func (g *grid) widen(s *slot, free reach, gap span) reach {
 			return r
 		}
 	}
-	best := s.reach
-	for first := free.first; first <= s.first; first++ {
-		for last := s.last; last <= free.last; last++ {
-			if r := (reach{first, last}); last-first > best.last-best.first && s.last > s.first && math.Abs(g.extent(r).mid()-centre) < g.em {
-				best = r
-			}
-		}
-	}
-	return best
+	return s.reach
 }
 
 // shownHeaderRows is the number of header rows, or 0 if the first row is set

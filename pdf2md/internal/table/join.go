@@ -84,7 +84,7 @@ func (t *Table) hasOwnHeader(before *Table) bool {
 	}
 	top, second, last := t.row(0), t.row(t.Rows-1), before.row(before.Rows-1)
 	bold := shareOf(top, (*phrase).isBold) == 1 && shareOf(second, (*phrase).isBold) < 1
-	words := shareOf(top, (*phrase).isAmount) == 0 && min(shareOf(second, (*phrase).isAmount), shareOf(last, (*phrase).isAmount)) >= 0.5
+	words := shareOf(top, (*phrase).isAmount) == 0 && min(shareOf(second, (*phrase).isAmount), shareOf(last, (*phrase).isAmount)) >= half
 	return len(top) > 1 && 2*len(top) > t.Cols && (bold || words)
 }
 

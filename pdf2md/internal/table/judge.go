@@ -31,7 +31,7 @@ func (s *sheet) evidence(g *grid) int {
 	figures, aligned := 0, 0
 	for c, column := range g.columns {
 		body := g.body(c)
-		if c > 0 && len(body) > 1 && share(body, (*phrase).isValue) > 0.6 {
+		if c > 0 && len(body) > 1 && share(body, (*phrase).isValue) > most {
 			figures++
 		}
 		if len(column) > 1 && isAligned(body, g.em) {
@@ -48,17 +48,15 @@ func (s *sheet) evidence(g *grid) int {
 		{2, g.hasHeaderRule()},
 		{2, s.isCaptioned(g)},
 		{2, figures > 0},
-		{1, figures > 1},
 		{1, g.ruled},
 		{1, rows >= 4},
 		{1, rows >= 3 && g.cols() >= 3},
-		{1, rows >= 4 && g.cols() >= 3 && density > 0.85},
+		{1, rows >= 4 && g.cols() >= 3 && density > nearlyAll},
 		{2, rows >= 4 && g.hasBoldKeys() && s.isBoxed(g)},
 		{-3, 3*aligned < 2*g.cols()},
-		{-2, density < 0.5},
+		{-2, density < half},
 		{-2, figures == 0 && !drawnByRows(g.columns[0], g.columns[1])},
 		{-2, 2*rows < len(g.rows)},
-		{-2, 2*count(g.dividers, func(d divider) bool { return d.length() < minColumnGapEms*g.em }) >= g.cols()},
 	} {
 		if clue.holds {
 			weight += clue.weight
@@ -93,7 +91,7 @@ func (g *grid) body(column int) []*phrase {
 
 func (g *grid) hasBoldHeader() bool {
 	head := slices.Concat(g.rows[:g.headerRows]...)
-	return slices.ContainsFunc(head, tier.isBoldHeader) && share(g.body(g.cols()-1), (*phrase).isBold) < 0.5
+	return slices.ContainsFunc(head, tier.isBoldHeader) && share(g.body(g.cols()-1), (*phrase).isBold) < half
 }
 
 func (g *grid) hasHeaderRule() bool {
@@ -105,7 +103,7 @@ func (g *grid) hasHeader() bool { return g.hasBoldHeader() || g.hasHeaderRule() 
 
 // hasBoldKeys reports whether the first column is bold labels for the second.
 func (g *grid) hasBoldKeys() bool {
-	return share(g.columns[0], (*phrase).isBold) > 0.8 && share(g.columns[1], (*phrase).isBold) < 0.2
+	return share(g.columns[0], (*phrase).isBold) > nearlyAll && share(g.columns[1], (*phrase).isBold) < 1-nearlyAll
 }
 
 // isBoxed reports whether a frame runs close along both sides of a grid.
@@ -125,14 +123,14 @@ func (s *sheet) isCaptioned(g *grid) bool {
 
 // isAligned reports whether most of a column's phrases share an edge or their centre.
 func isAligned(column []*phrase, em float64) bool {
-	if share(column, (*phrase).isValue) > 0.8 { // figures may line up at their points
+	if share(column, (*phrase).isValue) > nearlyAll { // figures may line up at their points
 		centre := median(column, func(p *phrase) float64 { return p.Box.MidX() })
-		return share(column, func(p *phrase) bool { return xSpan(p.Box).grow(2 * em).has(centre) }) > 0.8
+		return share(column, func(p *phrase) bool { return xSpan(p.Box).grow(2 * em).has(centre) }) > nearlyAll
 	}
 	left, right := func(b page.Rect) float64 { return b.X0 }, func(b page.Rect) float64 { return b.X1 }
 	for _, edge := range [...]func(page.Rect) float64{left, page.Rect.MidX, right} {
 		at := median(column, func(p *phrase) float64 { return edge(p.Box) })
-		if share(column, func(p *phrase) bool { return math.Abs(edge(p.Box)-at) < em/2 }) >= 0.5 {
+		if share(column, func(p *phrase) bool { return math.Abs(edge(p.Box)-at) < em/2 }) >= half {
 			return true
 		}
 	}

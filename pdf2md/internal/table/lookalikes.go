@@ -9,7 +9,8 @@ import (
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
-// isPageLayout reports whether a few rules frame columns of prose, not cells.
+// isPageLayout reports whether a few rules frame the parts of a page: columns of
+// prose, or a whole table and its caption.
 func (g *grid) isPageLayout() bool {
 	const minTableRules, minProseTiers = 3, 8
 	rules := 0
@@ -18,16 +19,25 @@ func (g *grid) isPageLayout() bool {
 			rules++
 		}
 	}
-	return rules < minTableRules && len(g.tiers) > minProseTiers && isInColumns(g.tiers, g.em)
+	holdsTable := func(s *slot) bool {
+		return count(tiersOf(s.phrases), func(t tier) bool { return len(t.phrases) > 2 }) > minProseTiers/2
+	}
+	return rules < minTableRules && len(g.tiers) > minProseTiers && (isInColumns(g.tiers, g.em) || slices.ContainsFunc(g.cells, holdsTable))
 }
 
 // isListing reports whether the text is code, perhaps with comments in another
 // font or numbered lines. A table of commands has a header in the text's font.
 func (g *grid) isListing() bool {
+	const minMonoShare, minNumberedLines = 0.7, 2 // a table may have code in two columns of three
 	phrases := filter(phrasesOf(g.tiers), func(p *phrase) bool { return p.isMono() || !p.isValue() })
 	headed := g.hasHeader() && !slices.ContainsFunc(phrasesOf(g.rows[0]), (*phrase).isMono)
 	statements := share(g.tiers, func(t tier) bool { return strings.ContainsRune(";{}", t.phrases[len(t.phrases)-1].lastRune()) })
-	return share(phrases, (*phrase).isMono) > 0.7 && !headed || statements > 0.5
+	return share(phrases, (*phrase).isMono) > minMonoShare && !headed || statements > half || count(g.tiers, tier.isNumberedCode) >= minNumberedLines
+}
+
+// isNumberedCode reports whether a tier is a line of code after its number in small type.
+func (t tier) isNumberedCode() bool {
+	return t.isSplit() && t.phrases[0].isValue() && t.phrases[1].isMono() && t.phrases[0].Size() < 0.85*t.phrases[1].Size()
 }
 
 // isList reports whether the first column only marks or numbers the text beside it.
@@ -36,16 +46,19 @@ func (g *grid) isList() bool {
 		letters := utf8.RuneCountInString(p.String())
 		return p.isMarker() || letters <= 3 && p.isValue() || letters == 1 && p.startsSmall()
 	}
-	bulleted := share(g.columns[0], func(p *phrase) bool { return text.IsBullet(p.Words[0].Text) }) > 0.5
-	marked := share(g.columns[0], isMark) > 0.7 && share(g.columns[1], (*phrase).isValue) < 0.5
-	return (bulleted || marked && (g.cols() == 2 || g.density() < 0.8)) && !g.hasHeader()
+	bulleted := share(g.columns[0], func(p *phrase) bool { return text.IsBullet(p.Words[0].Text) }) > half
+	marked := share(g.columns[0], isMark) > most && share(g.columns[1], (*phrase).isValue) < half
+	return (bulleted || marked && (g.cols() == 2 || g.density() < nearlyAll)) && !g.hasHeader()
 }
 
 // isContents reports whether the last column is the page numbers of the titles before it.
 func (g *grid) isContents() bool {
+	if 3*count(g.tiers, tier.isSectionEntry) > len(g.tiers) && !g.hasHeader() {
+		return true // in however many columns
+	}
 	// Each depth of section may have a column of numbers before the titles.
 	for c, column := range g.columns[1 : g.cols()-1] {
-		if c == g.cols()-3 && share(column, (*phrase).isValue) > 0.8 || c < g.cols()-4 && share(column, (*phrase).isMarker) < 0.3 {
+		if c == g.cols()-3 && share(column, (*phrase).isValue) > nearlyAll || c < g.cols()-4 && share(column, (*phrase).isMarker) < some {
 			return false
 		}
 	}
@@ -61,10 +74,13 @@ func (g *grid) isContents() bool {
 	}
 	led := 3*count(phrasesOf(g.tiers), func(p *phrase) bool { return p.led }) > len(g.rows)
 	inOrder := 10*rising >= 9*pages
-	numbered := share(g.body(0), func(p *phrase) bool { return markerPattern.MatchString(p.Words[0].Text) }) > 0.5
+	numbered := share(g.body(0), func(p *phrase) bool { return markerPattern.MatchString(p.Words[0].Text) }) > half
 	// Chapters in bold look like a header, so one counts only where the other signs are weak.
 	return 5*pages >= 4*len(last) && (inOrder && (led || numbered || !g.hasHeader()) || led && !g.hasHeaderRule())
 }
+
+// isSectionEntry reports whether a tier has a section's number, its title and a page number.
+func (t tier) isSectionEntry() bool { return entryPattern.MatchString(t.String()) }
 
 // isIndex reports whether many rows have lists of page numbers.
 func (g *grid) isIndex() bool {
@@ -80,5 +96,5 @@ func (g *grid) isIndex() bool {
 func (g *grid) isFormula() bool {
 	hasMath := func(t tier) bool { return slices.ContainsFunc(t.phrases, (*phrase).isMath) }
 	bare := !slices.ContainsFunc(phrasesOf(g.tiers), func(p *phrase) bool { return p.Glyphs() > 2 })
-	return (share(g.tiers, hasMath) > 0.5 || bare) && !g.hasHeader()
+	return (share(g.tiers, hasMath) > half || bare) && !g.hasHeader()
 }

@@ -6,6 +6,15 @@ import (
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 )
 
+// Shares of a column's cells. None is all, because real columns have headings,
+// totals and missing values.
+const (
+	some      = 0.3
+	half      = 0.5
+	most      = 0.65
+	nearlyAll = 0.8
+)
+
 // span is an interval along one axis.
 type span struct{ lo, hi float64 }
 

@@ -77,13 +77,30 @@ func partsFlows(tiers []tier, x float64) bool {
 	}
 	a, b := proseShare(left), proseShare(right)
 	switch {
-	case max(len(left), len(right)) < minFlowLines || max(a, b) < someProse:
+	case max(len(left), len(right)) < minFlowLines:
 		return false
+	case max(a, b) < someProse:
+		return share(right, (*phrase).isValue) < someProse && visits(left, right) <= 1 && hasRowsOnBothSides(tiers, x)
 	case min(a, b) >= allProse && min(len(left), len(right)) > 2*minFlowLines:
 		return true
 	default:
 		return !drawnByRows(left, right)
 	}
+}
+
+// hasRowsOnBothSides reports whether each side of x is a table of its own.
+func hasRowsOnBothSides(tiers []tier, x float64) bool {
+	var columns [4][]*phrase // the two on each side
+	for _, t := range tiers {
+		at := count(t.phrases, func(p *phrase) bool { return p.Box.MidX() < x })
+		for side, first := range [...]int{at - 2, at} {
+			if first >= 0 && first+1 < len(t.phrases) {
+				columns[2*side] = append(columns[2*side], t.phrases[first])
+				columns[2*side+1] = append(columns[2*side+1], t.phrases[first+1])
+			}
+		}
+	}
+	return drawnByRows(columns[0], columns[1]) && drawnByRows(columns[2], columns[3])
 }
 
 // proseShare is the share of a column's lines that are long, if they run on from one another.
@@ -99,6 +116,14 @@ func proseShare(column []*phrase) float64 {
 // drawnByRows reports whether the pen went to and fro between two columns, as
 // it does in nearly every table, and did not finish one before the other.
 func drawnByRows(left, right []*phrase) bool {
+	// A page's columns are each visited a few times, for captions and footnotes.
+	const manyVisits, maxCellLines = 6, 5
+	n := visits(left, right)
+	return n >= manyVisits || n > 1 && maxCellLines*n > min(len(left), len(right))
+}
+
+// visits counts the times that the pen went from one column to another.
+func visits(left, right []*phrase) int {
 	order := func(phrases []*phrase) []int {
 		seqs := make([]int, len(phrases))
 		for i, p := range phrases {
@@ -108,16 +133,16 @@ func drawnByRows(left, right []*phrase) bool {
 		return seqs
 	}
 	a, b := order(left), order(right)
-	fewest, visits := min(len(a), len(b)), 0
+	n := 0
 	for len(a) > 0 && len(b) > 0 {
 		before, _ := slices.BinarySearch(a, b[0]+1)
 		if before > 0 {
-			visits++
+			n++
 		}
 		if a = a[before:]; len(a) > 0 {
 			before, _ = slices.BinarySearch(b, a[0])
 			b = b[before:]
 		}
 	}
-	return visits >= 2 && 5*visits > fewest
+	return n
 }

@@ -7,7 +7,9 @@ import (
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
-func isBar(w text.Word) bool { return w.Text == "|" || w.Text == "│" || w.Text == "║" }
+func isBar(w text.Word) bool {
+	return w.Text == "|" && !w.Is(text.Glued) || w.Text == "│" || w.Text == "║"
+}
 
 // bars counts the typed bars in a tier.
 func (t tier) bars() int {
@@ -41,7 +43,7 @@ func (s *sheet) findPiped() {
 
 // isDashes reports whether a tier is the line under a typed table's header.
 func (t tier) isDashes() bool {
-	return !slices.ContainsFunc(t.phrases, func(p *phrase) bool { return strings.Trim(p.String(), "-−=:+| ─│┼") != "" })
+	return strings.Trim(t.String(), "-−=:+| ─│┼") == ""
 }
 
 func (s *sheet) tryPiped(tiers []tier) {
@@ -52,7 +54,7 @@ func (s *sheet) tryPiped(tiers []tier) {
 	rows := filter(tiers, func(t tier) bool { return !t.isDashes() })
 	dashed := len(rows) < len(tiers) || len(s.inside(box, s.em).across) > 0
 	if len(rows) < 2 || !dashed && (len(rows) < minRows || rows[0].bars() < minBars) ||
-		share(phrases, (*phrase).isMono) > 0.5 && !s.typewritten || share(phrases, (*phrase).isMath) > 0.3 {
+		share(phrases, (*phrase).isMono) > half && !s.typewritten || share(phrases, (*phrase).isMath) > some {
 		return
 	}
 	var slots []*slot

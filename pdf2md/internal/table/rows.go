@@ -9,7 +9,7 @@ type row []tier
 func (g *grid) findRows() {
 	header := g.headerTiers()
 	g.rows = g.splitHeader(g.tiers[:header])
-	g.headerRows = len(g.rows)
+	g.headerRows = max(len(g.rows), 1)
 
 	body := g.tiers[header:]
 	var bands []row
@@ -46,9 +46,9 @@ func (g *grid) areRows(rows []row, bands int) bool {
 	records := count(valued, func(r row) bool { return slices.ContainsFunc(r, g.hasKey) })
 	whole := count(rows, func(r row) bool { return slices.ContainsFunc(r, g.isKeyedRow) })
 	if g.framed {
-		unwrapped := share(rows, func(r row) bool { return len(r) == 1 }) > 0.8
-		return records > 1 && 2*len(valued) >= len(rows) || whole > 2 && 2*whole > len(rows) && (bands == 1 || whole > bands && unwrapped)
+		unwrapped := share(rows, func(r row) bool { return len(r) == 1 }) > nearlyAll
+		enough := whole > 2 || !crosses(g.down, span{g.box.X0, g.box.X0}.grow(g.em/2), g.box.MidY()) // an open side is not a box
+		return records > 1 && 2*len(valued) >= len(rows) || enough && 2*whole > len(rows) && (bands == 1 || whole > bands && unwrapped)
 	}
-	underHeading := records == 1 && !rows[0][0].isBeside()
-	return count(valued, func(r row) bool { return slices.ContainsFunc(r, tier.isBeside) }) > 1 || bands <= 2 || whole > 2 || underHeading
+	return count(valued, func(r row) bool { return slices.ContainsFunc(r, tier.isBeside) }) > 1 || bands <= 2 || whole > 2
 }

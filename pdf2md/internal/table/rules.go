@@ -44,7 +44,20 @@ func readRules(art page.Art, lines []*text.Line, em float64) ruling {
 	r.across = slices.DeleteFunc(joinStrokes(r.across, em), func(a rule) bool {
 		return hugsText(page.Rect{X0: a.lo, X1: a.hi, Y0: a.at - em/2, Y1: a.at + em/10}, lines, em/4)
 	})
-	return ruling{r.across, joinStrokes(r.down, em)}
+	r.down = joinStrokes(r.down, em)
+	r.dropCheckBoxes(em)
+	return r
+}
+
+// dropCheckBoxes removes the sides of boxes that are too small to be cells.
+func (r *ruling) dropCheckBoxes(em float64) {
+	const maxCheckBoxEms = 1.5
+	isShort := func(side rule) bool { return side.length() < maxCheckBoxEms*em }
+	tops := filter(r.across, isShort)
+	r.across = slices.DeleteFunc(r.across, isShort)
+	r.down = slices.DeleteFunc(r.down, func(d rule) bool {
+		return isShort(d) && slices.ContainsFunc(between(tops, d.grow(ruleSnapEms*em)), func(top rule) bool { return top.grow(ruleSnapEms * em).has(d.at) })
+	})
 }
 
 // addEdges adds each side of a fill at which the colour changes.

@@ -85,7 +85,8 @@ func (s *sheet) band(box page.Rect) band {
 	}
 	split := count(b.tiers, tier.isBeside)
 	if split == 0 { // a heading within the table, or a blank row
-		b.tabular = box.Height() < (1.6+1.2*float64(min(len(b.tiers), 2)))*s.em && prose < 2
+		const paddingEms, lineEms, maxHeadingLines = 1.6, 1.2, 2
+		b.tabular = box.Height() < (paddingEms+lineEms*float64(min(len(b.tiers), maxHeadingLines)))*s.em && prose < 2
 		return b
 	}
 	b.tabular = box.Y1-top < maxBlankEms*s.em && (prose < 2 || 4*prose < split) && flush <= 2*split+2 && !isInColumns(b.tiers, s.em)

@@ -121,7 +121,7 @@ func alignment(lines []*text.Line) doc.Align {
 	left := sharing(func(l *text.Line) float64 { return l.Box.X0 })
 	centre := sharing(func(l *text.Line) float64 { return l.Box.MidX() })
 	right := sharing(func(l *text.Line) float64 { return l.Box.X1 })
-	amounts := share(lines, func(l *text.Line) bool { return (&phrase{Line: l}).isAmount() }) > 0.5
+	amounts := share(lines, func(l *text.Line) bool { return (&phrase{Line: l}).isAmount() }) > half
 	switch {
 	case right >= max(left, centre) && (amounts || right > left && 2*right > len(lines)):
 		return doc.Right

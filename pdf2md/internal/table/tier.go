@@ -3,6 +3,7 @@ package table
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 )
@@ -65,6 +66,14 @@ func (t tier) isBold() bool { return share(t.phrases, (*phrase).isBold) == 1 }
 func (t tier) isBoldHeader() bool {
 	numbered := len(t.phrases) <= 3 && t.phrases[0].isValue() && !yearPattern.MatchString(t.phrases[0].String())
 	return t.isSplit() && t.isBold() && !numbered && (len(t.phrases) > 2 || !t.phrases[1].isAmount())
+}
+
+func (t tier) String() string {
+	texts := make([]string, len(t.phrases))
+	for i, p := range t.phrases {
+		texts[i] = p.String()
+	}
+	return strings.Join(texts, " ")
 }
 
 func (t tier) size() float64 { return t.phrases[0].Size() }

@@ -14,6 +14,7 @@ var (
 	captionPattern = regexp.MustCompile(`^(?i:(appendix |supplementary )?(table|tab\.|tabelle|tableau|tabla|tabela|tabella|tabel|таблица|exhibit|figure|fig\.|chart|表|图|図))\s*[A-Z]{0,3}[-.–]?(\d|[IVX]+\b)`)
 	notePattern    = regexp.MustCompile(`^(?i:(sources?|notes?|abbreviations?|quelle|fuente|注)\s*[:.：])`)
 	markerPattern  = regexp.MustCompile(`^([^\pL\pN]{1,3}|o|[(\[]?(\d{1,3}|\pL|[ivxIVX]{1,5})[.)\]:]|\[.{1,24}\]|[A-Z]?\d{0,2}(\.\d{1,2})+\.?)$`)
+	entryPattern   = regexp.MustCompile(`(^| )(\d{1,2}|[A-Z])(\.\d{1,2})+\.? \pL{2}.* \d{1,4}( |$)`)
 	yearPattern    = regexp.MustCompile(`^(19|20)\d\d($|[^\d.,])`)
 )
 
@@ -32,13 +33,6 @@ func isFigure(word string) bool {
 		}
 	}
 	return digits > 0
-}
-
-// isTypedRule reports whether a word is a row of dashes.
-func isTypedRule(word string) bool {
-	const minDashes = 5 // fewer stand for a missing value
-	return len(word) >= minDashes && (word[0] < 'A' || word[0] > 'z' || word[0] == '_') &&
-		strings.Trim(word, "-−=_─═━—+|:┌┬┐├┼┤└┴┘") == "" && utf8.RuneCountInString(word) >= minDashes
 }
 
 // isValue reports whether a phrase is figures and signs, note marks aside.

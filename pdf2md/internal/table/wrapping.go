@@ -2,6 +2,7 @@ package table
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strings"
 
@@ -45,6 +46,7 @@ func (g *grid) newWrapping(body []tier) wrapping {
 				w.leading = min(w.leading, p.Baseline-column[i-1].Baseline)
 			}
 		}
+		column = filter(column, func(p *phrase) bool { return p.Box.Y1 > body[0].middle() })
 		w.capitals[c] = 2*count(column, (*phrase).startsCapital) > count(column, (*phrase).startsSmall)
 	}
 	drawn := phrasesOf(body)
@@ -61,8 +63,8 @@ func bySeq(a, b *phrase) int { return cmp.Compare(a.Seq, b.Seq) }
 // split groups the tiers between two rules into rows.
 func (w wrapping) split(band []tier) []row {
 	rows := []row{{band[0]}}
-	for i, t := range band[1:] {
-		if last := len(rows) - 1; w.continues(rows[last], t, band[i+2:]) {
+	for _, t := range band[1:] {
+		if last := len(rows) - 1; w.continues(rows[last], t) {
 			rows[last] = append(rows[last], t)
 		} else {
 			rows = append(rows, row{t})
@@ -72,29 +74,32 @@ func (w wrapping) split(band []tier) []row {
 }
 
 // continues weighs whether a tier is more of a row, or starts the next.
-func (w wrapping) continues(r row, t tier, after []tier) bool {
+func (w wrapping) continues(r row, t tier) bool {
 	const maxRowTiers = 16 // how far back to look
 	above := phrasesOf(r[max(0, len(r)-maxRowTiers):])
 	lastDrawn := slices.MaxFunc(above, bySeq)
 	weight, stacked, blocked, drawnWithin := 0, 0, false, false
+	rise := math.Inf(1) // to the nearest line that it stands under
 	for _, p := range t.phrases {
 		for _, q := range slices.Backward(above) {
 			if w.reach(q).meets(w.reach(p)) {
 				link := w.link(q, p)
 				weight, stacked, blocked = weight+link, stacked+1, blocked || link == neverWraps
-				drawnWithin = drawnWithin || p.Seq < lastDrawn.Seq
+				drawnWithin = drawnWithin || q.Seq < p.Seq && p.Seq < lastDrawn.Seq
+				rise = min(rise, p.Baseline-q.Baseline)
 				break
 			}
 		}
 	}
 	step := t.baseline - r[len(r)-1].baseline
+	if stacked > 0 && w.isKeyedRow(t) {
+		step = rise
+	}
 	switch {
-	case blocked && weight < 0, weight < runsOn && w.opensLabel(t, after):
+	case blocked && weight < 0:
 		return false
-	case w.cellwise && drawnWithin:
+	case w.cellwise && drawnWithin && (weight >= 0 || !w.isKeyedRow(t)):
 		return true
-	case w.cellwise && w.hasKey(t) && t.phrases[0].Seq > lastDrawn.Seq && w.reach(lastDrawn).first > 0:
-		return false
 	case step < minLeadingEms*w.em:
 		return true
 	case step > paddedLeading*w.leading:
@@ -107,18 +112,10 @@ func (w wrapping) continues(r row, t tier, after []tier) bool {
 		if !t.isSplit() {
 			weight += runsOn
 		}
-	case !t.isSplit() && len(after) > 0 && after[0].baseline-t.baseline > paddedLeading*step:
-		weight += runsOn // it is nearer to this row than to the next
 	case t.isSplit() && slices.ContainsFunc(r, tier.isSplit):
 		weight -= stacked
 	}
 	return weight > 0
-}
-
-// opensLabel reports whether a tier is the first line of the next row's label.
-func (w wrapping) opensLabel(t tier, after []tier) bool {
-	return len(after) > 0 && !t.isBeside() && w.hasKey(t) && t.phrases[0].startsCapital() &&
-		w.isKeyedRow(after[0]) && after[0].phrases[0].startsSmall()
 }
 
 // link weighs whether a line goes on from the line above it.
@@ -129,7 +126,8 @@ func (w wrapping) link(above, below *phrase) int {
 	case above.isValue() && below.isValue() && !strings.ContainsRune("-–", above.lastRune()), above.led,
 		!isKey && columns != w.reach(above) && (below.isValue() || columns.last > columns.first && !above.isLong()):
 		return neverWraps
-	case above.isBold() != below.isBold(), isKey && (above.lastRune() == ':' || below.Box.X0 < above.Box.X0-w.em/2 && !below.startsSmall()):
+	case above.isBold() != below.isBold(), isKey && above.isMono() && len(above.Words) == 1 && !strings.ContainsRune(",-/", above.lastRune()),
+		isKey && (above.lastRune() == ':' || below.Box.X0 < above.Box.X0-w.em/2 && !below.startsSmall()):
 		return ended
 	case below.startsSmall() && w.capitals[columns.first], below.firstRune() == '(' && !below.isValue(),
 		len(last) > 1 && strings.ContainsRune(",-/&", above.lastRune()), isConnective(last):

@@ -1,0 +1,120 @@
+package table
+
+import (
+	"strconv"
+	"testing"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
+)
+
+const proseColumns = `
+	│ the harvest was smaller than in  │ it rained for most of the spring │
+	│ the year before, and the prices  │ and then for all of the summer,  │
+	│ that it fetched were no better,  │ so that little of the fruit was  │
+	│ so that many of the farmers had  │ ripe by the time that the first  │
+	│ to sell a part of their land or  │ frost came down from the hills   │`
+
+func TestLookalikesAreNotTables(t *testing.T) {
+	const edge = "\n┼──────────────────────────────────┼──────────────────────────────────┼"
+	unruled := draw(proseColumns).inColumns(35)
+	unruled.art.Rules = nil
+	scanned := draw(proseColumns + proseColumns)
+	scanned.art.Rules = nil
+	scanned.write(0, 40, "Table 1 shows it", plain)
+	plot := draw(ruledFruit)
+	plot.art.Shapes = []page.Shape{{Box: page.Rect{X0: 10, X1: 80, Y0: 55, Y1: 80}}}
+	numbered := &sketch{}
+	for i, y := range []float64{50, 62, 74, 86} {
+		numbered.write(0, y, "Note", plain)
+		numbered.write(40, y+lineHeight*4, strconv.Itoa(i+7), &page.Style{Size: 6})
+		numbered.write(60, y, "It sets the margins", plain)
+		numbered.write(60, y+lineHeight*4, "margin 12", mono)
+	}
+	for name, s := range map[string]*sketch{
+		"columns of prose":                        unruled,
+		"columns of prose that were drawn across": scanned,
+		"scattered labels": draw(`
+			North            Mill       Farm
+			     Church   Inn                 Pond
+			  Well              Barn       Gate
+			       Ford     Oak          Hall`),
+		"a page frame":      draw(edge + proseColumns + edge + proseColumns + edge).inColumns(35),
+		"a curve on a grid": plot,
+		"framed prose": draw(`
+			┼─────────────────────────────────┼
+			│ Warning                         │
+			┼─────────────────────────────────┼
+			│ Keep the crates out of the sun  │
+			│ and   away   from   any   damp. │
+			┼─────────────────────────────────┼`),
+		"a numbered list": draw(`
+			1.   Pick the fruit
+			2.   Wash it
+			3.   Pack it
+			4.   Send it off`),
+		"terms and their meanings": draw(`
+			quiet     Reports nothing.
+			normal    Reports each failure.
+			verbose   Reports each test.
+			debug     Reports each step.`),
+		"contents with leaders": draw(`
+			*1   Fruit                            1
+			     1.1   Apples . . . . . . . . .   2
+			     1.2   Limes . . . . . . . . . .  7
+			*2   Nuts                            12
+			     2.1   Almonds . . . . . . . . . 13`),
+		"contents without leaders": draw(`
+			Preface       3
+			Apples        7
+			Limes        19
+			Almonds      40`),
+		"contents in two columns": draw(`
+			1     Fruit      1      2     Nuts       12
+			1.1   Apples     2      2.1   Almonds    13
+			1.2   Limes      7      2.2   Pecans     15
+			1.3   Pears      9      2.3   Walnuts    18`),
+		"numbered code beside a note": numbered,
+		"an index": draw(`
+			apples     3, 17     limes    4, 8, 9
+			almonds    12        nuts     1, 40
+			crates     5, 6      pears    22
+			frost      9         plums    2, 31`),
+		"a listing": draw("Its output is:\n`total   self   name\n`100.0    0.2   boot\n` 99.8    0.6   fit\n` 42.1    9.9   sum"),
+		"formulas": draw(`
+			f(x)   = 2x + 1     (1)
+			g(x)   = 3x         (2)
+			h(x)   = x - 4      (3)
+			k(x)   = 7          (4)`),
+		"a matrix": draw("1   0   0\n0   1   0\n0   0   1"),
+		"authors": draw(`
+			  Ann Smith          Bo Li
+			Some College     Other College
+			 a@example.org   b@example.org`),
+		"a bar chart": draw(`
+			30 ┼──────────────────────────────┼
+			   │          ┼───┼               │
+			   │          │ 24│               │
+			20 ┼──────────┼───┼───────────────┼
+			   │  ┼───┼   │   │               │
+			   │  │ 14│   │   │               │
+			10 ┼──┼───┼───┼───┼───┼───┼───────┼
+			   │  │   │   │   │   │ 9 │       │
+			 0 ┼──┼───┼───┼───┼───┼───┼───────┼
+			       2019    2020    2021`),
+	} {
+		t.Run(name, func(t *testing.T) {
+			if tables, _ := s.find(t); len(tables) > 0 {
+				t.Errorf("found\n%s", show(tables...))
+			}
+		})
+	}
+}
+
+func TestCaptionMakesRisingFiguresATable(t *testing.T) {
+	draw(`
+		Table 2. Days to ripen
+		Cherry       3
+		Apple        7
+		Lime        19
+		Almond      40`).expect(t, "Cherry|3\nApple|7\nLime|19\nAlmond|40", "Table 2. Days to ripen")
+}

@@ -1,0 +1,86 @@
+package table
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
+)
+
+// Fewer dots than this are an ellipsis, or stand for a missing value.
+const minLeaderDots = 4
+
+// cutLeader cuts a phrase around its first leader. Any part may be nil.
+func (p *phrase) cutLeader() (before, ornament, after *phrase) {
+	for i := 0; i < len(p.Words) && p.isUpright(); i++ {
+		end, label := leaderAt(p.Words, i)
+		if end == i {
+			continue
+		}
+		head, dots := slices.Clone(p.Words[:i]), slices.Clone(p.Words[i:end])
+		if label != "" {
+			head = append(head, cutWord(&dots[0], label))
+		}
+		if len(head) > 0 {
+			before = p.part(head)
+			before.led = true
+		}
+		if end < len(p.Words) {
+			after = p.part(p.Words[end:])
+		}
+		return before, p.part(dots), after
+	}
+	return p, nil, nil
+}
+
+// leaderAt returns the end of the leader that starts in a word, which is
+// that word's index if none does, and the text that it follows in the word.
+func leaderAt(words []text.Word, at int) (end int, label string) {
+	const dotRunes = ".…·"
+	word := words[at].Text
+	if last := word[len(word)-1]; last != '.' && last < utf8.RuneSelf {
+		return at, ""
+	}
+	dots := func(s string) int { return strings.Count(s, ".") + strings.Count(s, "·") + 3*strings.Count(s, "…") }
+	label = strings.TrimRight(word, dotRunes)
+	n := dots(word[len(label):])
+	for end = at + 1; n > 0 && end < len(words) && strings.Trim(words[end].Text, dotRunes) == ""; end++ {
+		n += dots(words[end].Text)
+	}
+	cutShort := n == 2 && at > 0 && end == len(words) && label == "" // by a long label
+	if n < minLeaderDots && !cutShort {
+		return at, ""
+	}
+	return end, label
+}
+
+// cutWord takes a label off the front of a word that ends in dots.
+func cutWord(word *text.Word, label string) text.Word {
+	const dotWidth = 0.55 // of a letter's, in a proportional font
+	head := *word
+	head.Text, word.Text = label, word.Text[len(label):]
+	letters, dots := float64(utf8.RuneCountInString(label)), float64(utf8.RuneCountInString(word.Text))
+	word.Glyphs = min(word.Glyphs, int32(dots))
+	head.Glyphs -= word.Glyphs
+	if !word.Style.Mono {
+		dots *= dotWidth
+	}
+	head.Box.X1 = head.Box.X0 + head.Box.Width()*letters/(letters+dots)
+	word.Box.X0 = head.Box.X1
+	return head
+}
+
+// isTypedRule reports whether a line is a row of dashes that stands for a rule.
+// In a cell that real rules make, such a row is text.
+func (s *sheet) isTypedRule(line *text.Line) bool {
+	const strokes, joints = "-−=_─═━—", " +|:│┌┬┐├┼┤└┴┘"
+	const minStrokes = 5 // fewer stand for a missing value
+	if strings.Trim(line.Words[0].Text, strokes+joints) != "" {
+		return false
+	}
+	typed := line.String()
+	return strings.Trim(typed, strokes+joints) == "" &&
+		count([]rune(typed), func(r rune) bool { return strings.ContainsRune(strokes, r) }) >= minStrokes &&
+		!slices.ContainsFunc(s.frames, func(f frame) bool { return len(f.down) > 2 && f.box.Holds(line.Box) })
+}
