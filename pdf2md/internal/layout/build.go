@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/doc"
@@ -135,7 +136,8 @@ func (w *builder) footnote(word *text.Word, onPage int) *doc.Note {
 	if !word.Is(text.Super) || w.inNote {
 		return nil
 	}
-	n := w.notes[place{onPage, referenceOf(word)}]
+	mark := referenceOf(word)
+	n := cmp.Or(w.notes[place{onPage, mark}], w.notes[place{anyPage, mark}])
 	if n == nil {
 		return nil
 	}

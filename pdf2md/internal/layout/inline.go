@@ -31,7 +31,7 @@ func (w *builder) text(rows []*row, skip int, m mode) doc.Text {
 		for j := skip; j < len(r.Words); j++ {
 			word := &r.Words[j]
 			if j > skip {
-				separator = separatorBefore(word)
+				separator = separatorBetween(&r.Words[j-1], word)
 			}
 			// A page's mark waits for the end of a word that the page breaks.
 			if m == asProse && (separator != "" || text.IsIdeographic(cue.First(word.Text))) {
@@ -58,8 +58,10 @@ func (w *builder) text(rows []*row, skip int, m mode) doc.Text {
 	return out.done
 }
 
-func separatorBefore(w *text.Word) string {
-	if w.Is(text.Glued) {
+func separatorBetween(a, b *text.Word) string {
+	// The padding around inline code looks like a space.
+	padded := a.Style.Mono && !b.Style.Mono && strings.Trim(b.Text, ".,;)") == "" || a.Text == "(" && !a.Style.Mono && b.Style.Mono
+	if b.Is(text.Glued) || padded {
 		return ""
 	}
 	return " "

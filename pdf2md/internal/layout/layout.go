@@ -47,7 +47,7 @@ func Analyze(ctx context.Context, sheets []*text.Sheet, outline []page.Bookmark,
 	blocks := slices.Concat(pages...)
 	blocks = survey.findHeadings(blocks, outline)
 	confirmItems(blocks)
-	blocks, notes := linkNotes(blocks)
+	blocks, notes := linkNotes(blocks, survey.body.Size)
 	blocks = survey.joinBroken(blocks)
 	return &Result{Document: survey.build(blocks, notes, accounts), Pages: accounts}, nil
 }

@@ -129,6 +129,10 @@ func statedDepths(headings []*block, outlined map[*block]int) []int {
 			depths[i] = max(depths[i]+shift, 1)
 		}
 	}
+	// A title is often tagged and bookmarked like the sections below it.
+	if len(headings) > 1 && !slices.ContainsFunc(headings[1:], func(b *block) bool { return 1.15*headingLook(b).size > headingLook(headings[0]).size }) {
+		depths[0] = 0
+	}
 	return depths
 }
 

@@ -151,10 +151,10 @@ func markerIndent(b *block) float64 {
 
 // belongsTo reports whether a block is indented to lie within an item.
 func belongsTo(b, item *block) bool {
-	if b.depth > 0 && item.depth > 0 {
+	if b.tag != nil && item.depth > 0 && (b.depth > 0 || b.quoted) {
 		return b.depth >= item.depth
 	}
-	if b.kind == Heading || b.kind == Label || b.footer != item.footer || item.kind == Entry {
+	if b.kind == Heading || b.kind == Label || b.quoted && !item.quoted || b.footer != item.footer || item.kind == Entry {
 		return false
 	}
 	em := item.first().face.size

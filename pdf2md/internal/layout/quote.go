@@ -56,16 +56,24 @@ func quoteBars(sheet *text.Sheet) []page.Rect {
 	return bars
 }
 
-// isInset reports whether a paragraph is narrower on both sides than the running
-// text before it, by about as much.
+// isInset reports whether a paragraph keeps clear of both margins of a column of
+// running text: its lines wrap where the next word would still have fitted.
 func isInset(b, before *block) bool {
-	if b.kind != Paragraph || before.kind != Paragraph || before.col != b.col || len(b.rows) < 2 || !b.first().full {
+	if b.kind != Paragraph || !before.isText() || before.col != b.col || len(b.rows) < 2 || !b.first().full {
 		return false
 	}
 	em := b.first().face.size
 	if before.quoted {
 		return math.Abs(before.box.X0-b.box.X0) < em/2 && b.box.X1 < before.box.X1+em
 	}
-	left, right := b.box.X0-before.box.X0, b.col.right-b.box.X1
-	return left > em && right > 0.6*left && right < 1.8*left && before.first().full && len(before.rows) > 1 && math.Abs(b.rows[1].Box.X0-b.box.X0) < em/10
+	left, right := b.box.X0-b.col.left, b.col.right-b.box.X1
+	if left < em || left > 6*em || right < 0.6*left || right > left+4*em || math.Abs(b.rows[1].Box.X0-b.first().Box.X0) > em/10 {
+		return false
+	}
+	for i, r := range b.rows[1:] {
+		if b.rows[i].Box.X1+em/3+r.firstWordWidth() < b.col.right && (before.kind == Item || before.box.X0 < b.box.X0-em) {
+			return true
+		}
+	}
+	return false
 }

@@ -68,7 +68,7 @@ func (p *pageReader) continuesByTags(open *block, r *row) (continues, known bool
 	switch {
 	case before == nil || unit == nil:
 		return false, false
-	case before.Compare(unit) != 0:
+	case before.Compare(unit) != 0 || before.Clashes(unit):
 		return false, !runsOn(last, r) || before.Role != "P" || unit.Role != "P"
 	case r.marker != nil && r.marker.sure, r.Baseline-last.Baseline > (p.pitch(r.face.size)+maxStretchEms)*max(r.face.size, last.face.size):
 		return false, false
@@ -135,5 +135,12 @@ func sortByTags(blocks []*block) {
 		}
 		keys[b] = key
 	}
-	slices.SortStableFunc(blocks, func(a, b *block) int { return keys[a].Compare(keys[b]) })
+	sorted := slices.Clone(blocks)
+	slices.SortStableFunc(sorted, func(a, b *block) int { return keys[a].Compare(keys[b]) })
+	for i := 1; i < len(sorted); i++ {
+		if keys[sorted[i-1]].Clashes(keys[sorted[i]]) {
+			return
+		}
+	}
+	copy(blocks, sorted)
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 	"strings"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/doc"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 )
@@ -29,6 +30,12 @@ func newTargets(blocks []*block) targets {
 
 // at returns the heading at a link's destination, or nil.
 func (t targets) at(to page.Place) *doc.Block {
+	// Browsers name a destination after its heading, but place it roughly.
+	for _, h := range t.byTitle[cue.Key(to.Name)] {
+		if h.sheet.Number == to.Page && to.Name != "" {
+			return h.built
+		}
+	}
 	var best *doc.Block
 	nearest := math.Inf(1)
 	for _, h := range t.byPage[to.Page] {

@@ -179,6 +179,8 @@ int fz_font_is_bold(fz_context *, fz_font *);
 int fz_font_is_italic(fz_context *, fz_font *);
 int fz_font_is_monospaced(fz_context *, fz_font *);
 fz_buffer **fz_font_t3_procs(fz_context *, fz_font *);
+void fz_get_glyph_name(fz_context *, fz_font *, int, char *, int);
+int fz_unicode_from_glyph_name(const char *);
 float fz_advance_glyph(fz_context *, fz_font *, int, int);
 
 // These are in the library, but not in the headers that come with it.
@@ -187,6 +189,21 @@ extern fz_document_handler fb2_document_handler, office_document_handler, img_do
 pdf_document *pdf_open_document_with_stream(fz_context *, fz_stream *);
 pdf_document *pdf_specifics(fz_context *, fz_document *);
 int pdf_was_repaired(fz_context *, pdf_document *);
+int pdf_xref_len(fz_context *, pdf_document *);
+int pdf_to_int(fz_context *, pdf_obj *);
+int pdf_dict_len(fz_context *, pdf_obj *);
+pdf_obj *pdf_dict_get_key(fz_context *, pdf_obj *, int);
+pdf_obj *pdf_dict_get_val(fz_context *, pdf_obj *, int);
+pdf_obj *pdf_new_int(fz_context *, int64_t);
+pdf_obj *pdf_new_name(fz_context *, const char *);
+pdf_obj *pdf_new_dict(fz_context *, pdf_document *, int);
+pdf_obj *pdf_add_new_dict(fz_context *, pdf_document *, int);
+pdf_obj *pdf_new_array(fz_context *, pdf_document *, int);
+pdf_obj *pdf_new_indirect(fz_context *, pdf_document *, int, int);
+void pdf_dict_put_name(fz_context *, pdf_obj *, pdf_obj *, const char *);
+void pdf_dict_puts_drop(fz_context *, pdf_obj *, const char *, pdf_obj *);
+void pdf_array_insert_drop(fz_context *, pdf_obj *, pdf_obj *, int);
+void pdf_drop_obj(fz_context *, pdf_obj *);
 pdf_obj *pdf_trailer(fz_context *, pdf_document *);
 pdf_obj *pdf_lookup_page_obj(fz_context *, pdf_document *, int);
 pdf_obj *pdf_dict_getp(fz_context *, pdf_obj *, const char *);

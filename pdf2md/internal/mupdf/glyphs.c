@@ -4,9 +4,6 @@
 #include <math.h>
 #include <string.h>
 
-void fz_get_glyph_name(fz_context *, fz_font *, int, char *, int);
-int fz_unicode_from_glyph_name(const char *);
-
 // Upright letters are sheared by about 0.2 to fake an italic.
 static const float MIN_ITALIC_SHEAR = 0.1f;
 

@@ -5,6 +5,8 @@ import "C"
 
 import (
 	"math"
+	"net/url"
+	"strings"
 	"unsafe"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
@@ -27,9 +29,20 @@ func (r *Reader) page(number int) *page.Page {
 		addMark(&p.Art, mark, thin, tags)
 	}
 	for _, link := range unsafe.Slice(r.c.links.at, r.c.links.len) {
-		p.Links = append(p.Links, page.Link{Box: rect(link.box), URI: r.string(link.text), To: place(link)})
+		p.Links = append(p.Links, r.link(link))
 	}
 	return p
+}
+
+func (r *Reader) link(link C.md_link) page.Link {
+	if link.page == C.NONE {
+		return page.Link{Box: rect(link.box), URI: r.string(link.text)}
+	}
+	to := place(link)
+	if name, named := strings.CutPrefix(r.string(link.text), "#nameddest="); named {
+		to.Name, _ = url.PathUnescape(name) // a broken name is none
+	}
+	return page.Link{Box: rect(link.box), To: to}
 }
 
 func addMark(art *page.Art, mark C.md_mark, thin float64, tags tagTable) {

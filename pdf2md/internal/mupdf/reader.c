@@ -69,6 +69,7 @@ int md_was_repaired(md_reader *r) {
 }
 
 int md_count_pages(md_reader *r, int *count) {
+	md_mend(r);
 	TRY(r->ctx) *count = fz_count_pages(r->ctx, r->doc);
 	CATCH(r->ctx) return md_fail(r);
 	return 1;
@@ -95,10 +96,8 @@ static int page_number(md_reader *r, fz_location at) {
 }
 
 static void add_link(md_reader *r, fz_link *link) {
-	md_link out = {.box = link->rect, .text = NONE};
-	if (fz_is_external_link(r->ctx, link->uri)) {
-		out.text = md_save_string(r, link->uri);
-	} else {
+	md_link out = {.box = link->rect, .text = md_save_string(r, link->uri), .page = NONE};
+	if (!fz_is_external_link(r->ctx, link->uri)) {
 		float x, y = 0;
 		out.page = page_number(r, fz_resolve_link(r->ctx, r->doc, link->uri, &x, &y));
 		out.y = isfinite(y) ? y : 0;

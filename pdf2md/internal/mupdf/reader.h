@@ -91,6 +91,7 @@ typedef struct {
 typedef struct { uint32_t color; float alpha; } md_paint;
 
 int md_fail(md_reader *);
+void md_mend(md_reader *);
 fz_device *md_new_device(md_reader *);
 int md_save_string(md_reader *, const char *);
 void md_add_text(md_device *, const fz_text *, fz_matrix, md_paint);

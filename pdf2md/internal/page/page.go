@@ -107,6 +107,7 @@ type Link struct {
 type Place struct {
 	Page int     // from 1; 0 when unknown
 	Y    float64 // 0 when only the page is known
+	Name string  // of a named destination
 }
 
 // Bookmark is an entry of the document's outline.

@@ -33,6 +33,18 @@ func (t *Tag) Compare(other *Tag) int {
 	return slices.CompareFunc(t.path(), other.path(), func(a, b *Tag) int { return cmp.Compare(a.Index, b.Index) })
 }
 
+// Clashes reports whether two elements claim one place with different roles,
+// which happens when an element of an unknown role was skipped.
+func (t *Tag) Clashes(other *Tag) bool {
+	a, b := t.path(), other.path()
+	for i := 0; i < min(len(a), len(b)) && a[i].Index == b[i].Index; i++ {
+		if a[i].Role != b[i].Role {
+			return true
+		}
+	}
+	return false
+}
+
 func (t *Tag) path() []*Tag {
 	path := make([]*Tag, 0, 12)
 	for ; t != nil; t = t.Parent {
