@@ -66,6 +66,7 @@ func (e *edge) looksRunning(rows []*row) bool {
 	weigh(inner.ruled, 1)
 	weigh(len(inner.lines) > 1 || first.Box.X0 > e.sheet.Box.MidX(), 1)
 	weigh(len(inner.lines) > 4, -3)
+	weigh(inner.tabular || outer.tabular, -5)
 	weigh(len(rows) > 2, -1)
 	weigh(strings.Contains(inner.text+outer.text, "©"), 1)
 	isBodySize := inner.size > 0.93*e.em

@@ -1,6 +1,7 @@
 package furniture
 
 import (
+	"math"
 	"slices"
 	"strings"
 
@@ -37,6 +38,8 @@ type row struct {
 	gap float64
 	// ruled says that a long rule lies in that gap.
 	ruled bool
+	// tabular says that it has cells, which line up with its neighbour's.
+	tabular bool
 }
 
 func newEdges(sheet *text.Sheet, lines []*text.Line, em float64) (head, foot *edge) {
@@ -45,6 +48,8 @@ func newEdges(sheet *text.Sheet, lines []*text.Line, em float64) (head, foot *ed
 	head.gather(upright)
 	slices.Reverse(upright)
 	foot.gather(upright)
+	head.markTabular()
+	foot.markTabular()
 	return head, foot
 }
 
@@ -69,6 +74,27 @@ func (e *edge) gather(lines []*text.Line) {
 		}
 		r.ruled = e.hasRuleInside(r)
 		e.rows = append(e.rows, r)
+	}
+}
+
+// markTabular finds the rows of a table that reaches the edge. A head may have a
+// left and a right part in two rows, but no more than that.
+func (e *edge) markTabular() {
+	sharedColumns := func(i int) (count int) {
+		if i < 0 || i+1 >= len(e.rows) || e.rows[i].gap > 2*e.rows[i].size || math.Abs(e.rows[i].size-e.rows[i+1].size) > 0.15*e.rows[i].size {
+			return 0
+		}
+		for _, l := range e.rows[i+1].lines {
+			if slices.ContainsFunc(e.rows[i].lines, func(o *text.Line) bool { return o.Box.OverlapX(l.Box) > 0 }) {
+				count++
+			}
+		}
+		return min(count, len(e.rows[i].lines))
+	}
+	for i := range e.rows {
+		if n := sharedColumns(i); n > 2 || n == 2 && max(sharedColumns(i-1), sharedColumns(i+1)) >= 2 {
+			e.rows[i].tabular, e.rows[i+1].tabular = true, true
+		}
 	}
 }
 
@@ -105,11 +131,15 @@ func (r *row) hasPageNumber() bool {
 	if cue.IsPageNumber(r.text) {
 		return true
 	}
-	first, last := r.lines[0], r.lines[len(r.lines)-1]
-	if len(r.lines) > 1 && cue.IsPageNumber(first.String()) && r.lines[1].Box.X0-first.Box.X1 > 1.5*r.size {
-		return true
+	numbers := 0
+	for i, l := range r.lines {
+		// A number close before a title is a section's.
+		if cue.IsPageNumber(l.String()) && (i > 0 || r.lines[1].Box.X0-l.Box.X1 > 1.5*r.size) {
+			numbers++
+		}
 	}
-	return slices.ContainsFunc(r.lines[1:], func(l *text.Line) bool { return cue.IsPageNumber(l.String()) }) && len(r.lines) <= 4 || endsInPageNumber(last.Words) || endsInPageNumber(first.Words[:min(2, len(first.Words))])
+	first, last := r.lines[0].Words, r.lines[len(r.lines)-1].Words
+	return numbers == 1 && len(r.lines) <= 4 && !r.tabular || endsInPageNumber(last) || endsInPageNumber(first[:min(2, len(first))])
 }
 
 // endsInPageNumber finds "Page 3", "3 of 9" or a number set off by a bar.

@@ -3,6 +3,7 @@ package furniture
 import (
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
@@ -34,7 +35,7 @@ func markRunning(edges []*edge) {
 	for i, e := range edges {
 		for n := e.running; n < len(e.rows); n++ {
 			r := e.rows[n]
-			if !slots[slotOf(r)] && wordings[wordingOf(r)] < 2 {
+			if r.tabular || !slots[slotOf(r)] && wordings[wordingOf(r)] < 2 {
 				break
 			}
 			if r.isSetOff(e.em) {
@@ -58,7 +59,7 @@ func recurs(edges []*edge, at int, r *row) bool {
 			continue
 		}
 		pages++
-		if slices.ContainsFunc(edges[i].rows, r.isTwin) {
+		if slices.ContainsFunc(edges[i].rows, func(o *row) bool { return r.isTwin(o, edges[i].sheet.Number-edges[at].sheet.Number) }) {
 			twins++
 		}
 	}
@@ -78,14 +79,27 @@ func opensChapter(e *edge, r *row) bool {
 	return e.top && isLabel && title == "" && r.depth > e.sheet.Box.Height()/10
 }
 
-func (r *row) isTwin(other *row) bool {
+// isTwin compares a row with one that is some pages later.
+func (r *row) isTwin(other *row, later int) bool {
 	if math.Abs(r.depth-other.depth) > r.size/2 || math.Abs(r.size-other.size) > 0.1*r.size {
 		return false
 	}
 	if r.key == "" || cue.IsPageNumber(r.text) {
 		return cue.IsPageNumber(r.text) && cue.IsPageNumber(other.text)
 	}
-	return r.key == other.key || r.hasPageNumber() && other.hasPageNumber()
+	if r.tabular && !r.hasPageNumber() {
+		return r.text == other.text // the rows of a table differ only in their digits
+	}
+	return r.key == other.key || r.hasPageNumber() && other.hasPageNumber() && countsOn(r, other, later)
+}
+
+// countsOn reports whether a number of one row has grown by step in the other.
+func countsOn(r, other *row, step int) bool {
+	numbers := func(r *row) []string {
+		return strings.FieldsFunc(r.text, func(c rune) bool { return c < '0' || c > '9' })
+	}
+	later := numbers(other)
+	return slices.ContainsFunc(numbers(r), func(n string) bool { return slices.Contains(later, strconv.Itoa(cue.Number(n)+step)) })
 }
 
 // slot is a height on the page and a size of type.

@@ -4,7 +4,6 @@ import (
 	"math"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
@@ -33,7 +32,7 @@ func (p *pageReader) markCodeInColumn(rows []*row) {
 	for _, r := range rows {
 		mono += r.mono
 	}
-	if rows[0].col.isFramed() && mono > 0.7*float64(len(rows)) {
+	if rows[0].col.isFramed() && (mono > 0.7*float64(len(rows)) || p.typewritten && isListingShaped(rows)) {
 		for _, r := range rows {
 			r.code, r.entry = true, false
 		}
@@ -55,6 +54,13 @@ func (p *pageReader) markCodeInColumn(rows []*row) {
 		}
 		start = end - 1
 	}
+}
+
+// isListingShaped reports whether rows end where their author chose, at more than
+// one indent. In a typewritten document nothing else shows a listing.
+func isListingShaped(rows []*row) bool {
+	return !slices.ContainsFunc(rows, func(r *row) bool { return r.marker != nil || r.Box.Width() > 0.9*r.col.frame.Width() }) &&
+		slices.ContainsFunc(rows, func(r *row) bool { return r.start() > rows[0].start()+r.face.size })
 }
 
 // extendUp adds to a listing, whose first row is the last of rows, the lines
@@ -141,71 +147,4 @@ func isAddressRow(r *row) bool {
 func continuesCode(last, r *row) bool {
 	const maxGapEms = 4
 	return r.col.isFramed() || r.Baseline-last.Baseline < maxGapEms*r.Size() && math.Abs(last.Size()-r.Size()) < 0.15*r.Size()
-}
-
-// listing returns a code block's lines, with their indents and blank lines.
-func listing(b *block) []string {
-	cell := cellWidth(b.rows)
-	left, pitch := math.Inf(1), math.Inf(1)
-	for i, r := range b.rows {
-		left = min(left, r.Box.X0-r.col.origin)
-		if i > 0 && r.col == b.rows[i-1].col && r.Baseline-b.rows[i-1].Baseline > 0.8*r.Size() {
-			pitch = min(pitch, r.Baseline-b.rows[i-1].Baseline, 1.6*r.Size())
-		}
-	}
-	var lines []string
-	for i, r := range b.rows {
-		if i > 0 && r.col == b.rows[i-1].col {
-			for blank := (r.Baseline-b.rows[i-1].Baseline)/pitch - 1; blank > 0.45; blank-- {
-				lines = append(lines, "")
-			}
-		}
-		var line strings.Builder
-		edge := left + r.col.origin
-		for j, w := range r.Words {
-			spaces := int(math.Round((w.Box.X0 - edge) / cell))
-			if j > 0 && !w.Is(text.Glued) {
-				spaces = max(spaces, 1)
-			} else if j > 0 {
-				spaces = 0
-			}
-			line.WriteString(strings.Repeat(" ", min(max(spaces, 0), 200)))
-			line.WriteString(w.Text)
-			edge = w.Box.X1
-		}
-		lines = appendUnwrapped(lines, line.String())
-	}
-	return lines
-}
-
-// appendUnwrapped rejoins a long line that was wrapped with a hooked arrow.
-func appendUnwrapped(lines []string, line string) []string {
-	if n := len(lines) - 1; n >= 0 {
-		rest, startsHooked := strings.CutPrefix(strings.Replace(strings.TrimLeft(line, " "), "˓→", "↪", 1), "↪")
-		start, endsHooked := strings.CutSuffix(lines[n], "↩")
-		if startsHooked || endsHooked {
-			if visible, spaced := strings.CutSuffix(start, "␣"); spaced {
-				start = visible + " "
-			}
-			lines[n] = strings.TrimSuffix(start, "←") + strings.TrimPrefix(rest, "→")
-			return lines
-		}
-	}
-	return append(lines, line)
-}
-
-// cellWidth is the advance of one character of a listing.
-func cellWidth(rows []*row) float64 {
-	width, chars := 0.0, 0
-	for _, r := range rows {
-		for _, w := range r.Words {
-			if w.Style.Mono && len(w.Text) == utf8.RuneCountInString(w.Text) {
-				width, chars = width+w.Box.Width(), chars+len(w.Text)
-			}
-		}
-	}
-	if chars == 0 || width <= 0 {
-		return 0.6 * rows[0].Size()
-	}
-	return width / float64(chars)
 }

@@ -29,3 +29,8 @@ func TestFootnoteRunsOnToNextPage(t *testing.T) {
 func TestNoteWithNoMarkInTextIsKept(t *testing.T) {
 	of(footnote(prose().Rule(72, 660, 150, 660), 672, "3", " Nobody refers to this.")).expect(t, river, "<sup>3</sup> Nobody refers to this.")
 }
+
+func TestEndnotesAreLinked(t *testing.T) {
+	last := pagetest.New().Wrap(72, 150, 300, 0, farms).Shifted(4, "2").Text(72, 230, small, "1. By the map.", "2. In a good year.")
+	of(prose().Shifted(4, "1"), last).expect(t, river+"[^1]", farms+"[^2]", "[^1]: By the map.", "[^2]: In a good year.")
+}

@@ -99,3 +99,20 @@ func TestPlotOfManyPathsIsOneFigure(t *testing.T) {
 		t.Errorf("got the regions %v, want a paragraph and a figure", regions)
 	}
 }
+
+func TestTableRowsAtTheEdgeAreNotFurniture(t *testing.T) {
+	var s sample
+	for number := range 4 {
+		p := pagetest.New().Wrap(72, 400, 300, 0, river)
+		for i := range 3 {
+			y := 50 + 14*float64(i)
+			p.Text(72, y, body, "Gauge").Text(200, y, body, strconv.Itoa(number+i+1)).Text(300, y, body, "dry")
+		}
+		s.pages = append(s.pages, p)
+	}
+	for _, account := range s.analyze(t).Pages {
+		if len(account.Omissions) > 0 {
+			t.Errorf("page %d lost %v", account.Page, account.Omissions)
+		}
+	}
+}

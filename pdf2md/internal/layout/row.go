@@ -118,7 +118,7 @@ func (r *row) readFace(typewritten bool) {
 		}
 		width += w.Box.Width()
 		switch {
-		case w.Style.Mono && !typewritten:
+		case w.Style.Mono && (!typewritten || w.Tag.Within("Code") != nil):
 			monoWidth, mono = monoWidth+w.Box.Width(), w
 		case w.Is(text.Super|text.Sub) || text.IsBullet(w.Text):
 		case main == nil || main.Style != r.Style && (w.Style == r.Style || r.Style.Mono && w.Box.Width() > main.Box.Width()):

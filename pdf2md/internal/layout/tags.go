@@ -73,7 +73,7 @@ func (p *pageReader) continuesByTags(open *block, r *row) (continues, known bool
 	case r.marker != nil && r.marker.sure, r.Baseline-last.Baseline > (p.pitch(r.face.size)+maxStretchEms)*max(r.face.size, last.face.size):
 		return false, false
 	default:
-		last.breaks = !last.full && !continuesSentence(r.text)
+		last.breaks = !last.full && (!continuesSentence(r.text) || last.Box.Width() < r.col.width()/2)
 		return true, true
 	}
 }

@@ -1,0 +1,100 @@
+package roundtrip
+
+import (
+	"bytes"
+	"fmt"
+	"os"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/yuin/goldmark"
+	"github.com/yuin/goldmark/ast"
+	"github.com/yuin/goldmark/extension"
+	"github.com/yuin/goldmark/text"
+
+	"github.com/mdbridge/mdbridge/md2pdf"
+	"github.com/mdbridge/mdbridge/pdf2md"
+)
+
+const samplePath = "../../testdata/sample.md"
+
+func TestPrintedMarkdownComesBackWithItsStructure(t *testing.T) {
+	source, err := os.ReadFile(samplePath)
+	if err != nil {
+		t.Fatal(err)
+	}
+	want := structure(source)
+	for _, theme := range []string{"editorial", "academic", "github", "corporate", "compact"} {
+		t.Run(theme, func(t *testing.T) {
+			t.Parallel()
+			printed, err := md2pdf.Convert(t.Context(), samplePath, source, md2pdf.Options{Theme: theme})
+			if err != nil {
+				t.Fatal(err)
+			}
+			for name, pdf := range map[string][]byte{"tagged": printed.Output, "untagged": untagged(t, printed.Output)} {
+				back, err := pdf2md.Convert(t.Context(), "", pdf, pdf2md.Options{NoFrontMatter: true})
+				if err != nil {
+					t.Fatal(err)
+				}
+				if got := structure(back.Output); got != want {
+					t.Errorf("%s: got\n%s\nwant\n%s", name, got, want)
+				}
+			}
+		})
+	}
+}
+
+// untagged hides the structure tree and the bookmarks, and moves no byte.
+func untagged(t *testing.T, pdf []byte) []byte {
+	t.Helper()
+	for _, key := range []string{"/StructTreeRoot", "/Outlines"} {
+		if !bytes.Contains(pdf, []byte(key)) {
+			t.Fatalf("the PDF has no %s to hide", key)
+		}
+		pdf = bytes.ReplaceAll(pdf, []byte(key), []byte(key[:len(key)-1]+"X"))
+	}
+	return pdf
+}
+
+// A theme may number the headings and curl the quotes.
+var themed = regexp.MustCompile(`^[0-9.]+ |['’]`)
+
+// structure lists a document's blocks with their nesting and their words.
+func structure(markdown []byte) string {
+	var outline strings.Builder
+	var walk func(n ast.Node, depth int)
+	walk = func(n ast.Node, depth int) {
+		kind := n.Kind().String()
+		switch n := n.(type) {
+		case *ast.Heading:
+			kind += fmt.Sprint(n.Level)
+		case *ast.List:
+			kind += fmt.Sprint(" from ", n.Start)
+		case *ast.FencedCodeBlock:
+			kind += fmt.Sprintf(" %q", n.Lines().Value(markdown))
+		}
+		fmt.Fprintf(&outline, "%*s%s %s\n", 2*depth, "", kind, themed.ReplaceAllString(words(n, markdown), ""))
+		for child := n.FirstChild(); child != nil && child.Type() == ast.TypeBlock; child = child.NextSibling() {
+			walk(child, depth+1)
+		}
+	}
+	walk(goldmark.New(goldmark.WithExtensions(extension.GFM, extension.Footnote)).Parser().Parse(text.NewReader(markdown)), 0)
+	return outline.String()
+}
+
+// words returns the text of a node's inline children, with a sign for each link and note.
+func words(n ast.Node, markdown []byte) string {
+	var all strings.Builder
+	for child := n.FirstChild(); child != nil && child.Type() == ast.TypeInline; child = child.NextSibling() {
+		switch child := child.(type) {
+		case *ast.Text:
+			all.Write(child.Value(markdown))
+		case *ast.Emphasis:
+			all.WriteString(words(child, markdown)) // a theme may set a whole quotation in italics
+		default:
+			fmt.Fprintf(&all, "%s(%s)", child.Kind(), words(child, markdown))
+		}
+	}
+	return all.String()
+}
