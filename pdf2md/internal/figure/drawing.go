@@ -20,6 +20,8 @@ const (
 // drawing is marks that touch.
 type drawing struct {
 	box page.Rect
+	// drawn bounds all but its rules and words, which may be a frame round an icon.
+	drawn page.Rect
 	// marks counts the curves and slanted lines; bars the boxes without text.
 	marks, bars, rules int
 	pictured           float64 // the area of its images
@@ -33,14 +35,14 @@ func (d *drawing) isPicture() bool {
 }
 
 func (d *drawing) isFigure(em float64) bool {
-	if min(d.box.Width(), d.box.Height()) < minFigureEms*em {
+	if min(d.box.Width(), d.box.Height()) < minFigureEms*em || max(d.drawn.Width(), d.drawn.Height()) < minFigureEms*em {
 		return false
 	}
 	return d.captioned || d.pictured > d.box.Area()/4 || d.marks >= 5 || d.marks > 0 && d.rules >= 6 || d.bars >= minBars && d.rules > 0
 }
 
 func (d *drawing) add(other *drawing) {
-	d.box = d.box.Union(other.box)
+	d.box, d.drawn = d.box.Union(other.box), d.drawn.Union(other.drawn)
 	d.marks, d.bars, d.rules, d.pictured = d.marks+other.marks, d.bars+other.bars, d.rules+other.rules, d.pictured+other.pictured
 }
 
@@ -49,6 +51,9 @@ func findDrawings(sheet *text.Sheet, lines []*text.Line, prose map[*text.Line]bo
 	var c cluster
 	c.gap = maxGapEms * em
 	add := func(d drawing) {
+		if d.marks+d.bars > 0 || d.pictured > 0 {
+			d.drawn = d.box
+		}
 		isBackground := d.box.Width() > 0.9*sheet.Box.Width() || d.box.Height() > 0.85*sheet.Box.Height()
 		if !isBackground && !slices.ContainsFunc(tables, func(t page.Rect) bool { return t.Grow(em/2, em/2).Holds(d.box) }) {
 			c.add(d)
@@ -64,13 +69,17 @@ func findDrawings(sheet *text.Sheet, lines []*text.Line, prose map[*text.Line]bo
 			add(drawing{box: shape.Box, marks: 1})
 		}
 	}
+	var shading page.Rect // the last fill behind prose
 	for _, fill := range sheet.Fills {
 		switch {
 		case fill.Color.IsPaper():
+		case fill.Box.X0 == shading.X0 && fill.Box.X1 == shading.X1: // a blank line of a shaded listing
 		case held(lines, fill.Box.Grow(0, em/4), nil) == 0:
 			add(drawing{box: fill.Box, bars: 1})
 		case held(lines, fill.Box.Grow(0, em/4), prose) == 0:
 			add(drawing{box: fill.Box})
+		default:
+			shading = fill.Box
 		}
 	}
 	for _, rule := range sheet.Rules {

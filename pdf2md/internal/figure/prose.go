@@ -23,8 +23,10 @@ func findProse(lines []*text.Line, em float64) map[*text.Line]bool {
 		isLong := l.Box.Width() > 13*l.Size() && cue.Letters(s) > len(s)/4
 		isBodySize := math.Abs(l.Size()-em) < 0.07*em
 		_, counted := cue.ParseCounter(l.Words[0].Text)
-		if cue.IsCaption(s) || cue.IsCredit(s) || cue.IsAlert(s) || isLong && (isBodySize && len(l.Words) > 6 || cue.EndsSentence(s) && !cue.AllCaps(s) || l.Style.Mono) ||
-			isBodySize && len(l.Words) > 2 && (counted || text.IsBullet(l.Words[0].Text)) {
+		isSentence := isLong && (l.Size() > 0.93*em && l.Size() < 1.25*em && len(l.Words) > 6 || cue.EndsSentence(s) && !cue.AllCaps(s))
+		isListing := l.Style.Mono && (isLong || l.Size() > 0.75*em && cue.Letters(s) > 1)
+		isItem := len(l.Words) > 2 && (counted && l.Size() > 0.75*em || isBodySize && text.IsBullet(l.Words[0].Text))
+		if cue.IsCaption(s) || cue.IsCredit(s) || cue.IsAlert(s) || isSentence || isListing || isItem {
 			prose[l] = true
 		}
 		for _, next := range lines[i+1 : min(i+1+lookAhead, len(lines))] {

@@ -116,3 +116,16 @@ func TestTableRowsAtTheEdgeAreNotFurniture(t *testing.T) {
 		}
 	}
 }
+
+func TestShadedListingAndFramedNoteAreNotFigures(t *testing.T) {
+	p := prose().Rule(72, 210, 400, 210)
+	for i, line := range []string{"all: run", "", "clean:", "", "", "check:", "", "done:"} {
+		y := 210 + 12*float64(i)
+		p.Shade(page.Rect{X0: 72, Y0: y, X1: 400, Y1: y + 12}).Text(74, y+9, mono, line)
+	}
+	p.Rule(72, 400, 400, 400).Rule(72, 460, 400, 460).Rule(72, 400, 72, 460).Rule(400, 400, 400, 460).Text(110, 432, body, "Mind the weir")
+	for i := range 6 {
+		p.Shapes = append(p.Shapes, page.Shape{Box: page.Rect{X0: 76, Y0: 418, X1: 100, Y1: 442}.Grow(-2*float64(i), -2*float64(i))})
+	}
+	of(p).expect(t, river, "```\nall: run\n\nclean:\n\n\ncheck:\n\ndone:\n```", "Mind the weir")
+}

@@ -37,20 +37,27 @@ func (s *Sheet) attachBullets() {
 	// A plot's dots are not worth a look each.
 	const maxDrawnBullets = 2000
 	if len(s.Shapes)+len(s.Fills)+len(s.Images) < maxDrawnBullets {
-		s.Shapes = slices.DeleteFunc(s.Shapes, func(m page.Shape) bool { return !m.Color.IsPaper() && s.attachDrawnBullet(m.Box) })
-		s.Fills = slices.DeleteFunc(s.Fills, func(m page.Fill) bool { return !m.Color.IsPaper() && s.attachDrawnBullet(m.Box) })
-		s.Images = slices.DeleteFunc(s.Images, func(m page.Image) bool { return s.attachDrawnBullet(m.Box) })
+		shapes := slices.Clone(s.Shapes)
+		s.Shapes = slices.DeleteFunc(s.Shapes, func(m page.Shape) bool { return !m.Color.IsPaper() && s.attachDrawnBullet(m.Box, shapes) })
+		s.Fills = slices.DeleteFunc(s.Fills, func(m page.Fill) bool { return !m.Color.IsPaper() && s.attachDrawnBullet(m.Box, shapes) })
+		s.Images = slices.DeleteFunc(s.Images, func(m page.Image) bool { return s.attachDrawnBullet(m.Box, shapes) })
 	}
 }
 
 // attachDrawnBullet reports whether a mark is a dot or square before a line.
-func (s *Sheet) attachDrawnBullet(box page.Rect) bool {
+func (s *Sheet) attachDrawnBullet(box page.Rect, shapes []page.Shape) bool {
 	const minBulletEms, maxBulletEms = 0.18, 0.56
 	if box.Width() > 1.3*box.Height() || box.Height() > 1.3*box.Width() {
 		return false
 	}
 	item := s.itemAfter(box, box.Height()/minBulletEms)
 	if item == nil || box.Height() < minBulletEms*item.Size() || box.Height() > maxBulletEms*item.Size() {
+		return false
+	}
+	isPartOfIcon := slices.ContainsFunc(shapes, func(o page.Shape) bool {
+		return o.Box.Touches(box) && o.Box.Area() > 2*box.Area() && !o.Box.Holds(item.Box)
+	})
+	if isPartOfIcon {
 		return false
 	}
 	if first := &item.Words[0]; first.Is(Drawn) {
