@@ -15,8 +15,11 @@ func listing(b *block) []string {
 	for i, r := range b.rows {
 		left = min(left, r.Box.X0-r.col.origin)
 		if i > 0 && r.col == b.rows[i-1].col && r.Baseline-b.rows[i-1].Baseline > 0.8*r.Size() {
-			pitch = min(pitch, r.Baseline-b.rows[i-1].Baseline, 1.6*r.Size())
+			pitch = min(pitch, r.Baseline-b.rows[i-1].Baseline)
 		}
+	}
+	if size := b.first().Size(); pitch > 1.9*size {
+		pitch = 1.2 * size // every line has a blank one after it
 	}
 	var lines []string
 	for i, r := range b.rows {
