@@ -89,7 +89,7 @@ func IsPageNumber(s string) bool {
 		switch word := strings.ToLower(part); {
 		case Number(part) > 0 || len(parts) == 1 && Roman(part) > 0:
 			numbers++
-		case i == 0 && len(part) == 1:
+		case i == 0 && (len(part) == 1 || len(part) == 2 && part == strings.ToUpper(part) && strings.Contains(s, "-")):
 		case !slices.Contains([]string{"page", "p.", "of", "seite", "von", "página", "pagina", "de", "di", "sur", "第", "页", "共"}, word):
 			return false
 		}

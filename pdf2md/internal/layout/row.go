@@ -183,7 +183,7 @@ func measureRows(rows []*row, col *column) {
 			}
 		}
 		if limit == 0 || r.end() > limit+2*r.face.size {
-			limit = max(col.width(), min(minMeasureEms*r.face.size, 1.5*col.width()))
+			limit = max(col.width(), min(minMeasureEms*r.face.size, 2*col.width()))
 		}
 		need := 4 * r.face.size
 		if i+1 < len(rows) && rows[i+1].Baseline-r.Baseline < maxPitchEms*r.face.size {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
@@ -138,7 +139,7 @@ func (s *survey) measurePitches(sheets []*text.Sheet) {
 // Many scripts have no capitals to tell by.
 func continuesSentence(start string) bool {
 	first := cue.First(start)
-	return cue.StartsLower(start) || first >= 0x590 && cue.Letters(string(first)) == 1 && (first < 0x1E00 || first >= 0x2E80)
+	return cue.StartsLower(start) && !strings.Contains(start, "@") && !strings.HasPrefix(start, "www.") || first >= 0x590 && cue.Letters(string(first)) == 1 && (first < 0x1E00 || first >= 0x2E80)
 }
 
 // pitch is the usual distance between baselines for text of a size, in ems.

@@ -50,11 +50,18 @@ func (p *pageReader) splitAbreast(r *row) (left, right *row) {
 		if w.Box.X0-before.Box.X1 < minGapEms*r.face.size {
 			continue
 		}
-		if rest := text.Join(r.Words[at:]); cue.IsCaption(rest) || cue.IsCredit(rest) || faceOf(w) != faceOf(&r.Words[0]) && cue.Letters(rest) > 3 {
+		if rest := text.Join(r.Words[at:]); cue.IsCaption(rest) || cue.IsCredit(rest) || cue.Letters(rest) > 3 && isApart(r, at) {
 			return p.splitRow(r, at)
 		}
 	}
 	return nil, nil
+}
+
+// isApart reports whether a row's words from at on differ in type from its
+// start, or stand alone at the column's other side.
+func isApart(r *row, at int) bool {
+	w := &r.Words[at]
+	return faceOf(w) != faceOf(&r.Words[0]) || w.Box.X0-r.Words[at-1].Box.X1 > r.col.width()/2
 }
 
 func (p *pageReader) splitRow(r *row, at int) (left, right *row) {
