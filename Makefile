@@ -45,4 +45,4 @@ build-tools:
 	@scripts/need cc:gcc,libc6-dev npm:npm
 
 test-tools: build-tools
-	@scripts/need pdftotext:poppler-utils chromium-headless-shell:chromium-headless-shell
+	@scripts/need pdftotext:poppler-utils qpdf:qpdf chromium-headless-shell:chromium-headless-shell

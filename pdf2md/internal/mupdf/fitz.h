@@ -130,7 +130,6 @@ void fz_drop_stream(fz_context *, fz_stream *);
 void fz_register_document_handler(fz_context *, const fz_document_handler *);
 fz_document *fz_open_document_with_stream(fz_context *, const char *, fz_stream *);
 void fz_layout_document(fz_context *, fz_document *, float, float, float);
-void fz_set_user_css(fz_context *, const char *);
 void fz_drop_document(fz_context *, fz_document *);
 int fz_needs_password(fz_context *, fz_document *);
 int fz_authenticate_password(fz_context *, fz_document *, const char *);
