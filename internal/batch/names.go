@@ -84,8 +84,8 @@ func (n *names) take(name string) bool {
 	return true
 }
 
-// likelyExtension tells ".txt" from the end of "2301.12345" or "report.final".
-var likelyExtension = regexp.MustCompile(`^\.[A-Za-z]{1,4}$`)
+// likelyExtension tells ".txt" and ".fb2" from the end of "2301.12345" or "report.final".
+var likelyExtension = regexp.MustCompile(`^\.([A-Za-z]{1,4}|[A-Za-z]{2}[0-9])$`)
 
 // stem returns path without its extension.
 func stem(path string, known []string) string {

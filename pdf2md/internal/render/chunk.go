@@ -130,15 +130,16 @@ func (c *chunker) place(b *doc.Block, note *doc.Note) {
 	if text == "" {
 		return
 	}
-	if c.byPage && note != nil && len(c.open.pages) > 0 {
-		pages = c.open.pages[:1] // a note belongs to the page of its mark
+	size, onePage := utf8.RuneCountInString(text), c.byPage && len(c.open.pages) > 0
+	if c.byPage {
+		pages = pages[len(pages)-1:] // a table's row is not cut
 	}
-	size := utf8.RuneCountInString(text)
-	if size > c.limit-c.open.used || c.byPage && len(c.open.pages) > 0 && pages[0] > c.open.pages[0] {
+	// A note belongs to the page of its mark.
+	if onePage && (note != nil || pages[0] < c.open.pages[0]) {
+		pages = c.open.pages[:1]
+	}
+	if size > c.limit-c.open.used || onePage && pages[0] != c.open.pages[0] {
 		c.flush()
-	}
-	if c.byPage && len(c.open.pages) > 0 {
-		pages = nil
 	}
 	if note != nil {
 		c.open.notes = append(c.open.notes, text)
