@@ -37,6 +37,7 @@ func asConverter(command *cobra.Command, c *console, convert convertAll) *cobra.
 	flags.IntVarP(&b.Jobs, "jobs", "j", 0, "convert `N` files at once (default: the cores)")
 	flags.StringVar(&b.Report, "report", "", "write each file's outcome to `FILE` as JSON lines")
 	flags.BoolVar(&b.Strict, "strict", false, "fail a file that has a warning")
+	flags.BoolVarP(&b.Watch, "watch", "w", false, "convert again whenever an input changes, until Ctrl-C")
 	flags.BoolVar(&noProgress, "no-progress", false, "draw no progress bar")
 
 	command.Long += "\n\n" + batchHelp
@@ -44,7 +45,9 @@ func asConverter(command *cobra.Command, c *console, convert convertAll) *cobra.
 	command.RunE = func(command *cobra.Command, inputs []string) error {
 		view := &batchView{console: c, bar: progressBar{w: c.err}}
 		b.OnOutcome = view.outcome
-		if c.terminal && !c.quiet && !noProgress && (!usesStdout(inputs, b) || c.outIsFile()) {
+		if b.Watch {
+			view.watch(&b)
+		} else if c.terminal && !c.quiet && !noProgress && (!usesStdout(inputs, b) || c.outIsFile()) {
 			b.OnProgress = view.bar.update
 		}
 		ctx := command.Context()

@@ -8,7 +8,6 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/mdbridge/mdbridge/internal/batch"
-	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/md2pdf"
 )
 
@@ -27,33 +26,15 @@ over the front matter, and that over the theme; --toc=false turns a switch off.`
   mdbridge md2pdf chapters/ --merge --cover --toc -o book.pdf`,
 	}
 	flags := command.Flags()
-	flags.StringVar(&o.Theme, "theme", "", "a theme's `NAME` from 'mdbridge themes', or a CSS file (default editorial)")
-	flags.StringArrayVar(&o.CSS, "css", nil, "apply this `FILE` after the theme; may be repeated")
-	flags.StringVar(&o.PageSize, "page-size", "", "the sheet's `SIZE`: A4, Letter, Legal, A5, A3, or as in 6x9in")
-	switchFlag(flags, &o.Landscape, "landscape", "turn the sheet on its side")
-	flags.StringVar(&o.Margin, "margin", "", "the margins' `SIZE`: tight, normal, loose, or one to four CSS lengths")
-	switchFlag(flags, &o.TOC, "toc", "add a table of contents")
-	flags.IntVar(&o.TOCDepth, "toc-depth", 0, "list `N` levels of headings in the contents (default 3)")
-	switchFlag(flags, &o.NumberSections, "number-sections", "number the headings")
-	switchFlag(flags, &o.PageNumbers, "page-numbers", "number every page (most themes start on page 2)")
-	switchFlag(flags, &o.Cover, "cover", "give the title a page of its own")
-	switchFlag(flags, &o.BreakBeforeH1, "break-before-h1", "start a page at each first-level heading")
-	flags.StringVar(&o.Header, "header", "", "`TEXT` atop each page: 'left|centre|right', with {{title}}, {{author}},\n{{date}}, {{page}} and {{pages}}; or none")
-	flags.StringVar(&o.Footer, "footer", "", "`TEXT` at the foot of each page, as for --header")
-	flags.StringVar(&o.Lang, "lang", "", "the language's `TAG`, such as de or pt-BR (default en)")
+	lookFlags(flags, &o)
 	flags.BoolVar(&o.Merge, "merge", false, "join the inputs into one PDF, in order")
 	flags.StringVar(&o.Root, "root", "", "read images only under `DIR` (default: the document's Git repository,\nelse the working folder, else its own)")
 	flags.BoolVar(&o.AllowRemote, "allow-remote", false, "fetch images, stylesheets and fonts from the network")
 	browserFlags(flags, &o)
 
 	return asConverter(command, c, func(ctx context.Context, inputs []string, b batch.Batch) (batch.Summary, error) {
-		if flags.Changed("toc-depth") && o.TOCDepth == 0 {
-			return batch.Summary{}, diag.Errorf(diag.Usage, "--toc-depth: 0 is not a depth from 1 to 6")
-		}
-		for name, text := range map[string]*string{"header": &o.Header, "footer": &o.Footer} {
-			if flags.Changed(name) && *text == "" {
-				*text = "none"
-			}
+		if err := finishLook(flags, &o); err != nil {
+			return batch.Summary{}, err
 		}
 		return md2pdf.ConvertAll(ctx, inputs, o, b)
 	})

@@ -12,6 +12,8 @@ import (
 type batchView struct {
 	*console
 	bar progressBar
+	// watching is set once a watch has begun.
+	watching bool
 
 	last    batch.Outcome
 	renamed int
@@ -20,17 +22,27 @@ type batchView struct {
 	counted int
 }
 
+// watch has the view say when the watch begins, and then tell of every file.
+func (v *batchView) watch(b *batch.Batch) {
+	b.OnProgress = func(batch.Progress) {
+		if !v.watching {
+			v.watching = true
+			v.linef("Watching for changes; Ctrl-C stops")
+		}
+	}
+}
+
 func (v *batchView) outcome(o batch.Outcome) {
 	v.last = o
 	if slices.ContainsFunc(o.Messages, func(m diag.Message) bool { return m.Code == batch.Renamed }) {
 		v.renamed++
 	}
-	if !v.verbose && o.Stats == nil && !slices.ContainsFunc(o.Messages, v.shows) {
+	if !v.verbose && !v.watching && o.Stats == nil && !slices.ContainsFunc(o.Messages, v.shows) {
 		return
 	}
 	v.bar.erase()
 	v.messages(o)
-	if v.verbose {
+	if v.verbose || v.watching {
 		v.tell(o)
 	}
 	if o.Stats != nil {
@@ -89,9 +101,12 @@ func (v *batchView) interrupted(s batch.Summary) {
 	if v.terminal && !v.quiet {
 		fmt.Fprint(v.err, eraseLine) // the ^C that the terminal echoed
 	}
-	if s.Converted+s.Skipped == 0 || v.last.Output == batch.Stdio {
+	switch {
+	case v.watching:
+		v.linef("Stopped watching: %s", counts(s))
+	case s.Converted+s.Skipped == 0 || v.last.Output == batch.Stdio:
 		v.linef("Interrupted")
-	} else {
+	default:
 		v.linef("Interrupted: %s. Resume with --skip-existing.", counts(s))
 	}
 }

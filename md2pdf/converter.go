@@ -1,6 +1,7 @@
 package md2pdf
 
 import (
+	"cmp"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -25,6 +26,8 @@ type converter struct {
 	base    look.Look
 	theme   *stylesheet // nil leaves it to the front matter
 	css     []stylesheet
+	// defaults lie beneath the front matter.
+	defaults *converter
 	// epoch dates the documents that give no date.
 	epoch time.Time
 }
@@ -38,7 +41,7 @@ type stylesheet struct {
 // error and not a failure of each document.
 func newConverter(o Options, p *printer.Printer) (*converter, error) {
 	c := &converter{Options: o, printer: p}
-	for _, step := range []func() error{c.readStylesheets, c.checkLook, c.checkSettings, c.readEpoch} {
+	for _, step := range []func() error{c.readStylesheets, c.readDefaults, c.checkLook, c.checkSettings, c.readEpoch} {
 		if err := step(); err != nil {
 			return nil, diag.Errorf(diag.Usage, "%w", err)
 		}
@@ -98,16 +101,12 @@ func (c *converter) checkLook() (err error) {
 		return err
 	}
 	trial := c.base
-	sheets := c.css
-	if c.theme != nil {
-		sheets = append([]stylesheet{*c.theme}, sheets...)
-	}
-	for _, sheet := range sheets {
+	for _, sheet := range c.givenStylesheets() {
 		if err := trial.AddStylesheet(sheet.css); err != nil {
 			return fmt.Errorf("%s: %w", filepath.Base(sheet.path), err)
 		}
 	}
-	if err := c.choose(&trial); err != nil {
+	if err := cmp.Or(c.defaults.choose(&trial), c.choose(&trial)); err != nil {
 		return err
 	}
 	_, err = trial.Sheet()

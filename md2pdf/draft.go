@@ -34,10 +34,15 @@ type draft struct {
 	*converter
 	assets   resource.Assets
 	messages []Message
+	// uses, if set, hears of each file before it is read.
+	uses func(path string)
 }
 
 func (d *draft) prepare(ctx context.Context, inputs []batch.Document) (printer.Job, error) {
 	d.assets = resource.Assets{}
+	if err := d.follow(inputs[0].Uses); err != nil {
+		return printer.Job{}, err
+	}
 	sources, err := d.readSources(inputs)
 	if err != nil {
 		return printer.Job{}, err
@@ -96,10 +101,10 @@ func (d *draft) loader(folder string) resource.Loader {
 	if root == "" {
 		root = resource.DefaultRoot(folder)
 	}
-	return resource.Loader{Assets: d.assets, AllowRemote: d.AllowRemote, Folder: folder, Roots: []string{root}}
+	return resource.Loader{Assets: d.assets, AllowRemote: d.AllowRemote, Folder: folder, Roots: []string{root}, OnRead: d.uses}
 }
 
-// settleLook applies the stylesheets, then the front matter, then the options.
+// settleLook applies the stylesheets, the defaults, the front matter, then the options.
 func (d *draft) settleLook(ctx context.Context, s document.Source) (*look.Look, error) {
 	sheets, err := d.stylesheets(s)
 	if err != nil {
@@ -110,6 +115,9 @@ func (d *draft) settleLook(ctx context.Context, s document.Source) (*look.Look, 
 		if err := l.AddStylesheet(d.embedCSS(ctx, sheet, s.Loader)); err != nil {
 			return nil, diag.Errorf(codeBadLook, "%s: %w", filepath.Base(sheet.path), err)
 		}
+	}
+	if err := d.defaults.choose(&l); err != nil {
+		return nil, err
 	}
 	choices := d.choices()
 	for _, key := range look.Keys {
@@ -132,7 +140,7 @@ func (d *draft) ignore(key string, err error) {
 	}
 }
 
-// stylesheets returns the theme, the front matter's CSS and the options', in that order.
+// stylesheets returns the theme, then the CSS of the defaults, the front matter and the options, in that order.
 func (d *draft) stylesheets(s document.Source) ([]stylesheet, error) {
 	read := func(name string) (stylesheet, error) {
 		path := s.Loader.Locate(name)
@@ -149,14 +157,14 @@ func (d *draft) stylesheets(s document.Source) ([]stylesheet, error) {
 			theme = &found
 		}
 	}
-	if theme == nil {
+	if theme = cmp.Or(theme, d.defaults.theme); theme == nil {
 		builtIn, err := themes.Get(themes.Default)
 		if err != nil {
 			return nil, err
 		}
 		theme = &stylesheet{css: builtIn.CSS}
 	}
-	sheets := []stylesheet{*theme}
+	sheets := append([]stylesheet{*theme}, d.defaults.css...)
 	for _, name := range s.Fields["css"] {
 		sheet, err := read(name)
 		if diag.CodeOf(err) == resource.CodeMissing {
@@ -189,7 +197,7 @@ func (d *draft) embedCSS(ctx context.Context, sheet stylesheet, loader resource.
 }
 
 func (d *draft) settleLanguage(fields source.Fields) locale.Locale {
-	language, err := locale.For(cmp.Or(d.Lang, fields.Get("lang", "language"), "en"))
+	language, err := locale.For(cmp.Or(d.Lang, fields.Get("lang", "language"), d.defaults.Lang, "en"))
 	if err != nil {
 		d.ignore("lang", err)
 		language, _ = locale.For("en")

@@ -39,6 +39,9 @@ type Options struct {
 	Header, Footer string
 	// Lang is a tag such as "pt-BR". It sets hyphenation, direction, quotation marks and labels.
 	Lang string
+	// Defaults gives the choices above for when neither these options nor the front
+	// matter do. Its CSS applies before theirs, and its other fields are not used.
+	Defaults *Options
 
 	// Merge has ConvertAll join its inputs into one PDF.
 	Merge bool

@@ -34,6 +34,9 @@ type Batch struct {
 	Strict bool
 	// Jobs is how many documents are converted at once. Zero means the cores.
 	Jobs int
+	// Watch keeps the run going until its context ends. It converts an input again
+	// when that changes, or a file that it uses, and converts new inputs.
+	Watch bool
 
 	// Stdin and Stdout are what "-" means. Without them, "-" is an error.
 	Stdin  io.Reader
@@ -48,6 +51,9 @@ type Batch struct {
 	// if that was wrong; "" gives up. Its answers are tried on later inputs too.
 	// It overlaps no other call, and must return when the context ends.
 	OnPassword func(ctx context.Context, input string, again bool) string
+
+	// These folders are set by FenceOutput and FenceOverwrite.
+	outputFence, overwriteFence string
 }
 
 // Status is how an input ended: "ok", "skipped" or "failed".
@@ -124,6 +130,9 @@ type Document struct {
 	Progress func(done, total int)
 	// SetStats gives the Outcome its Stats. It is nil only in a merge.
 	SetStats func(*Stats)
+	// Uses is to be told of each other file that the result depends on, before
+	// that is read. It is nil unless the run watches.
+	Uses func(path string)
 
 	// passwords yields those that the user has given in this run, then asks for more.
 	passwords iter.Seq[string]
@@ -140,6 +149,9 @@ func Run(ctx context.Context, inputs []string, conv Converter, b Batch) (Summary
 	if b.Jobs == 0 {
 		b.Jobs = runtime.GOMAXPROCS(0)
 	}
+	if b.Watch {
+		return watch(ctx, inputs, conv, b)
+	}
 	p, err := await(ctx, func() (*plan, error) { return newPlan(ctx, inputs, conv, b) })
 	if err != nil {
 		return Summary{}, err
@@ -152,6 +164,9 @@ func Run(ctx context.Context, inputs []string, conv Converter, b Batch) (Summary
 	return ledger.close(err)
 }
 
+// ErrNoInput is the last thing that a run checks, so it also says that the options are right.
+var ErrNoInput = diag.Errorf(diag.Usage, "no input; name a file, a folder or a glob, or - for stdin")
+
 func (b Batch) validate(inputs []string) error {
 	readsStdin := false
 	for _, input := range inputs {
@@ -161,8 +176,6 @@ func (b Batch) validate(inputs []string) error {
 		readsStdin = readsStdin || input == Stdio
 	}
 	switch {
-	case len(inputs) == 0 && b.FilesFrom == "":
-		return diag.Errorf(diag.Usage, "no input; name a file, a folder or a glob, or - for stdin")
 	case b.Overwrite && b.SkipExisting:
 		return diag.Errorf(diag.Usage, "--overwrite and --skip-existing contradict each other; choose one")
 	case b.Jobs < 0:
@@ -171,6 +184,8 @@ func (b Batch) validate(inputs []string) error {
 		return diag.Errorf(diag.Usage, "stdin cannot be both a document and the --files-from list")
 	case (readsStdin || b.FilesFrom == Stdio) && b.Stdin == nil:
 		return diag.Errorf(diag.Usage, "- means stdin, but Batch.Stdin is not set")
+	case len(inputs) == 0 && b.FilesFrom == "":
+		return ErrNoInput
 	}
 	return nil
 }

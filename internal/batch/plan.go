@@ -20,6 +20,8 @@ type job struct {
 	wanted string
 	// parts are the sources of a merge, this one first.
 	parts []source
+	// refresh marks an output that this watch wrote, and that is now out of date.
+	refresh bool
 }
 
 type destination int
@@ -45,6 +47,17 @@ func newPlan(ctx context.Context, inputs []string, conv Converter, b Batch) (*pl
 	if err != nil {
 		return nil, err
 	}
+	p, err := routed(found, conv, b)
+	if err != nil {
+		return nil, err
+	}
+	p.names.assign(p.jobs)
+	p.fence(b)
+	return p, p.checkStream(conv, b)
+}
+
+// routed returns a plan whose jobs know their kind of destination, but have no chosen names yet.
+func routed(found *finder, conv Converter, b Batch) (*plan, error) {
 	p := &plan{names: newNames(found.places, b.Overwrite || b.SkipExisting), stream: Stdio}
 	for _, s := range found.sources {
 		p.jobs = append(p.jobs, job{source: s})
@@ -66,11 +79,7 @@ func newPlan(ctx context.Context, inputs []string, conv Converter, b Batch) (*pl
 	if conv.Merge != nil && len(p.jobs) > 0 {
 		p.jobs, several = []job{mergedJob(found.sources)}, false
 	}
-	if err := p.route(conv, b, several); err != nil {
-		return nil, err
-	}
-	p.names.assign(p.jobs)
-	return p, p.checkStream(conv, b)
+	return p, p.route(conv, b, several)
 }
 
 func findAll(ctx context.Context, inputs []string, conv Converter, b Batch) (*finder, error) {

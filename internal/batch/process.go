@@ -19,7 +19,7 @@ func (r *runner) process(ctx context.Context, j job) (o Outcome, data []byte, ok
 		o.fail(j.err)
 		return o, nil, true
 	}
-	if r.batch.SkipExisting && j.kind != toStream {
+	if r.batch.SkipExisting && j.kind != toStream && !j.refresh {
 		if _, err := os.Stat(j.output); err == nil {
 			o.Status = Skipped
 			return o, nil, true

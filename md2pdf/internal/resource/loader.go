@@ -50,6 +50,8 @@ type Loader struct {
 	Folder string
 	// Roots are the folders that may be read; the first is what "/" means.
 	Roots []string
+	// OnRead, if set, hears of each file before it is read, also of a missing one.
+	OnRead func(file string)
 
 	remoteBase *url.URL // of a fetched stylesheet
 	fetched    map[string]*download
@@ -137,6 +139,9 @@ func (l Loader) Stat(file string) (fs.FileInfo, error) {
 
 // Read returns a regular file under a root.
 func (l Loader) Read(file string) ([]byte, error) {
+	if l.OnRead != nil {
+		l.OnRead(file)
+	}
 	// Opening a pipe or a device could wait for ever.
 	if info, err := l.Stat(file); err != nil {
 		return nil, err

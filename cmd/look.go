@@ -1,0 +1,39 @@
+package cmd
+
+import (
+	"github.com/spf13/pflag"
+
+	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/md2pdf"
+)
+
+// lookFlags adds the flags that front matter may set too.
+func lookFlags(flags *pflag.FlagSet, o *md2pdf.Options) {
+	flags.StringVar(&o.Theme, "theme", "", "a theme's `NAME` from 'mdbridge themes', or a CSS file (default editorial)")
+	flags.StringArrayVar(&o.CSS, "css", nil, "apply this `FILE` after the theme; may be repeated")
+	flags.StringVar(&o.PageSize, "page-size", "", "the sheet's `SIZE`: A4, Letter, Legal, A5, A3, or as in 6x9in")
+	switchFlag(flags, &o.Landscape, "landscape", "turn the sheet on its side")
+	flags.StringVar(&o.Margin, "margin", "", "the margins' `SIZE`: tight, normal, loose, or one to four CSS lengths")
+	switchFlag(flags, &o.TOC, "toc", "add a table of contents")
+	flags.IntVar(&o.TOCDepth, "toc-depth", 0, "list `N` levels of headings in the contents (default 3)")
+	switchFlag(flags, &o.NumberSections, "number-sections", "number the headings")
+	switchFlag(flags, &o.PageNumbers, "page-numbers", "number every page (most themes start on page 2)")
+	switchFlag(flags, &o.Cover, "cover", "give the title a page of its own")
+	switchFlag(flags, &o.BreakBeforeH1, "break-before-h1", "start a page at each first-level heading")
+	flags.StringVar(&o.Header, "header", "", "`TEXT` atop each page: 'left|centre|right', with {{title}}, {{author}},\n{{date}}, {{page}} and {{pages}}; or none")
+	flags.StringVar(&o.Footer, "footer", "", "`TEXT` at the foot of each page, as for --header")
+	flags.StringVar(&o.Lang, "lang", "", "the language's `TAG`, such as de or pt-BR (default en)")
+}
+
+// finishLook deals with the values that Options would take for no choice at all.
+func finishLook(flags *pflag.FlagSet, o *md2pdf.Options) error {
+	if flags.Changed("toc-depth") && o.TOCDepth == 0 {
+		return diag.Errorf(diag.Usage, "--toc-depth: 0 is not a depth from 1 to 6")
+	}
+	for name, text := range map[string]*string{"header": &o.Header, "footer": &o.Footer} {
+		if flags.Changed(name) && *text == "" {
+			*text = "none"
+		}
+	}
+	return nil
+}

@@ -1,0 +1,18 @@
+package batch
+
+import "testing"
+
+func TestFences(t *testing.T) {
+	tree := files{
+		"p/docs/a.in": "a", "p/docs/a.out": "old", "p/docs/sub/b.in": "b", "p/out/sub": "-> ../../away",
+		"away/c.in": "c", "away/c.out": "mine", "away/d.in": "d",
+	}
+	enter(t, tree)
+	into, over := Batch{Output: "p/out"}, Batch{Overwrite: true}
+	FenceOutput(&into, "p")
+	FenceOverwrite(&over, "p")
+	wantLines(t, run(t.Context(), shout, into, "p/docs"), "p/docs/a.in ok p/out/a.out", "p/docs/sub/b.in failed outside_project")
+	wantLines(t, run(t.Context(), shout, over, "p/docs/a.in", "away"),
+		"p/docs/a.in ok p/docs/a.out", "away/c.in failed outside_project", "away/d.in ok away/d.out")
+	wantFiles(t, tree, files{"p/out/a.out": "A", "p/docs/a.out": "A", "away/d.out": "D"})
+}

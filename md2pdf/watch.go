@@ -1,0 +1,40 @@
+package md2pdf
+
+import (
+	"slices"
+
+	"github.com/mdbridge/mdbridge/internal/diag"
+)
+
+// follow has a watched document tell uses of each file that it reads. The
+// options' stylesheets are read again, as they may have changed since the start.
+func (d *draft) follow(uses func(path string)) error {
+	if d.uses = uses; uses == nil {
+		return nil
+	}
+	for _, sheet := range d.givenStylesheets() {
+		if sheet.path != "" {
+			uses(sheet.path)
+		}
+	}
+	fresh := *d.converter
+	fresh.theme, fresh.css = nil, nil
+	for _, step := range []func() error{fresh.readStylesheets, fresh.readDefaults} {
+		if err := step(); err != nil {
+			return diag.Errorf(codeBadLook, "%w", err)
+		}
+	}
+	d.converter = &fresh
+	return nil
+}
+
+// givenStylesheets returns those of the options and their defaults, in the order in which they apply.
+func (c *converter) givenStylesheets() []stylesheet {
+	var theme []stylesheet
+	if c.theme != nil {
+		theme = append(theme, *c.theme)
+	} else if c.defaults.theme != nil {
+		theme = append(theme, *c.defaults.theme)
+	}
+	return slices.Concat(theme, c.defaults.css, c.css)
+}
