@@ -3,6 +3,7 @@ package look
 import (
 	"errors"
 	"fmt"
+	"math"
 	"regexp"
 	"strconv"
 	"strings"
@@ -10,8 +11,9 @@ import (
 
 // Lengths in points.
 const (
-	inch = 72.0
-	mm   = inch / 25.4
+	inch  = 72.0
+	mm    = inch / 25.4
+	pixel = inch / 96
 
 	// The limits of a sheet; PDF viewers stop at 200 inches.
 	smallestSheet, largestSheet = inch, 200 * inch
@@ -19,7 +21,7 @@ const (
 )
 
 var (
-	units  = map[string]float64{"mm": mm, "cm": 10 * mm, "in": inch, "pt": 1, "pc": 12, "px": 0.75, "em": 12, "rem": 12}
+	units  = map[string]float64{"mm": mm, "cm": 10 * mm, "in": inch, "pt": 1, "pc": 12, "px": pixel, "em": 12, "rem": 12}
 	sheets = map[string]string{"a3": "297x420mm", "a4": "210x297mm", "a5": "148x210mm", "letter": "8.5x11in", "legal": "8.5x14in"}
 	// The presets grow and shrink with the sheet.
 	margins = map[string]string{"tight": "7%", "normal": "12%", "loose": "17%"}
@@ -111,6 +113,9 @@ func (l *Look) Sheet() (Sheet, error) {
 	for i, side := range []*float64{&s.Top, &s.Right, &s.Bottom, &s.Left} {
 		*side = l.margin[i].points + l.margin[i].share*min(s.Width, s.Height)
 	}
+	// The browser rounds the text's width up to a whole pixel, then cuts off the excess, and borders with it.
+	s.Left = math.Round(s.Left/pixel) * pixel
+	s.Right += math.Mod(s.TextWidth(), pixel) + 0.02
 	if min(s.TextWidth(), s.textHeight()) < smallestText {
 		return s, errors.New("the margins leave no room for text; choose smaller ones or a larger page")
 	}

@@ -120,6 +120,8 @@ func content(template string, fields map[string]string) string {
 		value := quote(fields[match[1]])
 		if match[1] == "page" || match[1] == "pages" {
 			value = "counter(" + match[1] + ")"
+		} else if fields[match[1]] == "" && strings.Trim(literals[i+1], " /·–—-,:") == "" {
+			literals[i+1] = "" // a blank field takes its separator along
 		}
 		values = append(values, quote(literals[i]), value)
 	}

@@ -1,4 +1,4 @@
-// What CSS cannot do for the text: hyphenate it, scale it to fit, and notice a missing glyph.
+// What CSS cannot do for the text: hyphenate it, break its columns, scale it to fit, and notice a missing glyph.
 "use strict";
 
 function textNodes() {
@@ -32,25 +32,45 @@ async function hyphenate(patterns) {
   for (const block of blocks) block.style.cssText += ';hyphens: manual; hyphenate-character: "-"';
 }
 
-// Smaller than this is hard to read, so a table's words are broken instead.
-const smallestTableScale = 0.6;
+// splitColumns starts new columns at each page break, as the browser ignores those within columns.
+function splitColumns() {
+  const main = document.querySelector("main");
+  const style = getComputedStyle(main);
+  if (style.columnCount === "auto" && style.columnWidth === "auto") return;
+  const starts = all("main > article, main > article > *").filter((block) => getComputedStyle(block).breakBefore === "page");
+  for (const start of starts.reverse()) {
+    const rest = new Range();
+    rest.selectNodeContents(main);
+    rest.setStartBefore(start);
+    const next = document.createElement("main");
+    next.style.breakBefore = "page";
+    next.append(rest.extractContents());
+    main.after(next);
+  }
+}
+
+// Smaller than this is hard to read, so a table's words or a formula's line are broken instead.
+const smallestScale = { table: 0.55, formula: 0.8 };
 
 // fitWideBlocks scales down what is wider than its place. Otherwise the
 // browser would cut it off, or shrink every page of the document.
 function fitWideBlocks() {
-  const blocks = all("table, .math").filter((block) => !block.parentElement.closest("table, svg"));
-  // Borders and small type do not scale evenly, so it may take another try.
-  for (let round = 0, wide = blocks; round < 4 && wide.length > 0; round++) {
-    const measured = wide.map((block) => [block, room(block) / width(block)]).filter(([, scale]) => scale < 0.998);
-    for (const [block, scale] of measured) {
-      let zoom = (parseFloat(block.style.zoom) || 1) * scale * 0.99;
-      if (block.tagName === "TABLE" && zoom < smallestTableScale && !block.classList.contains("squeezed")) {
-        block.classList.add("squeezed");
-        zoom = smallestTableScale;
-      }
-      block.style.zoom = zoom;
-    }
-    wide = measured.map(([block]) => block);
+  const scale = (block) => room(block) / width(block);
+  const tooWide = (block) => scale(block) < 0.998;
+  let wide = all("table, .math").filter((block) => !block.parentElement.closest("table, svg") && tooWide(block));
+  for (const block of wide) block.classList.add("wide");
+
+  const smallest = (block) => block.tagName === "TABLE" ? smallestScale.table : smallestScale.formula;
+  for (const block of wide.filter((block) => scale(block) < smallest(block))) {
+    block.classList.add("squeezed");
+    if (block.tagName === "TABLE") block.style.zoom = smallest(block);
+  }
+
+  // Borders and small type do not scale evenly, so it may take another round.
+  for (let round = 0; round < 3; round++) {
+    wide = wide.filter(tooWide);
+    const zooms = wide.map((block) => (parseFloat(block.style.zoom) || 1) * scale(block) * 0.99);
+    wide.forEach((block, i) => { block.style.zoom = zooms[i]; });
   }
 }
 

@@ -58,6 +58,7 @@ async function show(job) {
   const imports = all("style").filter((style) => style.textContent.includes("@import")).map(settled);
 
   wrapRelativeLinks(job.linkPrefix);
+  splitColumns();
   await Promise.all([...imports, awaitImages(warn), loadRunningFonts(job.runningText)]);
   await typesetFormulas(warn, job.formulaPrefix);
   await drawDiagrams(warn);

@@ -19,12 +19,29 @@ async function typesetFormulas(warn, tagPrefix) {
       formula.role = "img";
       formula.ariaLabel = tagPrefix + tex.trim();
       formula.querySelector("[aria-hidden]")?.removeAttribute("aria-hidden");
+      if (!displayMode) bindPunctuation(formula);
     } catch (error) {
       if (bundled && !formula.closest(".toc")) warn("bad_formula", formula, "the formula prints as source: " + oneLine(error));
       formula.classList.add("source");
       if (!displayMode) formula.textContent = `$${tex}$`;
     }
   }
+}
+
+// A line may break on either side of a formula, even before a comma or after a bracket.
+function bindPunctuation(formula) {
+  const [before, after] = [formula.previousSibling, formula.nextSibling].map((node) => node instanceof Text ? node : null);
+  const opening = before?.data.match(/[([“‘]*$/)[0] ?? "";
+  const closing = after?.data.match(/^[.,;:!?)\]”’-]*/)[0] ?? "";
+  if (!opening && !closing) return;
+  before?.deleteData(before.length - opening.length, opening.length);
+  after?.deleteData(0, closing.length);
+  const bound = document.createElement("span");
+  bound.style.whiteSpace = "nowrap";
+  formula.replaceWith(bound);
+  bound.append(opening, formula, closing);
+  // A long formula must still be able to break within itself.
+  if (formula.querySelectorAll(".katex-base").length > 3) formula.style.whiteSpace = "normal";
 }
 
 async function drawDiagrams(warn) {
