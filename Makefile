@@ -45,4 +45,7 @@ build-tools:
 	@scripts/need cc:gcc,libc6-dev npm:npm
 
 test-tools: build-tools
-	@scripts/need pdftotext:poppler-utils qpdf:qpdf chromium-headless-shell:chromium-headless-shell
+	@scripts/need pdftotext:poppler-utils qpdf:qpdf chromium-headless-shell:chromium-headless-shell \
+		/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf:fonts-dejavu-core \
+		/usr/share/fonts/truetype/droid/DroidSansFallbackFull.ttf:fonts-droid-fallback \
+		/usr/share/fonts/truetype/noto/NotoColorEmoji.ttf:fonts-noto-color-emoji

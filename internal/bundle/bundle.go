@@ -34,12 +34,6 @@ var Files = sync.OnceValue(func() fs.FS {
 	return archive
 })
 
-// Has reports whether the bundle holds the named file or folder.
-func Has(name string) bool {
-	_, err := fs.Stat(Files(), name)
-	return err == nil
-}
-
 // Summary says what is bundled, in one line, without opening the archive.
 func Summary() string {
 	summary, err := embedded.ReadFile("files/summary.txt")

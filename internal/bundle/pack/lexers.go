@@ -62,7 +62,7 @@ func asXML(lexer chroma.Lexer) ([]byte, bool) {
 	for _, state := range rules {
 		for i, rule := range state {
 			// Such a rule hands quoted text to another lexer, as Go's raw strings do.
-			if _, err := chroma.Marshal(lexerOf(regex, chroma.Rules{"root": {{Type: rule.Type}}})); err != nil {
+			if _, err := chroma.Marshal(lexerOf(regex, chroma.Rules{"root": {{Pattern: rule.Pattern, Type: rule.Type}}})); err != nil {
 				state[i].Type = chroma.LiteralString
 			}
 		}

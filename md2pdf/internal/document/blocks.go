@@ -13,7 +13,7 @@ import (
 
 // A block up to this size is kept on one page. Moving a longer one whole would leave too large a gap.
 const (
-	shortLines = 18
+	shortLines = 15
 	shortRows  = 7
 	shortBytes = 900
 )
@@ -76,7 +76,7 @@ func (p *part) shapeQuote(quote *html.Node) {
 
 // shapeParagraph makes a figure of an image that stands alone, linked or not.
 func shapeParagraph(paragraph *html.Node) {
-	if strings.HasSuffix(dom.Text(paragraph), ":") {
+	if leadsIn(paragraph) {
 		dom.AddClass(paragraph, "lead-in")
 	}
 	content := dom.Content(paragraph)
@@ -90,6 +90,17 @@ func shapeParagraph(paragraph *html.Node) {
 	if caption := dom.Get(content[0], "title"); caption != "" {
 		dom.Append(paragraph, dom.New(atom.Figcaption, "", dom.NewText(caption)))
 	}
+}
+
+// leadsIn reports whether a paragraph ends in a colon, or runs on into a listing or a formula.
+func leadsIn(paragraph *html.Node) bool {
+	text := dom.Text(paragraph)
+	next := paragraph.NextSibling
+	for next != nil && next.Type != html.ElementNode {
+		next = next.NextSibling
+	}
+	runsOn := next != nil && (next.DataAtom == atom.Pre || dom.HasClass(next, "math-display")) && !strings.HasSuffix(text, ".")
+	return runsOn || strings.HasSuffix(text, ":")
 }
 
 func shapeListing(pre *html.Node) {

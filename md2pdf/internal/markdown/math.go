@@ -45,10 +45,7 @@ func (mathParser) Parse(_ ast.Node, block text.Reader, _ parser.Context) ast.Nod
 	}
 	block.Advance(len(closer))
 	tex, ok := readUntil(block, closer)
-	if !ok || util.IsBlank(tex) {
-		return nil
-	}
-	if closer == "$" && (isWordByte(rune(block.Peek())) && !endsLikeMath(tex, block.Peek()) || util.IsSpace(tex[len(tex)-1]) || bytes.ContainsRune(tex, '`')) {
+	if !ok || util.IsBlank(tex) || closer == "$" && !isFormula(tex, block.Peek()) || closer == "$$" && block.Peek() == '$' {
 		return nil
 	}
 	return &math{tex: string(tex), display: closer == "$$"}
@@ -56,9 +53,17 @@ func (mathParser) Parse(_ ast.Node, block text.Reader, _ parser.Context) ast.Nod
 
 func isWordByte(r rune) bool { return r < 0x80 && util.IsAlphaNumeric(byte(r)) }
 
-// endsLikeMath tells "$n$th" from "$5-$10" and "$HOME/$USER".
-func endsLikeMath(tex []byte, next byte) bool {
-	return next >= 'a' && next <= 'z' && !bytes.ContainsAny(tex[len(tex)-1:], `/:,.-=("'`)
+// isFormula judges the text between two single dollars, and the byte after
+// them. It tells "$n$th" from "$5-$10", "$HOME/$USER" and "($) or ($)".
+func isFormula(tex []byte, next byte) bool {
+	last := tex[len(tex)-1:]
+	switch {
+	case util.IsSpace(last[0]), bytes.ContainsAny(last, "(/"), tex[0] == ')', bytes.ContainsRune(tex, '`'):
+		return false
+	case next >= 'a' && next <= 'z':
+		return !bytes.ContainsAny(last, `:,.-="'`)
+	}
+	return !isWordByte(rune(next))
 }
 
 // readUntil consumes the paragraph through the next closer that is not escaped.

@@ -35,7 +35,7 @@ func typedText(parent ast.Node, source []byte) string {
 				text.WriteString(html.UnescapeString(value))
 			}
 		case *ast.String:
-			text.WriteString(strings.NewReplacer(enDash, "--", emDash, "---").Replace(string(node.Value)))
+			text.WriteString(strings.NewReplacer(enDash, "--", emDash, "---").Replace(html.UnescapeString(string(node.Value))))
 		case *ast.AutoLink:
 			text.Write(node.Label(source))
 		case *emoji.Emoji:

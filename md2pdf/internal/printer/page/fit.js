@@ -49,6 +49,12 @@ function splitColumns() {
   }
 }
 
+// Three lines cannot be split without stranding one, yet the browser would do it.
+function keepShortParagraphs() {
+  const lines = (block) => block.offsetHeight / parseFloat(getComputedStyle(block).lineHeight);
+  for (const block of all("p, li, dd").filter((block) => Math.round(lines(block)) === 3)) block.style.breakInside = "avoid";
+}
+
 // Smaller than this is hard to read, so a table's words or a formula's line are broken instead.
 const smallestScale = { table: 0.55, formula: 0.8 };
 

@@ -66,6 +66,7 @@ async function show(job) {
   await awaitFonts();
   fitWideBlocks();
   findMissingGlyphs(warn);
+  keepShortParagraphs();
   await awaitFonts();
   body.removeAttribute("style");
   return problems;

@@ -1,0 +1,77 @@
+package document
+
+import (
+	"regexp"
+	"strings"
+	"testing"
+
+	"golang.org/x/net/html"
+
+	"github.com/mdbridge/mdbridge/md2pdf/internal/locale"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/look"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/resource"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/source"
+)
+
+// build returns a document and its HTML, without the data- attributes.
+func build(t *testing.T, text string, l look.Look) (*Document, string) {
+	t.Helper()
+	fields, markdown, _ := source.Split(text)
+	language, _ := locale.For("pt")
+	folder := t.TempDir()
+	s := Source{Path: "/notes.md", Fields: fields, Markdown: markdown, Loader: resource.Loader{Assets: resource.Assets{}, Folder: folder, Roots: []string{folder}}}
+	doc, err := Build(t.Context(), []Source{s}, &l, language, ".pdf")
+	if err != nil {
+		t.Fatal(err)
+	}
+	var markup strings.Builder
+	if err := html.Render(&markup, doc.Body); err != nil {
+		t.Fatal(err)
+	}
+	return doc, regexp.MustCompile(` data-\w+="[^"]*"|\n`).ReplaceAllString(markup.String(), "")
+}
+
+func TestBlocks(t *testing.T) {
+	for markdown, want := range map[string]string{
+		"> [!warning]\n> Mind":           `<p class="alert-title">Aviso</p><p>Mind</p></div>`,
+		"> [!NOTE] is not alone":         `<blockquote class="short"><p>[!NOTE] is`,
+		`![a](data:image/png,x "A <b>")`: `<figcaption>A &lt;b&gt;</figcaption></figure>`,
+		`See ![a](data:image/png,x "c")`: `<p>See <img`,
+		"- [x] Done":                     `<li class="task"><span class="checkbox checked" role="img" aria-label="[x]"></span>Done`,
+		"a\n\n<!-- pagebreak -->\n\nb":   `<p class="page-break">b`,
+		"| | |\n|-|-|\n|a|b|":            `<table class="short"><tbody>`,
+		"```go\nreturn\n```":             `<span class="code-keyword">return</span>`,
+		"# a\n# a\n# a 1":                `<h1 id="a">a</h1><h1 id="a-1">a</h1><h1 id="a-1-1">`,
+		"<a name=old></a>[x](#old)":      `<a id="old"></a><a href="#old">`,
+		"List<String> and <T>":           `List&lt;String&gt; and &lt;T&gt;`,
+		"the <script> tag\n\nmore":       `the &lt;script&gt; tag</p><p>more`,
+		"a <textarea> or <plaintext> b":  `a &lt;textarea&gt; or &lt;plaintext&gt; b`,
+		"<svg><circle r=1 /></svg>":      `<svg><circle r="1"></circle></svg>`,
+		"<form onclick=x>Kept</form>":    `<article>Kept`,
+		"<p onclick=x title=t>Kept":      `<p title="t">Kept`,
+	} {
+		if _, got := build(t, markdown, look.Look{}); !strings.Contains(got, want) {
+			t.Errorf("%q gave %s, want %s", markdown, got, want)
+		}
+	}
+}
+
+func TestTitleAndNumbers(t *testing.T) {
+	for _, c := range []struct{ markdown, title, headings string }{
+		{"# Only\n## A\n#### B\n## C", "Only", "Only|1 A|1.1 B|2 C"},
+		{"# A\n# B", "A", "1 A|2 B"},
+		{"## A", "notes", "1 A"},
+		{"---\ntitle: It's here\n---\n# It's *here*\n## A", "It's here", "It’s here|1 A"},
+		{"---\ntitle: T\n---\n# A[^1]\n\n[^1]: x", "T", "T|1 A"},
+		{"## 1. Typed\n## 2. Numbers", "notes", "1. Typed|2. Numbers"},
+	} {
+		doc, _ := build(t, c.markdown, look.Look{NumberSections: true})
+		var headings []string
+		for _, heading := range doc.Headings {
+			headings = append(headings, heading.Text)
+		}
+		if got := strings.Join(headings, "|"); doc.Meta.Title != c.title || got != c.headings {
+			t.Errorf("%q gave %q and %q", c.markdown, doc.Meta.Title, got)
+		}
+	}
+}

@@ -1,0 +1,65 @@
+package look
+
+import (
+	"fmt"
+	"testing"
+)
+
+func chosen(t *testing.T, pairs ...string) *Look {
+	t.Helper()
+	l, err := New()
+	for ; err == nil && len(pairs) > 0; pairs = pairs[2:] {
+		err = l.Choose(pairs[0], pairs[1])
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	return &l
+}
+
+func TestSheet(t *testing.T) {
+	for want, pairs := range map[string][]string{
+		"420 595 50 50 50 50": {"page-size", "a5"},
+		"1191 842 9 18 27 18": {"page-size", "A3", "landscape", "yes", "margin", "9pt 18pt 27pt"},
+		"283 142 0 1 0 0":     {"page-size", "100 x 50", "margin", "0"},
+		"72 144 3 6 9 12":     {"page-size", "1in×144pt", "margin", "4px, 8px, 12px, 16px"},
+	} {
+		s, err := chosen(t, pairs...).Sheet()
+		if got := fmt.Sprintf("%.0f %.0f %.0f %.0f %.0f %.0f", s.Width, s.Height, s.Top, s.Right, s.Bottom, s.Left); got != want || err != nil {
+			t.Errorf("%v gave %s, %v; want %s", pairs, got, err, want)
+		}
+	}
+}
+
+func TestWrongValuesChangeNothing(t *testing.T) {
+	for key, values := range map[string][]string{
+		"page-size": {"B9", "6x9", "1e9x2in", "1.2.3x4in", "A4;}"}, "margin": {"20", "-1cm", "1in 1in 1in 1in 1in", "1in;}"},
+		"toc": {"maybe"}, "toc-depth": {"0", "7"}, "header": {"a|b|c|d", "{{time}}"},
+	} {
+		for _, value := range values {
+			l := chosen(t)
+			if err := l.Choose(key, value); err == nil || fmt.Sprint(l) != fmt.Sprint(chosen(t)) {
+				t.Errorf("%s: %q gave %v and %v", key, value, err, l)
+			}
+		}
+	}
+}
+
+func TestSettingsComeFromRootRules(t *testing.T) {
+	l := chosen(t)
+	err := l.AddStylesheet(`/* :root { --toc: true } */ .card { --margin: auto } :root{--cover:true;--header: "/* a; } */ \"b\""; --own: 1}`)
+	if err != nil || l.TOC || !l.Cover || l.header[1] != `/* a; } */ "b"` {
+		t.Errorf("got %+v, %v", l, err)
+	}
+}
+
+func TestPageNumberMakesWay(t *testing.T) {
+	for footer, want := range map[string]string{
+		"none": "[    {{page}} ]", "mid": "[    mid {{page}}]", "{{ page }}|": "[   {{page}}  ]", "a|b|c": "[   a b c · {{page}}]",
+	} {
+		l := chosen(t, "footer", footer, "page-numbers", "true")
+		if got := fmt.Sprint(l.templates(l.Chosen)); got != want {
+			t.Errorf("%q gave %q, want %q", footer, got, want)
+		}
+	}
+}
