@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"strconv"
 	"strings"
 	"sync"
@@ -61,8 +62,11 @@ func Start(ctx context.Context, path string, sandbox bool) (*Browser, error) {
 }
 
 func (b *Browser) launch(path string, sandbox bool) (err error) {
-	if b.profile, err = os.MkdirTemp("", "mdbridge-"); err != nil {
-		return err
+	// Without a profile the headless shell writes no file, so even SIGKILL leaves none.
+	if !strings.Contains(filepath.Base(path), "headless") {
+		if b.profile, err = os.MkdirTemp("", "mdbridge-"); err != nil {
+			return err
+		}
 	}
 	process := exec.CommandContext(b.life, path, flags(b.profile, sandbox)...)
 	process.Env = environment(b.profile)
@@ -135,8 +139,13 @@ func (s session) Call(_ context.Context, _, method string, params any) ([]byte, 
 		return result, nil
 	case s.ctx.Err() != nil:
 		return nil, s.ctx.Err()
-	case errors.As(err, &refusal) && s.life.Err() == nil && !strings.Contains(refusal.Message, "crashed"):
+	case errors.As(err, &refusal) && s.life.Err() == nil && !tellsOfACrash(refusal.Message):
 		return nil, fmt.Errorf("%s: %s", method, refusal.Message)
 	}
 	return nil, ErrGone
+}
+
+// A call may be refused before the event that says why has arrived.
+func tellsOfACrash(refusal string) bool {
+	return strings.Contains(refusal, "crashed") || refusal == "Printing failed"
 }

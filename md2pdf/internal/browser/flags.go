@@ -8,7 +8,7 @@ import (
 
 func flags(profile string, sandbox bool) []string {
 	list := []string{
-		"--headless", "--remote-debugging-pipe", "--user-data-dir=" + profile,
+		"--headless", "--remote-debugging-pipe",
 
 		// No network: without the resolver rule, bare connections still get out.
 		"--host-resolver-rules=MAP * ~NOTFOUND", "--no-proxy-server", "--disable-quic",
@@ -28,6 +28,9 @@ func flags(profile string, sandbox bool) []string {
 		"--enable-features=NetworkServiceInProcess2",
 		"--disable-features=PreloadTopChromeWebUI,SpareRendererForSitePerProcess,Translate,OptimizationHints,MediaRouter,BackForwardCache,RenderDocument",
 	}
+	if profile != "" {
+		list = append(list, "--user-data-dir="+profile)
+	}
 	// Chromium refuses to run its sandbox as root.
 	if !sandbox || os.Geteuid() == 0 {
 		list = append(list, "--no-sandbox")
@@ -40,7 +43,7 @@ const longestTempFolder = 50
 
 // environment keeps the browser's temporary files in its profile, which we remove.
 func environment(profile string) []string {
-	if len(profile) > longestTempFolder {
+	if profile == "" || len(profile) > longestTempFolder {
 		return nil
 	}
 	return append(os.Environ(), "TMPDIR="+profile)

@@ -32,6 +32,8 @@ func (p *part) shapeBlocks() {
 			shapeTable(node)
 		case atom.Input:
 			shapeInput(node)
+		case atom.A:
+			dom.Unset(node, "role") // a note's mark would lose its tag as a link
 		case atom.Details:
 			dom.Set(node, "open", "")
 		case atom.Dt, atom.Dd, atom.Summary:

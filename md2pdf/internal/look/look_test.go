@@ -17,9 +17,10 @@ func chosen(t *testing.T, pairs ...string) *Look {
 	return &l
 }
 
+// The right margin also takes what is left of a pixel.
 func TestSheet(t *testing.T) {
 	for want, pairs := range map[string][]string{
-		"420 595 50 50 50 50": {"page-size", "a5"},
+		"420 595 50 51 50 50": {"page-size", "a5"},
 		"1191 842 9 18 27 18": {"page-size", "A3", "landscape", "yes", "margin", "9pt 18pt 27pt"},
 		"283 142 0 1 0 0":     {"page-size", "100 x 50", "margin", "0"},
 		"72 144 3 6 9 12":     {"page-size", "1in×144pt", "margin", "4px, 8px, 12px, 16px"},

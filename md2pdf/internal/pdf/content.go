@@ -6,20 +6,51 @@ import (
 	"fmt"
 	"io"
 	"regexp"
+	"strings"
 )
 
 // Chromium draws each soft hyphen, used or not, as a space of no width.
-var softHyphen = regexp.MustCompile(`(?i)/Span<</ActualText <FEFF00AD> >> BDC\n([^<]*)<[0-9A-F]+> Tj\nEMC\n`)
+var softHyphen = regexp.MustCompile(`/Span<</ActualText <(?i:FEFF00AD)> >> BDC\n([^<]*)<[[:xdigit:]]+> Tj\nEMC\n`)
 
-// DropSoftHyphens removes what would cut hyphenated text into syllables when
-// it is copied or searched. The hyphens at the ends of lines are other glyphs.
-func (f *File) DropSoftHyphens() {
+// CleanPages helps those who copy, search or listen to the text. It removes the
+// soft hyphens that would cut words into syllables (the hyphens at the ends of
+// lines are other glyphs), and marks headers and footers as no part of the text.
+func (f *File) CleanPages() {
 	for _, page := range f.pages() {
 		n := reference(f.object(page), "Contents")
-		if content := inflate(f.object(n)); softHyphen.Match(content) {
-			f.objects[n] = deflate(softHyphen.ReplaceAll(content, []byte("$1\n")))
+		content := inflate(f.object(n))
+		if cleaned := markRunningText(softHyphen.ReplaceAll(content, []byte("$1\n"))); !bytes.Equal(cleaned, content) {
+			f.objects[n] = deflate(cleaned)
 		}
 	}
+}
+
+// markRunningText makes artifacts of the untagged text in a page's first
+// group, which is where Chromium draws the margins.
+func markRunningText(content []byte) []byte {
+	var marked []byte
+	groups, tags, read := 0, 0, 0
+	for line := range bytes.Lines(content) {
+		read += len(line)
+		switch operator := string(bytes.TrimSpace(line)); {
+		case operator == "q":
+			groups++
+		case operator == "Q" && groups == 1:
+			return append(marked, content[read-len(line):]...)
+		case operator == "Q":
+			groups--
+		case strings.HasSuffix(operator, "BDC"), strings.HasSuffix(operator, "BMC"):
+			tags++
+		case operator == "EMC":
+			tags--
+		case operator == "BT" && tags == 0:
+			line = []byte("/Artifact <</Type /Pagination>> BDC\nBT\n")
+		case operator == "ET" && tags == 0:
+			line = []byte("ET\nEMC\n")
+		}
+		marked = append(marked, line...)
+	}
+	return marked
 }
 
 const streamStart, streamEnd = " stream\n", "\nendstream"

@@ -22,3 +22,28 @@ func TestParseReadsWhatBytesWrites(t *testing.T) {
 		}
 	}
 }
+
+func TestCellIDsDoNotDependOnTheBrowsersOrder(t *testing.T) {
+	repaired := func(a, b int, names string) []byte {
+		f := &File{objects: [][]byte{nil}}
+		f.add("<</Type /StructElem\n/ID (node%08d)>>", a)
+		f.add("<</Type /StructElem\n/ID (node%08d)>>", b)
+		f.add("<</Type /StructElem\n/Headers [(node%08d)]>>", b)
+		f.add("<</Limits [(node00000007) (node00000009)]\n/Names [%s]>>", names)
+		f.RepairTags()
+		return f.Bytes()
+	}
+	first := repaired(7, 9, "(node00000007) 1 0 R (node00000009) 2 0 R")
+	second := repaired(9, 7, "(node00000007) 2 0 R (node00000009) 1 0 R")
+	if !bytes.Equal(first, second) || !bytes.Contains(first, []byte("/Headers [(cell00000001)]")) {
+		t.Errorf("got\n%s\nand\n%s", first, second)
+	}
+}
+
+func TestOnlyUntaggedTextInTheMarginsIsAnArtifact(t *testing.T) {
+	const tagged, rest = "q\n/P <</MCID 0 >>BDC\nBT\nET\nEMC\nq\nQ\n", "Q\nq\nBT\nET\nQ\n"
+	got := string(markRunningText([]byte(tagged + "BT\nET\n" + rest)))
+	if want := tagged + "/Artifact <</Type /Pagination>> BDC\nBT\nET\nEMC\n" + rest; got != want {
+		t.Errorf("got %q", got)
+	}
+}

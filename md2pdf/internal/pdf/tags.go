@@ -2,9 +2,9 @@ package pdf
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"regexp"
-	"slices"
 	"strings"
 )
 
@@ -18,16 +18,14 @@ var cellID = regexp.MustCompile(`\(node\d{8,}\)`)
 func (f *File) RepairTags() {
 	// These two come from PDF 2.0, and older readers drop what they hold.
 	f.extend(reference(f.object(f.catalog), "StructTreeRoot"), "/RoleMap <</Em /Span\n/Strong /Span>>")
-	var withIDs []int
+	var elements []int
 	for n, object := range f.objects {
-		if bytes.HasPrefix(object, []byte("<</Type /StructElem\n")) || bytes.HasPrefix(object, []byte("<</Limits [(node")) {
+		if bytes.HasPrefix(object, []byte("<</Type /StructElem\n")) {
 			f.objects[n] = tagFormula(object)
-			if bytes.Contains(object, []byte("(node")) {
-				withIDs = append(withIDs, n)
-			}
+			elements = append(elements, n)
 		}
 	}
-	f.renumberCells(withIDs)
+	f.renumberCells(elements)
 }
 
 var formulaMarks = [][2]string{
@@ -45,21 +43,29 @@ func tagFormula(element []byte) []byte {
 	return element
 }
 
-// renumberCells replaces the ids of table headers, which count all that the
-// browser has done so far, with their ranks. That keeps their index sorted.
-func (f *File) renumberCells(objects []int) {
-	var ids []string
-	for _, n := range objects {
-		for _, id := range cellID.FindAll(f.objects[n], -1) {
-			ids = append(ids, string(id))
+// renumberCells replaces the ids of table headers, which depend on what the
+// browser did before and in what order, with ids in the order of the file.
+func (f *File) renumberCells(elements []int) {
+	renamed := map[string]string{}
+	var index []byte
+	for _, n := range elements {
+		if _, id, found := bytes.Cut(f.objects[n], []byte("\n/ID ")); found {
+			name := cellName(len(renamed))
+			renamed[string(cellID.Find(id))] = name
+			index = fmt.Appendf(index, "%s %d 0 R ", name, n)
 		}
 	}
-	slices.Sort(ids)
-	ids = slices.Compact(ids)
-	for _, n := range objects {
+	for n, object := range f.objects {
+		if bytes.HasPrefix(object, []byte("<</Limits [(node")) {
+			f.objects[n] = fmt.Appendf(nil, "<</Limits [%s %s]\n/Names [%s]>>", cellName(0), cellName(len(renamed)-1), index)
+		}
+	}
+	for _, n := range elements {
 		f.objects[n] = cellID.ReplaceAllFunc(f.objects[n], func(id []byte) []byte {
-			rank, _ := slices.BinarySearch(ids, string(id))
-			return fmt.Appendf(nil, "(node%08d)", rank)
+			return []byte(cmp.Or(renamed[string(id)], "()"))
 		})
 	}
 }
+
+// cellName has a fixed width, as the index must be sorted.
+func cellName(rank int) string { return fmt.Sprintf("(cell%08d)", rank) }

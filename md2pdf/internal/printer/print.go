@@ -66,7 +66,7 @@ func (t *tab) print(ctx context.Context, job Job) (*pdf.File, []diag.Message, er
 	}
 	file.SetBookmarks(bookmarks(job.Document.Headings, file.Destinations()))
 	file.RelativeLinks(linkPrefix)
-	file.DropSoftHyphens()
+	file.CleanPages()
 	file.RepairTags()
 	if version := t.Browser().Version; version > 0 && version < oldestBrowser {
 		messages = append(messages, diag.Warnf(codeOldBrowser, "Chromium %d prints no headers, footers or page numbers; update it to %d or later", version, oldestBrowser))
