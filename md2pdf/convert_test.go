@@ -38,6 +38,11 @@ func TestEveryFeature(t *testing.T) {
 	}
 }
 
+func TestMemoHead(t *testing.T) {
+	has(t, printFiles(t, "../testdata", Options{Theme: "memo"}, "letter.md").text(),
+		"Memorandum To: The Secretary Estuary Sailing Club From: Harbour Survey Office The green door, Ice Plant Lane Date: 3 October 2025 Subject: Your berth")
+}
+
 func TestSameBytesWhateverCameBefore(t *testing.T) {
 	needBundle(t)
 	const diagram = "\n```mermaid\ngitGraph\n commit\n commit\n```\n"

@@ -72,7 +72,7 @@ func Build(ctx context.Context, sources []Source, l *look.Look, language locale.
 		}
 		p.embedFiles(ctx)
 		p.shapeBlocks()
-		joinWideLines(p.article)
+		tidyText(p.article)
 		if len(parts) > 0 {
 			p.addChapterTitle()
 		}

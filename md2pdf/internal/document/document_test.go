@@ -42,6 +42,7 @@ func TestBlocks(t *testing.T) {
 		"| | |\n|-|-|\n|a|b|":            `<table class="short"><tbody>`,
 		"```go\nreturn\n```":             `<span class="code-keyword">return</span>`,
 		"# a\n# a\n# a 1":                `<h1 id="a">a</h1><h1 id="a-1">a</h1><h1 id="a-1-1">`,
+		"Cafe\u0301":                     "Caf\u00e9",
 		"<a name=old></a>[x](#old)":      `<a id="old"></a><a href="#old">`,
 		"List<String> and <T>":           `List&lt;String&gt; and &lt;T&gt;`,
 		"the <script> tag\n\nmore":       `the &lt;script&gt; tag</p><p>more`,

@@ -6,6 +6,7 @@ import (
 	"golang.org/x/net/html"
 	"golang.org/x/net/html/atom"
 	"golang.org/x/text/unicode/bidi"
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/mdbridge/mdbridge/md2pdf/internal/dom"
 )
@@ -49,13 +50,14 @@ const wide = `([\x{3001}-\x{30ff}\x{3400}-\x{9fff}\x{ff01}-\x{ff60}\x{20000}-\x{
 
 var wideBreak = regexp.MustCompile(wide + `\n` + wide)
 
-// joinWideLines drops the line ends within Chinese and Japanese text, which would print as spaces.
-func joinWideLines(parent *html.Node) {
+// tidyText drops the line ends within Chinese and Japanese text, which would
+// print as spaces, and joins loose accents to their letters, so that a search finds them.
+func tidyText(parent *html.Node) {
 	for node := range parent.ChildNodes() {
 		if node.Type == html.TextNode {
-			node.Data = wideBreak.ReplaceAllString(node.Data, "$1$2")
+			node.Data = wideBreak.ReplaceAllString(norm.NFC.String(node.Data), "$1$2")
 		} else if node.DataAtom != atom.Pre {
-			joinWideLines(node)
+			tidyText(node)
 		}
 	}
 }

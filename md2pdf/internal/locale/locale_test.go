@@ -10,7 +10,7 @@ import (
 func TestFor(t *testing.T) {
 	for name, want := range map[string]string{
 		"pt_br": "pt-BR Sumário pt false", "en-GB": "en-GB Contents en-gb false", "es": "es Índice es false",
-		"fr-CA": "fr-CA Table des matières fr false", "he": "he Contents  true",
+		"fr-CA": "fr-CA Table des matières fr false", "fa": "fa Contents  true",
 	} {
 		l, err := For(name)
 		if got := fmt.Sprintf("%s %s %s %v", l.Tag, l.Labels["contents"], l.Hyphenation, l.RightToLeft); got != want || err != nil {

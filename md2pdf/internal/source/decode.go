@@ -27,7 +27,8 @@ func Decode(data []byte) (string, []diag.Message, error) {
 	if wide := wideEncoding(data); wide != nil {
 		data, _ = wide.NewDecoder().Bytes(data) // bad units become U+FFFD
 	}
-	if bytes.IndexByte(data, 0) >= 0 {
+	// A stray zero in good text is only a character that cannot be shown.
+	if zeros := bytes.Count(data, []byte{0}); zeros > len(data)/100 || zeros > 0 && !utf8.Valid(data) {
 		return "", nil, diag.Errorf(codeNotText, "this is a binary file, not Markdown")
 	}
 	text := strings.TrimLeft(string(data), "\ufeff")

@@ -106,7 +106,7 @@ function findMissingGlyphs(warn) {
   };
   const seen = new Set(), missing = [];
   for (const node of textNodes()) {
-    for (const character of node.data.match(/[^\0-\u017f\u2010-\u2026\p{Z}\p{M}\p{DI}]/gu) ?? []) {
+    for (const character of node.data.match(/[^\t-\r -~\u00a0-\u017f\u2010-\u2026\p{Z}\p{M}\p{DI}]/gu) ?? []) {
       if (seen.has(character) || node.parentElement.closest("style")) continue;
       seen.add(character);
       const style = getComputedStyle(node.parentElement);

@@ -1,0 +1,14 @@
+quotes: ["”", "”", "’", "’"]
+labels:
+  contents: תוכן העניינים
+  abstract: תקציר
+  note: הערה
+  tip: עצה
+  important: חשוב
+  warning: אזהרה
+  caution: זהירות
+  to: אל
+  from: מאת
+  cc: העתק
+  date: תאריך
+  subject: נושא
