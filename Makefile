@@ -5,7 +5,7 @@ LDFLAGS = -s -w -X github.com/mdbridge/mdbridge/cmd.version=$(VERSION)
 TAGS = lazylexers
 BUNDLE = internal/bundle/files/bundle.zip
 
-.PHONY: bundle build demo test lint install clean build-tools test-tools
+.PHONY: bundle pictures build demo test lint install clean build-tools test-tools
 
 # Go knows what is out of date, so this always asks it.
 build: bundle
@@ -39,6 +39,12 @@ $(BUNDLE): internal/bundle/node_modules/.package-lock.json go.mod $(wildcard int
 internal/bundle/node_modules/.package-lock.json: internal/bundle/package-lock.json
 	@command -v npm >/dev/null || { echo "npm is missing; 'make build-tools' installs it." >&2; exit 1; }
 	cd internal/bundle && npm ci --ignore-scripts --no-audit --no-fund --loglevel=error
+
+# The pictures of the themes in the README and docs/themes.md.
+pictures: test-tools
+	@scripts/need montage:imagemagick
+	$(MAKE) build
+	scripts/draw-themes
 
 # Each argument is a program, then the Debian packages that provide it.
 build-tools:
