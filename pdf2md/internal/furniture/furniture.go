@@ -40,6 +40,14 @@ func Find(sheets []*text.Sheet, em float64) []Found {
 		f.Head, f.Foot = f.take(heads[i].isRunning), f.take(feet[i].isRunning)
 		f.Margin = append(f.Margin, f.take(sideStamps(f.Content, sheets[i], stamps, len(sheets)))...)
 	}
+	// What is on every page is the content when there is nothing else.
+	if !slices.ContainsFunc(found, func(f Found) bool { return len(f.Content) > 0 }) {
+		for i, sheet := range sheets {
+			if len(sheet.Images) == 0 {
+				found[i] = Found{Content: sheet.Lines}
+			}
+		}
+	}
 	return found
 }
 

@@ -15,6 +15,8 @@ const (
 	neighbourPages = 2
 	// Running text is no larger than this, unless nearly every page has it.
 	maxRunningEms = 1.25
+	// Further in than this share of the sheet, what recurs is a form letter's text.
+	maxRunningDepth = 0.18
 	// With this many pages, what does not recur is content.
 	enoughPages = 4
 )
@@ -65,6 +67,8 @@ func recurs(edges []*edge, at int, r *row) bool {
 	}
 	switch {
 	case opensChapter(edges[at], r) || cue.IsCaption(r.text) || len(r.lines) > 4 || r.lines[0].Words[0].Is(text.Super):
+		return false
+	case r.depth > maxRunningDepth*edges[at].sheet.Box.Height() && !r.hasPageNumber():
 		return false
 	case r.size > maxRunningEms*edges[at].em && !cue.IsPageNumber(r.text):
 		return twins == pages && twins > 1 && r.size < 2*edges[at].em && r.depth < edges[at].sheet.Box.Height()/12

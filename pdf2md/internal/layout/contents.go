@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
@@ -48,7 +49,7 @@ func (p *pageReader) removeLeader(sheet *text.Sheet, r *row) bool {
 	const minDots, maxTailWords = 4, 6
 	var words []text.Word
 	dots, tail := 0, 0
-	var leader text.Line
+	var leader page.Rect
 	for _, w := range r.Words {
 		before, after, found := strings.Cut(w.Text, "..")
 		if !found && strings.TrimFunc(w.Text, isLeader) != "" && !strings.Contains(w.Text, "……") {
@@ -69,13 +70,13 @@ func (p *pageReader) removeLeader(sheet *text.Sheet, r *row) bool {
 			w.Marks &^= text.Glued
 		}
 		dots, tail = dots+int(removed.Glyphs), min(len(after), 1)
-		leader.Words, leader.Box = append(leader.Words, removed), leader.Box.Union(removed.Box)
+		leader = leader.Union(removed.Box)
 	}
 	if dots < minDots || tail == 0 || tail > maxTailWords || tail == len(words) || !strings.ContainsAny(words[len(words)-1].Text, "0123456789ivxIVX") {
 		return false
 	}
 	words[len(words)-tail].Marks &^= text.Glued
-	p.account.omit(Decoration, sheet, []*text.Line{&leader})
+	p.account.Omissions = append(p.account.Omissions, Omission{Reason: Decoration, Box: sheet.OnPage(leader), Glyphs: dots})
 	line := *r.Line
 	line.Words = slices.Clip(words)
 	r.Line, r.text = &line, line.String()

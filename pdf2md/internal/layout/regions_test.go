@@ -129,3 +129,8 @@ func TestShadedListingAndFramedNoteAreNotFigures(t *testing.T) {
 	}
 	of(p).expect(t, river, "```\nall: run\n\nclean:\n\n\ncheck:\n\ndone:\n```", "Mind the weir")
 }
+
+func TestTextThatIsOnEveryPageAloneIsKept(t *testing.T) {
+	const slogan = "Keep the river clean."
+	of(pagetest.New().Text(72, 60, body, slogan), pagetest.New().Text(72, 60, body, slogan)).expect(t, slogan, slogan)
+}
