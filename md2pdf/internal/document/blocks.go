@@ -18,6 +18,9 @@ const (
 	shortBytes = 900
 )
 
+// A word of code up to this long, such as --option, is not broken at its hyphens.
+const shortWordBytes = 24
+
 // shapeBlocks turns Markdown's conventions into elements that a theme can style.
 func (p *part) shapeBlocks() {
 	for _, node := range dom.Find(p.article) {
@@ -34,6 +37,10 @@ func (p *part) shapeBlocks() {
 			shapeInput(node)
 		case atom.A:
 			dom.Unset(node, "role") // a note's mark would lose its tag as a link
+		case atom.Code:
+			if text := dom.Text(node); node.Parent.DataAtom != atom.Pre && len(text) <= shortWordBytes && !strings.Contains(text, " ") {
+				dom.AddClass(node, "word")
+			}
 		case atom.Details:
 			dom.Set(node, "open", "")
 		case atom.Dt, atom.Dd, atom.Summary:

@@ -37,6 +37,7 @@ func TestBlocks(t *testing.T) {
 		"> [!NOTE] is not alone":         `<blockquote class="short"><p>[!NOTE] is`,
 		`![a](data:image/png,x "A <b>")`: `<figcaption>A &lt;b&gt;</figcaption></figure>`,
 		`See ![a](data:image/png,x "c")`: `<p>See <img`,
+		"`--flag` `a b`":                 `<code class="word">--flag</code> <code>a b</code>`,
 		"- [x] Done":                     `<li class="task"><span class="checkbox checked" role="img" aria-label="[x]"></span>Done`,
 		"a\n\n<!-- pagebreak -->\n\nb":   `<p class="page-break">b`,
 		"| | |\n|-|-|\n|a|b|":            `<table class="short"><tbody>`,
