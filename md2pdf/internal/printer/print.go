@@ -22,7 +22,6 @@ import (
 )
 
 const (
-	codeOldBrowser diag.Code = "old_browser"
 	// The first Chromium that prints headers, footers and page numbers from CSS.
 	oldestBrowser = 131
 
@@ -95,10 +94,11 @@ func (t *tab) show(ctx context.Context, job Job) ([]diag.Message, error) {
 	if err != nil {
 		return nil, err
 	}
+	var problems []struct{ Kind, Text string }
+	err = json.Unmarshal(reply, &problems)
 	var messages []diag.Message
-	err = json.Unmarshal(reply, &messages)
-	for i := range messages {
-		messages[i].Level = diag.LevelWarning
+	for _, problem := range problems {
+		messages = append(messages, diag.Warnf(problemCodes[problem.Kind], "%s", problem.Text))
 	}
 	return messages, err
 }

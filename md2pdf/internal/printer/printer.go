@@ -14,8 +14,6 @@ import (
 	"github.com/mdbridge/mdbridge/md2pdf/internal/resource"
 )
 
-const codeTimeout diag.Code = "timeout"
-
 // Printer starts its browser when first asked to, and another if that one
 // dies. It has a tab for each document that is being printed, and reuses them.
 type Printer struct {

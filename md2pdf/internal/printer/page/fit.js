@@ -116,6 +116,6 @@ function findMissingGlyphs(warn) {
   }
   if (missing.length === 0) return;
   const shown = missing.slice(0, 8).map((c) => `${c} (U+${c.codePointAt(0).toString(16).toUpperCase().padStart(4, "0")})`).join(", ");
-  warn("missing_glyph", null, `no font has ${shown}${missing.length > 8 ? ` and ${missing.length - 8} more` : ""}, so boxes are printed; ` +
+  warn("glyph", null, `no font has ${shown}${missing.length > 8 ? ` and ${missing.length - 8} more` : ""}, so boxes are printed; ` +
     "install one that does, such as Debian's fonts-noto-core, fonts-noto-cjk or fonts-noto-color-emoji");
 }

@@ -42,10 +42,10 @@ async function setStyles(texts) {
   }));
 }
 
-// show lays out a document, and returns its problems as {code, text}.
+// show lays out a document, and returns its problems as {kind, text}.
 async function show(job) {
   const problems = [];
-  const warn = (code, element, text) => problems.push({ code, text: (element?.dataset.place ?? "") + text });
+  const warn = (kind, element, text) => problems.push({ kind, text: (element?.dataset.place ?? "") + text });
   const body = document.body;
 
   body.replaceChildren();
@@ -97,7 +97,7 @@ async function awaitImages(warn) {
   for (const image of images) {
     // A drawing with no size of its own has no natural width either.
     if (image.naturalWidth > 0 || await image.decode().then(() => true, () => false)) continue;
-    warn("bad_image", image, `the image "${image.dataset.name}" is left out: it is damaged, or not PNG, JPEG, GIF, WebP, AVIF, BMP or SVG`);
+    warn("image", image, `the image "${image.dataset.name}" is left out: it is damaged, or not PNG, JPEG, GIF, WebP, AVIF, BMP or SVG`);
     image.replaceWith(Object.assign(document.createElement("span"), { className: "missing-image", textContent: image.alt || "?" }));
   }
 }

@@ -8,7 +8,7 @@ async function typesetFormulas(warn, tagPrefix) {
   const formulas = all(".math[data-line]");
   if (formulas.length === 0) return;
   const [bundled] = await Promise.all([load("katex/katex.min.js"), load("katex/katex.min.css")]);
-  if (!bundled) warn("not_bundled", null, "formulas " + notBundled);
+  if (!bundled) warn("bundle", null, "formulas " + notBundled);
   const macros = {}; // one formula may define what the next uses
   for (const formula of formulas) {
     const tex = formula.textContent;
@@ -21,7 +21,7 @@ async function typesetFormulas(warn, tagPrefix) {
       formula.querySelector("[aria-hidden]")?.removeAttribute("aria-hidden");
       if (!displayMode) bindPunctuation(formula);
     } catch (error) {
-      if (bundled && !formula.closest(".toc")) warn("bad_formula", formula, "the formula prints as source: " + oneLine(error));
+      if (bundled && !formula.closest(".toc")) warn("formula", formula, "the formula prints as source: " + oneLine(error));
       formula.classList.add("source");
       if (!displayMode) formula.textContent = `$${tex}$`;
     }
@@ -48,7 +48,7 @@ async function drawDiagrams(warn) {
   const diagrams = all(".diagram[data-line]");
   if (diagrams.length === 0) return;
   if (!await load("mermaid/mermaid.min.js")) {
-    warn("not_bundled", null, "diagrams " + notBundled);
+    warn("bundle", null, "diagrams " + notBundled);
     return;
   }
   mermaid.initialize(diagramSettings());
@@ -64,7 +64,7 @@ async function drawDiagrams(warn) {
       diagram.ariaLabel = diagram.querySelector("svg > desc, svg > title")?.textContent ?? source.trim();
     } catch (error) {
       bench.remove();
-      warn("bad_diagram", diagram, "the diagram prints as source: " + oneLine(error));
+      warn("diagram", diagram, "the diagram prints as source: " + oneLine(error));
     }
   }
 }
