@@ -46,6 +46,11 @@ pictures: test-tools
 	$(MAKE) build
 	scripts/draw-themes
 
+# Needs pdflatex and lualatex; docs/maths.md has the method.
+.PHONY: measure-maths
+measure-maths: build
+	node scripts/maths/measure.mjs ./mdbridge testdata/maths/tuning.tex testdata/maths/held-out.tex
+
 # Each argument is a program, then the Debian packages that provide it.
 build-tools:
 	@scripts/need cc:gcc,libc6-dev npm:npm

@@ -30,6 +30,7 @@ func newPDF2MDCommand(c *console) *cobra.Command {
 	flags.BoolVar(&opts.PageBreaks, "page-breaks", false, "put <!-- page N --> where each page starts")
 	flags.BoolVar(&opts.KeepFurniture, "keep-furniture", false, "keep running heads, footers and page numbers")
 	flags.BoolVar(&opts.FigureText, "figure-text", false, "keep the text in charts and diagrams, such as axis labels")
+	flags.BoolVar(&opts.NoMath, "no-math", false, "leave formulas as plain text, not as LaTeX")
 	flags.StringVar(&opts.Tables, "tables", "pipe", "write tables in this `STYLE`: pipe, html or none")
 	flags.BoolVar(&opts.NoFrontMatter, "no-front-matter", false, "omit the YAML front matter")
 	flags.StringVar(&opts.To, "to", "markdown", "write this `FORMAT`: markdown, text, json or chunks")

@@ -108,6 +108,13 @@ var specialPages = map[string]func(*testpdf.Page){
 			page.Text(x+5, y+14, cell)
 		}
 	},
+	"FORMULA": func(page *testpdf.Page) {
+		page.Text(72, 150, "The speed is the distance over the time that it took:")
+		page.Text(250, 190, "v", testpdf.TimesItalic).Then(" =", testpdf.Times)
+		page.Text(272, 182, "s", testpdf.TimesItalic)
+		page.Line(271, 187, 277, 187, testpdf.Size(0.4))
+		page.Text(272.5, 197, "t", testpdf.TimesItalic)
+	},
 	"CHART": func(page *testpdf.Page) {
 		page.Text(72, 150, "The harvest grew in every year, as the chart below shows.")
 		page.Line(100, 200, 100, 400)

@@ -60,6 +60,7 @@ func analyze(ctx context.Context, pdf []byte, opts Options, work pace) (*source,
 		// Pages that MuPDF made have no furniture, so all that looks like it is text.
 		KeepFurniture: opts.KeepFurniture || source.format.Reflows(),
 		FigureText:    opts.FigureText || source.format.Reflows(),
+		NoMath:        opts.NoMath,
 		Workers:       work.workers,
 	})
 	return source, laid, err

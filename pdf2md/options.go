@@ -20,6 +20,8 @@ type Options struct {
 	NoFrontMatter bool
 	// FigureText keeps the text in charts and diagrams, such as axis labels.
 	FigureText bool
+	// NoMath leaves formulas as the text that they are made of, not as LaTeX.
+	NoMath bool
 	// Tables is how tables are written: "pipe" (or empty) for GFM tables, "html"
 	// to keep merged cells, or "none" for plain lines.
 	Tables string

@@ -3,8 +3,8 @@ import { createRequire } from "node:module";
 
 const katex = createRequire(new URL("../../internal/bundle/", import.meta.url))("katex");
 
-// Characters that differ in code but hardly in print, and those with no ink.
-const alike = { "∣": "|", "∥": "‖", "−": "-", "∗": "*", "∖": "\\", "ˉ": "‾", "·": "⋅", "⋯": "…", "⊥": "⟂", "\u2061": "", "\u2009": "", "\u00a0": "", " ": "" };
+// Characters that differ in code but hardly in print.
+const alike = { "∣": "|", "∥": "‖", "−": "-", "∗": "*", "∖": "\\", "ˉ": "‾", "·": "⋅", "⋯": "…", "⊥": "⟂" };
 
 // parseError returns KaTeX's complaint about a formula, or nothing.
 export function parseError(tex) {
@@ -41,7 +41,7 @@ function tree(xml) {
 }
 
 function flatten(node) {
-  if (node.text) return [...node.text].map((c) => alike[c] ?? c).join("");
+  if (node.text) return [...node.text.replace(/[\s\u2061-\u2063]/g, "")].map((c) => alike[c] ?? c).join("");
   const parts = node.children.map(flatten);
   const [first, second, third] = parts;
   const variant = node.attributes.match(/mathvariant="(?!normal|italic)([\w-]+)"/)?.[1];

@@ -38,8 +38,11 @@ function latex(engine, preamble) {
 // prose sets each formula in a paragraph, at varying places on its line.
 function prose(cases, display) {
   const leads = ["we find", "it follows from the above that", "a short calculation, which we leave to the reader, shows"];
-  const tail = "wherever both sides are defined, and the rest of the argument goes through as it did in the last section.";
-  return cases.map(({ tex, inline }, i) => `In trial ${i + 1} ${leads[i % leads.length]} ${inline ? `$${tex}$` : display(tex)} ${tail}`).join("\n\n");
+  // Lines that recur at the top of pages would be taken for running heads.
+  const subjects = ["both sides", "the terms", "all the symbols", "its parts", "these quantities", "the two expressions", "our functions"];
+  const states = ["defined", "finite", "meaningful", "known to exist", "given"];
+  const tail = (i) => `wherever ${subjects[i % 7]} are ${states[i % 5]}, and the rest of the argument goes through as it did before.`;
+  return cases.map(({ tex, inline }, i) => `In trial ${i + 1} ${leads[i % 3]} ${inline ? `$${tex}$` : display(tex)} ${tail(i)}`).join("\n\n");
 }
 
 function readCases(file) {

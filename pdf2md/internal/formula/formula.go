@@ -1,39 +1,162 @@
 // Package formula finds the mathematics among a page's lines, and writes it as LaTeX.
+//
+// The lines near a sign of maths are cut into nodes: symbols and words.
+// Structures then take in their parts, from the inside out: accents, limits,
+// roots and fractions, matrices. What is left makes rows, with scripts. A
+// stretch of a row that has evidence enough is a formula, and a row that stands
+// apart with little else is a display.
 package formula
 
 import (
+	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
-// Find returns the displayed formulas, each a line of one Math word, and the
-// other lines.
-func Find(lines []*text.Line, _ page.Art, _ page.Style) (displays, rest []*text.Line) {
-	if !slices.ContainsFunc(lines, isEquation) {
-		return nil, lines
-	}
-	for _, l := range lines {
-		if !isEquation(l) {
-			rest = append(rest, l)
-			continue
-		}
-		word := text.Word{Text: l.String(), Box: l.Box, Baseline: l.Baseline, Style: l.Style, Glyphs: int32(l.Glyphs()), Marks: text.Math}
-		displays = append(displays, text.NewLine([]text.Word{word}, l.Seq))
-	}
-	return displays, rest
+// Found is a page with its formulas read.
+type Found struct {
+	// Lines have one Math word for each formula, which owns all its glyphs.
+	Lines []*text.Line
+	// Art is what is drawn, without the bars and signs of the formulas.
+	Art page.Art
+
+	reader   *reader
+	passages map[*text.Line]*passage
 }
 
-// isEquation reports whether a line equates italic letters and numbers.
-func isEquation(l *text.Line) bool {
+type reader struct {
+	*fonts
+	body   *page.Style
+	nodes  pool
+	bars   []stroke
+	tokens map[*text.Line][]*token
+	count  int // of the tokens
+}
+
+// Find reads the formulas among lines that are sorted by baseline. It changes
+// neither the lines nor the art, and returns nil if there are none.
+func Find(lines []*text.Line, art page.Art, body page.Style) *Found {
+	r := &reader{fonts: newFonts(body), body: &body}
+	candidates := r.survey(lines)
+	if len(candidates) == 0 {
+		return nil
+	}
+	r.tokens = map[*text.Line][]*token{}
+	for _, l := range candidates {
+		r.nodes = append(r.nodes, r.read(l)...)
+	}
+	r.buildStructures(art)
+	passages := r.findPassages(lines)
+	if len(passages) == 0 {
+		return nil
+	}
+	found := &Found{Lines: r.rebuild(lines, passages), Art: without(art, passages), reader: r, passages: map[*text.Line]*passage{}}
+	for _, p := range passages {
+		found.passages[p.line] = p
+	}
+	return found
+}
+
+// read cuts a line into nodes.
+func (r *reader) read(l *text.Line) (nodes pool) {
+	var tokens []*token
 	for i := range l.Words {
-		w := &l.Words[i]
-		isVariable := w.Style.Italic && len(w.Text) == 1 && w.Text >= "a" && w.Text <= "z"
-		if w.Is(text.Super|text.Sub) || !isVariable && strings.Trim(w.Text, "0123456789=+()") != "" {
-			return false
+		tokens = append(tokens, r.split(l, &l.Words[i])...)
+	}
+	for _, t := range tokens {
+		t.index, r.count = r.count, r.count+1
+		nodes = append(nodes, r.leaf(t))
+	}
+	r.tokens[l] = tokens
+	return nodes
+}
+
+func (r *reader) buildStructures(art page.Art) {
+	bars, posts := strokesOf(art.Rules, r.em)
+	r.bars = bars
+	r.nodes.measureTall()
+	if r.drawsSigns {
+		r.nodes.addDrawnSigns(posts, art.Shapes)
+	}
+	r.nodes.joinOverlays()
+	r.nodes.joinLigatures()
+	r.nodes.placeAccents()
+	r.nodes.placeLimits()
+	for _, bar := range bars {
+		r.readBar(bar)
+	}
+	r.nodes.readMatrices()
+	r.readBraces()
+}
+
+func (r *reader) findPassages(lines []*text.Line) []*passage {
+	// As between lines: a wider gap is a gutter, or parts the cells of a table.
+	const maxGapEms = 0.95
+	rows := slices.DeleteFunc(rowsOf(r.nodes, maxGapEms), func(row *row) bool { return len(whole(row.items...).tokens) == 0 })
+	seqs := map[*row]int{}
+	for _, row := range rows {
+		seqs[row], _ = seqRange(row.items)
+	}
+	slices.SortStableFunc(rows, func(a, b *row) int { return cmp.Compare(seqs[a], seqs[b]) })
+
+	passages := make([]*passage, len(rows))
+	for i, row := range rows {
+		r.shedNoteMarks(row)
+		passages[i] = &passage{row: row, spans: r.stretches(row.items)}
+	}
+	// The halves of a formula that a line's end has broken are weighed together.
+	isBroken := make([]bool, len(passages)+1)
+	for i := 1; i < len(passages); i++ {
+		isBroken[i] = r.runsOn(passages[i-1], passages[i])
+	}
+	tags := slices.DeleteFunc(slices.Clone(lines), func(l *text.Line) bool { return !isTag(l) })
+	for i, p := range passages {
+		if p.isNumberedEquation(tags, lines) {
+			continue
+		}
+		p.spans = slices.DeleteFunc(p.spans, func(s span) bool {
+			isHalf := s.start == 0 && isBroken[i] || s.end == len(p.items) && isBroken[i+1]
+			return !isHalf && !r.isFormula(p.items[s.start:s.end])
+		})
+	}
+	return slices.DeleteFunc(passages, func(p *passage) bool { return len(p.spans) == 0 })
+}
+
+// isNumberedEquation reports whether a row relates variables and has a number
+// beside it, which is evidence enough in fonts that give none.
+func (p *passage) isNumberedEquation(tags, lines []*text.Line) bool {
+	if len(p.spans) == 0 || !p.items.has(func(n *node) bool { return n.class == relation }) || !p.items.has(func(n *node) bool { return n.class == variable }) {
+		return false
+	}
+	first, last := seqRange(p.items)
+	return len(p.items.where(isProse)) <= 2 && slices.ContainsFunc(tags, func(l *text.Line) bool {
+		return near(l.Baseline, p.base, p.size/2) && l.Box.X0 > p.last().right() && isDrawnNext(first, last, l, lines)
+	})
+}
+
+// runsOn reports whether a formula goes on from the end of one row to the start of the next.
+func (f *fonts) runsOn(a, b *passage) bool {
+	if len(a.spans) == 0 || len(b.spans) == 0 || b.base < a.base+b.size/2 || b.base > a.base+2.5*b.size {
+		return false
+	}
+	end, start := a.spans[len(a.spans)-1], b.spans[0]
+	return end.end == len(a.items) && start.start == 0 && a.last().is(binary, relation, punctuation) && end.end-end.start > 1 &&
+		f.isFormula(slices.Concat(a.items[end.start:], b.items[:start.end]))
+}
+
+// without returns the art that is no part of the passages' formulas.
+func without(art page.Art, passages []*passage) page.Art {
+	used := map[page.Rect]bool{}
+	for _, p := range passages {
+		for _, s := range p.spans {
+			for _, mark := range whole(p.items[s.start:s.end]...).marks {
+				used[mark] = true
+			}
 		}
 	}
-	return l.Words[0].Style.Italic && strings.Contains(l.String(), "=")
+	art.Rules = slices.DeleteFunc(slices.Clone(art.Rules), func(r page.Rule) bool { return used[r.Box] })
+	art.Shapes = slices.DeleteFunc(slices.Clone(art.Shapes), func(s page.Shape) bool { return used[s.Box] })
+	return art
 }

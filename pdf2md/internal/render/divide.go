@@ -29,6 +29,9 @@ func divide(b *doc.Block, fits func(*doc.Block) bool) []*doc.Block {
 		return pieces
 	case b.Grid != nil:
 		return again(rowAsText(b))
+	case b.Kind == doc.Formula:
+		// A part of a formula would not parse, so it is only text.
+		return again(&doc.Block{Kind: doc.Paragraph, Page: b.Page, Text: doc.Text{{Text: b.Text.String()}}})
 	case b.Kind == doc.Code:
 		text := cutText(doc.Text{{Text: b.Lines[0]}}, firstCharacter)
 		return parts{len(text), func(from, to int) *doc.Block {
@@ -115,7 +118,7 @@ func textParts(b *doc.Block, texts []doc.Text) parts {
 }
 
 // cutText cuts a text into parts, each as long as first finds. A note's mark
-// stays with the part before it.
+// stays with the part before it, and a formula stays whole.
 func cutText(text doc.Text, first func(string) string) []doc.Text {
 	texts := []doc.Text{nil}
 	rest := text.String()
@@ -128,6 +131,9 @@ func cutText(text doc.Text, first func(string) string) []doc.Text {
 		for span.Text != "" {
 			if left == 0 {
 				texts, left = append(texts, nil), len(first(rest))
+			}
+			if span.Style&doc.Math != 0 && left < len(span.Text) {
+				left = len(span.Text) + len(first(rest[len(span.Text):]))
 			}
 			piece, n := span, min(left, len(span.Text))
 			piece.Text, span.Text, rest, left = span.Text[:n], span.Text[n:], rest[n:], left-n

@@ -58,6 +58,9 @@ func appendEscaped(out []byte, d *draft) []byte {
 // isMisread reports whether text[i:end], one character or a row of the same,
 // would be taken for inline markup.
 func (e *escaper) isMisread(i, end int) bool {
+	if e.hasMath && e.text[i] == '$' {
+		return true // it could pair with a formula's
+	}
 	next := e.at(end)
 	switch e.text[i] {
 	case '\\':

@@ -76,8 +76,8 @@ func cellAttributes(cell *doc.Cell, align doc.Align) string {
 }
 
 func (w *writer) htmlCell(text doc.Text) {
-	if slices.ContainsFunc(text, func(span doc.Span) bool { return span.Note != nil }) {
-		// A note's mark works only in Markdown, which blank lines switch back on.
+	if slices.ContainsFunc(text, func(span doc.Span) bool { return span.Note != nil || span.Style&doc.Math != 0 }) {
+		// Note marks and formulas work only in Markdown, which blank lines switch back on.
 		w.out, w.gap = append(w.out, '\n'), true
 		w.paragraph(text)
 		w.gap = true

@@ -22,6 +22,7 @@ type draft struct {
 	literals []literal
 	place    place
 	hasCode  bool
+	hasMath  bool
 	// lastStarOpener and lastTildeOpener are the offsets of the last of our own
 	// opening delimiters that could also close a literal one.
 	lastStarOpener, lastTildeOpener int
@@ -48,6 +49,8 @@ func (w *writer) inline(runs []run, where place) []byte {
 			d.addLiteral(t.text)
 		case codeToken:
 			d.addCode(t.text)
+		case mathToken:
+			d.addMath(w.tokens, i)
 		case addressToken:
 			d.addAddress(t.text, standsAlone(w.tokens, i))
 		case breakToken:

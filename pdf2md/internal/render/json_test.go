@@ -51,7 +51,7 @@ func TestJSONOfEveryKind(t *testing.T) {
 }
 
 func TestTextOfEveryKind(t *testing.T) {
-	const want = "Top\n\na b c[note-1] \fup\ndex^2\n\n0. one\n   - [x] done\n\n    if x:\n    \ty\n\n\\pi\n\nh\ti\n\tj\n\n[note-1] Note\n"
+	const want = "Top\n\na b c[note-1] \fup\nde$x^2$\n\n0. one\n   - [x] done\n\n    if x:\n    \ty\n\n$$\\pi$$\n\nh\ti\n\tj\n\n[note-1] Note\n"
 	if got := string(Text(everyKind(), true)); got != want {
 		t.Errorf("got %q", got)
 	}

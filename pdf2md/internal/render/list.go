@@ -87,7 +87,7 @@ func isTight(list *doc.Block) bool {
 // of the block before it.
 func needsGap(previous doc.Kind, next *doc.Block) bool {
 	switch {
-	case previous == doc.Table || next.Kind == doc.Table:
+	case previous == doc.Table || next.Kind == doc.Table, previous == doc.Formula || next.Kind == doc.Formula:
 		return true
 	case previous == doc.Code || previous == doc.Heading:
 		return false

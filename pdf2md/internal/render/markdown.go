@@ -115,6 +115,8 @@ func (w *writer) block(b *doc.Block) {
 		w.pop()
 	case doc.Code:
 		w.code(b.Lines)
+	case doc.Formula:
+		w.formula(b.Text)
 	case doc.Table:
 		w.table(b.Grid)
 	default:

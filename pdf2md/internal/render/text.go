@@ -41,6 +41,8 @@ func (w *textWriter) blocks(blocks []*doc.Block, tight bool) {
 			w.inside("    ", b.Children, tight)
 		case doc.Code:
 			w.write(cleanCode(strings.Join(b.Lines, "\n")))
+		case doc.Formula:
+			w.write("$" + w.plain(w.splitter.split(b.Text)) + "$")
 		case doc.Table:
 			w.table(b)
 		default:
@@ -93,6 +95,9 @@ func (w *textWriter) plain(runs []run) string {
 			w.startPage()
 			text.WriteString(w.takeFeeds())
 		default:
+			if r.style&doc.Math != 0 {
+				r.text = "$" + r.text + "$"
+			}
 			text.WriteString(r.text)
 		}
 	}

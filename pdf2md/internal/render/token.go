@@ -7,6 +7,7 @@ type tokenKind uint8
 const (
 	textToken tokenKind = iota
 	codeToken
+	mathToken
 	addressToken
 	breakToken
 	noteToken
@@ -105,6 +106,8 @@ func appendLeaf(tokens []token, r *run, open doc.Style) []token {
 		return append(tokens, token{kind: pageToken, page: r.page})
 	case r.kind == addressRun:
 		return append(tokens, token{kind: addressToken, text: r.text})
+	case r.style&doc.Math != 0:
+		return append(tokens, token{kind: mathToken, text: r.text})
 	case r.style&doc.Mono != 0:
 		return append(tokens, token{kind: codeToken, text: r.text})
 	case open&linked != 0 || !mayHoldAddress(r.text):

@@ -1,5 +1,15 @@
 package text
 
+import (
+	"math"
+	"unicode/utf8"
+)
+
+const (
+	vectorArrow = 0x20D7
+	negation    = 0x338
+)
+
 // combining returns the combining form of an accent that TeX draws as a glyph
 // of its own, or 0.
 func combining(r rune) rune {
@@ -30,6 +40,8 @@ func combining(r rune) rune {
 		return 0x327
 	case '˛':
 		return 0x328
+	case vectorArrow:
+		return vectorArrow
 	default:
 		return 0
 	}
@@ -66,4 +78,41 @@ func placeAccents(chars []char) {
 func covers(accent, letter char) bool {
 	middle := (accent.x0 + accent.x1) / 2
 	return isAlphanumeric(letter.r) && !isAccent(letter.r) && letter.x0 < middle && middle < letter.x1 && !accent.trails
+}
+
+// mayLead reports whether r is a mark with no width that TeX draws before its base.
+func mayLead(r rune) bool {
+	return r >= 0x300 && r <= 0x30C || r == negation || r == vectorArrow || r == utf8.RuneError
+}
+
+// bears reports whether the mark that was drawn before c lies on it: a stroke at
+// the start of a relation, or an accent over a letter.
+func (c *char) bears(mark *char) bool {
+	along := (mark.x0 - c.x0) / c.size
+	switch {
+	case math.Abs(mark.y-c.y) > c.size:
+		return false
+	case mark.r == negation:
+		return math.Abs(along) < 0.1 && !isAlphanumeric(c.r)
+	case mark.r == utf8.RuneError:
+		return math.Abs(along) < 0.1 && (c.r == '→' || c.r == '−') // the bar of "maps to"
+	default:
+		return along > 0.2 && mark.x0 < c.x1+maxKernEms*c.size
+	}
+}
+
+// trail puts a mark after its base, or makes one character of the two.
+func trail(base, mark char) (char, char) {
+	r := mark.r
+	if r == utf8.RuneError {
+		if r = ignored; base.r == '→' {
+			base.r = '↦'
+		} else {
+			base.r = '⊢'
+		}
+	}
+	base.spaced = base.spaced || mark.spaced
+	mark = base
+	mark.r, mark.trails, mark.spaced = r, true, false
+	return base, mark
 }

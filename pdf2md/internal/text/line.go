@@ -32,8 +32,9 @@ type Marks uint16
 const (
 	// Glued means that no space parts the word from the one before it.
 	Glued Marks = 1 << iota
-	// Super and Sub are raised and lowered small text.
+	// Super is raised small text.
 	Super
+	// Sub is lowered small text.
 	Sub
 	// Struck and Underlined words have a rule through or below them.
 	Struck

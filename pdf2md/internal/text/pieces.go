@@ -44,13 +44,15 @@ type piece struct {
 
 func (r *Reader) readChars(p *page.Page, g *group) {
 	r.chars = r.chars[:0]
-	spaced := false
+	spaced, unmapped := false, false
+	var leader *char // the last char as it was drawn, if it may belong to the next
 	for _, index := range g.runs {
 		run := &p.Runs[index]
 		for _, glyph := range run.Glyphs {
 			letter := glyph.Rune
 			if letter <= ' ' || letter > '~' {
 				letter = normalRune(letter, run.Style.Font)
+				unmapped = unmapped || IsUnmapped(letter)
 			}
 			if letter == ' ' || letter == ignored {
 				spaced = spaced || letter == ' '
@@ -61,11 +63,20 @@ func (r *Reader) readChars(p *page.Page, g *group) {
 			if glyph.Advance > 0 && c.x1-c.x0 < c.size/2 && isFullWidth(letter) {
 				c.x1 = c.x0 + c.size // the width came from a stand-in font
 			}
+			mark := leader
+			if leader = nil; glyph.Advance == 0 && mayLead(letter) {
+				leader = new(c)
+			} else if mark != nil && c.bears(mark) {
+				r.chars[len(r.chars)-1], c = trail(c, *mark)
+			}
 			if n := len(r.chars); glyph.Advance == 0 && n > 0 && !spaced && isOver(c, r.chars[n-1]) {
 				c.x0, c.x1, c.y, c.trails = r.chars[n-1].x0, r.chars[n-1].x1, r.chars[n-1].y, true
 			}
 			r.chars, spaced = append(r.chars, c), false
 		}
+	}
+	if unmapped {
+		nameLargeSymbols(r.chars, p.Runs)
 	}
 }
 

@@ -3,6 +3,7 @@ package text
 import (
 	"math"
 	"slices"
+	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -16,6 +17,8 @@ const (
 	minDrawnSpaceEms = 0.04
 	// Chinese and Japanese are justified between letters, and have no spaces.
 	minIdeographSpaceEms = 0.45
+	// TeX leaves up to this much room after a slanted letter.
+	maxSlantEms = 0.235
 	// Scripts are smaller than this share of their line's size.
 	maxScriptSize = 0.9
 )
@@ -55,7 +58,15 @@ func (r *Reader) words(chars []char, runs []page.Run, links linkIndex) []Word {
 }
 
 func continuesWord(last, next *char, runs []page.Run) bool {
-	return !next.spaced && sameLook(last, next, runs) && isRightToLeft(last.r) == isRightToLeft(next.r)
+	return !next.spaced && sameLook(last, next, runs) && isRightToLeft(last.r) == isRightToLeft(next.r) && !standApart(last, next)
+}
+
+// standApart reports whether two chars need positions of their own, as a formula's do.
+func standApart(a, b *char) bool {
+	isMath := func(r rune) bool {
+		return r >= '∏' && (r <= '∮' || r >= '⎛' && r <= '⎭' || r >= 0x1D400 && r <= 0x1D7FF)
+	}
+	return math.Abs(a.y-b.y) > baselineSlackEms*a.size || (isMath(a.r) || isMath(b.r)) && a.r != '−' && b.r != '−'
 }
 
 func sameLook(a, b *char, runs []page.Run) bool {
@@ -83,7 +94,9 @@ func appendLetters(letters []byte, chars []char) []byte {
 		chars = reverseClusters(chars)
 	}
 	for i := range chars {
-		letters = utf8.AppendRune(letters, chars[i].r)
+		if chars[i].r != ignored {
+			letters = utf8.AppendRune(letters, chars[i].r)
+		}
 		plain = plain && chars[i].r < firstCombining
 	}
 	if plain {
@@ -110,6 +123,8 @@ func markSpaces(chars []char, runs []page.Run) {
 		case IsIdeographic(last.r) && IsIdeographic(c.r):
 			c.spaced = gap > minIdeographSpaceEms && !isWidePunctuation(last.r) && !isWidePunctuation(c.r)
 		case isWidePunctuation(last.r) || isWidePunctuation(c.r):
+		case c.run != last.run && runs[last.run].Style.Italic && strings.ContainsRune(".,;)", c.r):
+			c.spaced = gap > maxSlantEms+tracking/4
 		case runs[c.run].Style.Mono && runs[last.run].Style.Mono:
 			c.spaced = gap > 2*minSpaceEms // listings centres narrow letters in wide columns
 		default:

@@ -1,0 +1,166 @@
+package formula
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
+)
+
+// The parts of a display are at most two quads and a space apart.
+const maxDisplayGapEms = 2.6
+
+// equation is one line of a display.
+type equation struct {
+	*row
+	box   page.Rect
+	lines []*text.Line
+	// mathWidth is how much of its width is formulas.
+	mathWidth float64
+	tag       *text.Line
+}
+
+// Numbered takes the displays that have an equation number out of the lines.
+// They come before tables are looked for, since a run of them lines up like one.
+func (f *Found) Numbered(lines []*text.Line) (displays, rest []*text.Line) {
+	if !slices.ContainsFunc(lines, isTag) {
+		return nil, lines
+	}
+	return f.take(lines, true)
+}
+
+// Displays takes the displayed formulas out of the lines. Each is a line of one
+// Math word, whose box covers all of it.
+func (f *Found) Displays(lines []*text.Line) (displays, rest []*text.Line) {
+	return f.take(lines, false)
+}
+
+func (f *Found) take(lines []*text.Line, numberedOnly bool) (displays, rest []*text.Line) {
+	taken := map[*text.Line]bool{}
+	var equations []*equation
+	for _, l := range lines {
+		if f.passages[l] == nil || taken[l] {
+			continue
+		}
+		if e := f.equationAt(l, lines, taken); e != nil {
+			equations = append(equations, e)
+			for _, part := range e.lines {
+				taken[part] = true
+			}
+		}
+	}
+	clear(taken)
+	for _, group := range groupAligned(equations) {
+		for _, d := range numbered(group, lines, taken) {
+			if d[0].tag != nil || !numberedOnly && !f.isInParagraph(d[0], lines) {
+				displays = append(displays, f.display(d, taken))
+			}
+		}
+	}
+	return displays, slices.DeleteFunc(slices.Clone(lines), func(l *text.Line) bool { return taken[l] })
+}
+
+// equationAt gathers the lines beside one that has a formula, and returns nil
+// if they are mostly prose.
+func (f *Found) equationAt(l *text.Line, lines []*text.Line, taken map[*text.Line]bool) *equation {
+	start := f.passages[l]
+	beside := slices.DeleteFunc(slices.Clone(lines), func(o *text.Line) bool {
+		return o != l && (taken[o] || o.Turn != page.Upright || !near(o.Baseline, l.Baseline, 0.3*start.size) || isTag(o) || f.isSentence(o))
+	})
+	slices.SortStableFunc(beside, func(a, b *text.Line) int { return cmp.Compare(a.Box.X0, b.Box.X0) })
+	first := slices.Index(beside, l)
+	last := first
+	for first > 0 && areNeighbours(beside[first-1], beside[first], lines) {
+		first--
+	}
+	for last+1 < len(beside) && areNeighbours(beside[last], beside[last+1], lines) {
+		last++
+	}
+	e := &equation{row: &row{base: start.base, size: start.size}, lines: beside[first : last+1]}
+	for _, part := range e.lines {
+		p := f.passages[part]
+		if p == nil {
+			nodes := f.reader.read(part)
+			nodes.placeAccents()
+			for _, r := range rowsOf(nodes, maxDisplayGapEms) {
+				e.items = append(e.items, r.items...)
+			}
+			continue
+		}
+		if e.items = append(e.items, p.items...); len(p.strays) > 0 {
+			return nil
+		}
+		for _, s := range p.spans {
+			e.mathWidth += p.items[s.start:s.end].bounds().Width()
+		}
+	}
+	if e.box = e.items.bounds(); !e.items.isReadable() || !f.isMostlyMath(e) {
+		return nil
+	}
+	return e
+}
+
+func areNeighbours(a, b *text.Line, lines []*text.Line) bool {
+	return b.Box.X0-a.Box.X1 < maxDisplayGapEms*a.Size() && isDrawnNext(a.Seq, a.Seq, b, lines)
+}
+
+// isDrawnNext reports whether no line was drawn between l and a range of the
+// drawing order. That tells a part of a display from the next column's text.
+func isDrawnNext(first, last int, l *text.Line, lines []*text.Line) bool {
+	return !slices.ContainsFunc(lines, func(o *text.Line) bool { return o.Seq > last && o.Seq < l.Seq || o.Seq < first && o.Seq > l.Seq })
+}
+
+func (f *Found) isSentence(l *text.Line) bool {
+	const maxWords = 4
+	count := 0
+	for i := range l.Words {
+		if !l.Words[i].Is(text.Math | text.Glued) {
+			count++
+		}
+	}
+	return count > maxWords+1
+}
+
+// isMostlyMath allows a few words, such as "for all", but none that leads in.
+func (f *Found) isMostlyMath(e *equation) bool {
+	const maxWords = 5
+	words := e.items.where(isProse)
+	first := e.items[0]
+	if len(e.items) == 1 {
+		return first.built
+	}
+	if label := e.lines[0].Words[0]; !label.Is(text.Math) && labelPattern.MatchString(label.Text) && len(label.Text) > 1 {
+		return false
+	}
+	// A name may lead, as in "Precision = …".
+	at := slices.IndexFunc(e.items, func(n *node) bool { return n.class != word })
+	leads := isProse(first) && !(isLatin(first.char()) && at > 0 && (e.items[at].tex == "=" && e.items.has(func(n *node) bool { return n.built }) || at == 1 && isName(e.items, 0)))
+	return !leads && len(words) <= maxWords && e.mathWidth > 0.3*e.box.Width()
+}
+
+// isInParagraph reports whether an equation is only a line of running text: it
+// starts where the text above or below it does, with no more space than lines have.
+func (f *Found) isInParagraph(e *equation, lines []*text.Line) bool {
+	const maxPitchEms = 1.6
+	return slices.ContainsFunc(lines, func(l *text.Line) bool {
+		if l.Box.OverlapX(e.box) <= 0 || slices.Contains(e.lines, l) || near(l.Baseline, e.base, 0.5*e.size) {
+			return false
+		}
+		gap := max(e.box.Y0-l.Baseline-descentEms*e.size, l.Baseline-ascentEms*e.size-e.box.Y1)
+		isText := len(l.Words) > 2 || f.passages[l] == nil && len(l.Words[0].Text) > maxProductLetters
+		starts := near(l.Box.X0, e.box.X0, 0.15*e.size) || len(l.Words) > 2 && l.Baseline < e.base && near(l.Words[1].Box.X0, e.box.X0, 0.05*e.size)
+		wraps := l.Baseline < e.base && l.Box.Width() > 18*e.size && l.Box.X0 > e.box.X0 && l.Box.X0 < e.box.X0+2.5*e.size
+		return isText && (starts || wraps) && gap < (maxPitchEms-ascentEms-descentEms)*e.size
+	})
+}
+
+var (
+	tagPattern   = regexp.MustCompile(`^\(((?:[A-Z]{1,3}[.-]?)?\d{1,3}(?:[.-]\d{1,3}){0,2}[a-z]?)\)$`)
+	labelPattern = regexp.MustCompile(`^\(?(?:\d{1,2}|[a-z]|[ivx]{1,4})[.)]$`)
+)
+
+func isTag(l *text.Line) bool {
+	return len(l.Words) <= 5 && l.Words[0].Text != "" && l.Words[0].Text[0] == '(' && tagPattern.MatchString(l.String())
+}
