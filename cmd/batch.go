@@ -45,6 +45,7 @@ func asConverter(command *cobra.Command, c *console, convert convertAll) *cobra.
 	command.RunE = func(command *cobra.Command, inputs []string) error {
 		view := &batchView{console: c, bar: progressBar{w: c.err}}
 		b.OnOutcome = view.outcome
+		c.config.fence(&b)
 		if b.Watch {
 			view.watch(&b)
 		} else if c.terminal && !c.quiet && !noProgress && (!usesStdout(inputs, b) || c.outIsFile()) {

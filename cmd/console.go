@@ -8,6 +8,7 @@ import (
 	"golang.org/x/term"
 
 	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/internal/settings"
 )
 
 // A console is the streams of a command, and how the user wants them used.
@@ -19,11 +20,14 @@ type console struct {
 	terminal bool
 
 	quiet, verbose, noColor bool
+	// config reads no file unless it is told where, as by systemConsole.
+	config configuration
 }
 
 func systemConsole() *console {
 	terminal := term.IsTerminal(int(os.Stderr.Fd())) && os.Getenv("TERM") != "dumb"
-	return &console{in: os.Stdin, out: os.Stdout, err: os.Stderr, terminal: terminal}
+	config := configuration{sources: settings.Sources{Personal: personalFile(), Search: true}}
+	return &console{in: os.Stdin, out: os.Stdout, err: os.Stderr, terminal: terminal, config: config}
 }
 
 // A style is an ANSI graphic rendition.

@@ -1,14 +1,21 @@
 package cmd
 
 import (
+	"cmp"
+
 	"github.com/spf13/pflag"
 
 	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/internal/settings"
 	"github.com/mdbridge/mdbridge/md2pdf"
 )
 
+const lookAnnotation = "look"
+
 // lookFlags adds the flags that front matter may set too.
-func lookFlags(flags *pflag.FlagSet, o *md2pdf.Options) {
+func lookFlags(to *pflag.FlagSet, o *md2pdf.Options) {
+	flags := pflag.NewFlagSet("", pflag.ContinueOnError)
+	flags.SortFlags = false
 	flags.StringVar(&o.Theme, "theme", "", "a theme's `NAME` from 'mdbridge themes', or a CSS file (default editorial)")
 	flags.StringArrayVar(&o.CSS, "css", nil, "apply this `FILE` after the theme; may be repeated")
 	flags.StringVar(&o.PageSize, "page-size", "", "the sheet's `SIZE`: A4, Letter, Legal, A5, A3, or as in 6x9in")
@@ -23,6 +30,26 @@ func lookFlags(flags *pflag.FlagSet, o *md2pdf.Options) {
 	flags.StringVar(&o.Header, "header", "", "`TEXT` atop each page: 'left|centre|right', with {{title}}, {{author}},\n{{date}}, {{page}} and {{pages}}; or none")
 	flags.StringVar(&o.Footer, "footer", "", "`TEXT` at the foot of each page, as for --header")
 	flags.StringVar(&o.Lang, "lang", "", "the language's `TAG`, such as de or pt-BR (default en)")
+	flags.VisitAll(func(flag *pflag.Flag) { flag.Annotations = map[string][]string{lookAnnotation: {}} })
+	to.AddFlagSet(flags)
+}
+
+func isLook(flag *pflag.Flag) bool { return flag.Annotations[lookAnnotation] != nil }
+
+// settleLook completes the options. Settings of appearance become their
+// Defaults, since as flags they would win over the front matter.
+func settleLook(flags *pflag.FlagSet, o *md2pdf.Options, inForce []settings.Setting) error {
+	o.Defaults = &md2pdf.Options{}
+	defaults := pflag.NewFlagSet("", pflag.ContinueOnError)
+	lookFlags(defaults, o.Defaults)
+	for _, s := range inForce {
+		if isLook(s.Flag) {
+			if err := set(s, defaults.Lookup(s.Name)); err != nil {
+				return err
+			}
+		}
+	}
+	return cmp.Or(finishLook(flags, o), finishLook(defaults, o.Defaults))
 }
 
 // finishLook deals with the values that Options would take for no choice at all.

@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/internal/settings"
 )
 
 const (
@@ -50,11 +51,15 @@ func execute(ctx context.Context, args []string, c *console) int {
 	onStart(root, func() { started = true })
 
 	command, err := root.ExecuteContextC(ctx)
+	mistake, inSettings := errors.AsType[*settings.Error](err)
 	switch {
 	case err == nil:
 		return exitOK
 	case ctx.Err() != nil:
 		return exitInterrupted
+	case inSettings:
+		c.message(mistake.Place(), diag.FromError(mistake.Err))
+		return exitUsage
 	case !started, diag.CodeOf(err) == diag.Usage:
 		c.message(root.Name(), diag.Message{Level: diag.LevelError, Code: diag.Usage, Text: err.Error()})
 		c.linef("Run '%s --help' for usage.", command.CommandPath())

@@ -33,7 +33,7 @@ over the front matter, and that over the theme; --toc=false turns a switch off.`
 	browserFlags(flags, &o)
 
 	return asConverter(command, c, func(ctx context.Context, inputs []string, b batch.Batch) (batch.Summary, error) {
-		if err := finishLook(flags, &o); err != nil {
+		if err := settleLook(flags, &o, c.config.inForce); err != nil {
 			return batch.Summary{}, err
 		}
 		return md2pdf.ConvertAll(ctx, inputs, o, b)

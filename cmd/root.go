@@ -36,15 +36,18 @@ func newRootCommand(c *console) *cobra.Command {
 	flags.BoolVarP(&c.quiet, "quiet", "q", false, "print errors only")
 	flags.BoolVarP(&c.verbose, "verbose", "v", false, "also print notes, and a line for each file")
 	flags.BoolVar(&c.noColor, "no-color", false, "print no colours (as does NO_COLOR)")
+	c.config.flags(flags)
 	root.MarkFlagsMutuallyExclusive("quiet", "verbose")
 
 	root.AddCommand(
-		newPDF2MDCommand(c),
+		withSettings(newPDF2MDCommand(c), c),
 		newInspectCommand(c),
 		newCacheCommand(c),
-		newMD2PDFCommand(c),
+		withSettings(newMD2PDFCommand(c), c),
 		newThemesCommand(c),
+		newConfigCommand(c),
 	)
+	addCompletions(root, c)
 	return root
 }
 

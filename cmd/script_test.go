@@ -18,7 +18,7 @@ import (
 var update = flag.Bool("update", false, "rewrite the files that scripts compare with")
 
 func TestMain(m *testing.M) {
-	testscript.Main(m, map[string]func(){"mdbridge": func() { os.Exit(Main()) }})
+	testscript.Main(isolated{m}, map[string]func(){"mdbridge": func() { os.Exit(Main()) }})
 }
 
 func TestScripts(t *testing.T) {
@@ -26,7 +26,9 @@ func TestScripts(t *testing.T) {
 		Dir:                 "testdata/script",
 		RequireExplicitExec: true,
 		UpdateScripts:       *update,
+		Setup:               ownSettings,
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
+			"await": await,
 			"exits": exits,
 			"mkpdf": mkpdf,
 		},
