@@ -1,13 +1,17 @@
 package cmd
 
 import (
+	"cmp"
 	"maps"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/internal/settings"
 	"github.com/mdbridge/mdbridge/themes"
 )
@@ -59,11 +63,43 @@ func words(choices ...string) cobra.CompletionFunc {
 	return cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp)
 }
 
+// files offers the files of some types, and folders. Bash and zsh filter them
+// themselves. The scripts for fish and PowerShell cannot, and can be told by
+// their turning cobra's active help off.
 func files(extensions ...string) cobra.CompletionFunc {
 	for _, extension := range extensions {
 		extensions = append(extensions, strings.ToUpper(extension))
 	}
-	return cobra.FixedCompletions(extensions, cobra.ShellCompDirectiveFilterFileExt)
+	return func(command *cobra.Command, _ []string, typed string) ([]cobra.Completion, cobra.ShellCompDirective) {
+		if cobra.GetActiveHelpConfig(command) == "0" {
+			if names := matchingFiles(typed, extensions); len(names) > 0 {
+				directive := cobra.ShellCompDirectiveNoFileComp
+				if strings.HasSuffix(names[0], "/") && len(names) == 1 {
+					directive |= cobra.ShellCompDirectiveNoSpace
+				}
+				return names, directive
+			}
+		}
+		return extensions, cobra.ShellCompDirectiveFilterFileExt
+	}
+}
+
+func matchingFiles(typed string, extensions []string) []cobra.Completion {
+	dir, start := filepath.Split(typed)
+	entries, _ := os.ReadDir(cmp.Or(dir, ".")) // with none, the shell tries
+	var names []cobra.Completion
+	for _, entry := range entries {
+		name := entry.Name()
+		if !strings.HasPrefix(name, start) || name[0] == '.' && start == "" || diag.Printable(name) != name {
+			continue
+		}
+		if info, err := os.Stat(dir + name); err == nil && info.IsDir() {
+			names = append(names, dir+name+"/")
+		} else if slices.Contains(extensions, strings.TrimPrefix(filepath.Ext(name), ".")) {
+			names = append(names, dir+name)
+		}
+	}
+	return names
 }
 
 func completeThemes(_ *cobra.Command, _ []string, typed string) ([]cobra.Completion, cobra.ShellCompDirective) {

@@ -115,6 +115,7 @@ func TestMistakes(t *testing.T) {
 		"print:\n  toc: on\n\tjobs: 2":         ":3: this is not valid YAML",
 		"print: {toc: on}\n---\nread: {to: 1}": ":2: a second document",
 		"print:\n  header: caf\xe9":            ":2: this line is not UTF-8",
+		"print:\n  toc:\u00a0on\n  jobs: 2":    ":2: this is not valid YAML (mapping values are not allowed in this context); replace the no-break",
 		"version: one":                         `:1: "one" is no version`,
 		"version: 0":                           `:1: "0" is no version`,
 		"odd: 1\nversion: 2":                   ":2: this file is of version 2",

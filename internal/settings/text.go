@@ -79,8 +79,14 @@ func (t text) syntaxError(path string, err error) error {
 	match := regexp.MustCompile(`(?s)^(?:yaml: )?(?:line (\d+): )?(.*)`).FindStringSubmatch(err.Error())
 	line, _ := strconv.Atoi(match[1]) // it names no line for the first
 	advice := "check the indentation, and put quotes around a value that holds a colon or starts with a brace"
-	if tab := regexp.MustCompile(`(?m)^ *\t\s*[^\s#]`).FindStringIndex(t.content); tab != nil {
-		line, advice = 1+strings.Count(t.content[:tab[0]], "\n"), "indent with spaces, not tabs"
+	// The usual causes that the eye cannot see.
+	for _, cause := range [][2]string{
+		{`(?m)^ *\t\s*[^\s#]`, "indent with spaces, not tabs"},
+		{`(?m)^ *([\w-]+:?)?\x{a0}`, "replace the no-break space with a plain one"},
+	} {
+		if at := regexp.MustCompile(cause[0]).FindStringIndex(t.content); at != nil {
+			line, advice = 1+strings.Count(t.content[:at[0]], "\n"), cause[1]
+		}
 	}
 	return Origin{File: path, Line: max(line, 1)}.Errorf("this is not valid YAML (%s); %s", match[2], advice)
 }
