@@ -16,6 +16,7 @@ func newPDF2MDCommand(c *console) *cobra.Command {
 		Example: `  mdbridge pdf2md report.pdf                  # writes report.md beside it
   mdbridge pdf2md report.pdf -o - | less
   mdbridge pdf2md book.pdf --pages 1-3,7,10- -o part.md
+  mdbridge pdf2md scan.pdf --ocr --ocr-lang eng+por
   mdbridge pdf2md archive/ -o notes/          # the whole tree, mirrored
   mdbridge pdf2md archive/ --to chunks --chunk-size 2000 -o - > chunks.jsonl
   mdbridge pdf2md '**/*.pdf' --skip-existing --report report.jsonl`,
@@ -33,6 +34,11 @@ func newPDF2MDCommand(c *console) *cobra.Command {
 	flags.BoolVar(&opts.NoMath, "no-math", false, "leave formulas as plain text, not as LaTeX")
 	flags.StringVar(&opts.Tables, "tables", "pipe", "write tables in this `STYLE`: pipe, html or none")
 	flags.BoolVar(&opts.NoFrontMatter, "no-front-matter", false, "omit the YAML front matter")
+	flags.StringVar(&opts.OCR, "ocr", "", "recognise the text of scanned pages; the `MODE` force does all pages, and images adds pictures")
+	flags.Lookup("ocr").NoOptDefVal = "auto"
+	flags.StringVar(&opts.OCRLanguages, "ocr-lang", "eng", "with --ocr, read these `LANGUAGES`, as in eng+por")
+	flags.IntVar(&opts.OCRDPI, "ocr-dpi", 300, "with --ocr, draw pages at `N` dots per inch")
+	flags.StringVar(&opts.OCREngine, "ocr-engine", "tesseract", "with --ocr, run this `PROGRAM`: tesseract or ocrmypdf")
 	flags.StringVar(&opts.To, "to", "markdown", "write this `FORMAT`: markdown, text, json or chunks")
 	flags.IntVar(&opts.ChunkSize, "chunk-size", 0, "limit each chunk to `N` characters")
 	flags.StringVar(&opts.ChunkBy, "chunk-by", "", "cut chunks at each `UNIT`: heading (the default) or page")

@@ -25,6 +25,8 @@ type pace struct {
 	workers int
 	// progress, if set, hears of each page read, from any goroutine.
 	progress func(done, total int)
+	// ocrSlots, if set, is shared with other conversions.
+	ocrSlots ocrSlots
 }
 
 func convert(ctx context.Context, name string, pdf []byte, opts Options, work pace) (*Result, error) {
@@ -56,10 +58,13 @@ func analyze(ctx context.Context, pdf []byte, opts Options, work pace) (*source,
 	if err != nil {
 		return nil, nil, err
 	}
+	if err := source.recognise(ctx, opts, work); err != nil {
+		return nil, nil, err
+	}
 	laid, err := layout.Analyze(ctx, source.sheets, source.outline, layout.Options{
 		// Pages that MuPDF made have no furniture, so all that looks like it is text.
 		KeepFurniture: opts.KeepFurniture || source.format.Reflows(),
-		FigureText:    opts.FigureText || source.format.Reflows(),
+		FigureText:    opts.FigureText || source.format.Reflows() || opts.OCR == ocrImages,
 		NoMath:        opts.NoMath,
 		Workers:       work.workers,
 	})

@@ -36,6 +36,11 @@ func ConvertAll(ctx context.Context, inputs []string, opts Options, b Batch) (Su
 		return Summary{}, err
 	}
 	from, _ := inputExtensions(opts.From) // validated
+	slots := newOCRSlots(b.Jobs)
+	if opts.OCREngine == ocrmypdf {
+		// A cancelled run does not wait for its files, but this engine's scratch must go.
+		defer slots.drain()
+	}
 	return batch.Run(ctx, inputs, batch.Converter{
 		From:      from,
 		To:        outputs[opts.To].extension,
@@ -46,7 +51,7 @@ func ConvertAll(ctx context.Context, inputs []string, opts Options, b Batch) (Su
 			err := in.Unlock(opts.Password, func(password string) (err error) {
 				unlocked := opts
 				unlocked.Password = password
-				result, err = convert(ctx, name, in.Data, unlocked, pace{workers: in.Workers, progress: in.Progress})
+				result, err = convert(ctx, name, in.Data, unlocked, pace{workers: in.Workers, progress: in.Progress, ocrSlots: slots})
 				return err
 			})
 			if err != nil {

@@ -26,6 +26,17 @@ type Options struct {
 	// to keep merged cells, or "none" for plain lines.
 	Tables string
 
+	// OCR recognises text with an installed engine: "auto" on the pages that need
+	// it, "images" also in the pictures on other pages, or "force" on all pages.
+	// Empty means none, though a scan's own text layer is always used.
+	OCR string
+	// OCRLanguages are Tesseract's names for the languages, as in "eng+por". Empty means "eng".
+	OCRLanguages string
+	// OCRDPI is the resolution at which pages are drawn for OCR. Zero means 300.
+	OCRDPI int
+	// OCREngine is "tesseract" (or empty) or "ocrmypdf".
+	OCREngine string
+
 	// To is the output's format: "markdown" (or empty), "text", "json" or "chunks".
 	To string
 	// ChunkSize is the most characters that a chunk's text has. Zero is no limit.
@@ -54,7 +65,7 @@ func (o Options) Validate() error {
 	}
 	_, pagesErr := parsePages(o.Pages)
 	_, fromErr := inputExtensions(o.From)
-	return cmp.Or(pagesErr, fromErr, o.validateOutput())
+	return cmp.Or(pagesErr, fromErr, o.validateOutput(), o.validateOCR())
 }
 
 // Result is one converted document.

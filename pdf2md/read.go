@@ -28,6 +28,7 @@ type source struct {
 	faults   []error
 	outline  []page.Bookmark
 	repaired bool
+	ocr      ocrReport
 
 	title, author, created string
 }

@@ -10,8 +10,6 @@ import (
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
-const ocrAdvice = "add a text layer first, as with ocrmypdf"
-
 // review tells the user of all that the Markdown lacks. It fails when that is
 // the whole text.
 func review(s *source, accounts []*layout.Account) ([]Message, error) {
@@ -44,10 +42,10 @@ func review(s *source, accounts []*layout.Account) ([]Message, error) {
 		}
 	}
 	warn(codeDamagedPage, damaged, "the content of %s is damaged, so text may be missing; compare with the PDF")
-	warn(codeNeedsOCR, textless, "no usable text on %s, which may be scanned; "+ocrAdvice)
+	warn(codeNeedsOCR, textless, "no usable text on %s, which may be scanned; "+s.ocr.advice())
 	warn(codeUnmappedText, unmapped, "a font on %s does not say what some of its characters are; they are missing or appear as \uFFFD")
 	warn(codeHiddenText, hidden, "text that a reader cannot see on %s was left out; inspect --draw shows where")
-	return append(messages, leftOut(accounts)...), nil
+	return slices.Concat(messages, s.ocr.messages(), leftOut(accounts)), nil
 }
 
 // needsOCR reports whether a page shows something, but no text that can be read.
@@ -72,7 +70,7 @@ func noText(s *source, pictured bool) error {
 	if fault := cmp.Or(s.faults...); !pictured && (fault != nil || s.repaired) {
 		return unreadable(s.pdf, cmp.Or(fault, errors.New("its pages are lost")))
 	}
-	return diag.Errorf(codeNeedsOCR, "no usable text: the pages are scanned, blank, or in a font with no Unicode map; "+ocrAdvice)
+	return diag.Errorf(codeNeedsOCR, "no usable text: the pages are scanned, blank, or in a font with no Unicode map; %s", s.ocr.advice())
 }
 
 func repairWarning(s *source) Message {

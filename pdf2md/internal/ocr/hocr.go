@@ -79,11 +79,12 @@ func reverseAroundNumbers(letters []rune) {
 }
 
 func (e *element) text() string {
-	text := e.Text
+	var text strings.Builder
+	text.WriteString(e.Text)
 	for i := range e.Children {
-		text += e.Children[i].text()
+		text.WriteString(e.Children[i].text())
 	}
-	return text
+	return text.String()
 }
 
 func (e *element) box(dots float64) page.Rect {

@@ -46,7 +46,6 @@ func (p *Picture) clean() *image.Gray {
 	if p.dots() >= minSoftDots {
 		img = soften(img)
 	}
-	turnPositive(img)
 	whiten(img, max(int(cellPoints*p.dots()), minCellPixels))
 	darken(img)
 	return img

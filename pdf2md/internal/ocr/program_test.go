@@ -6,7 +6,6 @@ import (
 	"os"
 	"strings"
 	"testing"
-	"time"
 )
 
 func TestOnlyNamesAreLanguages(t *testing.T) {
@@ -47,23 +46,6 @@ func TestOCRmyPDFReadsAndLeavesNoFile(t *testing.T) {
 		t.Fatal(err)
 	}
 	checkStyles(t, sheetOf(s))
-
-	// Cancel once it has begun to write.
-	ctx, cancel := context.WithCancel(t.Context())
-	defer cancel()
-	go func() {
-		for ctx.Err() == nil {
-			if folders, _ := os.ReadDir(scratch); len(folders) > 0 {
-				if files, _ := os.ReadDir(scratch + "/" + folders[0].Name()); len(files) > 0 {
-					cancel()
-				}
-			}
-			time.Sleep(time.Millisecond)
-		}
-	}()
-	if _, err := engine.Read(ctx, picture); !errors.Is(err, context.Canceled) {
-		t.Errorf("a cancelled run gave %v", err)
-	}
 	if left, _ := os.ReadDir(scratch); len(left) > 0 {
 		t.Errorf("left behind: %v", left)
 	}

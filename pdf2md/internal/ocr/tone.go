@@ -72,18 +72,6 @@ func soften(img *image.Gray) *image.Gray {
 	return soft
 }
 
-// turnPositive inverts a picture of light print on a dark ground, such as a slide.
-func turnPositive(img *image.Gray) {
-	const rare = 0.002
-	tones := histogramOf(img, img.Rect.Inset(min(img.Rect.Dx(), img.Rect.Dy())/10))
-	ground := tones.quantile(0.5, white+1)
-	if lighter, darker := tones.quantile(1-rare, white+1)-ground, ground-tones.quantile(rare, white+1); ground < white/2 && lighter > 2*darker {
-		for i, grey := range img.Pix {
-			img.Pix[i] = white - grey
-		}
-	}
-}
-
 // whiten divides out the paper's tone, which shadows and stains make uneven.
 // The cell is the side, in pixels, of the squares in which it is sampled.
 func whiten(img *image.Gray, cell int) {
