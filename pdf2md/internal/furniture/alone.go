@@ -41,7 +41,7 @@ func (e *edge) looksRunning(rows []*row) bool {
 	}
 	first := reading.lines[0]
 	_, isCounted := cue.ParseCounter(first.Words[0].Text)
-	isNote := !e.top && (first.Words[0].Is(text.Super) || cue.IsNoteMark(first.Words[0].Text) && len(first.Words) > 1 || isCounted)
+	isNote := !e.top && (first.Words[0].Is(text.Super) || cue.IsNoteMark(first.Words[0].Text) && len(first.Words) > 1 || isCounted || strings.HasPrefix(first.String(), "(") && cue.IsNoteMark(first.String()))
 	numbered := slices.ContainsFunc(rows, (*row).hasPageNumber)
 	if cue.IsCaption(reading.text) || cue.IsCredit(reading.text) || isNote && !numbered || text.IsBullet(first.Words[0].Text) {
 		return false

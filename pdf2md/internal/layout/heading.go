@@ -114,6 +114,7 @@ func (s *survey) headingEvidence(blocks []*block, at int) float64 {
 	e.add(hasWideGap(b.first()), -2)
 	e.add(b.kind == Term && !large, -3)
 	e.add(s.tags.headings && b.tag != nil, -2)
+	e.add(strings.ContainsRune("([", cue.First(title)) && strings.ContainsRune(")]", cue.Last(title)) && section.Depth == 0, -3)
 	e.add(b.col.aside && !lookOf(b).caps, -2)
 	e.add(len(b.rows) > 1 && b.first().breaks && ratio < 1.12 && section.Depth == 0, -1.5)
 	e.add(next != nil && isTitleOf(b, next) && (!large || next.kind == Figure && at > 1), -5)

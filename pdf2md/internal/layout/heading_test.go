@@ -74,3 +74,8 @@ func TestContentsAreAListWithoutLeaders(t *testing.T) {
 	of(contents, sections(title{large, "1 Rivers"}, title{bold, "1.1 Floods"})).expect(t,
 		"- [1 Rivers 2](#1-rivers)\n  - [1.1 Floods 2](#11-floods)", "# 1 Rivers", river, "## 1.1 Floods", river)
 }
+
+func TestTitlePageHasItsTitle(t *testing.T) {
+	p := pagetest.New().Text(150, 300, pagetest.Sized(bold, 28), "A History of the Plain").Text(250, 500, body, "Second edition")
+	of(p).expect(t, "# A History of the Plain", "Second edition")
+}

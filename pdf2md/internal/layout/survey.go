@@ -101,10 +101,28 @@ func bodyStyle(sheets []*text.Sheet) page.Style {
 			}
 		}
 	}
-	if body, weight := styles.best(); weight > 0 {
-		return body
+	body, weight := styles.best()
+	if weight == 0 {
+		return page.Style{Size: 10}
 	}
-	return page.Style{Size: 10}
+	// A title page has no body text to measure: a few large lines are not it.
+	const usualEmsPerSheet, minBodyLines = 50, 5
+	usual := min(sheets[0].Box.Width(), sheets[0].Box.Height()) / usualEmsPerSheet
+	if body.Size > 1.3*usual && sheets[0].Box.Height() > sheets[0].Box.Width() && countLines(sheets, body) < minBodyLines && len(styles.keys) > 1 {
+		return page.Style{Font: body.Font, Size: usual}
+	}
+	return body
+}
+
+func countLines(sheets []*text.Sheet, style page.Style) (count int) {
+	for _, sheet := range sheets {
+		for _, l := range sheet.Lines {
+			if *l.Style == style {
+				count++
+			}
+		}
+	}
+	return count
 }
 
 // measurePitches looks at lines that evidently run on to the next.
