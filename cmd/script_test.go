@@ -54,7 +54,7 @@ func exits(ts *testscript.TestScript, negated bool, args []string) {
 	}
 }
 
-// mkpdf writes a PDF with a page for each text. The texts SCAN, TABLE and CHART
+// mkpdf writes a PDF with a page for each text. The texts SCAN, FORM, TABLE and CHART
 // give a page of that kind.
 //
 //	mkpdf [FLAG...] FILE TEXT...
@@ -103,6 +103,13 @@ func mkpdf(ts *testscript.TestScript, negated bool, args []string) {
 
 var specialPages = map[string]func(*testpdf.Page){
 	"SCAN": func(page *testpdf.Page) { page.Image(0, 0, page.Width, page.Height, nil) },
+	"FORM": func(page *testpdf.Page) {
+		page.Text(72, 200, "Name")
+		page.Annotate(120, 189, 150, 15, "/Subtype /Widget /FT /Tx /V (Alice)")
+		page.Annotate(72, 231, 10, 10, "/Subtype /Widget /FT /Btn /AS /Yes")
+		page.Text(88, 240, "Newsletter")
+		page.Annotate(87, 230, 60, 14, "/Subtype /Highlight /Contents (Weekly?)")
+	},
 	"TABLE": func(page *testpdf.Page) {
 		for i, cell := range []string{"Fruit", "Colour", "Apple", "Green", "Cherry", "Red"} {
 			x, y := float64(72+i%2*120), float64(200+i/2*20)

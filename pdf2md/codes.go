@@ -21,5 +21,6 @@ const (
 	codeDamagedPage  diag.Code = "damaged_page"
 	codeHiddenText   diag.Code = "hidden_text"
 	codeUnmappedText diag.Code = "unmapped_text"
+	codeImageFailed  diag.Code = "image_failed"
 	codeLeftOut      diag.Code = "left_out"
 )

@@ -37,14 +37,18 @@ func convert(ctx context.Context, name string, pdf []byte, opts Options, work pa
 	if err != nil {
 		return nil, err
 	}
-	messages, err := review(source, laid.Pages)
+	messages, err := review(source, laid.Pages, opts.wantsImages() && len(laid.Pictures) > 0)
+	if err != nil {
+		return nil, err
+	}
+	assets, warnings, err := linkImages(ctx, name, source, laid.Pictures, opts, work)
 	if err != nil {
 		return nil, err
 	}
 	laid.Document.Meta = metadata(name, source, laid.Document)
-	result := &Result{Output: outputs[opts.To].write(source, laid, opts), Messages: messages}
+	result := &Result{Output: outputs[opts.To].write(source, laid, opts), Assets: assets, Messages: append(messages, warnings...)}
 	if opts.Stats {
-		result.Stats = count(source, laid.Document)
+		result.Stats = count(source, laid)
 	}
 	remember(name, source, opts, result)
 	return result, nil
@@ -66,6 +70,8 @@ func analyze(ctx context.Context, pdf []byte, opts Options, work pace) (*source,
 		KeepFurniture: opts.KeepFurniture || source.format.Reflows(),
 		FigureText:    opts.FigureText || source.format.Reflows() || opts.OCR == ocrImages,
 		NoMath:        opts.NoMath,
+		Pictures:      opts.wantsImages(),
+		CountPictures: opts.Stats,
 		Workers:       work.workers,
 	})
 	return source, laid, err

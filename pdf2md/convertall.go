@@ -45,12 +45,13 @@ func ConvertAll(ctx context.Context, inputs []string, opts Options, b Batch) (Su
 		From:      from,
 		To:        outputs[opts.To].extension,
 		Separator: outputs[opts.To].separator,
+		Assets:    opts.Images == extractImages,
 		Convert: func(ctx context.Context, in batch.Document) ([]byte, []Message, error) {
 			_, name := filepath.Split(in.Path)
 			var result *Result
 			err := in.Unlock(opts.Password, func(password string) (err error) {
 				unlocked := opts
-				unlocked.Password = password
+				unlocked.Password, unlocked.AssetsDir = password, in.AssetsDir
 				result, err = convert(ctx, name, in.Data, unlocked, pace{workers: in.Workers, progress: in.Progress, ocrSlots: slots})
 				return err
 			})
@@ -58,6 +59,7 @@ func ConvertAll(ctx context.Context, inputs []string, opts Options, b Batch) (Su
 				return nil, nil, err
 			}
 			in.SetStats(result.Stats)
+			in.SetAssets(result.Assets)
 			return result.Output, result.Messages, nil
 		},
 	}, b)

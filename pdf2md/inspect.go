@@ -20,6 +20,7 @@ func Inspect(ctx context.Context, name string, pdf []byte, opts Options) (*Inspe
 		File: name, Bytes: len(pdf), Format: string(mupdf.PDF), PageSizes: []PageSize{}, Outline: []Bookmark{},
 		Fonts: []Font{}, HeadingSizes: []HeadingSize{}, OCRPages: []int{}, Messages: []Message{},
 	}
+	opts.Stats = true
 	source, laid, err := analyze(ctx, pdf, opts, pace{workers: runtime.GOMAXPROCS(0)})
 	if locked, ok := errors.AsType[*mupdf.LockedError](err); ok {
 		in.Pages, in.Encrypted, in.Encryption, in.NeedsPassword = locked.Pages, true, locked.Encryption, true
@@ -34,7 +35,7 @@ func Inspect(ctx context.Context, name string, pdf []byte, opts Options) (*Inspe
 	}
 	in.describePages(source, laid)
 
-	messages, err := review(source, laid.Pages)
+	messages, err := review(source, laid.Pages, false)
 	if err != nil && diag.CodeOf(err) != codeNeedsOCR {
 		return nil, err
 	} else if err != nil {
@@ -71,7 +72,7 @@ func (in *Inspection) describePages(s *source, laid *layout.Result) {
 			in.NeedsOCR, in.OCRPages = true, append(in.OCRPages, sheet.Number)
 		}
 	}
-	in.Stats = *count(s, laid.Document)
+	in.Stats = *count(s, laid)
 	in.Images = in.Stats.Images
 	in.PageSizes, in.Fonts = pageSizes(s.sheets), fonts(s.sheets)
 	in.BodySize, in.HeadingSizes = typeSizes(s.sheets, laid.Pages)

@@ -37,6 +37,17 @@ type Options struct {
 	// OCREngine is "tesseract" (or empty) or "ocrmypdf".
 	OCREngine string
 
+	// Images is what becomes of pictures and charts: "none" (or empty), "extract"
+	// for links to [Result.Assets], or "embed" for data addresses.
+	Images string
+	// ImageDPI is the resolution at which charts are drawn. Zero means 150.
+	ImageDPI int
+	// AssetsDir is the folder that the links to extracted images name, relative
+	// to the output. Empty means NAME_assets. [ConvertAll] chooses its own.
+	AssetsDir string
+	// Annotations adds readers' highlights, and their comments as footnotes.
+	Annotations bool
+
 	// To is the output's format: "markdown" (or empty), "text", "json" or "chunks".
 	To string
 	// ChunkSize is the most characters that a chunk's text has. Zero is no limit.
@@ -65,13 +76,15 @@ func (o Options) Validate() error {
 	}
 	_, pagesErr := parsePages(o.Pages)
 	_, fromErr := inputExtensions(o.From)
-	return cmp.Or(pagesErr, fromErr, o.validateOutput(), o.validateOCR())
+	return cmp.Or(pagesErr, fromErr, o.validateOutput(), o.validateOCR(), o.validateImages())
 }
 
 // Result is one converted document.
 type Result struct {
 	// Output is the Markdown, or the format that [Options.To] names.
 	Output []byte
+	// Assets are the extracted images, for the caller to put in [Options.AssetsDir].
+	Assets []Asset
 	// Messages holds the warnings, and notes on what was left out.
 	Messages []Message
 	// Stats is nil unless [Options.Stats] asks for it.

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"sync/atomic"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/annotation"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/mupdf"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/parallel"
@@ -22,7 +23,8 @@ type source struct {
 	format    mupdf.Format
 	password  string
 	encrypted bool
-	pages     int // in the file, selected or not
+	remarks   bool // highlights and comments are wanted
+	pages     int  // in the file, selected or not
 	// sheets are the selected pages, and faults what went wrong with each.
 	sheets   []*text.Sheet
 	faults   []error
@@ -45,7 +47,7 @@ func read(ctx context.Context, pdf []byte, opts Options, work pace) (*source, er
 	}
 	s := &source{
 		pdf: pdf, format: reader.Format(), password: opts.Password, encrypted: reader.Encryption() != "",
-		pages: reader.Pages(), repaired: reader.Repaired(),
+		pages: reader.Pages(), repaired: reader.Repaired(), remarks: opts.Annotations,
 	}
 	if s.format.Reflows() {
 		work.workers = 1 // each would lay out the whole book again
@@ -88,7 +90,7 @@ func (s *source) readPages(ctx context.Context, first *mupdf.Reader, numbers []i
 			}
 		}
 		drawn, fault := readers[worker].Page(ctx, numbers[i])
-		s.sheets[i], s.faults[i] = texts[worker].Read(drawn), fault
+		s.sheets[i], s.faults[i] = annotation.Read(&texts[worker], drawn, s.remarks), fault
 		if work.progress != nil {
 			work.progress(int(done.Add(1)), len(numbers))
 		}

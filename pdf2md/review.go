@@ -11,8 +11,8 @@ import (
 )
 
 // review tells the user of all that the Markdown lacks. It fails when that is
-// the whole text.
-func review(s *source, accounts []*layout.Account) ([]Message, error) {
+// the whole text, and no pictures stand in for it.
+func review(s *source, accounts []*layout.Account, showsPictures bool) ([]Message, error) {
 	var damaged, textless, hidden, unmapped []int
 	readable := false
 	for i, sheet := range s.sheets {
@@ -28,7 +28,7 @@ func review(s *source, accounts []*layout.Account) ([]Message, error) {
 		note(&unmapped, !lacksText && sheet.Unmapped+len(sheet.Garbled) > 0)
 		readable = readable || !lacksText && len(sheet.Lines) > 0
 	}
-	if !readable {
+	if !readable && !showsPictures {
 		return nil, noText(s, len(textless) > 0)
 	}
 
@@ -53,7 +53,7 @@ func needsOCR(sheet *text.Sheet, account *layout.Account) bool {
 	// Text drawn as outlines has a shape for each letter.
 	const minOutlines = 40
 	omitted := omittedGlyphs(account)
-	usable := sheet.Glyphs - sheet.Unmapped - sheet.Duplicates - omitted[layout.Garbled] - omitted[layout.Hidden]
+	usable := sheet.Glyphs - sheet.Entered - sheet.Unmapped - sheet.Duplicates - omitted[layout.Garbled] - omitted[layout.Hidden]
 	if omitted[layout.Garbled]+sheet.Unmapped > usable {
 		return true
 	}

@@ -6,14 +6,15 @@ import (
 	"unicode"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/doc"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/layout"
 )
 
-func count(s *source, document *doc.Document) *Stats {
-	stats := &Stats{Pages: len(s.sheets)}
-	for _, sheet := range s.sheets {
-		stats.Images += len(sheet.Images)
-	}
-	for b := range allBlocks(document) {
+func count(s *source, laid *layout.Result) *Stats {
+	stats := &Stats{Pages: len(s.sheets), Images: len(laid.Pictures)}
+	for b := range allBlocks(laid.Document) {
+		if b.Kind == doc.Figure {
+			continue
+		}
 		stats.Words += countWords(b.Text.String()) + countWords(strings.Join(b.Lines, "\n"))
 		switch b.Kind {
 		case doc.Heading:

@@ -71,6 +71,8 @@ type Outcome struct {
 	Input string `json:"input"`
 	// Output is the file that was written or found; empty after a failure.
 	Output string `json:"output"`
+	// Assets is the folder of the files that the result links to, if it has any.
+	Assets string `json:"assets,omitempty"`
 	Status Status `json:"status"`
 	// Messages ends with the error, after a failure.
 	Messages []diag.Message `json:"messages"`
@@ -111,6 +113,8 @@ type Converter struct {
 	Separator string
 	// Binary results can neither share a stream nor go to a terminal.
 	Binary bool
+	// Assets says that a result may link to files in a folder beside it.
+	Assets bool
 	// Convert is called from up to Jobs goroutines. Messages that come with an
 	// error are kept. A cancelled run does not wait for it to return.
 	Convert func(context.Context, Document) ([]byte, []diag.Message, error)
@@ -130,6 +134,10 @@ type Document struct {
 	Progress func(done, total int)
 	// SetStats gives the Outcome its Stats. It is nil only in a merge.
 	SetStats func(*Stats)
+	// AssetsDir is the name that links give the folder of the files that SetAssets
+	// is handed. It is empty unless the Converter has Assets.
+	AssetsDir string
+	SetAssets func([]Asset)
 	// Uses is to be told of each other file that the result depends on, before
 	// that is read. It is nil unless the run watches.
 	Uses func(path string)

@@ -13,6 +13,8 @@ import (
 type names struct {
 	// reuse lets a name be given though a file has it, to replace or to skip.
 	reuse bool
+	// folders says that a name is free only with its assets folder.
+	folders bool
 
 	mu     sync.Mutex
 	places places
@@ -78,6 +80,9 @@ func (n *names) take(name string) bool {
 	}
 	// If Lstat fails for another reason than absence, the write will say why.
 	if _, err := os.Lstat(name); err == nil && (!n.reuse || isFolder(name) || isStream(name)) {
+		return false
+	}
+	if n.folders && !n.takeFolder(name) {
 		return false
 	}
 	n.taken[at] = true

@@ -18,6 +18,8 @@ type job struct {
 	output string
 	// wanted is the name that a chosen output has when nothing is in its way.
 	wanted string
+	// folder is where its assets go, if the converter has any.
+	folder string
 	// parts are the sources of a merge, this one first.
 	parts []source
 	// refresh marks an output that this watch wrote, and that is now out of date.
@@ -51,7 +53,11 @@ func newPlan(ctx context.Context, inputs []string, conv Converter, b Batch) (*pl
 	if err != nil {
 		return nil, err
 	}
+	p.names.folders = conv.Assets
 	p.names.assign(p.jobs)
+	if conv.Assets {
+		p.assignFolders(conv)
+	}
 	p.fence(b)
 	return p, p.checkStream(conv, b)
 }

@@ -5,8 +5,10 @@ import (
 	"errors"
 	"io/fs"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/mdbridge/mdbridge/internal/diag"
 )
@@ -25,44 +27,65 @@ func (r *runner) process(ctx context.Context, j job) (o Outcome, data []byte, ok
 			return o, nil, true
 		}
 	}
-	result, err := await(ctx, func() (converted, error) { return r.convert(ctx, j) })
-	if ctx.Err() != nil {
-		return o, nil, false
+	read := sync.OnceValues(func() (Document, error) { return r.read(j.source) }) // stdin has only one go
+	for ; ; j = r.moveOn(j) {
+		result, err := await(ctx, func() (converted, error) { return r.convert(ctx, j, read) })
+		if ctx.Err() != nil {
+			return o, nil, false
+		}
+		o.Output, o.Messages, o.Stats = j.output, slices.Clip(result.messages), result.stats
+		if err == nil && r.batch.Strict {
+			err = strictError(o.Messages)
+		}
+		if err == nil {
+			err = r.withAssets(j, result.assets, func() error { return r.write(j, result, &o) })
+		}
+		switch {
+		case errors.Is(err, errNameTaken):
+			continue
+		case err != nil:
+			o.fail(err)
+			return o, nil, true
+		case len(result.assets) > 0:
+			o.Assets = j.folder
+		}
+		if j.kind == toStream {
+			data = result.data
+		}
+		return o, data, true
 	}
-	o.Messages, o.Stats = slices.Clip(result.messages), result.stats
-	if err == nil && r.batch.Strict {
-		err = strictError(o.Messages)
-	}
-	switch {
-	case err != nil:
-	case j.kind == toStream:
-		data = result.data
-	case j.kind == toGivenFile:
-		err = WriteFile(j.output, result.data)
+}
+
+// write leaves a stream's result for its turn.
+func (r *runner) write(j job, result converted, o *Outcome) error {
+	switch j.kind {
+	case toStream:
+		return nil
+	case toGivenFile:
+		return WriteFile(j.output, result.data)
 	default:
-		err = r.writeChosen(j, result.data, &o)
+		return r.writeChosen(j, result.data, o)
 	}
-	if err != nil {
-		o.fail(err)
-	}
-	return o, data, true
 }
 
 type converted struct {
 	data     []byte
+	assets   []Asset
 	messages []diag.Message
 	stats    *Stats
 }
 
-func (r *runner) convert(ctx context.Context, j job) (c converted, err error) {
+func (r *runner) convert(ctx context.Context, j job, read func() (Document, error)) (c converted, err error) {
 	defer diag.Recover(&err)
 	if j.parts != nil {
 		return r.merge(ctx, j.parts)
 	}
-	doc, err := r.read(j.source)
+	doc, err := read()
 	if err != nil {
 		return c, err
 	}
+	_, doc.AssetsDir = filepath.Split(j.folder)
+	doc.SetAssets = func(assets []Asset) { c.assets = assets }
 	doc.SetStats, doc.passwords = func(s *Stats) { c.stats = s }, r.ledger.passwordsFor(ctx, j.path)
 	c.data, c.messages, err = r.conv.Convert(ctx, doc)
 	return c, err
@@ -94,6 +117,9 @@ func (r *runner) writeChosen(j job, data []byte, o *Outcome) error {
 		if r.batch.SkipExisting {
 			o.Status, o.Messages = Skipped, nil
 			return nil
+		}
+		if j.folder != "" {
+			return errNameTaken
 		}
 		o.Output = r.plan.names.next(j.wanted)
 		err = write(o.Output, data)

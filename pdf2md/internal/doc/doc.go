@@ -34,6 +34,7 @@ const (
 	Code      Kind = "code"      // Lines
 	Table     Kind = "table"     // Grid
 	Formula   Kind = "formula"   // Text, one span of LaTeX in the Math style
+	Figure    Kind = "figure"    // Text, the alternative text, which may be empty; Source
 	// PageStart marks where a page begins between blocks, at any depth but
 	// never directly in a list. Inside a text, a span marks it.
 	PageStart Kind = "page"
@@ -53,6 +54,8 @@ type Block struct {
 	Check    Check
 	Lines    []string
 	Grid     *Grid
+	// Source is the address of a picture, with no character that is markup, or empty.
+	Source string
 }
 
 // Check is the state of a task list's box.

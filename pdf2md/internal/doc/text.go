@@ -16,12 +16,14 @@ type Span struct {
 	Target *Block
 	// Note makes the span a reference to a footnote; Text is then its mark.
 	Note *Note
+	// Check makes the span a form's box; Text is then "[x]" or "[ ]".
+	Check Check
 	// PageStart, when not 0, is a page that begins here; Text is then empty.
 	PageStart int
 }
 
 // Style is a set of inline styles.
-type Style uint8
+type Style uint16
 
 // The inline styles.
 const (
@@ -33,6 +35,7 @@ const (
 	Sub
 	// Math text is a formula in LaTeX, and has no other style.
 	Math
+	Highlighted
 )
 
 // String returns the text without its styles and note marks.

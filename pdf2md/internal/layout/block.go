@@ -66,6 +66,8 @@ type block struct {
 	// depth is how many lists the tags put it in.
 	depth int
 	built *doc.Block
+	// picture is nil for a figure that illustrates nothing, such as a logo.
+	picture *Picture
 }
 
 func (b *block) first() *row { return b.rows[0] }

@@ -17,29 +17,40 @@ type builder struct {
 	built    map[*note]*doc.Note
 	targets  targets
 	// pending is the pages whose start is yet to be marked.
-	pending []*Account
-	inNote  bool
+	pending  []*Account
+	inNote   bool
+	comments comments
+	// hasBoxes says that some text has a form's box.
+	hasBoxes bool
 }
 
-func (s *survey) build(blocks []*block, notes map[place]*note, pages []*Account) *doc.Document {
-	w := &builder{survey: s, notes: notes, built: map[*note]*doc.Note{}, targets: newTargets(blocks), pending: pages}
+func (s *survey) build(blocks []*block, notes map[place]*note, sheets []*text.Sheet, pages []*Account) *doc.Document {
+	w := &builder{survey: s, notes: notes, built: map[*note]*doc.Note{}, targets: newTargets(blocks), pending: pages, comments: newComments(sheets)}
 	w.document.Blocks = w.tree(blocks)
 	for _, rest := range w.pending {
 		w.document.Blocks = append(w.document.Blocks, &doc.Block{Kind: doc.PageStart, Page: rest.Page})
 	}
+	if w.hasBoxes {
+		w.document.Blocks = listBoxes(w.document.Blocks)
+	}
+	w.document.Blocks = w.comments.quoteRest(w.document.Blocks)
 	return &w.document
 }
 
 // tree nests the blocks in lists and quotes.
 func (w *builder) tree(blocks []*block) []*doc.Block {
 	var n nest
-	for _, b := range blocks {
+	for i, b := range blocks {
 		b.enter()
 		var starts []*doc.Block
 		for _, number := range w.pagesBegun(b.sheet.Number) {
 			starts = append(starts, &doc.Block{Kind: doc.PageStart, Page: number})
 		}
-		n.add(b, starts, w.block(b))
+		if content := w.block(b); b.kind == Figure && content != nil && n.goesOnAfter(blocks[i+1:]) {
+			n.append(append(starts, content)...)
+		} else {
+			n.add(b, starts, content)
+		}
 	}
 	return n.root.Children
 }
@@ -61,7 +72,7 @@ func (w *builder) block(b *block) *doc.Block {
 	out.Kind, out.Page, out.Box = doc.Paragraph, b.sheet.Number, b.sheet.OnPage(b.box)
 	switch b.kind {
 	case Figure:
-		return nil
+		return w.figure(b)
 	case Table:
 		out.Kind, out.Grid = doc.Table, w.grid(b)
 	case Formula:

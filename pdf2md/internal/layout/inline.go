@@ -47,9 +47,10 @@ func (w *builder) text(rows []*row, skip int, m mode) doc.Text {
 			if note := w.footnote(word, r.page); note != nil {
 				out.write("", note.Mark, doc.Span{Note: note})
 				out.write("", letters[len(strings.TrimRight(letters, ".,")):], doc.Span{})
-			} else {
+			} else if !w.addBox(&out, separator, letters) {
 				out.write(separator, strings.ReplaceAll(letters, string(text.SoftHyphen), "-"), w.spanOf(word, plain))
 			}
+			w.addComments(&out, word, r.page)
 			separator = after
 		}
 		skip = 0
@@ -90,7 +91,8 @@ func (w *builder) spanOf(word *text.Word, plain doc.Style) (span doc.Span) {
 		style doc.Style
 	}{
 		{word.Bold(), doc.Bold}, {word.Style.Italic, doc.Italic}, {word.Style.Mono, doc.Mono},
-		{word.Is(text.Struck), doc.Struck}, {word.Is(text.Super) && !text.IsSuperior(cue.First(word.Text)), doc.Super}, {word.Is(text.Sub), doc.Sub},
+		{word.Is(text.Struck), doc.Struck}, {word.Is(text.Highlighted), doc.Highlighted},
+		{word.Is(text.Super) && !text.IsSuperior(cue.First(word.Text)), doc.Super}, {word.Is(text.Sub), doc.Sub},
 	} {
 		if trait.holds {
 			span.Style |= trait.style &^ plain

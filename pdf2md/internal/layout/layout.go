@@ -19,6 +19,9 @@ type Options struct {
 	FigureText    bool
 	// NoMath leaves formulas as the text that they are made of.
 	NoMath bool
+	// Pictures gives every picture a block, and not only those with alternative
+	// text. CountPictures lists them all in the result, and changes no block.
+	Pictures, CountPictures bool
 	// Workers is how many pages may be laid out at once.
 	Workers int
 }
@@ -27,6 +30,7 @@ type Options struct {
 type Result struct {
 	Document *doc.Document
 	Pages    []*Account
+	Pictures []*Picture
 }
 
 // Analyze lays out the sheets, which are in page order.
@@ -49,5 +53,6 @@ func Analyze(ctx context.Context, sheets []*text.Sheet, outline []page.Bookmark,
 	confirmItems(blocks)
 	blocks, notes := linkNotes(blocks, survey.body.Size)
 	blocks = survey.joinBroken(blocks)
-	return &Result{Document: survey.build(blocks, notes, accounts), Pages: accounts}, nil
+	blocks, pictures := survey.placePictures(blocks, sheets, accounts, opts)
+	return &Result{Document: survey.build(blocks, notes, sheets, accounts), Pages: accounts, Pictures: pictures}, nil
 }

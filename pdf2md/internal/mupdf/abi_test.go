@@ -27,6 +27,7 @@ var fields = map[string]string{
 // firstFields is the same for structs of which fitz.h has only the start.
 var firstFields = map[string]string{
 	"fz_stroke_state": "linewidth", "fz_link": "next rect uri", "fz_outline": "title uri page x y next down",
+	"fz_image": "w h", "fz_compressed_buffer": "params.type buffer",
 }
 
 const ours, theirs = `#include "reader.h"`, `#include <mupdf/fitz.h>`

@@ -55,7 +55,11 @@ static void fill_shade(fz_context *ctx, fz_device *dev, fz_shade *shade, fz_matr
 }
 
 static void fill_image(fz_context *ctx, fz_device *dev, fz_image *image, fz_matrix ctm, float alpha, fz_color_params params) {
+	md_reader *r = DEVICE->out;
+	int before = r->marks.len;
+	RESERVE(ctx, r->images, 1); // so that no mark is left without its image
 	md_add_mark(DEVICE, MARK_IMAGE, fz_transform_rect((fz_rect){0, 0, 1, 1}, ctm), MID_GREY);
+	if (r->marks.len > before) md_add_image(r, image, ctm);
 }
 
 static void fill_image_mask(fz_context *ctx, fz_device *dev, fz_image *image, fz_matrix ctm, PAINT) {

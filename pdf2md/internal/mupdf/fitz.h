@@ -17,14 +17,16 @@ typedef struct fz_page fz_page;
 typedef struct fz_stream fz_stream;
 typedef struct fz_font fz_font;
 typedef struct fz_path fz_path;
-typedef struct fz_image fz_image;
 typedef struct fz_shade fz_shade;
 typedef struct fz_colorspace fz_colorspace;
 typedef struct fz_buffer fz_buffer;
 typedef struct fz_pixmap fz_pixmap;
+typedef struct fz_pixmap_image fz_pixmap_image;
 typedef struct fz_separations fz_separations;
 typedef struct pdf_document pdf_document;
 typedef struct pdf_obj pdf_obj;
+typedef struct pdf_page pdf_page;
+typedef struct pdf_annot pdf_annot;
 
 typedef struct { float x, y; } fz_point;
 typedef struct { float x0, y0, x1, y1; } fz_rect;
@@ -46,7 +48,9 @@ typedef struct fz_text_span {
 
 typedef struct { int refs; fz_text_span *head, *tail; } fz_text;
 
-// Only the first fields of these three, which MuPDF allocates.
+// Only the first fields of these, which MuPDF allocates.
+typedef struct { struct { int refs; void *drop, *droppable; short key_refs; } storable; int w, h; } fz_image;
+typedef struct { int refs; struct { int type; union { void *pointer; int numbers[8]; } u; } params; fz_buffer *buffer; } fz_compressed_buffer;
 typedef struct { int refs, caps[3], linejoin; float linewidth; } fz_stroke_state;
 typedef struct fz_link { int refs; struct fz_link *next; fz_rect rect; char *uri; } fz_link;
 typedef struct fz_outline {
@@ -101,6 +105,7 @@ struct fz_device {
 #undef PAINT
 
 enum { FZ_LOCK_FREETYPE = 1 };
+enum { FZ_IMAGE_JPEG = 9, FZ_IMAGE_JPX = 10 };
 enum { FZ_METATEXT_ACTUALTEXT = 0, FZ_METATEXT_ALT = 1 };
 
 // An error is a long jump to the innermost TRY; with none, the process ends.
@@ -122,6 +127,7 @@ void fz_drop_context(fz_context *);
 void fz_set_error_callback(fz_context *, void (*)(void *, const char *), void *);
 void fz_set_warning_callback(fz_context *, void (*)(void *, const char *), void *);
 void fz_disable_icc(fz_context *);
+void fz_enable_icc(fz_context *);
 void *fz_realloc(fz_context *, void *, size_t);
 void fz_free(fz_context *, void *);
 
@@ -169,6 +175,15 @@ void fz_drop_pixmap(fz_context *, fz_pixmap *);
 fz_device *fz_new_draw_device(fz_context *, fz_matrix, fz_pixmap *);
 void fz_run_page(fz_context *, fz_page *, fz_device *, fz_matrix, fz_cookie *);
 
+fz_compressed_buffer *fz_compressed_image_buffer(fz_context *, fz_image *);
+fz_pixmap *fz_pixmap_image_tile(fz_context *, fz_pixmap_image *);
+unsigned char *fz_pixmap_samples(fz_context *, const fz_pixmap *);
+int fz_pixmap_stride(fz_context *, const fz_pixmap *);
+int fz_pixmap_height(fz_context *, const fz_pixmap *);
+fz_buffer *fz_keep_buffer(fz_context *, fz_buffer *);
+void fz_drop_buffer(fz_context *, fz_buffer *);
+size_t fz_buffer_storage(fz_context *, fz_buffer *, unsigned char **);
+
 void fz_install_load_system_font_funcs(fz_context *, fz_font *(*)(fz_context *, const char *, int, int, int), fz_font *(*)(fz_context *, const char *, int, int), fz_font *(*)(fz_context *, int, int, int, int, int));
 fz_font *fz_new_base14_font(fz_context *, const char *);
 fz_font *fz_keep_font(fz_context *, fz_font *);
@@ -210,5 +225,23 @@ pdf_obj *pdf_array_get(fz_context *, pdf_obj *, int);
 int pdf_array_len(fz_context *, pdf_obj *);
 int pdf_is_dict(fz_context *, pdf_obj *);
 const char *pdf_to_name(fz_context *, pdf_obj *);
+const char *pdf_to_text_string(fz_context *, pdf_obj *);
+int pdf_to_num(fz_context *, pdf_obj *);
+int pdf_is_array(fz_context *, pdf_obj *);
+fz_rect pdf_to_rect(fz_context *, pdf_obj *);
+float pdf_array_get_real(fz_context *, pdf_obj *, int);
+pdf_obj *pdf_dict_gets(fz_context *, pdf_obj *, const char *);
+pdf_obj *pdf_dict_getp_inheritable(fz_context *, pdf_obj *, const char *);
+
+pdf_page *pdf_page_from_fz_page(fz_context *, fz_page *);
+void pdf_page_transform(fz_context *, pdf_page *, fz_rect *, fz_matrix *);
+pdf_annot *pdf_first_annot(fz_context *, pdf_page *);
+pdf_annot *pdf_next_annot(fz_context *, pdf_annot *);
+pdf_annot *pdf_first_widget(fz_context *, pdf_page *);
+pdf_annot *pdf_next_widget(fz_context *, pdf_annot *);
+pdf_obj *pdf_annot_obj(fz_context *, pdf_annot *);
+void pdf_run_annot(fz_context *, pdf_annot *, fz_device *, fz_matrix, fz_cookie *);
+int pdf_is_ocg_hidden(fz_context *, pdf_document *, pdf_obj *resources, const char *usage, pdf_obj *group);
+const char *pdf_field_value(fz_context *, pdf_obj *);
 
 #endif

@@ -24,10 +24,7 @@ func (r *Reader) page(number int) *page.Page {
 	p := &page.Page{Number: number, Box: rect(r.c.box)}
 	tags := r.tags()
 	p.Runs = r.runs(tags)
-	thin := maxRuleThickness * min(p.Box.Width(), p.Box.Height())
-	for _, mark := range unsafe.Slice(r.c.marks.at, r.c.marks.len) {
-		addMark(&p.Art, mark, thin, tags)
-	}
+	p.Art, p.Annotations = r.art(tags, maxRuleThickness*min(p.Box.Width(), p.Box.Height())), r.annotations()
 	for _, link := range unsafe.Slice(r.c.links.at, r.c.links.len) {
 		p.Links = append(p.Links, r.link(link))
 	}
@@ -43,23 +40,6 @@ func (r *Reader) link(link C.md_link) page.Link {
 		to.Name, _ = url.PathUnescape(name) // a broken name is none
 	}
 	return page.Link{Box: rect(link.box), To: to}
-}
-
-func addMark(art *page.Art, mark C.md_mark, thin float64, tags tagTable) {
-	box, color := rect(mark.box), page.Color(mark.color)
-	short, long := min(box.Width(), box.Height()), max(box.Width(), box.Height())
-	switch {
-	case mark.kind == C.MARK_OUTLINE:
-		art.Shapes = append(art.Shapes, page.Shape{Box: box, Color: color})
-	case short <= thin && (long > 2*thin || mark.kind == C.MARK_RULE || mark.kind == C.MARK_FILL && short < thin/2):
-		art.Rules = append(art.Rules, page.Rule{Box: box, Color: color})
-	case mark.kind == C.MARK_IMAGE:
-		art.Images = append(art.Images, page.Image{Box: box, Tag: tags.at(mark.tag)})
-	case mark.kind == C.MARK_SOLID:
-		art.Shapes = append(art.Shapes, page.Shape{Box: box, Color: color, Filled: true})
-	default:
-		art.Fills = append(art.Fills, page.Fill{Box: box, Color: color})
-	}
 }
 
 func (r *Reader) runs(tags tagTable) []page.Run {

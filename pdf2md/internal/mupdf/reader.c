@@ -49,6 +49,8 @@ md_reader *md_new_reader(int shares_statics) {
 
 static void forget_page(md_reader *r) {
 	for (int i = 0; i < r->fonts.len; i++) fz_drop_font(r->ctx, r->fonts.at[i].font);
+	for (int i = 0; i < r->images.len; i++) fz_drop_buffer(r->ctx, r->images.at[i].jpeg);
+	r->images.len = r->annotations.len = r->areas.len = 0;
 	r->glyphs.len = r->runs.len = r->fonts.len = r->marks.len = 0;
 	r->tags.len = r->links.len = r->strings.len = 0;
 	r->cookie.errors = 0;
@@ -56,7 +58,8 @@ static void forget_page(md_reader *r) {
 
 void md_drop_reader(md_reader *r) {
 	forget_page(r);
-	void *arrays[] = {r->glyphs.at, r->runs.at, r->fonts.at, r->marks.at, r->tags.at, r->links.at, r->strings.at};
+	void *arrays[] = {r->glyphs.at, r->runs.at, r->fonts.at, r->marks.at, r->tags.at, r->links.at, r->strings.at,
+		r->images.at, r->annotations.at, r->areas.at};
 	for (size_t i = 0; i < sizeof arrays / sizeof *arrays; i++) fz_free(r->ctx, arrays[i]);
 	fz_drop_document(r->ctx, r->doc);
 	fz_drop_context(r->ctx);
@@ -128,6 +131,7 @@ int md_read_page(md_reader *r, int index) {
 		r->box = fz_bound_page(r->ctx, page);
 		device = md_new_device(r);
 		fz_run_page_contents(r->ctx, page, device, (fz_matrix){1, 0, 0, 1, 0, 0}, &r->cookie);
+		md_add_annotations((md_device *)device, page);
 		fz_close_device(r->ctx, device);
 		add_links(r, page);
 	}

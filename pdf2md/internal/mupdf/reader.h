@@ -8,6 +8,8 @@
 enum { NONE = -1 };
 enum { VISIBLE, INVISIBLE, CLIPPED };
 enum { MARK_RULE, MARK_FILL, MARK_OUTLINE, MARK_SOLID, MARK_IMAGE };
+enum { COMMENT, HIGHLIGHT, STRIKE_OUT, TYPED, VALUE, UNCHECKED, CHECKED };
+enum { DRAW_COLOR, DRAW_GREY, DRAW_FIGURE };
 
 // A glyph has the memory layout of page.Glyph.
 typedef struct { float x, y, advance; int32_t rune; } md_glyph;
@@ -18,6 +20,9 @@ typedef struct {
 	uint32_t color;
 } md_run;
 typedef struct { fz_rect box; int kind, tag; uint32_t color; } md_mark;
+// There is one for each MARK_IMAGE, in the same order.
+typedef struct { fz_buffer *jpeg; uint32_t id; int width, height, lossy; float dpi; } md_image;
+typedef struct { fz_rect box; int kind, text, author, id, reply_to, first_area, areas; } md_annotation;
 typedef struct { const char *role; int parent, index, alt; } md_tag;
 typedef struct { fz_rect box; int text, depth, page; float y; } md_link; // or a bookmark
 typedef struct { int tagged, fields, comments; } md_features;
@@ -37,6 +42,9 @@ typedef struct {
 	ARRAY(md_run) runs;
 	ARRAY(md_font) fonts;
 	ARRAY(md_mark) marks;
+	ARRAY(md_image) images;
+	ARRAY(md_annotation) annotations;
+	ARRAY(fz_rect) areas;
 	ARRAY(md_tag) tags;
 	ARRAY(md_link) links;
 	ARRAY(char) strings;
@@ -67,8 +75,8 @@ int md_read_features(md_reader *, md_features *);
 int md_count_pages(md_reader *, int *count);
 int md_read_page(md_reader *, int index);
 int md_bound_page(md_reader *, int index, fz_rect *box);
-// A pixel is one byte of grey, or four of RGBA.
-int md_render(md_reader *, int index, fz_matrix, unsigned char *pixels, int width, int height, int grey);
+// A pixel is one byte of grey, or four of RGBA. A figure has true colours, and no annotations.
+int md_render(md_reader *, int index, fz_matrix, unsigned char *pixels, int width, int height, int mode);
 int md_read_outline(md_reader *);
 int md_metadata(md_reader *, const char *key, char *value, int size);
 
@@ -98,5 +106,7 @@ void md_add_text(md_device *, const fz_text *, fz_matrix, md_paint);
 void md_replace_text(md_device *, int first_run, int replacement);
 void md_add_path(md_device *, const fz_path *, const fz_stroke_state *, fz_matrix, md_paint);
 void md_add_mark(md_device *, int kind, fz_rect, uint32_t color);
+void md_add_image(md_reader *, fz_image *, fz_matrix);
+void md_add_annotations(md_device *, fz_page *);
 
 #endif

@@ -13,26 +13,28 @@ int md_bound_page(md_reader *r, int index, fz_rect *box) {
 	return ok;
 }
 
-int md_render(md_reader *r, int index, fz_matrix transform, unsigned char *pixels, int width, int height, int grey) {
+int md_render(md_reader *r, int index, fz_matrix transform, unsigned char *pixels, int width, int height, int mode) {
 	fz_context *ctx = r->ctx;
 	fz_page *volatile page = NULL;
 	fz_pixmap *volatile pixmap = NULL;
 	fz_device *volatile device = NULL;
-	int ok = 1, shared = r->shares_statics;
+	int ok = 1, shared = r->shares_statics, grey = mode == DRAW_GREY;
 	r->shares_statics = 1; // drawing decodes every image, of whatever kind
 	TRY(ctx) {
+		if (mode == DRAW_FIGURE) fz_enable_icc(ctx);
 		page = fz_load_page(ctx, r->doc, index);
 		fz_colorspace *space = grey ? fz_device_gray(ctx) : fz_device_rgb(ctx);
 		pixmap = fz_new_pixmap_with_data(ctx, space, width, height, NULL, !grey, grey ? width : 4 * width, pixels);
 		fz_clear_pixmap_with_value(ctx, pixmap, 255);
 		device = fz_new_draw_device(ctx, (fz_matrix){1, 0, 0, 1, 0, 0}, pixmap);
-		fz_run_page(ctx, page, device, transform, &r->cookie);
+		(mode == DRAW_FIGURE ? fz_run_page_contents : fz_run_page)(ctx, page, device, transform, &r->cookie);
 		fz_close_device(ctx, device);
 	}
 	CATCH(ctx) ok = md_fail(r);
 	fz_drop_device(ctx, device);
 	fz_drop_pixmap(ctx, pixmap);
 	fz_drop_page(ctx, page);
+	fz_disable_icc(ctx);
 	r->shares_statics = shared;
 	return ok;
 }

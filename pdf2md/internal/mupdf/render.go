@@ -41,7 +41,7 @@ func (r *Reader) Render(ctx context.Context, number int, dpi float64, area page.
 		return nil, err
 	}
 	picture := image.NewRGBA(v.bounds)
-	if err := r.draw(ctx, number, v, picture.Pix, 0); err != nil {
+	if err := r.draw(ctx, number, v, picture.Pix, C.DRAW_COLOR); err != nil {
 		return nil, err
 	}
 	return picture, nil
@@ -54,7 +54,7 @@ func (r *Reader) RenderGray(ctx context.Context, number int, dpi float64, area p
 		return nil, err
 	}
 	picture := image.NewGray(v.bounds)
-	if err := r.draw(ctx, number, v, picture.Pix, 1); err != nil {
+	if err := r.draw(ctx, number, v, picture.Pix, C.DRAW_GREY); err != nil {
 		return nil, err
 	}
 	return picture, nil
@@ -88,9 +88,9 @@ func (r *Reader) frame(number int, dpi float64, area page.Rect) (view, error) {
 	}, nil
 }
 
-func (r *Reader) draw(ctx context.Context, number int, v view, pixels []byte, grey C.int) error {
+func (r *Reader) draw(ctx context.Context, number int, v view, pixels []byte, mode C.int) error {
 	ok := r.abortable(ctx, func() C.int {
-		return C.md_render(r.c, C.int(number-1), v.transform, (*C.uchar)(&pixels[0]), C.int(v.bounds.Dx()), C.int(v.bounds.Dy()), grey)
+		return C.md_render(r.c, C.int(number-1), v.transform, (*C.uchar)(&pixels[0]), C.int(v.bounds.Dx()), C.int(v.bounds.Dy()), mode)
 	})
 	if !ok && ctx.Err() == nil {
 		return r.lastError()

@@ -8,6 +8,8 @@ type Page struct {
 	Runs   []Run
 	Art
 	Links []Link
+	// Annotations are those that a viewer shows, form fields among them.
+	Annotations []Annotation
 }
 
 // Art is all that is drawn and is not text, each kind in drawing order.
@@ -16,6 +18,8 @@ type Art struct {
 	Fills  []Fill
 	Shapes []Shape
 	Images []Image
+	// Described has an entry for each figure that the tags give alternative text.
+	Described []Description
 }
 
 // Run is glyphs that were drawn together, in one style and direction.
@@ -90,10 +94,24 @@ type Shape struct {
 	Filled bool
 }
 
-// Image is a placed picture, cut to its clipping path.
+// Image is a placed picture, cut to its clipping path. Strips that were drawn
+// one after the other are one image.
 type Image struct {
 	Box Rect
 	Tag *Tag
+	// ID is the same for images with the same data.
+	ID  uint32
+	DPI float64
+	// Lossy says that it is stored as a JPEG or a JPEG 2000.
+	Lossy bool
+	// Flat says that it is one row or column of pixels, stretched: a fill.
+	Flat bool
+}
+
+// Description is the alternative text of what is drawn in a box.
+type Description struct {
+	Box Rect
+	Alt string
 }
 
 // Link is an area that leads to an address, or to a place in the document.
@@ -120,14 +138,15 @@ type Bookmark struct {
 // Turned returns the art as it lies once the sheet is turned by t.
 func (a Art) Turned(t Turn, sheet Rect) Art {
 	return Art{
-		Rules:  turnAll(a.Rules, t, sheet, func(r *Rule) *Rect { return &r.Box }),
-		Fills:  turnAll(a.Fills, t, sheet, func(f *Fill) *Rect { return &f.Box }),
-		Shapes: turnAll(a.Shapes, t, sheet, func(s *Shape) *Rect { return &s.Box }),
-		Images: turnAll(a.Images, t, sheet, func(i *Image) *Rect { return &i.Box }),
+		Rules:     turnAll(a.Rules, t, sheet, func(r *Rule) *Rect { return &r.Box }),
+		Fills:     turnAll(a.Fills, t, sheet, func(f *Fill) *Rect { return &f.Box }),
+		Shapes:    turnAll(a.Shapes, t, sheet, func(s *Shape) *Rect { return &s.Box }),
+		Images:    turnAll(a.Images, t, sheet, func(i *Image) *Rect { return &i.Box }),
+		Described: turnAll(a.Described, t, sheet, func(d *Description) *Rect { return &d.Box }),
 	}
 }
 
-func turnAll[T Rule | Fill | Shape | Image](marks []T, t Turn, sheet Rect, box func(*T) *Rect) []T {
+func turnAll[T Rule | Fill | Shape | Image | Description](marks []T, t Turn, sheet Rect, box func(*T) *Rect) []T {
 	turned := append([]T(nil), marks...)
 	for i := range turned {
 		b := box(&turned[i])

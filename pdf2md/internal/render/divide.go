@@ -16,6 +16,9 @@ func divide(b *doc.Block, fits func(*doc.Block) bool) []*doc.Block {
 	if fits(b) {
 		return []*doc.Block{b}
 	}
+	if b.Kind == doc.Figure {
+		return divideFigure(b, fits)
+	}
 	again := func(part *doc.Block) []*doc.Block { return divide(part, fits) }
 	if p := partsOf(b); p.count > 1 {
 		return p.pack(fits, again)

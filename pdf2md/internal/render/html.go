@@ -146,6 +146,8 @@ func tagName(style doc.Style) string {
 		return "em"
 	case doc.Struck:
 		return "del"
+	case doc.Highlighted:
+		return "mark"
 	case doc.Super:
 		return "sup"
 	case doc.Sub:

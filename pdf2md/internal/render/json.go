@@ -107,6 +107,8 @@ func (w *jsonWriter) block(b *doc.Block, numbered bool) jsonBlock {
 		out.Kind, out.jsonText = "code", &jsonText{Text: cleanCode(strings.Join(b.Lines, "\n"))}
 	case doc.Formula:
 		out.Kind, out.jsonText = "formula", &jsonText{Text: cleanText(b.Text.String())}
+	case doc.Figure:
+		out.Kind, out.jsonText, out.Source = "image", &jsonText{Text: altOf(b)}, b.Source
 	case doc.Table:
 		out.Kind, out.jsonTable = "table", w.table(b)
 	default:
@@ -178,7 +180,7 @@ func styleNames(style doc.Style) (names []string) {
 		name  string
 	}{
 		{doc.Bold, "bold"}, {doc.Italic, "italic"}, {doc.Mono, "code"},
-		{doc.Struck, "strikethrough"}, {doc.Super, "superscript"}, {doc.Sub, "subscript"},
+		{doc.Struck, "strikethrough"}, {doc.Super, "superscript"}, {doc.Sub, "subscript"}, {doc.Highlighted, "highlight"},
 	} {
 		if style&s.style != 0 {
 			names = append(names, s.name)

@@ -38,6 +38,7 @@ type jsonBlock struct {
 	Ordered *bool   `json:"ordered,omitempty"`
 	Number  *int    `json:"number,omitempty"`
 	Checked *bool   `json:"checked,omitempty"`
+	Source  string  `json:"src,omitempty"`
 	*jsonText
 	*jsonTable
 	Blocks []jsonBlock `json:"blocks,omitzero"`

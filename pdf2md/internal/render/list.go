@@ -97,6 +97,6 @@ func needsGap(previous doc.Kind, next *doc.Block) bool {
 	case next.Kind == doc.Quote:
 		return previous == doc.Quote
 	default:
-		return next.Kind == doc.Paragraph
+		return next.Kind == doc.Figure || next.Kind == doc.Paragraph
 	}
 }

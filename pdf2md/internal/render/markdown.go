@@ -119,6 +119,8 @@ func (w *writer) block(b *doc.Block) {
 		w.formula(b.Text)
 	case doc.Table:
 		w.table(b.Grid)
+	case doc.Figure:
+		w.figure(b)
 	default:
 		w.paragraph(b.Text)
 	}
@@ -174,7 +176,7 @@ func isEmpty(b *doc.Block) bool {
 	case doc.Item:
 		return b.Check == doc.NoBox && firstShown(b.Children) == nil
 	default:
-		return isBlank(b.Text) && firstShown(b.Children) == nil
+		return b.Source == "" && isBlank(b.Text) && firstShown(b.Children) == nil
 	}
 }
 

@@ -45,6 +45,8 @@ func (w *textWriter) blocks(blocks []*doc.Block, tight bool) {
 			w.write("$" + w.plain(w.splitter.split(b.Text)) + "$")
 		case doc.Table:
 			w.table(b)
+		case doc.Figure:
+			w.figure(b)
 		default:
 			w.write(w.plain(w.splitter.split(b.Text)))
 		}

@@ -17,7 +17,7 @@ const (
 )
 
 // linked stands for a link among the styles that open and close.
-const linked doc.Style = 1 << 7
+const linked doc.Style = 1 << 15
 
 // token is an element of running text whose styles are well nested.
 type token struct {
@@ -55,7 +55,7 @@ func widestStyle(runs []run, open doc.Style) (widest doc.Style, count int) {
 	wanted := runs[0].style &^ open
 	if wanted&^doc.Mono != 0 {
 		// Of equals, the tags go outermost: delimiters work best next to words.
-		for _, style := range [...]doc.Style{doc.Super, doc.Sub, doc.Struck, doc.Italic, doc.Bold} {
+		for _, style := range [...]doc.Style{doc.Highlighted, doc.Super, doc.Sub, doc.Struck, doc.Italic, doc.Bold} {
 			if wanted&style == 0 {
 				continue
 			}

@@ -45,6 +45,9 @@ const (
 	Drawn
 	// Display text is in small capitals or spaced out, as headings often are.
 	Display
+	// Highlighted and Commented words have a reader's mark, or one of the sheet's Comments.
+	Highlighted
+	Commented
 	// Math is a whole formula, whose text is LaTeX.
 	Math
 )

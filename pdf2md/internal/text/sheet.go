@@ -28,6 +28,10 @@ type Sheet struct {
 	Borders []*Line
 	// Unmapped counts such glyphs in Lines, where each is U+FFFD.
 	Unmapped int
+	// Entered counts the glyphs in Lines that come from fields and annotations.
+	Entered int
+	// Comments are readers' remarks, when they are wanted.
+	Comments []Comment
 	// Scanned says that the text is an OCR layer, whose styles are rough.
 	Scanned bool
 }

@@ -1,0 +1,174 @@
+package form
+
+import (
+	"math"
+	"slices"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
+)
+
+// label is the line that an entry joins. With none, it stays where it is.
+type label struct {
+	line *text.Line
+	// above says that the line is not level with the field.
+	above bool
+}
+
+func (f *filler) labelOf(field page.Annotation) label {
+	left, right := f.beside(field.Box)
+	switch {
+	case left != nil && left == right:
+		return label{line: left} // a blank in a sentence
+	case isBox(field):
+		return label{line: f.boxLabel(field.Box, left, right)}
+	case field.Kind == page.Typed:
+		// It fills a blank only right after a label; else it is a text of its own.
+		if left != nil && field.Box.X0-left.Box.X1 < 2*left.Size() && cue.Last(left.String()) == ':' {
+			return label{line: left}
+		}
+		return label{}
+	case f.isInGrid(field.Box):
+		return label{}
+	}
+	if right != nil && text.RightToLeft(right.Words) {
+		left = right
+	}
+	above := f.above(field.Box)
+	// A label inside the field's own frame is nearer than its neighbour's.
+	if left != nil && (above == nil || -left.Box.OverlapX(field.Box) < 2*left.Size() || f.hasFieldBeside(above)) {
+		if f.isRuledOff(left.Box, field.Box) {
+			return label{}
+		}
+		return label{line: left}
+	}
+	if above != nil && !f.hasFieldBeside(above) {
+		return label{line: above, above: true}
+	}
+	return label{}
+}
+
+// beside returns the nearest lines on either side of a box, with no other field
+// between. A line that runs through it is both.
+func (f *filler) beside(box page.Rect) (left, right *text.Line) {
+	for _, l := range f.Lines {
+		if l.Turn != page.Upright || !isLevel(l.Box, box) {
+			continue
+		}
+		slack := min(l.Size(), box.Width()/2)
+		if l.Box.X0 < box.X0 && l.Box.X1 < box.X0+slack && (left == nil || isNearer(l, left, box)) {
+			left = l
+		}
+		if l.Box.X1 > box.X1 && l.Box.X0 > box.X1-slack && (right == nil || isNearer(l, right, box)) {
+			right = l
+		}
+		if l.Box.X0 < box.X0 && l.Box.X1 > box.X1 {
+			return l, l
+		}
+	}
+	if left != nil && f.hasFieldBetween(left.Box, box) {
+		left = nil
+	}
+	if right != nil && f.hasFieldBetween(box, right.Box) {
+		right = nil
+	}
+	return left, right
+}
+
+// isNearer prefers the later of two lines of one label, which ends it.
+func isNearer(l, other *text.Line, box page.Rect) bool {
+	return l.Box.OverlapX(other.Box) > 0 && l.Baseline-other.Baseline < 1.5*l.Size() || l.Box.OverlapX(box) > other.Box.OverlapX(box) && l.Box.OverlapX(other.Box) <= 0
+}
+
+func isLevel(a, b page.Rect) bool { return a.OverlapY(b) > 0.4*min(a.Height(), b.Height()) }
+
+func (f *filler) hasFieldBetween(left, right page.Rect) bool {
+	return slices.ContainsFunc(f.fields, func(other page.Annotation) bool {
+		return left.X1 < other.Box.MidX() && other.Box.MidX() < right.X0 && isLevel(other.Box, left) && isLevel(other.Box, right)
+	})
+}
+
+// hasFieldBeside reports whether a line labels a field on its own level.
+func (f *filler) hasFieldBeside(l *text.Line) bool {
+	return slices.ContainsFunc(f.fields, func(other page.Annotation) bool {
+		return isLevel(other.Box, l.Box) && other.Box.OverlapX(l.Box) < l.Size() && other.Box.OverlapX(l.Box) > -2*l.Size()
+	})
+}
+
+// above returns the short line that stands right over a box's start, or in its top.
+func (f *filler) above(box page.Rect) (found *text.Line) {
+	const maxGapEms, maxWords = 1.6, 14
+	for _, l := range f.Lines {
+		em := l.Size()
+		aligned := math.Abs(l.Box.X0-box.X0) < 1.5*em || text.RightToLeft(l.Words) && math.Abs(l.Box.X1-box.X1) < 1.5*em
+		if l.Turn == page.Upright && aligned && l.Box.Y1 > box.Y0-maxGapEms*em && l.Box.Y1 < box.MidY() {
+			found = l
+		}
+	}
+	if found == nil || len(found.Words) > maxWords || found.Size() > 1.2*f.plain.Size || cue.Last(found.String()) == '.' {
+		return nil
+	}
+	// Some forms name each blank below it.
+	if slices.ContainsFunc(f.fields, func(other page.Annotation) bool {
+		gap := found.Box.Y0 - other.Box.Y1
+		return other.Box.OverlapX(found.Box) > 0 && other.Box.MidY() < found.Box.Y0 && gap < (box.Y0-found.Box.Y1)/3
+	}) {
+		return nil
+	}
+	return found
+}
+
+// isInGrid reports whether a field has others like it both beside it and above or
+// below, with no text between. Its place then says what it is.
+func (f *filler) isInGrid(box page.Rect) bool {
+	var abreast, stacked bool
+	for _, other := range f.fields {
+		reach := 2 * max(box.Height(), f.plain.Size)
+		beside := isLevel(other.Box, box) && other.Box.OverlapX(box) > -box.Width()
+		over := other.Box.OverlapX(box) > box.Width()/2 && other.Box.OverlapY(box) > -reach
+		if other.Kind != page.Value || other.Box == box || !beside && !over {
+			continue
+		}
+		both := box.Union(other.Box)
+		if !slices.ContainsFunc(f.Lines, func(l *text.Line) bool { return both.Holds(l.Box) }) {
+			abreast, stacked = abreast || beside, stacked || over
+		}
+	}
+	return abreast && stacked
+}
+
+// isRuledOff reports whether a label and a field are in two cells of a table:
+// an upright rule parts them, and a level one runs along both.
+func (f *filler) isRuledOff(label, field page.Rect) bool {
+	from, to := min(label.X1, field.X1), max(label.X0, field.X0)
+	both := label.Union(field)
+	for _, wall := range f.Rules {
+		if wall.Horizontal() || wall.Box.X1 < from-1 || wall.Box.X0 > to+1 || !isLevel(wall.Box, field) {
+			continue
+		}
+		if slices.ContainsFunc(f.Rules, func(r page.Rule) bool {
+			return r.Horizontal() && r.Box.Touches(wall.Box.Grow(1, 1)) && r.Box.OverlapX(label) > label.Width()/2 && r.Box.OverlapY(both) > -2*both.Height()
+		}) {
+			return true
+		}
+	}
+	return false
+}
+
+// boxLabel returns the nearer of the lines beside a box. One that is far off is
+// a row's heading, and the box is in a column of its own.
+func (f *filler) boxLabel(box page.Rect, left, right *text.Line) *text.Line {
+	const maxGapEms = 3
+	var found *text.Line
+	nearest := math.Inf(1)
+	for _, l := range [...]*text.Line{right, left} {
+		if l == nil || f.isRuledOff(l.Box, box) {
+			continue
+		}
+		if gap := -l.Box.OverlapX(box) / l.Size(); gap < min(nearest, maxGapEms) {
+			found, nearest = l, gap
+		}
+	}
+	return found
+}

@@ -1,0 +1,157 @@
+package layout
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/doc"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/figure"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
+)
+
+// Picture is a figure that illustrates the document.
+type Picture struct {
+	*figure.Picture
+	// Block stands for it in the document, if it is there. It has no Source yet.
+	Block *doc.Block
+
+	caption *block
+	shown   bool
+}
+
+// placePictures chooses the pictures, and adds a block for each that is to be
+// shown and has none. It comes last, so that the text never depends on them.
+func (s *survey) placePictures(blocks []*block, sheets []*text.Sheet, accounts []*Account, opts Options) ([]*block, []*Picture) {
+	if !opts.Pictures && !opts.CountPictures && !slices.ContainsFunc(sheets, func(s *text.Sheet) bool { return len(s.Described) > 0 }) {
+		return blocks, nil
+	}
+	pages := make([][]*block, len(sheets))
+	var candidates []*figure.Picture
+	owners := map[*figure.Picture]*block{}
+	captions := map[*figure.Picture]*block{}
+	for i, sheet := range sheets {
+		count := 0
+		for count < len(blocks) && (blocks[count].sheet.Number <= sheet.Number || i == len(sheets)-1) {
+			count++
+		}
+		pages[i], blocks = blocks[:count:count], blocks[count:]
+		for _, b := range s.figureBlocks(pages[i], sheet, accounts[i]) {
+			p := b.picture.Picture
+			candidates, owners[p], captions[p] = append(candidates, p), b, captionOf(b, pages[i])
+			p.Captioned, b.picture = captions[p] != nil, nil
+		}
+	}
+	for _, p := range figure.Select(candidates, len(sheets), s.body.Size) {
+		b := owners[p]
+		b.picture = &Picture{Picture: p, Block: &doc.Block{}, caption: captions[p], shown: opts.Pictures || p.Alt != ""}
+		i, _ := slices.BinarySearchFunc(sheets, p.Sheet.Number, func(s *text.Sheet, number int) int { return cmp.Compare(s.Number, number) })
+		if !slices.Contains(pages[i], b) {
+			pages[i] = insertByPlace(pages[i], b)
+		}
+	}
+	blocks = slices.Concat(pages...)
+	var pictures []*Picture
+	for _, b := range blocks {
+		if b.picture != nil {
+			pictures = append(pictures, b.picture)
+		}
+	}
+	return blocks, pictures
+}
+
+// figureBlocks gives a picture to each of a page's figures, and returns them
+// with new blocks for the pictures that the layout passed over.
+func (s *survey) figureBlocks(blocks []*block, sheet *text.Sheet, account *Account) (figures []*block) {
+	var found []page.Rect
+	for _, b := range blocks {
+		if b.kind == Figure {
+			b.picture = &Picture{Picture: figure.NewPicture(b.sheet, b.box)}
+			figures, found = append(figures, b), append(found, sheet.Turn.Rect(b.sheet.OnPage(b.box), sheet.OnPage(sheet.Box)))
+		}
+	}
+	for _, p := range figure.Overlooked(sheet, found, s.body.Size) {
+		figures = append(figures, &block{kind: Figure, sheet: sheet, account: account, col: &column{right: sheet.Box.X1}, box: p.Box, picture: &Picture{Picture: p}})
+	}
+	return figures
+}
+
+// insertByPlace puts a figure after the last block that starts above it in its
+// column; failing that, before the first that does not end above it.
+func insertByPlace(blocks []*block, f *block) []*block {
+	at := slices.IndexFunc(blocks, func(b *block) bool { return b.box.Y1 > f.box.Y0 })
+	if at < 0 {
+		at = len(blocks)
+	}
+	for i, b := range blocks {
+		inColumn := b.box.OverlapX(f.box) > 0 || b.kind != Figure && b.col.left < f.box.X1 && f.box.X0 < b.col.right
+		isBefore := b.box.Y0 < f.box.Y0 && inColumn || b.kind == Figure && b.box.OverlapY(f.box) > 0 && b.box.X1 <= f.box.X0
+		if b.sheet == f.sheet && isBefore && !b.footer {
+			at = i + 1
+		}
+	}
+	return slices.Insert(blocks, at, f)
+}
+
+// captionOf returns the figure's caption that is nearest to f, or nil.
+func captionOf(f *block, blocks []*block) (caption *block) {
+	const maxGapEms = 5
+	nearest := math.Inf(1)
+	for _, b := range blocks {
+		if b.sheet != f.sheet || len(b.rows) == 0 || b.kind == Entry || b.kind == Code || !cue.IsFigureCaption(b.first().text) {
+			continue
+		}
+		gap := -min(b.box.OverlapY(f.box), 0) / b.first().face.size
+		if b.box.Y1 < f.box.MidY() {
+			gap++ // most captions stand below
+		}
+		inColumn := b.box.OverlapX(f.box) > 0 || b.col.left < f.box.MidX() && f.box.MidX() < b.col.right
+		if inColumn && gap < min(nearest, maxGapEms) {
+			caption, nearest = b, gap
+		}
+	}
+	return caption
+}
+
+// figure returns a figure's content, or nil if it is not shown.
+func (w *builder) figure(b *block) *doc.Block {
+	p := b.picture
+	if p == nil || !p.shown {
+		return nil
+	}
+	alt := p.Alt
+	if alt == "" && p.caption != nil {
+		// Like a note, this text marks no page and refers to no note.
+		inNote := w.inNote
+		w.inNote = true
+		alt = shorten(w.text(p.caption.rows, 0, asCell).String())
+		w.inNote = inNote
+	}
+	*p.Block = doc.Block{Kind: doc.Figure, Page: b.sheet.Number, Box: b.sheet.OnPage(b.box), Text: doc.Text{{Text: alt}}}
+	return p.Block
+}
+
+// shorten cuts a long caption, all of which is in the text beside its figure.
+func shorten(caption string) string {
+	const maxWords = 30
+	words := strings.Fields(caption)
+	if len(words) <= maxWords {
+		return strings.Join(words, " ")
+	}
+	for end := maxWords; end > len("1. "); end-- {
+		if cue.EndsSentence(words[end-1]) && !cue.StartsLower(words[end]) {
+			return strings.Join(words[:end], " ")
+		}
+	}
+	return strings.Join(words[:maxWords], " ") + "…"
+}
+
+// goesOnAfter reports whether the innermost open list is still open after a
+// figure, which must then not close it.
+func (n *nest) goesOnAfter(later []*block) bool {
+	at := slices.IndexFunc(later, func(b *block) bool { return b.kind != Figure })
+	return len(n.open) > 0 && at >= 0 && (later[at].kind == Item || belongsTo(later[at], n.open[len(n.open)-1].last))
+}

@@ -1,0 +1,77 @@
+package picture
+
+import (
+	"bytes"
+	"context"
+	"image"
+	"image/color"
+	"image/jpeg"
+	"math"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/figure"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/mupdf"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
+)
+
+// storedJPEG returns the picture's own bytes, or nil if they would not display
+// as the page does. A page can crop, turn, mirror, mask, invert and tint an
+// image in many ways, so the test is to draw both small and compare them.
+func (m *Maker) storedJPEG(ctx context.Context, p *figure.Picture) []byte {
+	// Authors stretch pictures by this much without meaning to.
+	const maxStretch = 0.1
+	if !p.Image.Lossy {
+		return nil
+	}
+	if m.loaded != p.Sheet.Number {
+		m.loaded = p.Sheet.Number
+		_, _ = m.Reader.Page(ctx, m.loaded) // damage was reported with the text
+	}
+	data, box := m.Reader.JPEG(p.Image.ID), p.Image.Box
+	// Browsers disagree on CMYK, and like Go they lack the rarer codings.
+	config, err := jpeg.DecodeConfig(bytes.NewReader(data))
+	if err != nil || config.ColorModel == color.CMYKModel {
+		return nil
+	}
+	if stretch := float64(config.Width) * box.Height() / (float64(config.Height) * box.Width()); !(math.Abs(stretch-1) < maxStretch) {
+		return nil
+	}
+	thumbnail := image.Pt(32, 32)
+	shown, err := m.Reader.RenderFigure(ctx, p.Sheet.Number, p.Sheet.OnPage(box), p.Sheet.Turn, thumbnail)
+	if err != nil {
+		return nil
+	}
+	if alone, err := drawAlone(ctx, data, thumbnail); err != nil || !lookAlike(shown, alone) {
+		return nil
+	}
+	return data
+}
+
+func drawAlone(ctx context.Context, file []byte, size image.Point) (*image.RGBA, error) {
+	reader, err := mupdf.Open(file)
+	if err != nil {
+		return nil, err
+	}
+	defer reader.Close()
+	box, err := reader.Bounds(1)
+	if err != nil {
+		return nil, err
+	}
+	return reader.RenderFigure(ctx, 1, box, page.Upright, size)
+}
+
+// lookAlike compares two pictures of one size. It allows for a colour profile,
+// and passes over the edge, where a frame may lie.
+func lookAlike(a, b *image.RGBA) bool {
+	const maxStep, maxMeanStep = 40, 6 // of 255
+	total, count := 0, 0
+	for y := 1; y < a.Rect.Max.Y-1; y++ {
+		for i := a.PixOffset(1, y); i < a.PixOffset(a.Rect.Max.X-1, y); i++ {
+			step := int(max(a.Pix[i], b.Pix[i]) - min(a.Pix[i], b.Pix[i]))
+			if step > maxStep {
+				return false
+			}
+			total, count = total+step, count+1
+		}
+	}
+	return total <= maxMeanStep*count
+}
