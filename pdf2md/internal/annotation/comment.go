@@ -3,8 +3,8 @@ package annotation
 import (
 	"math"
 	"slices"
+	"strings"
 
-	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
@@ -34,11 +34,11 @@ func attachComments(sheet *text.Sheet, p *page.Page) {
 
 func remarksOf(a page.Annotation, covered []*text.Word) (remarks []text.Remark) {
 	// Some programs fill a highlight's comment with the text that it covers.
-	quoted := ""
+	var quoted strings.Builder
 	for _, w := range covered {
-		quoted += cue.Key(w.Text)
+		quoted.WriteString(w.Text)
 	}
-	isRemark := a.Kind == page.Comment || (a.Kind == page.Highlight || a.Kind == page.StrikeOut) && (quoted == "" || cue.Key(a.Text) != quoted)
+	isRemark := a.Kind == page.Comment || (a.Kind == page.Highlight || a.Kind == page.StrikeOut) && !strings.EqualFold(strings.Join(strings.Fields(a.Text), ""), quoted.String())
 	if isRemark && a.Text != "" {
 		remarks = append(remarks, text.Remark{Author: a.Author, Text: a.Text})
 	}
