@@ -99,7 +99,11 @@ func (f *filler) join(l *text.Line, words []text.Word, field page.Annotation, ab
 		if end := cue.Last(l.Words[at-1].Text); end == ')' || unicode.In(end, unicode.Letter, unicode.Digit) {
 			l.Words[at-1].Text += ":"
 		}
-		words[len(words)-1].Text += "\n" // the next label starts a line
+		last := &words[len(words)-1]
+		if text.RightToLeft(words) {
+			last = &words[0]
+		}
+		last.Text += "\n" // the next label starts a line
 	}
 	if at < len(l.Words) {
 		next := &l.Words[at]

@@ -35,18 +35,21 @@ func (f *filler) labelOf(field page.Annotation) label {
 	if right != nil && text.RightToLeft(right.Words) {
 		left = right
 	}
-	above := f.above(field.Box)
-	// A label inside the field's own frame is nearer than its neighbour's.
-	if left != nil && (above == nil || -left.Box.OverlapX(field.Box) < 2*left.Size() || f.hasFieldBeside(above)) {
-		if f.isRuledOff(left.Box, field.Box) {
-			return label{}
-		}
-		return label{line: left}
+	if left != nil && f.isRuledOff(left.Box, field.Box) {
+		return label{}
 	}
-	if above != nil && !f.hasFieldBeside(above) {
+	// A far line of prose is another column's.
+	const maxFarWords = 8
+	isClear := left != nil && (len(left.Words) <= maxFarWords || left.Box.OverlapX(field.Box) > -2*left.Size())
+	above := f.above(field.Box)
+	switch {
+	case isClear || above == nil || f.hasFieldBeside(above):
+		return label{line: left}
+	case f.isCellAbove(above.Box, field.Box):
+		return label{}
+	default:
 		return label{line: above, above: true}
 	}
-	return label{}
 }
 
 // beside returns the nearest lines on either side of a box, with no other field
@@ -117,43 +120,6 @@ func (f *filler) above(box page.Rect) (found *text.Line) {
 		return nil
 	}
 	return found
-}
-
-// isInGrid reports whether a field has others like it both beside it and above or
-// below, with no text between. Its place then says what it is.
-func (f *filler) isInGrid(box page.Rect) bool {
-	var abreast, stacked bool
-	for _, other := range f.fields {
-		reach := 2 * max(box.Height(), f.plain.Size)
-		beside := isLevel(other.Box, box) && other.Box.OverlapX(box) > -box.Width()
-		over := other.Box.OverlapX(box) > box.Width()/2 && other.Box.OverlapY(box) > -reach
-		if other.Kind != page.Value || other.Box == box || !beside && !over {
-			continue
-		}
-		both := box.Union(other.Box)
-		if !slices.ContainsFunc(f.Lines, func(l *text.Line) bool { return both.Holds(l.Box) }) {
-			abreast, stacked = abreast || beside, stacked || over
-		}
-	}
-	return abreast && stacked
-}
-
-// isRuledOff reports whether a label and a field are in two cells of a table:
-// an upright rule parts them, and a level one runs along both.
-func (f *filler) isRuledOff(label, field page.Rect) bool {
-	from, to := min(label.X1, field.X1), max(label.X0, field.X0)
-	both := label.Union(field)
-	for _, wall := range f.Rules {
-		if wall.Horizontal() || wall.Box.X1 < from-1 || wall.Box.X0 > to+1 || !isLevel(wall.Box, field) {
-			continue
-		}
-		if slices.ContainsFunc(f.Rules, func(r page.Rule) bool {
-			return r.Horizontal() && r.Box.Touches(wall.Box.Grow(1, 1)) && r.Box.OverlapX(label) > label.Width()/2 && r.Box.OverlapY(both) > -2*both.Height()
-		}) {
-			return true
-		}
-	}
-	return false
 }
 
 // boxLabel returns the nearer of the lines beside a box. One that is far off is
