@@ -85,14 +85,14 @@ func TestForms(t *testing.T) {
 			p.Text(196, 214, "Cost")
 		}, "| Item | Cost |\n| ---- | ---: |\n| Rent |  900 |\n| Food |  250 |"},
 		{"a grid under its headings", func(_ *testpdf.Document, p *testpdf.Page) {
-			for i, cell := range []string{"Shop", "Sold", "Lost", "York", "10", "20", "Bath", "30", "40", "Hull", "50", "60"} {
+			for i, cell := range []string{"Shop", "Sold", "Lost", "York", "10", "90", "Bath", "30", "40", "Hull", "50", "20"} {
 				if x, y := float64(72+i%3*100), float64(200+i/3*18); i < 3 || i%3 == 0 {
 					p.Text(x, y, cell)
 				} else {
 					field(p, x, y, 90, cell, "")
 				}
 			}
-		}, "| Shop | Sold | Lost |\n| ---- | ---: | ---: |\n| York |   10 |   20 |\n| Bath |   30 |   40 |\n| Hull |   50 |   60 |"},
+		}, "| Shop | Sold | Lost |\n| ---- | ---: | ---: |\n| York |   10 |   90 |\n| Bath |   30 |   40 |\n| Hull |   50 |   20 |"},
 		{"choices", func(_ *testpdf.Document, p *testpdf.Page) {
 			p.Text(72, 200, "Country")
 			p.Annotate(150, 189, 100, 15, "/Subtype /Widget /FT /Ch /V (PT) /Opt [[(ES) (Spain)] [(PT) (Portugal)]]")
@@ -150,6 +150,16 @@ func TestFormOnATurnedPage(t *testing.T) {
 		p.Text(72, 200, "Name")
 		field(p, 120, 200, 200, "Alice", "")
 	}), Options{}, "Name: Alice")
+}
+
+func TestMarksOnAScansTextLayer(t *testing.T) {
+	doc := testpdf.New()
+	p := doc.Page(testpdf.Letter)
+	scan(p)
+	p.Text(72, 150, intro, testpdf.Invisible)
+	p.Text(72, 200, "Monthly", testpdf.Invisible)
+	markUp(p, 70, 120, 200, "/Subtype /Highlight")
+	wantBody(t, doc.Bytes(), Options{Annotations: true, Images: "extract"}, "<mark>Monthly</mark>")
 }
 
 func TestFilledScanStillNeedsOCR(t *testing.T) {

@@ -69,7 +69,7 @@ func (s *source) recognise(ctx context.Context, opts Options, work pace) error {
 	}
 	var reader text.Reader
 	for i, recognised := range ocr.Typeset(scans) {
-		s.sheets[jobs[i].index] = jobs[i].merge(recognised, &reader)
+		s.sheets[jobs[i].index] = jobs[i].merge(recognised, &reader, s.remarks)
 	}
 	return nil
 }

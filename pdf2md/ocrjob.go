@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/annotation"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/mupdf"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/ocr"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
@@ -65,7 +66,7 @@ func countGlyphs(lines []*text.Line) int {
 
 // isUnreadable reports whether a page shows something, but next to no text that can be read.
 func isUnreadable(sheet *text.Sheet) bool {
-	usable := countGlyphs(sheet.Lines) - sheet.Unmapped
+	usable := countGlyphs(sheet.Lines) - sheet.Entered - sheet.Unmapped
 	return countGlyphs(sheet.Garbled)+sheet.Unmapped > usable || usable == 0 && len(sheet.Images)+len(sheet.Shapes) > 0
 }
 
@@ -84,7 +85,7 @@ func unreadAreas(sheet *text.Sheet, mode string) []page.Rect {
 	for _, image := range sheet.Images {
 		pictured += image.Box.Area()
 	}
-	glyphs := countGlyphs(sheet.Lines)
+	glyphs := countGlyphs(sheet.Lines) - sheet.Entered
 	outlined := len(sheet.Shapes) > max(minOutlines, minOutlinesPerGlyph*glyphs)
 	if glyphs < maxStampGlyphs && (pictured > minScanShare*sheet.Box.Area() || outlined) {
 		return []page.Rect{sheet.OnPage(sheet.Box)}
@@ -118,7 +119,7 @@ func (j *ocrJob) run(ctx context.Context, reader *mupdf.Reader, engine *ocr.Engi
 	case j.scope == ocrLayer:
 		j.scan, j.kept = ocr.FromLayer(drawn, picture.Gray), without(drawn, ocr.IsLayer)
 	case j.scope == ocrWhole || picture.Gray == nil:
-		j.kept = &page.Page{Number: drawn.Number, Box: drawn.Box, Links: drawn.Links}
+		j.kept = &page.Page{Number: drawn.Number, Box: drawn.Box, Links: drawn.Links, Annotations: drawn.Annotations}
 		j.scan, err = engine.Read(ctx, picture)
 	default:
 		j.kept = without(drawn, j.replaces)
@@ -157,7 +158,7 @@ func without(p *page.Page, drop func(page.Run) bool) *page.Page {
 }
 
 // merge makes one sheet of what was kept and what was recognised.
-func (j *ocrJob) merge(recognised *page.Page, reader *text.Reader) *text.Sheet {
+func (j *ocrJob) merge(recognised *page.Page, reader *text.Reader, remarks bool) *text.Sheet {
 	p := j.kept
 	p.Runs = append(p.Runs, recognised.Runs...)
 	// Art that the page draws itself is known already.
@@ -167,7 +168,7 @@ func (j *ocrJob) merge(recognised *page.Page, reader *text.Reader) *text.Sheet {
 	if j.scope == ocrWhole {
 		p.Images = recognised.Images
 	}
-	sheet := reader.Read(p)
+	sheet := annotation.Read(reader, p, remarks)
 	sheet.Scanned = j.scope == ocrLayer
 	return sheet
 }

@@ -75,7 +75,7 @@ int md_read_features(md_reader *, md_features *);
 int md_count_pages(md_reader *, int *count);
 int md_read_page(md_reader *, int index);
 int md_bound_page(md_reader *, int index, fz_rect *box);
-// A pixel is one byte of grey, or four of RGBA. A figure has true colours, and no annotations.
+// A pixel is one byte of grey, or four of RGBA. Only DRAW_COLOR has annotations.
 int md_render(md_reader *, int index, fz_matrix, unsigned char *pixels, int width, int height, int mode);
 int md_read_outline(md_reader *);
 int md_metadata(md_reader *, const char *key, char *value, int size);

@@ -47,7 +47,8 @@ func (r *Reader) Render(ctx context.Context, number int, dpi float64, area page.
 	return picture, nil
 }
 
-// RenderGray is Render in shades of grey.
+// RenderGray is Render in shades of grey, and without the annotations, whose
+// text is known.
 func (r *Reader) RenderGray(ctx context.Context, number int, dpi float64, area page.Rect) (*image.Gray, error) {
 	v, err := r.frame(number, dpi, area)
 	if err != nil {

@@ -100,7 +100,8 @@ type Image struct {
 	Box Rect
 	Tag *Tag
 	// ID is the same for images with the same data.
-	ID  uint32
+	ID uint32
+	// DPI is 0 for a part of a scan.
 	DPI float64
 	// Lossy says that it is stored as a JPEG or a JPEG 2000.
 	Lossy bool

@@ -47,7 +47,7 @@ type Maker struct {
 // does, and else what the page shows there.
 func (m *Maker) Make(ctx context.Context, p *figure.Picture) (File, error) {
 	area, dpi := clip(p.Box.Grow(drawingMargin, drawingMargin), p.Sheet.Box), m.DPI
-	if p.Image != nil {
+	if p.Image != nil && p.Image.DPI > 0 {
 		if stored := m.storedJPEG(ctx, p); stored != nil {
 			return jpegFile(stored), nil
 		}
