@@ -18,6 +18,8 @@ type console struct {
 	out, err io.Writer
 	// terminal is set when err is a terminal that can redraw a line.
 	terminal bool
+	// ownsProcess is set when this program is mdbridge, and so can be its own worker.
+	ownsProcess bool
 
 	quiet, verbose, noColor bool
 	// config reads no file unless it is told where, as by systemConsole.
@@ -27,7 +29,7 @@ type console struct {
 func systemConsole() *console {
 	terminal := term.IsTerminal(int(os.Stderr.Fd())) && os.Getenv("TERM") != "dumb"
 	config := configuration{sources: settings.Sources{Personal: personalFile(), Search: true}}
-	return &console{in: os.Stdin, out: os.Stdout, err: os.Stderr, terminal: terminal, config: config}
+	return &console{in: os.Stdin, out: os.Stdout, err: os.Stderr, terminal: terminal, ownsProcess: true, config: config}
 }
 
 // A style is an ANSI graphic rendition.

@@ -1,13 +1,10 @@
 package cmd
 
 import (
-	"bytes"
+	"cmp"
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
-	"image"
-	"image/png"
 	"path/filepath"
 	"strings"
 	"sync"
@@ -16,6 +13,7 @@ import (
 
 	"github.com/mdbridge/mdbridge/internal/batch"
 	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/internal/limit"
 	"github.com/mdbridge/mdbridge/pdf2md"
 )
 
@@ -28,6 +26,7 @@ type inspector struct {
 	opts                    pdf2md.Options
 	asJSON, draw, overwrite bool
 	folder, passwordFile    string
+	memory                  *limit.Size
 	// writing is held while a temporary file exists.
 	writing sync.Mutex
 }
@@ -55,6 +54,7 @@ by kind, their reading order, table cells, and what is left out and why.`,
 	flags.BoolVar(&in.draw, "draw", false, "draw the layout on each page, and print the pictures' names")
 	flags.StringVarP(&in.folder, "output", "o", "", "draw into this `FOLDER` (default: NAME_pages beside the input)")
 	flags.BoolVar(&in.overwrite, "overwrite", false, "replace existing pictures")
+	in.memory = limitFlags(flags, &in.opts)
 	command.MarkFlagsMutuallyExclusive("json", "draw")
 	return command
 }
@@ -74,12 +74,14 @@ func (in *inspector) run(ctx context.Context, inputs []string) (err error) {
 	if in.opts.Password, err = in.password(in.passwordFile, &b); err != nil {
 		return err
 	}
-	converter := batch.Converter{From: []string{".pdf"}, Convert: in.inspect}
+	converter := batch.Converter{From: []string{".pdf"}, Convert: in.inspect, ReadsLate: true, MaxSize: limit.Size(in.opts.MaxSize)}
 	if in.draw {
 		b.Jobs = 1 // so that numbered names follow the inputs' order
 	} else if !in.asJSON {
 		converter.Separator = "\n"
 	}
+	ctx, wait := in.withWorkers(ctx, *in.memory)
+	defer wait()
 	summary, err := batch.Run(ctx, inputs, converter, b)
 	in.writing.Lock() // a cancelled run does not wait for its converter
 	defer in.writing.Unlock()
@@ -89,54 +91,47 @@ func (in *inspector) run(ctx context.Context, inputs []string) (err error) {
 	return err
 }
 
-func (in *inspector) inspect(ctx context.Context, doc batch.Document) (out []byte, _ []diag.Message, err error) {
-	opts := in.opts
-	var found *pdf2md.Inspection
-	err = doc.Unlock(opts.Password, func(password string) (err error) {
-		if opts.Password = password; in.draw {
-			out, err = in.drawPages(ctx, doc, opts)
-		} else if found, err = pdf2md.Inspect(ctx, doc.Path, doc.Data, opts); err == nil && found.NeedsPassword {
-			err = errLocked
+func (in *inspector) inspect(ctx context.Context, doc batch.Document) ([]byte, []diag.Message, error) {
+	request := inspection{Path: doc.Path, Input: doc.Input(), Options: in.opts, JSON: in.asJSON, Draw: in.draw, Verbose: in.verbose}
+	allowed := limit.DefaultTime
+	if in.draw {
+		allowed = limit.DefaultSlowTime
+	}
+	request.Options.Timeout = cmp.Or(in.opts.Timeout, allowed)
+	var found description
+	var names []byte
+	err := doc.Unlock(in.opts.Password, func(password string) (err error) {
+		request.Options.Password = password
+		found, err = limit.Within(ctx, request.Options.Timeout, func(ctx context.Context) (description, error) {
+			return inspectionTask.Run(ctx, request, in.saver(ctx, doc.Path, &names))
+		})
+		if err == nil && found.Locked {
+			return errLocked
 		}
 		return err
 	})
-	switch {
-	case in.draw, err != nil && !errors.Is(err, errLocked):
-		return out, nil, err
-	case in.asJSON:
-		var line bytes.Buffer
-		encoder := json.NewEncoder(&line)
-		encoder.SetEscapeHTML(false)
-		err = encoder.Encode(found)
-		return line.Bytes(), nil, err
+	if errors.Is(err, errLocked) {
+		err = nil
 	}
-	return describe(found, in.verbose), nil, nil
+	return append(found.Text, names...), nil, err
 }
 
-// drawPages writes the pictures, and returns their names, one a line.
-func (in *inspector) drawPages(ctx context.Context, doc batch.Document, opts pdf2md.Options) (names []byte, err error) {
-	dir, name := filepath.Split(doc.Path)
+// saver returns a function that writes an input's drawings, and adds a line to names for each.
+func (in *inspector) saver(ctx context.Context, input string, names *[]byte) func(drawing) error {
+	dir, name := filepath.Split(input)
 	if name = strings.TrimSuffix(name, filepath.Ext(name)); name == "" {
 		name = "stdin"
 	}
-	folder := in.folder
-	if folder == "" {
-		folder = dir + name + "_pages"
-	}
-	encoder := png.Encoder{CompressionLevel: png.BestSpeed}
-	err = pdf2md.Draw(ctx, doc.Data, opts, func(page int, picture image.Image) error {
-		var file bytes.Buffer
-		if err := encoder.Encode(&file, picture); err != nil {
-			return err
-		}
+	folder, lastPage := cmp.Or(in.folder, dir+name+"_pages"), 0
+	return func(d drawing) error {
 		in.writing.Lock()
 		defer in.writing.Unlock()
-		if err := ctx.Err(); err != nil {
-			return err
+		// After a worker's death, the next draws the same pages again.
+		if ctx.Err() != nil || d.Page <= lastPage {
+			return ctx.Err()
 		}
-		path, err := batch.WriteChosen(filepath.Join(folder, fmt.Sprintf("%s-%03d.png", name, page)), file.Bytes(), in.overwrite)
-		names = append(names, diag.Printable(path)+"\n"...)
+		path, err := batch.WriteChosen(filepath.Join(folder, fmt.Sprintf("%s-%03d.png", name, d.Page)), d.PNG, in.overwrite)
+		*names, lastPage = append(*names, diag.Printable(path)+"\n"...), d.Page
 		return err
-	})
-	return names, err
+	}
 }

@@ -12,6 +12,7 @@ import (
 
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/internal/settings"
+	"github.com/mdbridge/mdbridge/internal/worker"
 )
 
 const (
@@ -26,6 +27,10 @@ var errReported = errors.New("a file failed")
 
 // Main runs the command that os.Args gives, and returns its exit status.
 func Main() int {
+	if worker.IsWorker() {
+		worker.Serve()
+		return exitOK
+	}
 	ctx, stop := signal.NotifyContext(context.Background(), stopSignals()...)
 	defer stop()
 	// A second Ctrl-C ends us at once.

@@ -49,6 +49,7 @@ func newPDF2MDCommand(c *console) *cobra.Command {
 	flags.StringVar(&opts.From, "from", "pdf", "take these `KINDS` from a folder: pdf, epub, xps, mobi, fb2, docx, image or all")
 	flags.StringVar(&passwordFile, "password-file", "", passwordFileHelp)
 	flags.BoolVar(&cached, "cache", false, "store results, and reuse them for unchanged files")
+	memory := limitFlags(flags, &opts)
 
 	return asConverter(command, c, func(ctx context.Context, inputs []string, b pdf2md.Batch) (pdf2md.Summary, error) {
 		var err error
@@ -58,6 +59,8 @@ func newPDF2MDCommand(c *console) *cobra.Command {
 		if err != nil {
 			return pdf2md.Summary{}, err
 		}
+		ctx, wait := c.withWorkers(ctx, *memory)
+		defer wait()
 		return pdf2md.ConvertAll(ctx, inputs, opts, b)
 	})
 }

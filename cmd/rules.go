@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/mdbridge/mdbridge/internal/batch"
+	"github.com/mdbridge/mdbridge/internal/limit"
 	"github.com/mdbridge/mdbridge/internal/settings"
 )
 
@@ -47,7 +48,9 @@ func rules() map[string]settings.Rule {
 		"strict":        safe,
 		"no-progress":   safe,
 		"no-color":      safe,
-		"timeout":       safe,
+		"timeout":       {Trust: settings.Safe, Longest: limit.DefaultTime},
+		"max-size":      personal, // the limits guard against strangers
+		"max-memory":    personal,
 
 		"pages":           safe,
 		"page-breaks":     safe,

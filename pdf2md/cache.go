@@ -11,7 +11,7 @@ import (
 // cannot change a result that is stored.
 func cacheKey(name string, pdf []byte, opts Options) (cache.Key, error) {
 	opts.Password, opts.From, opts.CacheDir = "", "", ""
-	return cache.NewKey(pdf, fmt.Sprintf("%q %#v", name, opts))
+	return cache.NewKey(pdf, fmt.Sprintf("%q %#v", name, opts.withoutLimits()))
 }
 
 // recall returns the stored result, or nil.

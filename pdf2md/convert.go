@@ -17,7 +17,9 @@ import (
 // that the metadata gives. A failure that is the document's or the options' is
 // an [*Error].
 func Convert(ctx context.Context, name string, pdf []byte, opts Options) (*Result, error) {
-	return convert(ctx, name, pdf, opts, pace{workers: runtime.GOMAXPROCS(0)})
+	return inTime(ctx, opts, func(ctx context.Context) (*Result, error) {
+		return convert(ctx, name, pdf, opts, pace{workers: runtime.GOMAXPROCS(0)})
+	})
 }
 
 // pace is how a conversion runs, which never changes its result.
@@ -25,8 +27,6 @@ type pace struct {
 	workers int
 	// progress, if set, hears of each page read, from any goroutine.
 	progress func(done, total int)
-	// ocrSlots, if set, is shared with other conversions.
-	ocrSlots ocrSlots
 }
 
 func convert(ctx context.Context, name string, pdf []byte, opts Options, work pace) (*Result, error) {

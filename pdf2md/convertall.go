@@ -8,6 +8,7 @@ import (
 
 	"github.com/mdbridge/mdbridge/internal/batch"
 	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/internal/limit"
 )
 
 type (
@@ -36,23 +37,20 @@ func ConvertAll(ctx context.Context, inputs []string, opts Options, b Batch) (Su
 		return Summary{}, err
 	}
 	from, _ := inputExtensions(opts.From) // validated
-	slots := newOCRSlots(b.Jobs)
-	if opts.OCREngine == ocrmypdf {
-		// A cancelled run does not wait for its files, but this engine's scratch must go.
-		defer slots.drain()
-	}
 	return batch.Run(ctx, inputs, batch.Converter{
 		From:      from,
 		To:        outputs[opts.To].extension,
 		Separator: outputs[opts.To].separator,
 		Assets:    opts.Images == extractImages,
+		MaxSize:   limit.Size(opts.MaxSize),
+		ReadsLate: true,
 		Convert: func(ctx context.Context, in batch.Document) ([]byte, []Message, error) {
 			_, name := filepath.Split(in.Path)
 			var result *Result
 			err := in.Unlock(opts.Password, func(password string) (err error) {
 				unlocked := opts
 				unlocked.Password, unlocked.AssetsDir = password, in.AssetsDir
-				result, err = convert(ctx, name, in.Data, unlocked, pace{workers: in.Workers, progress: in.Progress, ocrSlots: slots})
+				result, err = convertDocument(ctx, name, in, unlocked)
 				return err
 			})
 			if err != nil {

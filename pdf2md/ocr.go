@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"runtime"
 	"slices"
 	"sync/atomic"
 
@@ -88,12 +87,6 @@ func (s *source) scanPages(ctx context.Context, jobs []*ocrJob, engine *ocr.Engi
 	}()
 	var done atomic.Int64
 	err := parallel.Each(ctx, len(jobs), work.workers, func(worker, i int) {
-		if opts.OCR != "" && work.ocrSlots != nil {
-			if !work.ocrSlots.take(ctx) {
-				return
-			}
-			defer work.ocrSlots.release()
-		}
 		if readers[worker] == nil {
 			reader, err := open(s.pdf, s.password)
 			if readers[worker] = reader; err != nil {
@@ -111,34 +104,4 @@ func (s *source) scanPages(ctx context.Context, jobs []*ocrJob, engine *ocr.Engi
 		return failure
 	}
 	return err
-}
-
-// ocrSlots bounds the pages in OCR over a whole batch. Each of its files may use
-// every core, and each page takes a process and some hundred megabytes.
-type ocrSlots chan struct{}
-
-func newOCRSlots(jobs int) ocrSlots {
-	if jobs <= 0 {
-		jobs = runtime.GOMAXPROCS(0)
-	}
-	return make(ocrSlots, jobs)
-}
-
-// take waits for a slot, and reports false if the context ends first.
-func (s ocrSlots) take(ctx context.Context) bool {
-	select {
-	case s <- struct{}{}:
-		return true
-	case <-ctx.Done():
-		return false
-	}
-}
-
-func (s ocrSlots) release() { <-s }
-
-// drain waits for the pages in OCR, and lets no other start.
-func (s ocrSlots) drain() {
-	for range cap(s) {
-		s <- struct{}{}
-	}
 }

@@ -2,6 +2,7 @@ package pdf2md
 
 import (
 	"cmp"
+	"time"
 
 	"github.com/mdbridge/mdbridge/internal/batch"
 	"github.com/mdbridge/mdbridge/internal/diag"
@@ -65,6 +66,12 @@ type Options struct {
 	From string
 	// CacheDir is a folder in which results are kept and reused. Empty means no cache.
 	CacheDir string
+
+	// Timeout bounds the work on one document. Zero means five minutes, or three
+	// hours with OCR. It is noticed between MuPDF's steps, and not within one.
+	Timeout time.Duration
+	// MaxSize is the most bytes that a document may have. Zero means 1 GB.
+	MaxSize int64
 }
 
 // Validate returns an [*Error] with the code "usage" if an option is wrong.
@@ -76,7 +83,7 @@ func (o Options) Validate() error {
 	}
 	_, pagesErr := parsePages(o.Pages)
 	_, fromErr := inputExtensions(o.From)
-	return cmp.Or(pagesErr, fromErr, o.validateOutput(), o.validateOCR(), o.validateImages())
+	return cmp.Or(pagesErr, fromErr, o.validateLimits(), o.validateOutput(), o.validateOCR(), o.validateImages())
 }
 
 // Result is one converted document.

@@ -9,6 +9,7 @@ import (
 	"runtime"
 
 	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/internal/limit"
 )
 
 // Stdio stands for standard input among the inputs, and for standard output
@@ -115,8 +116,12 @@ type Converter struct {
 	Binary bool
 	// Assets says that a result may link to files in a folder beside it.
 	Assets bool
+	// MaxSize is the most bytes that an input may have. Zero means DefaultMaxSize.
+	MaxSize limit.Size
+	// ReadsLate says that Convert reads Document.Input, and not Document.Data.
+	ReadsLate bool
 	// Convert is called from up to Jobs goroutines. Messages that come with an
-	// error are kept. A cancelled run does not wait for it to return.
+	// error are kept. A cancelled run waits only a moment for it to return.
 	Convert func(context.Context, Document) ([]byte, []diag.Message, error)
 	// Merge, if set, is called in place of Convert, once, with all the inputs in
 	// order. They have one outcome, and by default the first one's output.
@@ -128,9 +133,10 @@ type Document struct {
 	// Path is the input's path. It is empty for standard input and pipes.
 	Path string
 	Data []byte
-	// Workers is how many goroutines may work on this document.
+	// Workers is how many goroutines may work on this document. Those
+	// beyond the context's share of the cores must wait for it to grow.
 	Workers int
-	// Progress reports pages, from any goroutine. It is never nil.
+	// Progress reports pages, from any goroutine. It is nil if no one listens.
 	Progress func(done, total int)
 	// SetStats gives the Outcome its Stats. It is nil only in a merge.
 	SetStats func(*Stats)
@@ -144,6 +150,7 @@ type Document struct {
 
 	// passwords yields those that the user has given in this run, then asks for more.
 	passwords iter.Seq[string]
+	unread    Input
 }
 
 // Run converts the inputs: files, folders, globs and "-". A document that

@@ -12,9 +12,14 @@ import (
 	"github.com/mdbridge/mdbridge/internal/diag"
 )
 
-// reportGrace is how long a stopped run may go on writing the report's lines
-// for work that was done. Only a pipe that nobody reads needs the limit.
-const reportGrace = 300 * time.Millisecond
+// How long a stopped run goes on.
+const (
+	// tidyGrace lets a conversion end its programs and remove their files.
+	tidyGrace = 200 * time.Millisecond
+	// reportGrace is for the report's lines on work that was done. Only a pipe
+	// that nobody reads needs the limit.
+	reportGrace = tidyGrace + 200*time.Millisecond
+)
 
 // A ledger tells the caller, the report and the summary what has happened.
 type ledger struct {
@@ -108,9 +113,9 @@ func (l *ledger) close(err error) (Summary, error) {
 
 func isWarning(m diag.Message) bool { return m.Level == diag.LevelWarning }
 
-// withGrace returns a context that ends reportGrace after ctx does.
-func withGrace(ctx context.Context) (context.Context, func()) {
+// withGrace returns a context that ends some time after ctx does.
+func withGrace(ctx context.Context, grace time.Duration) (context.Context, func()) {
 	late, cancel := context.WithCancel(context.WithoutCancel(ctx))
-	detach := context.AfterFunc(ctx, func() { time.AfterFunc(reportGrace, cancel) })
+	detach := context.AfterFunc(ctx, func() { time.AfterFunc(grace, cancel) })
 	return late, func() { detach(); cancel() }
 }

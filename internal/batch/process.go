@@ -29,7 +29,7 @@ func (r *runner) process(ctx context.Context, j job) (o Outcome, data []byte, ok
 	}
 	read := sync.OnceValues(func() (Document, error) { return r.read(j.source) }) // stdin has only one go
 	for ; ; j = r.moveOn(j) {
-		result, err := await(ctx, func() (converted, error) { return r.convert(ctx, j, read) })
+		result, err := await(r.late, func() (converted, error) { return r.convert(ctx, j, read) })
 		if ctx.Err() != nil {
 			return o, nil, false
 		}
@@ -92,17 +92,15 @@ func (r *runner) convert(ctx context.Context, j job, read func() (Document, erro
 }
 
 func (r *runner) read(s source) (doc Document, err error) {
-	doc = Document{Workers: r.batch.Jobs, Progress: func(int, int) {}}
+	doc = Document{Workers: r.batch.Jobs}
 	if !s.stream {
 		doc.Path = s.path
 	}
-	if len(r.plan.jobs) == 1 {
+	if len(r.plan.jobs) == 1 && r.batch.OnProgress != nil {
 		doc.Progress = r.ledger.pagesDone
 	}
-	if doc.Data, err = readInput(s.path, r.batch.Stdin); err != nil {
-		return doc, readError(err)
-	}
-	return doc, nil
+	err = r.load(s, &doc)
+	return doc, err
 }
 
 // writeChosen writes to a name that we chose, and notes in o what came of it.

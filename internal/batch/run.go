@@ -6,6 +6,9 @@ import (
 	"maps"
 	"slices"
 	"sync"
+	"sync/atomic"
+
+	"github.com/mdbridge/mdbridge/internal/cores"
 )
 
 // heldPerJob is how many results for each worker may wait for their turn on a
@@ -24,6 +27,8 @@ type runner struct {
 	out  *stream
 	// wrote is set once a result is on the stream.
 	wrote bool
+	// late ends a moment after the run does, so that a conversion can tidy up.
+	late context.Context
 }
 
 // A finished job waits for the ones before it.
@@ -48,7 +53,9 @@ func (r *runner) run(ctx context.Context) error {
 	}
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
-	reportCtx, release := withGrace(ctx)
+	reportCtx, release := withGrace(ctx, reportGrace)
+	defer release()
+	r.late, release = withGrace(ctx, tidyGrace)
 	defer release()
 
 	var failure error
@@ -79,10 +86,14 @@ func (r *runner) run(ctx context.Context) error {
 func (r *runner) start(ctx context.Context) <-chan finished {
 	queue, results := make(chan int), make(chan finished)
 	var workers sync.WaitGroup
+	var done atomic.Int64
+	share := cores.NewShare(r.coresEach(len(r.plan.jobs)))
+	ctx = cores.With(ctx, share)
 	for range min(r.batch.Jobs, len(r.plan.jobs)) {
 		workers.Go(func() {
 			for index := range queue {
 				if outcome, data, ok := r.process(ctx, r.plan.jobs[index]); ok {
+					share.Grow(r.coresEach(len(r.plan.jobs) - int(done.Add(1))))
 					r.ledger.fileDone()
 					results <- finished{index, outcome, data}
 				}
@@ -96,6 +107,12 @@ func (r *runner) start(ctx context.Context) <-chan finished {
 		close(results)
 	}()
 	return results
+}
+
+// coresEach shares the cores among the files that are left, to the nearest core.
+func (r *runner) coresEach(left int) int {
+	left = max(left, 1)
+	return max((r.batch.Jobs+left/2)/left, 1)
 }
 
 func (r *runner) feed(ctx context.Context, queue chan<- int) {

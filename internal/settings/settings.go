@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"time"
 
 	"github.com/spf13/pflag"
 
@@ -44,6 +45,8 @@ type Rule struct {
 	IsPath func(value string) bool
 	// Choices are its usual values. The converter, not this list, decides what is valid.
 	Choices []string
+	// Longest, if set, is the longest time that a project may give a Safe flag.
+	Longest time.Duration
 	// Rival is a switch that cannot be on together with this one.
 	Rival string
 	// Needs is a flag that must have one of the values NeedsValues, or the setting lies idle.

@@ -107,6 +107,9 @@ func (s Setting) locate(value string) string {
 // permit refuses what a project's file may not do, as it may be a stranger's.
 func (s Setting) permit(typed, value string) error {
 	const advice = "pass --%[1]s, or set it in your personal file"
+	if given, _ := time.ParseDuration(value); s.Fence != "" && s.Longest > 0 && given > s.Longest {
+		return s.fail(codeRefused, "a project's file may not raise %s above %v; "+advice, s.Name, s.Longest)
+	}
 	switch {
 	case s.Fence == "", s.Trust == Safe, s.isSwitch() && value == "false" && s.DefValue == "false":
 		return nil

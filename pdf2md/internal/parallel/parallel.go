@@ -7,24 +7,33 @@ import (
 	"runtime/debug"
 	"sync"
 	"sync/atomic"
+
+	"github.com/mdbridge/mdbridge/internal/cores"
 )
 
 // Each calls do for the tasks 0 to count-1, on up to workers goroutines, whose
-// number it passes too. It stops early when the context ends. A panic in a task
-// is raised again in the caller, who alone can recover from it.
+// number it passes too. It keeps to the context's share of the cores, and stops
+// early when the context ends. A panic in a task is raised again in the caller,
+// who alone can recover from it.
 func Each(ctx context.Context, count, workers int, do func(worker, task int)) error {
 	var (
 		next     atomic.Int64
 		panicked atomic.Pointer[string]
 		group    sync.WaitGroup
 	)
+	unfinished, finish := context.WithCancel(ctx)
+	defer finish()
 	for worker := range max(min(workers, count), 1) {
 		group.Go(func() {
+			defer finish()
 			defer func() {
 				if cause := recover(); cause != nil {
 					panicked.Store(new(fmt.Sprintf("%v\n%s", cause, debug.Stack())))
 				}
 			}()
+			if !cores.Await(unfinished, worker+1) {
+				return
+			}
 			for ctx.Err() == nil && panicked.Load() == nil {
 				task := int(next.Add(1)) - 1
 				if task >= count {

@@ -1,0 +1,44 @@
+package cmd
+
+import (
+	"context"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"github.com/mdbridge/mdbridge/internal/limit"
+	"github.com/mdbridge/mdbridge/internal/worker"
+	"github.com/mdbridge/mdbridge/pdf2md"
+)
+
+// inProcessVariable turns the workers off, for a profiler or a debugger.
+const inProcessVariable = "MDBRIDGE_IN_PROCESS"
+
+// limitFlags adds the limits on reading one PDF, and returns that on a worker's memory.
+func limitFlags(flags *pflag.FlagSet, o *pdf2md.Options) *limit.Size {
+	memory := worker.DefaultMaxMemory
+	flags.DurationVar(&o.Timeout, "timeout", 0, "give up on a file after this `TIME`, such as 30s (default 5m, or 3h with --ocr or --draw)")
+	sizeFlag(flags, &o.MaxSize, "max-size", "refuse a file above this `SIZE` (default 1GB)")
+	flags.Var(&memory, "max-memory", "give up on a file that needs more memory than this `SIZE`")
+	return &memory
+}
+
+func sizeFlag(flags *pflag.FlagSet, bytes *int64, name, usage string) {
+	flags.Var((*limit.Size)(bytes), name, usage)
+}
+
+// withWorkers returns a context in which documents are read by worker
+// processes, and a function that waits for their end.
+func (c *console) withWorkers(ctx context.Context, memory limit.Size) (context.Context, func()) {
+	if !c.ownsProcess || os.Getenv(inProcessVariable) != "" {
+		return ctx, func() {}
+	}
+	env := slices.DeleteFunc(os.Environ(), func(entry string) bool {
+		name, _, _ := strings.Cut(entry, "=")
+		return strings.EqualFold(name, passwordVariable)
+	})
+	ctx, pool := worker.NewPool(ctx, memory, env)
+	return ctx, pool.Close
+}
