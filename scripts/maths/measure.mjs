@@ -19,7 +19,8 @@ const run = (program, args, cwd) => execFileSync(program, args, { cwd, encoding:
 const printers = {
   "computer-modern": latex("pdflatex", "\\usepackage{amssymb}"),
   txfonts: latex("pdflatex", "\\usepackage{txfonts}"),
-  "unicode-math": latex("lualatex", "\\usepackage{unicode-math}"),
+  "latin-modern-math": latex("lualatex", "\\usepackage{unicode-math}"),
+  "dejavu-math": latex("lualatex", "\\usepackage{unicode-math}\\setmathfont{DejaVu Math TeX Gyre}"),
   md2pdf(cases, dir, name) {
     fs.writeFileSync(path.join(dir, `${name}.md`), prose(cases, (tex) => `\n\n$$\n${tex}\n$$\n\n`));
     run(mdbridge, ["md2pdf", "-q", `${name}.md`, "-o", `${name}.pdf`], dir);
@@ -38,11 +39,12 @@ function latex(engine, preamble) {
 // prose sets each formula in a paragraph, at varying places on its line.
 function prose(cases, display) {
   const leads = ["we find", "it follows from the above that", "a short calculation, which we leave to the reader, shows"];
-  // Lines that recur at the top of pages would be taken for running heads.
-  const subjects = ["both sides", "the terms", "all the symbols", "its parts", "these quantities", "the two expressions", "our functions"];
-  const states = ["defined", "finite", "meaningful", "known to exist", "given"];
-  const tail = (i) => `wherever ${subjects[i % 7]} are ${states[i % 5]}, and the rest of the argument goes through as it did before.`;
-  return cases.map(({ tex, inline }, i) => `In trial ${i + 1} ${leads[i % 3]} ${inline ? `$${tex}$` : display(tex)} ${tail(i)}`).join("\n\n");
+  return cases.map(({ tex, inline }, i) => {
+    // Lines that recur at a page's edge, digits aside, would be taken for running heads.
+    const name = String(i + 100).replace(/\d/g, (digit) => ["ba", "ke", "di", "fo", "gu", "la", "me", "no", "pi", "ru"][digit]);
+    const tail = `wherever both sides are defined in ${name}, and the rest of the argument for ${name} goes through as before.`;
+    return `In trial ${i + 1} of ${name} ${leads[i % leads.length]} ${inline ? `$${tex}$` : display(tex)} ${tail}`;
+  }).join("\n\n");
 }
 
 function readCases(file) {
@@ -73,7 +75,7 @@ function measure(set, printer, dir) {
     else if (flags.verbose) console.log(`  ${i + 1} want ${c.tex}\n  ${i + 1} got  ${found}`);
   });
   const shares = Object.entries(tally).map(([kind, [right, all]]) => `${kind} ${right}/${all} (${Math.round((100 * right) / all)}%)`);
-  console.log(`${name.padEnd(26)} ${shares.join("  ")}`);
+  console.log(`${name.padEnd(28)} ${shares.join("  ")}`);
 }
 
 function checkParsing(pdf) {

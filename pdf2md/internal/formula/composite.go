@@ -70,40 +70,32 @@ func (p *pool) joinLigatures() {
 	}
 }
 
-// readBraces builds what a level brace spans, with its label, from the innermost out.
-func (r *reader) readBraces() {
-	braces := r.nodes.where(func(n *node) bool { return n.tex == "⏟" })
-	slices.SortStableFunc(braces, func(a, b *node) int { return int(a.box.Width() - b.box.Width()) })
-	for _, brace := range braces {
-		const depthEms = 0.3
-		brace.box.Y0, brace.box.Y1 = brace.base-depthEms*brace.size, brace.base+depthEms*brace.size
-		r.nodes.remove(brace)
-		for _, bar := range r.bars {
-			if brace.box.Contains(bar.box) {
-				brace.marks = append(brace.marks, bar.rules...)
+// joinFallingDots makes an ellipsis of three dots that go down, or down and to the right.
+func (p *pool) joinFallingDots() {
+	const maxWords = 12 // a longer line has sentences or dot leaders
+	dots := p.where(func(n *node) bool { return n.tex == "." && len(n.tokens[0].line.Words) <= maxWords })
+	next := func(dot *node) *node {
+		at := slices.IndexFunc(dots, func(n *node) bool {
+			across, down := (n.box.X0-dot.box.X0)/dot.size, (n.base-dot.base)/dot.size
+			return across > -0.05 && across < 0.5 && down > 0.2 && down < 0.45
+		})
+		if at < 0 {
+			return nil
+		}
+		return dots[at]
+	}
+	for _, top := range slices.Clone(dots) {
+		middle := next(top)
+		if middle == nil || !slices.Contains(dots, top) {
+			continue
+		}
+		if low := next(middle); low != nil {
+			n := &node{symbol: symbols['⋮'], base: low.base, size: low.size, slack: 0.15}
+			if low.box.X0 > top.box.X1 {
+				n.symbol = symbols['⋱']
 			}
+			p.replace(n, top, middle, low)
+			dots.remove(top, middle, low)
 		}
-		if !r.nodes.addBrace(brace, below) && !r.nodes.addBrace(brace, above) {
-			r.nodes = append(r.nodes, brace)
-		}
 	}
-}
-
-// addBrace reads a brace as having its label, if any, on the given side.
-func (p *pool) addBrace(brace *node, s side) bool {
-	edge := brace.box
-	if edge.Y1 = edge.Y0; s == above {
-		edge.Y0, edge.Y1 = brace.box.Y1, brace.box.Y1
-	}
-	inside, label := p.spanned(edge, -s), p.limit(brace, s)
-	if len(inside) == 0 || inside.size() < maxScriptSize*brace.size || !inside.isReadable() {
-		return false
-	}
-	n := p.wrap(map[side]string{below: `\underbrace`, above: `\overbrace`}[s], brace, inside)
-	if n == nil {
-		return false
-	}
-	n.class, n.built = ordinary, true
-	p.setLimit(n, label, s)
-	return true
 }

@@ -82,6 +82,7 @@ func (r *reader) buildStructures(art page.Art) {
 	}
 	r.nodes.joinOverlays()
 	r.nodes.joinLigatures()
+	r.nodes.joinFallingDots()
 	r.nodes.placeAccents()
 	r.nodes.placeLimits()
 	for _, bar := range bars {

@@ -19,6 +19,11 @@ func TestInlineFormulasLeaveTheSentenceItsOwn(t *testing.T) {
 		check(t, `so $y = \log x$ and $\operatorname{rank}(A)$`)
 }
 
+func TestNamesAndWords(t *testing.T) {
+	newSketch().line(100, "so ").then("f = ").prose("id").script(-2, "X").check(t, `so $f = \mathrm{id}_X$`)
+	newSketch().math(200, 100, 10, "f(x) = 0").prose(" for all ").then("x ∈ A").check(t, `$$f(x) = 0 \text{ for all } x \in A$$`)
+}
+
 func TestScripts(t *testing.T) {
 	s := newSketch().line(100, "is ").then("x")
 	x := s.X
@@ -108,6 +113,14 @@ func TestTallDelimiters(t *testing.T) {
 	newSketch().big(200, 85.9, 7.36, "(").math(208.5, 93, 10, "a").bar(208.5, 213.5, 97.5).math(208.5, 107, 10, "b").
 		big(215, 85.9, 7.36, ")").math(222.4, 88, 7, "2").
 		check(t, `$$\left(\frac{a}{b}\right)^2$$`)
+}
+
+func TestFallingDots(t *testing.T) {
+	s := newSketch().big(200, 85.9, 7.36, "(").math(208, 93, 10, "a").math(223, 93, 10, "b").big(236, 85.9, 7.36, ")")
+	for i := range 3 {
+		s.math(208, 102+4*float64(i), 10, ".").math(221+4*float64(i), 103+3*float64(i), 10, ".")
+	}
+	s.check(t, `$$\begin{pmatrix} a & b \\ \vdots & \ddots \end{pmatrix}$$`)
 }
 
 func TestUnderbrace(t *testing.T) {

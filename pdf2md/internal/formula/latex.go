@@ -56,8 +56,14 @@ func pad(items pool, i int, tex string) string {
 	n := items[i]
 	isSign := n.class == binary && (i == 0 || items[i-1].is(binary, relation, opening, punctuation, large))
 	switch {
-	case strings.HasPrefix(tex, `\text{ `):
-		return " " + tex + " "
+	case strings.HasPrefix(tex, `\text{`):
+		if strings.HasSuffix(tex, " }") {
+			tex += " "
+		}
+		if i > 0 {
+			tex = " " + tex
+		}
+		return tex
 	case n.isOperator() && !isSign, n.tex == ":" && isSpacedOut(items, i):
 		return " " + tex + " "
 	case i+1 < len(items) && items[i+1].is(closing, punctuation):

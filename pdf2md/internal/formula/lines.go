@@ -3,6 +3,7 @@ package formula
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
@@ -11,6 +12,9 @@ import (
 // A gap between a formula and a word is a space from this width on. Scripts
 // and slanted letters leave a narrower one.
 const minWordGapEms = 0.16
+
+// Before punctuation, even this much is only the room for a slanted letter.
+const maxSlantEms = 0.25
 
 // passage is a row that has formulas, on its way to being a line.
 type passage struct {
@@ -59,7 +63,11 @@ func (p *passage) makeLine(body *page.Style) {
 	for i := 1; i < len(words); i++ {
 		a, b := &words[i-1], &words[i]
 		if a.Is(text.Math) || b.Is(text.Math) {
-			if b.Marks &^= text.Glued; b.Box.X0-a.Box.X1 < minWordGapEms*p.size && a.Is(text.Math) != b.Is(text.Math) {
+			space := minWordGapEms * p.size
+			if strings.IndexAny(b.Text, ".,;:)") == 0 {
+				space = maxSlantEms * p.size
+			}
+			if b.Marks &^= text.Glued; b.Box.X0-a.Box.X1 < space && a.Is(text.Math) != b.Is(text.Math) {
 				b.Marks |= text.Glued
 			}
 		}

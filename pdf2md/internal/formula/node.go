@@ -16,7 +16,7 @@ const (
 	// Scripts and limits are smaller than this share of what they belong to.
 	maxScriptSize = 0.92
 	// The scripts of scripts are smaller than this share of the body text, and theirs no smaller.
-	maxTinySize = 0.6
+	maxTinySize = 0.68
 )
 
 // node is a symbol, a word, or a structure made of nodes.

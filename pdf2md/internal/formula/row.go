@@ -84,7 +84,7 @@ func (r *row) fit(n *node, maxGap float64) (cost float64, script bool) {
 	}
 	small := n.size < maxScriptSize*r.size || n.tiny && last.tiny && math.Abs(drop) < maxDropEms && gap > -maxScriptGapEms
 	level := shift <= max(baselineSlackEms, n.slack, r.slack)
-	inReach := drop > -maxRiseEms && drop < maxDropEms || (last.slack > 0 || last.built) && n.box.Grow(0, 0.1*r.size).OverlapY(last.box) > 0
+	inReach := drop > -maxRiseEms && drop < maxDropEms || last.reaches(n)
 	switch {
 	case n.isPrime() && gap < maxScriptGapEms && inReach && !last.isPrime():
 		return shift, true
@@ -94,6 +94,24 @@ func (r *row) fit(n *node, maxGap float64) (cost float64, script bool) {
 		return shift + min(max(gap, 0), 1)/2, false
 	default:
 		return math.Inf(1), false
+	}
+}
+
+// reaches reports whether a script that is far from the baseline may be the
+// node's all the same: the node is tall, or has a script that leads there.
+func (n *node) reaches(script *node) bool {
+	const maxGrowthEms = 1.5
+	touches := func(o *node) bool { return near(script.box.X0, o.box.X1, 0.1*n.size) }
+	switch {
+	case (n.slack > 0 || n.built) && script.box.Grow(0, 0.1*n.size).OverlapY(n.box) > 0:
+		return true
+	case n.class == closing && n.family == unicodeFont:
+		// These fonts have many sizes of each bracket, of heights that we do not know.
+		return touches(n) && n.widthEms() > 0.5 && near(script.base, n.base, maxGrowthEms*n.size)
+	default:
+		return pool(n.scripts).has(func(s *node) bool {
+			return script.isSmallerThan(s) && touches(s) && near(script.base, s.base, maxDropEms*s.size)
+		})
 	}
 }
 

@@ -39,13 +39,16 @@ func (f *fonts) mayJoin(items pool, i int) bool {
 }
 
 // isName reports whether a word names a function or a constant: it is in the
-// formulas' font, or it has an argument, as in "rank(M)".
+// formulas' font, or it has an argument or a variable for an index, as in "rank(M)".
 func isName(items pool, i int) bool {
 	n := items[i]
 	if !isLatin(n.char()) {
 		return false
 	}
 	if n.family == uprightFont || n.family == unicodeFont {
+		return true
+	}
+	if len(n.tex) <= maxProductLetters && pool(n.scripts).has(func(s *node) bool { return s.sure && s.class == variable && s.base > n.base }) {
 		return true
 	}
 	rest := items[i+1:]
@@ -137,7 +140,7 @@ func unpaired(items pool) (opens, closes int) {
 func (f *fonts) isFormula(items pool) bool {
 	all := slices.Clone(items)
 	for _, n := range items {
-		if !n.is(word, punctuation) {
+		if n.class != punctuation {
 			all = append(all, n.scripts...)
 		}
 	}

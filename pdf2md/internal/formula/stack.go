@@ -84,7 +84,7 @@ func (p pool) hasRoomBefore(nodes pool) bool {
 	room, em := nodes.bounds(), nodes.size()
 	room.X0, room.X1 = room.X0-0.6*em, room.X0-0.1*em
 	return !p.has(func(n *node) bool {
-		return n.size > 0.65*em && n.box.OverlapX(room) > 0 && n.box.OverlapY(room) > n.size/2
+		return n.size > maxTinySize*em && n.box.OverlapX(room) > 0 && n.box.OverlapY(room) > n.size/2
 	})
 }
 
@@ -119,7 +119,7 @@ func (p *pool) addRoot(bar stroke, signs, under pool) {
 	}
 	sign.box.X0 = left
 	index := p.where(func(n *node) bool {
-		return n.size < 0.65*em && n.box.X1 > left+0.25*em && n.box.X1 < bar.box.X0 && n.base > bar.box.Y0 && n.base < under.bounds().MidY()+0.1*em
+		return n.size < maxTinySize*em && n.box.X1 > left+0.25*em && n.box.X1 < bar.box.X0 && n.base > bar.box.Y0 && n.base < under.bounds().MidY()+0.1*em
 	})
 	command := `\sqrt`
 	if degree := expression(index); degree != nil {
@@ -153,6 +153,9 @@ func (r *reader) addFraction(bar stroke, under pool) bool {
 	n := &node{
 		symbol: symbol{`\frac{` + numerator.tex(spaced) + "}{" + denominator.tex(spaced) + "}", ordinary},
 		box:    bar.box, size: max(em, min(em/scriptScale, r.em)), slack: 0.2, built: true, marks: bar.rules,
+	}
+	if em < maxTinySize*r.em {
+		n.size = min(n.size, (em+r.em)/2) // some fonts shrink the second step less
 	}
 	n.base = bar.box.MidY() + axisEms*n.size
 	n.own(append(numerator.items, denominator.items...)...)

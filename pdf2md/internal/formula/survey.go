@@ -48,8 +48,8 @@ func (f *fonts) isSign(w *text.Word, family family) bool {
 	if !family.isMath() {
 		return !w.Style.Mono && (isEquals(*w) || len(w.Text) >= len("∑") && strings.ContainsFunc(w.Text, isMathOnly))
 	}
-	// TeX takes bullets, daggers and the brackets of addresses from these fonts.
-	if !strings.ContainsFunc(w.Text, func(r rune) bool { return !strings.ContainsRune("•◦†‡§¶∗<>{}\\|·", r) }) {
+	// TeX takes bullets, daggers, dot leaders and the brackets of addresses from these fonts.
+	if !strings.ContainsFunc(w.Text, func(r rune) bool { return !strings.ContainsRune("•◦†‡§¶∗<>{}\\|·.", r) }) {
 		return false
 	}
 	f.swapsPhis = f.swapsPhis || isSwappedPhi(w)
