@@ -13,8 +13,12 @@ type stroke struct {
 	rules []page.Rect
 }
 
-// isOutline reports whether the stroke is the edges of a path, and no plain rule.
-func (s stroke) isOutline() bool { return len(s.rules) > 1 }
+// isOutline reports whether the stroke has the edges of a filled path, which
+// unlike rules have no thickness.
+func (s stroke) isOutline() bool {
+	thickness := func(r page.Rect) float64 { return min(r.Width(), r.Height()) }
+	return slices.ContainsFunc(s.rules, func(r page.Rect) bool { return thickness(r) < thickness(s.box)/10 })
+}
 
 // strokesOf joins the rules that lie on each other. Those that cross or meet
 // another are a table's or a chart's, unless they make a bracket.
@@ -42,7 +46,7 @@ func strokesOf(rules []page.Rule, em float64) (bars, posts []stroke) {
 		switch {
 		case s.box.Height() < 0.3*em && s.box.Width() > s.box.Height():
 			bars = append(bars, s)
-		case s.box.Width() < 0.6*em && s.box.Height() > 1.1*em && s.isOutline():
+		case s.box.Width() < 0.6*em && s.box.Height() > 1.1*em && len(s.rules) > 1:
 			posts = append(posts, s)
 		}
 	}

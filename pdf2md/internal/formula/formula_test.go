@@ -93,6 +93,22 @@ func TestFractionsAndRoots(t *testing.T) {
 
 func TestATableRuleIsNoFractionBar(t *testing.T) {
 	newSketch().math(206, 93, 10, "x").bar(200, 217, 97.5).math(206, 107, 10, "y").check(t, "x", "y")
+
+	cells := newSketch().math(200, 93, 10, "a").math(250, 93, 10, "b").math(200, 107, 10, "c").math(250, 107, 10, "d")
+	cells.bar(200, 255, 97.5).check(t, "a", "b", "c", "d")
+}
+
+func TestKaTeXDrawsItsRoots(t *testing.T) {
+	katex := &page.Style{Font: "KaTeX_Math-Italic", Size: 10, Italic: true}
+	s := newSketch().line(100, "so")
+	s.Text(93, 100, katex, "xy").Rules = []page.Rule{
+		{Box: page.Rect{X0: 93, Y0: 91, X1: 103, Y1: 91}}, {Box: page.Rect{X0: 93, Y0: 91, X1: 103, Y1: 91.4}},
+	}
+	s.check(t, `so $\sqrt{xy}$`)
+
+	// The borders of two cells.
+	s.Rules = nil
+	s.bar(60, 90, 91).bar(90, 140, 91).check(t, "so", "$xy$")
 }
 
 func TestLimits(t *testing.T) {

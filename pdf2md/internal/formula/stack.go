@@ -47,10 +47,22 @@ func (p pool) spanned(bar page.Rect, s side) pool {
 			found, box = append(found, n), box.Union(n.box)
 		}
 	}
-	if overhang := maxOverhangEms * found.size(); box.X0 < bar.X0-overhang || box.X1 > bar.X1+overhang {
+	if overhang := maxOverhangEms * found.size(); box.X0 < bar.X0-overhang || box.X1 > bar.X1+overhang || found.hasCells() {
 		return nil
 	}
 	return found
+}
+
+// hasCells reports whether the nodes have a gap wider than a quad, as a table's row does.
+func (p pool) hasCells() bool {
+	right, quad := p.sortByX()[0].box.X1, 1.2*p.size()
+	for _, n := range p {
+		if n.box.X0-right > quad {
+			return true
+		}
+		right = max(right, n.box.X1)
+	}
+	return false
 }
 
 // readBar builds the root, the fraction or the overline that a bar is part of.
@@ -66,15 +78,16 @@ func (r *reader) readBar(bar stroke) {
 				return o.box.X0 < bar.box.X0-0.05*em && o.box.X0 > n.box.MidX() && o.box.Y0 < bar.box.Y0 && o.box.Y0 > bar.box.Y0-3*em
 			})
 	})
+	fits := under.bounds().Width() > bar.box.Width()-2*maxOverhangEms*em
 	switch {
-	case len(signs) > 0 || r.drawsSigns && bar.isOutline():
+	case len(signs) > 0 || fits && r.drawsSigns && bar.isOutline():
 		r.nodes.addRoot(bar, signs, under)
-	case r.addFraction(bar, under):
+	case r.addFraction(bar, under), !fits:
 	case r.drawsSigns && bar.box.Height() < 0.05*em && r.nodes.hasRoomBefore(under):
 		r.nodes.addRoot(bar, nil, under) // KaTeX's other bars are borders, a whole pixel thick
 	case r.drawsSigns && bar.box.Height() > 0.15*em:
 		r.nodes.wrap(`\widehat`, &node{box: bar.box, marks: bar.rules}, under)
-	case under.bounds().Width() > bar.box.Width()-2*maxOverhangEms*em && under.bounds().Y0-bar.box.Y1 < 0.3*em && !under.has(isProse):
+	case under.bounds().Y0-bar.box.Y1 < 0.3*em && !under.has(isProse):
 		r.nodes.wrap(`\overline`, &node{box: bar.box, marks: bar.rules}, under)
 	}
 }
