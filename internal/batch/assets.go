@@ -131,6 +131,8 @@ func addAssets(folder string, assets []Asset, mayExist bool) (added []string, er
 		return nil, writeError(folder, err)
 	case !mayExist:
 		return nil, errNameTaken
+	case isLink(folder): // one in a stranger's folder could lead anywhere
+		return nil, writeError(folder, errors.New("a link stands where the folder of images is needed"))
 	case !isFolder(folder):
 		return nil, writeError(folder, errors.New("a file stands where the folder of images is needed"))
 	}

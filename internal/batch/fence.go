@@ -24,7 +24,7 @@ func (p *plan) fence(b Batch) {
 			continue
 		}
 		folder, flag := b.outputFence, "-o"
-		if folder == "" && b.Overwrite && j.wanted != "" && !j.refresh && exists(j.output) {
+		if folder == "" && b.Overwrite && j.wanted != "" && !j.refresh && (exists(j.output) || exists(j.folder)) {
 			folder, flag = b.overwriteFence, "--overwrite"
 		}
 		if folder == "" {

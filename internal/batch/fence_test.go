@@ -16,3 +16,14 @@ func TestFences(t *testing.T) {
 		"p/docs/a.in ok p/docs/a.out", "away/c.in failed outside_project", "away/d.in ok away/d.out")
 	wantFiles(t, tree, files{"p/out/a.out": "A", "p/docs/a.out": "A", "away/d.out": "D"})
 }
+
+func TestAssetsStayInsideTheFence(t *testing.T) {
+	tree := files{"p/a.in": "a", "p/a_assets": "-> ../away", "away/b.in": "b", "away/b_assets/old": ""}
+	enter(t, tree)
+	into, over := Batch{Output: "p/a.out"}, Batch{Overwrite: true}
+	FenceOutput(&into, "p")
+	FenceOverwrite(&over, "p")
+	wantLines(t, run(t.Context(), illustrated, into, "p/a.in"), "p/a.in failed write_failed")
+	wantLines(t, run(t.Context(), illustrated, over, "away/b.in"), "away/b.in failed outside_project")
+	wantFiles(t, tree)
+}

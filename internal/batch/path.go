@@ -36,6 +36,11 @@ func isFolder(path string) bool {
 	return err == nil && info.IsDir()
 }
 
+func isLink(path string) bool {
+	_, err := os.Readlink(path)
+	return err == nil
+}
+
 // isStream reports whether path is a device, a pipe or an open descriptor:
 // something to read or write as it is, with no folder to put a file in.
 func isStream(path string) bool {

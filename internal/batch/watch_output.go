@@ -2,6 +2,7 @@ package batch
 
 import (
 	"context"
+	"path/filepath"
 
 	"github.com/mdbridge/mdbridge/internal/diag"
 )
@@ -23,8 +24,7 @@ func (w *watcher) name(p *plan) {
 			j.kind, j.output = toGivenFile, d.output
 		}
 	}
-	p.names.assign(p.jobs)
-	p.fence(w.batch)
+	p.name(w.conv, w.batch)
 }
 
 // following returns the converter, made to report the files that it uses.
@@ -62,10 +62,17 @@ func (w *watcher) note(o Outcome) {
 		d := w.document(o.Input)
 		d.output, d.written = o.Output, stampOf(o.Output)
 		w.ours[places{}.behind(o.Output)] = true
+		if o.Assets != "" {
+			w.ours[places{}.of(o.Assets)] = true
+		}
 	}
 	if w.batch.OnOutcome != nil {
 		w.batch.OnOutcome(o)
 	}
 }
 
-func (w *watcher) isOurs(at places, path string) bool { return w.ours[at.behind(path)] }
+// isOurs reports whether we wrote a file, or it is in a folder of assets that we wrote.
+func (w *watcher) isOurs(at places, path string) bool {
+	file := at.behind(path)
+	return w.ours[file] || w.ours[place(filepath.Dir(string(file)))]
+}

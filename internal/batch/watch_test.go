@@ -172,6 +172,19 @@ func TestWatchNeverFeedsOnItself(t *testing.T) {
 	watching(t, conv, Batch{Report: "report.out", Jobs: 1}, func() {}, "a.in ok a.out", "b.in ok b.out", "c.in ok c.out")
 }
 
+// illustrated is shout, with the text as an asset that could be taken for an input.
+var illustrated = Converter{From: shout.From, To: shout.To, Assets: true,
+	Convert: func(ctx context.Context, doc Document) ([]byte, []diag.Message, error) {
+		doc.SetAssets([]Asset{NewAsset("p", ".in", doc.Data)})
+		return shout.Convert(ctx, doc)
+	}}
+
+func TestWatchRenewsAssetsAndNeverConvertsThem(t *testing.T) {
+	enter(t, files{"a.in": "a"})
+	watching(t, illustrated, Batch{}, func() { save(t, "a.in", "b") }, "a.in ok a.out", "a.in ok a.out")
+	wantFiles(t, files{"a.in": "b", "a.out": "B", "a_assets/" + NewAsset("p", ".in", []byte("b")).Name: "b"})
+}
+
 func TestWatchMerges(t *testing.T) {
 	enter(t, files{"b.in": "b"})
 	conv := shout

@@ -6,5 +6,7 @@ presets:
   slides:
     md2pdf: {theme: slides}
     pdf2md: {page-breaks: true, figure-text: true}
+  scan:
+    pdf2md: {ocr: true}
   llm:
     pdf2md: {page-breaks: true, figure-text: true, chunk-size: 2000}
