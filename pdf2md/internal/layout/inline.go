@@ -3,6 +3,7 @@ package layout
 import (
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/doc"
@@ -98,9 +99,7 @@ func (w *builder) spanOf(word *text.Word, plain doc.Style) (span doc.Span) {
 			span.Style |= trait.style &^ plain
 		}
 	}
-	if span.Style&doc.Mono == 0 && word.Is(text.Super|text.Sub|text.Glued) && !strings.ContainsFunc(word.Text, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }) {
-		span.Style &^= doc.Bold | doc.Italic // a comma's slant means nothing
-	}
+	span.Style &^= meaningless(word)
 	if word.Link != nil {
 		span.URI, span.Target = word.Link.URI, w.targets.at(word.Link.To)
 	}
@@ -111,4 +110,21 @@ func (w *builder) spanOf(word *text.Word, plain doc.Style) (span doc.Span) {
 		}
 	}
 	return span
+}
+
+// meaningless returns the styles that a sign has only from the font that
+// happened to hold it, such as the slant of a comma or of TeX's ×.
+func meaningless(word *text.Word) doc.Style {
+	switch {
+	case strings.ContainsFunc(word.Text, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }):
+		return 0
+	case word.Style.Mono && cue.First(word.Text) < utf8.RuneSelf:
+		return 0
+	case word.Is(text.Super | text.Sub | text.Glued):
+		return doc.Bold | doc.Italic | doc.Mono
+	case unicode.IsSymbol(cue.First(word.Text)):
+		return doc.Italic
+	default:
+		return 0
+	}
 }

@@ -160,7 +160,7 @@ func belongsTo(b, item *block) bool {
 	em := item.first().face.size
 	textIndent := item.first().marker.textX - item.col.origin
 	hangs := len(item.rows) == 1 || item.rows[1].Box.X0-item.rows[1].col.origin > markerIndent(item)+em/3
-	return hangs && b.indent() > textIndent-em/3 && (b.indent() < textIndent+em || b.kind == Code && b.indent() < textIndent+5*em)
+	return hangs && b.indent() > textIndent-em/3 && (b.indent() < textIndent+em || b.kind == Formula || b.kind == Code && b.indent() < textIndent+5*em)
 }
 
 func signOf(b *block) string {

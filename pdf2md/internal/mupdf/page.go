@@ -60,7 +60,9 @@ func (r *Reader) runs(tags tagTable) []page.Run {
 			runs[i].Style = r.intern(fonts[run.font].style(float64(run.size), page.Color(run.color), run.slanted != 0))
 		}
 		runs[i].Glyphs = glyphs[run.first:][:run.count]
-		fonts[run.font].correct(runs[i].Glyphs, float64(run.size))
+		if run.visibility != C.INVISIBLE { // an OCR layer stretches its letters to fill their words
+			fonts[run.font].correct(runs[i].Glyphs, float64(run.size))
+		}
 		runs[i].Tag = tags.at(run.tag)
 		runs[i].DirX, runs[i].DirY = float64(run.dir_x), float64(run.dir_y)
 		runs[i].Turn = turn(runs[i].DirX, runs[i].DirY)

@@ -57,9 +57,6 @@ func layerWords(p *page.Page) []*layerWord {
 			continue
 		}
 		for _, g := range run.Glyphs {
-			if plain, ok := unstretched[g.Rune]; ok && run.Style.Font == tesseractFont {
-				g.Rune = plain
-			}
 			var along, across float64
 			if open != nil {
 				along, across = open.offset(g)
@@ -86,10 +83,6 @@ func layerWords(p *page.Page) []*layerWord {
 }
 
 const tesseractFont = "GlyphLessFont"
-
-// The reader knows ligatures and superior figures by their widths, which mean
-// nothing in Tesseract's font: all its letters are stretched to fill their word.
-var unstretched = map[rune]rune{'ﬁ': 'i', 'ﬃ': 'i', 'ﬂ': 'l', 'ﬄ': 'l', '¹': '1', '²': '2', '³': '3'}
 
 // heading is the quarter turn nearest to a run's direction.
 func heading(run *page.Run) page.Turn {
