@@ -2,17 +2,12 @@ package cmd
 
 import (
 	"path/filepath"
-	"runtime/debug"
 	"strings"
 
 	"github.com/spf13/cobra"
 
-	"github.com/mdbridge/mdbridge/internal/bundle"
 	"github.com/mdbridge/mdbridge/internal/diag"
 )
-
-// version is set by the linker; see the Makefile.
-var version string
 
 func newRootCommand(c *console) *cobra.Command {
 	root := &cobra.Command{
@@ -21,7 +16,7 @@ func newRootCommand(c *console) *cobra.Command {
 		Example: `  mdbridge pdf2md report.pdf            # writes report.md beside it
   mdbridge pdf2md archive/ -o notes/    # the whole tree, mirrored
   mdbridge md2pdf 'docs/**/*.md'`,
-		Version:                    currentVersion() + "\nbundled: " + bundle.Summary(),
+		Version:                    versionText(),
 		Args:                       unknownCommand,
 		RunE:                       func(root *cobra.Command, _ []string) error { return root.Help() },
 		SuggestionsMinimumDistance: 2,
@@ -67,14 +62,4 @@ func unknownCommand(root *cobra.Command, args []string) error {
 		return diag.Errorf(diag.Usage, "unknown command %q", args[0])
 	}
 	return diag.Errorf(diag.Usage, "unknown command %q; did you mean 'mdbridge %s'?", args[0], guesses[0])
-}
-
-func currentVersion() string {
-	if version != "" {
-		return version
-	}
-	if info, ok := debug.ReadBuildInfo(); ok && strings.HasPrefix(info.Main.Version, "v") {
-		return info.Main.Version
-	}
-	return "dev"
 }

@@ -1,0 +1,6 @@
+package pdf2md
+
+import "github.com/mdbridge/mdbridge/pdf2md/internal/mupdf"
+
+// MuPDFVersion returns the release of MuPDF that is linked in, such as "1.24.9".
+func MuPDFVersion() string { return mupdf.Version }
