@@ -4,8 +4,10 @@ LDFLAGS = -s -w -X github.com/mdbridge/mdbridge/cmd.version=$(VERSION)
 # With the bundle's copy of chroma's lexers, no command waits for them to load.
 TAGS = lazylexers
 BUNDLE = internal/bundle/files/bundle.zip
+GORELEASER ?= go run github.com/goreleaser/goreleaser/v2@v2.17.0
 
 .PHONY: bundle pictures build demo test lint install clean build-tools test-tools
+.PHONY: share uninstall snapshot release check-release release-tools
 
 # Go knows what is out of date, so this always asks it.
 build: bundle
@@ -23,12 +25,31 @@ lint:
 	golangci-lint run --allow-parallel-runners
 	go vet -tags $(TAGS) ./...
 
-install: build
-	install -d '$(DESTDIR)$(PREFIX)/bin'
-	install -m 755 mdbridge '$(DESTDIR)$(PREFIX)/bin/mdbridge'
+# Man pages, completions and other people's licences.
+share: bundle
+	rm -rf share
+	CGO_ENABLED=1 go run -tags $(TAGS),release -trimpath ./internal/release share
+
+install: build share
+	scripts/install '$(DESTDIR)$(PREFIX)'
+
+uninstall:
+	scripts/install --remove '$(DESTDIR)$(PREFIX)'
+
+# A release of the working tree, in dist/, published nowhere.
+snapshot: release-tools
+	$(GORELEASER) release --snapshot --clean
+
+release: release-tools
+	$(GORELEASER) release --clean
+
+# Tries each way to install what make snapshot left in dist/, and the last commit.
+check-release: test-tools
+	@scripts/need man:man-db unzip:unzip qemu-aarch64:qemu-user wine:wine,wine64
+	scripts/check-release
 
 clean:
-	rm -rf mdbridge dist internal/bundle/files/* internal/bundle/node_modules
+	rm -rf mdbridge dist share internal/bundle/files/* internal/bundle/node_modules
 
 # KaTeX, Mermaid, fonts and hyphenation patterns, from npm, for the binary to embed.
 bundle: $(BUNDLE)
@@ -38,7 +59,7 @@ $(BUNDLE): internal/bundle/node_modules/.package-lock.json go.mod $(wildcard int
 
 internal/bundle/node_modules/.package-lock.json: internal/bundle/package-lock.json
 	@command -v npm >/dev/null || { echo "npm is missing; 'make build-tools' installs it." >&2; exit 1; }
-	cd internal/bundle && npm ci --ignore-scripts --no-audit --no-fund --loglevel=error
+	cd internal/bundle && npm ci --prefer-offline --ignore-scripts --no-audit --no-fund --loglevel=error
 
 # The pictures of the themes in the README and docs/themes.md.
 pictures: test-tools
@@ -54,6 +75,11 @@ measure-maths: build
 # Each argument is a program, then the Debian packages that provide it.
 build-tools:
 	@scripts/need cc:gcc,libc6-dev npm:npm
+
+release-tools: build-tools
+	@[ "$$(uname)" != Linux ] || scripts/need x86_64-w64-mingw32-gcc:gcc-mingw-w64-x86-64-win32 \
+		x86_64-linux-gnu-gcc:gcc-x86-64-linux-gnu,libc6-dev-amd64-cross \
+		aarch64-linux-gnu-gcc:gcc-aarch64-linux-gnu,libc6-dev-arm64-cross
 
 test-tools: build-tools
 	@scripts/need pdftotext:poppler-utils qpdf:qpdf chromium-headless-shell:chromium-headless-shell \
