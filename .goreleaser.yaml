@@ -1,0 +1,105 @@
+# See docs/install.md. A Linux host builds for Linux and Windows, and a Mac for
+# macOS, because MuPDF needs a C compiler for each target.
+version: 2
+project_name: mdbridge
+
+before:
+  hooks:
+    - make share
+
+env:
+  - CGO_ENABLED=1
+
+builds:
+  - &build
+    id: linux
+    skip: '{{ ne .Runtime.Goos "linux" }}'
+    goos: [linux]
+    goarch: [amd64, arm64]
+    env:
+      - CC={{ if eq .Arch "arm64" }}aarch64{{ else }}x86_64{{ end }}-linux-gnu-gcc
+    flags: [-trimpath]
+    # A static glibc cannot look up hosts or users, so Go does.
+    tags: [lazylexers, netgo, osusergo]
+    ldflags:
+      - -s -w -X github.com/mdbridge/mdbridge/cmd.version=v{{ .Version }} -extldflags=-static
+    mod_timestamp: "{{ .CommitTimestamp }}"
+  - <<: *build
+    id: windows
+    goos: [windows]
+    goarch: [amd64]
+    env:
+      - CC=x86_64-w64-mingw32-gcc
+  - <<: *build
+    id: macos
+    skip: '{{ ne .Runtime.Goos "darwin" }}'
+    goos: [darwin]
+    env:
+      - CC=clang
+    tags: [lazylexers]
+    ldflags:
+      - -s -w -X github.com/mdbridge/mdbridge/cmd.version=v{{ .Version }}
+
+archives:
+  - name_template: "mdbridge_{{ .Version }}_{{ .Os }}_{{ .Arch }}"
+    wrap_in_directory: true
+    formats: [tar.gz]
+    format_overrides:
+      - goos: windows
+        formats: [zip]
+    files:
+      - LICENSE
+      - README.md
+      - docs
+      - { src: share/NOTICES.txt, strip_parent: true }
+      - { src: share/completions/*, dst: completions }
+      - { src: share/man/*, dst: man }
+
+nfpms:
+  - ids: [linux]
+    formats: [deb]
+    file_name_template: "{{ .ConventionalFileName }}"
+    section: text
+    priority: optional
+    maintainer: The mdbridge project <mdbridge@users.noreply.github.com>
+    homepage: https://github.com/mdbridge/mdbridge
+    license: AGPL-3.0
+    description: |-
+      converter between PDF and Markdown
+      mdbridge turns PDFs into clean Markdown, and Markdown into typeset PDFs.
+      It works on files, folders and pipes, with no model and no network.
+    mtime: "{{ .CommitDate }}"
+    # md2pdf prints through a browser; pdf2md needs nothing but for scans.
+    recommends:
+      - chromium-headless-shell | chromium | chromium-browser | google-chrome-stable | microsoft-edge-stable | brave-browser
+      - tesseract-ocr
+      - fonts-dejavu-core
+    suggests:
+      - fonts-noto-cjk
+      - fonts-noto-color-emoji
+      - fonts-noto-core
+    contents:
+      - { src: share/man/*, dst: /usr/share/man/man1/ }
+      - { src: share/completions/mdbridge, dst: /usr/share/bash-completion/completions/mdbridge }
+      - { src: share/completions/_mdbridge, dst: /usr/share/zsh/vendor-completions/_mdbridge }
+      - { src: share/completions/mdbridge.fish, dst: /usr/share/fish/vendor_completions.d/mdbridge.fish }
+      - { src: share/NOTICES.txt, dst: /usr/share/doc/mdbridge/copyright }
+      - { src: README.md, dst: /usr/share/doc/mdbridge/README.md }
+      - { src: docs, dst: /usr/share/doc/mdbridge/docs, type: tree }
+
+source:
+  enabled: true
+  name_template: "mdbridge_{{ .Version }}_source"
+  prefix_template: "mdbridge_{{ .Version }}/"
+
+checksum:
+  # Named by the host, so that a Mac's run does not replace the Linux one's.
+  name_template: 'checksums{{ if eq .Runtime.Goos "darwin" }}_macos{{ end }}.txt'
+
+snapshot:
+  version_template: "{{ incpatch .Version }}-snapshot.{{ .ShortCommit }}"
+
+release:
+  draft: true
+  use_existing_draft: true
+  replace_existing_artifacts: true
