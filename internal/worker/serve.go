@@ -34,6 +34,7 @@ func IsWorker() bool { return len(os.Args) == 2 && os.Args[1] == argument }
 // until a signal comes. The caller must then exit.
 func Serve() {
 	nameProcess()
+	paceCollector()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
 	// A write to a dead parent must not end us before the task has tidied up.

@@ -22,6 +22,8 @@ type builder struct {
 	comments comments
 	// hasBoxes says that some text has a form's box.
 	hasBoxes bool
+	// spare is buffers for the next text.
+	spare spans
 }
 
 func (s *survey) build(blocks []*block, notes map[place]*note, sheets []*text.Sheet, pages []*Account) *doc.Document {

@@ -46,7 +46,7 @@ func isLeader(r rune) bool { return r == '.' || r == '…' || r == '·' }
 
 // removeLeader reports whether a row has a leader before its last few words.
 func (p *pageReader) removeLeader(sheet *text.Sheet, r *row) bool {
-	const minDots, maxTailWords = 4, 6
+	const minDots, maxTailWords = 4, 16
 	var words []text.Word
 	dots, tail := 0, 0
 	var leader page.Rect

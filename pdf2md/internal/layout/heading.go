@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
@@ -66,7 +67,7 @@ func vote(score float64) float64 {
 // headingEvidence weighs the signs that a block is a heading.
 func (s *survey) headingEvidence(blocks []*block, at int) float64 {
 	b := blocks[at]
-	if !mayBeHeading(b) {
+	if len(b.rows) == 0 || s.isPlain(b.first()) || !mayBeHeading(b) {
 		return 0
 	}
 	title, f := b.String(), b.first().face
@@ -121,6 +122,13 @@ func (s *survey) headingEvidence(blocks []*block, at int) float64 {
 	e.add(!large && b.kind == Item && isListItem(blocks, at), -4)
 	e.add(!large && at > 0 && blocks[at-1].kind == Caption && b.above < f.size, -3)
 	return float64(e)
+}
+
+// isPlain is a quick test for a row of body text that starts like a sentence.
+func (s *survey) isPlain(r *row) bool {
+	first := r.Words[0]
+	return r.face == face{s.body.Font, s.body.Size, s.body.Color, s.body.Bold, s.body.Italic} && r.mono < 1 &&
+		first.Marks == 0 && unicode.IsLower(cue.Last(first.Text))
 }
 
 type evidence float64

@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -25,7 +26,9 @@ func (w *builder) text(rows []*row, skip int, m mode) doc.Text {
 	if len(rows) == 0 {
 		return nil
 	}
-	var out spans
+	out := w.spare // a note's text is built in the middle of another, and gets none
+	w.spare = spans{}
+	defer func() { w.spare = spans{done: out.done[:0], text: out.text[:0]} }()
 	plain := w.plainStyles(rows, m)
 	separator := ""
 	for i, r := range rows {
@@ -57,7 +60,7 @@ func (w *builder) text(rows []*row, skip int, m mode) doc.Text {
 		skip = 0
 	}
 	out.flush()
-	return out.done
+	return slices.Clone(out.done)
 }
 
 func separatorBetween(a, b *text.Word) string {

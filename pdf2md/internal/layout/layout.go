@@ -40,7 +40,12 @@ func Analyze(ctx context.Context, sheets []*text.Sheet, outline []page.Bookmark,
 
 	accounts := make([]*Account, len(sheets))
 	pages := make([][]*block, len(sheets))
-	err := parallel.Each(ctx, len(sheets), opts.Workers, func(_, i int) {
+	err := parallel.Each(ctx, 1+len(sheets), opts.Workers, func(_, task int) {
+		if task == 0 {
+			survey.words.prepare(opts.Workers)
+			return
+		}
+		i := task - 1
 		accounts[i] = newAccount(sheets[i])
 		pages[i] = (&pageReader{survey: survey, opts: opts, account: accounts[i]}).read(sheets[i], sorted[i])
 	})

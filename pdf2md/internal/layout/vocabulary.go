@@ -20,6 +20,14 @@ type vocabulary struct {
 
 func isNotLetter(r rune) bool { return !unicode.IsLetter(r) }
 
+// prepare gathers a long document's words in advance, if a core is to spare.
+func (v *vocabulary) prepare(workers int) {
+	const manyPages = 50
+	if workers > 1 && len(v.sheets) >= manyPages {
+		v.gather()
+	}
+}
+
 func (v *vocabulary) gather() {
 	v.counts, v.heads, v.tails = map[string]int{}, map[string]int{}, map[string]int{}
 	for _, sheet := range v.sheets {

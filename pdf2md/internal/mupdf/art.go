@@ -5,6 +5,7 @@ import "C"
 
 import (
 	"math"
+	"slices"
 	"unsafe"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
@@ -14,6 +15,11 @@ import (
 func (r *Reader) art(tags tagTable, thin float64) (art page.Art) {
 	marks, images := unsafe.Slice(r.c.marks.at, r.c.marks.len), unsafe.Slice(r.c.images.at, r.c.images.len)
 	art.Described = describe(marks, tags)
+	var kinds [C.MARK_IMAGE + 1]int
+	for i := range marks {
+		kinds[marks[i].kind]++
+	}
+	art.Shapes, art.Rules = slices.Grow(art.Shapes, kinds[C.MARK_OUTLINE]+kinds[C.MARK_SOLID]), slices.Grow(art.Rules, kinds[C.MARK_RULE])
 	for len(marks) > 0 {
 		mark, count := marks[0], 1
 		box, color := rect(mark.box), page.Color(mark.color)

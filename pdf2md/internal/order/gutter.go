@@ -67,7 +67,7 @@ func (p Page) bestGutter(items []Item) (best gutter, found bool) {
 func (p Page) bands(items []Item) []band {
 	// Lines that are set solid overlap a little.
 	slack := 0.2 * p.Em
-	var bands []band
+	bands, free := make([]band, 0, len(items)), make([]span, 0, 2*len(items))
 	var taken []span
 	for first := 0; first < len(items); {
 		b := band{first: first, end: first, top: items[first].Box.Y0, bottom: items[first].Box.Y1}
@@ -78,14 +78,15 @@ func (p Page) bands(items []Item) []band {
 		}
 		slices.SortFunc(taken, func(a, b span) int { return cmp.Compare(a.x0, b.x0) })
 		edge := math.Inf(-1)
-		b.free = make([]span, 0, 3)
+		start := len(free)
 		for _, t := range taken {
 			if t.x0-edge >= minGutterEms*p.Em {
-				b.free = append(b.free, span{edge, t.x0})
+				free = append(free, span{edge, t.x0})
 			}
 			edge = max(edge, t.x1)
 		}
-		b.free = append(b.free, span{edge, math.Inf(1)})
+		free = append(free, span{edge, math.Inf(1)})
+		b.free = free[start:]
 		bands, first = append(bands, b), b.end
 	}
 	return bands
