@@ -1,0 +1,4 @@
+package mupdf
+
+// #cgo LDFLAGS: -lpthread -lssp
+import "C"
