@@ -74,19 +74,19 @@ func (g *grid) isContents() bool {
 	}
 	led := 3*count(phrasesOf(g.tiers), func(p *phrase) bool { return p.led }) > len(g.rows)
 	inOrder := 10*rising >= 9*pages
-	numbered := share(g.body(0), func(p *phrase) bool { return markerPattern.MatchString(p.Words[0].Text) }) > half
+	numbered := share(g.body(0), func(p *phrase) bool { return markerPattern().MatchString(p.Words[0].Text) }) > half
 	// Chapters in bold look like a header, so one counts only where the other signs are weak.
 	return 5*pages >= 4*len(last) && (inOrder && (led || numbered || !g.hasHeader()) || led && !g.hasHeaderRule())
 }
 
 // isSectionEntry reports whether a tier has a section's number, its title and a page number.
-func (t tier) isSectionEntry() bool { return entryPattern.MatchString(t.String()) }
+func (t tier) isSectionEntry() bool { return entryPattern().MatchString(t.String()) }
 
 // isIndex reports whether many rows have lists of page numbers.
 func (g *grid) isIndex() bool {
 	lists := count(phrasesOf(g.tiers), func(p *phrase) bool {
 		n := len(p.Words)
-		return n > 1 && strings.HasSuffix(p.Words[n-2].Text, ",") && isFigure(p.Words[n-2].Text) && !yearPattern.MatchString(p.Words[n-1].Text) &&
+		return n > 1 && strings.HasSuffix(p.Words[n-2].Text, ",") && isFigure(p.Words[n-2].Text) && !yearPattern().MatchString(p.Words[n-1].Text) &&
 			strings.Trim(p.Words[n-1].Text, "0123456789,–") == ""
 	})
 	return 6*lists > len(g.tiers) && !g.hasHeaderRule()

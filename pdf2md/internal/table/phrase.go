@@ -51,7 +51,7 @@ func (s *sheet) cutPhrases(lines []*text.Line) {
 	var tab float64 // the least gap in this line that is no space
 	isCut := func(left, right *text.Word) bool {
 		gap := span{left.Box.X1, right.Box.X0}
-		if gap.length() > tab && !left.Style.Mono && !text.IsBullet(left.Text) && !markerPattern.MatchString(left.Text) {
+		if gap.length() > tab && !left.Style.Mono && !text.IsBullet(left.Text) && !markerPattern().MatchString(left.Text) {
 			return true
 		}
 		if gap.length() > minValueGapEms*left.Style.Size && isFigure(left.Text) && isFigure(right.Text) {

@@ -64,7 +64,7 @@ func (t tier) isBold() bool { return share(t.phrases, (*phrase).isBold) == 1 }
 // isBoldHeader reports whether a tier is in bold, and is neither a numbered
 // heading nor a title with its page number.
 func (t tier) isBoldHeader() bool {
-	numbered := len(t.phrases) <= 3 && t.phrases[0].isValue() && !yearPattern.MatchString(t.phrases[0].String())
+	numbered := len(t.phrases) <= 3 && t.phrases[0].isValue() && !yearPattern().MatchString(t.phrases[0].String())
 	return t.isSplit() && t.isBold() && !numbered && (len(t.phrases) > 2 || !t.phrases[1].isAmount())
 }
 

@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -11,12 +12,17 @@ import (
 )
 
 var (
-	captionPattern = regexp.MustCompile(`^(?i:(appendix |supplementary )?(table|tab\.|tabelle|tableau|tabla|tabela|tabella|tabel|таблица|exhibit|figure|fig\.|chart|表|图|図))\s*[A-Z]{0,3}[-.–]?(\d|[IVX]+\b)`)
-	notePattern    = regexp.MustCompile(`^(?i:(sources?|notes?|abbreviations?|quelle|fuente|注)\s*[:.：])`)
-	markerPattern  = regexp.MustCompile(`^([^\pL\pN]{1,3}|o|[(\[]?(\d{1,3}|\pL|[ivxIVX]{1,5})[.)\]:]|\[.{1,24}\]|[A-Z]?\d{0,2}(\.\d{1,2})+\.?)$`)
-	entryPattern   = regexp.MustCompile(`(^| )(\d{1,2}|[A-Z])(\.\d{1,2})+\.? \pL{2}.* \d{1,4}( |$)`)
-	yearPattern    = regexp.MustCompile(`^(19|20)\d\d($|[^\d.,])`)
+	captionPattern = lazyPattern(`^(?i:(appendix |supplementary )?(table|tab\.|tabelle|tableau|tabla|tabela|tabella|tabel|таблица|exhibit|figure|fig\.|chart|表|图|図))\s*[A-Z]{0,3}[-.–]?(\d|[IVX]+\b)`)
+	notePattern    = lazyPattern(`^(?i:(sources?|notes?|abbreviations?|quelle|fuente|注)\s*[:.：])`)
+	markerPattern  = lazyPattern(`^([^\pL\pN]{1,3}|o|[(\[]?(\d{1,3}|\pL|[ivxIVX]{1,5})[.)\]:]|\[.{1,24}\]|[A-Z]?\d{0,2}(\.\d{1,2})+\.?)$`)
+	entryPattern   = lazyPattern(`(^| )(\d{1,2}|[A-Z])(\.\d{1,2})+\.? \pL{2}.* \d{1,4}( |$)`)
+	yearPattern    = lazyPattern(`^(19|20)\d\d($|[^\d.,])`)
 )
+
+// lazyPattern compiles on first use: Unicode classes would slow every start.
+func lazyPattern(expression string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
+}
 
 // isFigure reports whether a word is a number, perhaps with signs or a short unit.
 func isFigure(word string) bool {
@@ -51,7 +57,7 @@ func (p *phrase) isValue() bool {
 }
 
 // isAmount reports whether a phrase is a value that would not head a column.
-func (p *phrase) isAmount() bool { return p.isValue() && !yearPattern.MatchString(p.Words[0].Text) }
+func (p *phrase) isAmount() bool { return p.isValue() && !yearPattern().MatchString(p.Words[0].Text) }
 
 func (p *phrase) isWorded() bool {
 	return strings.ContainsFunc(p.String(), func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) })
@@ -64,16 +70,16 @@ func (p *phrase) isCurrency() bool {
 
 func (p *phrase) opening() string { return text.Join(p.Words[:min(len(p.Words), 4)]) }
 
-func (p *phrase) isCaption() bool { return captionPattern.MatchString(p.opening()) }
+func (p *phrase) isCaption() bool { return captionPattern().MatchString(p.opening()) }
 
 func (p *phrase) isTableCaption() bool {
 	return p.isCaption() && !strings.ContainsRune("FfCc图図", p.firstRune())
 }
 
-func (p *phrase) isNote() bool { return notePattern.MatchString(p.opening()) }
+func (p *phrase) isNote() bool { return notePattern().MatchString(p.opening()) }
 
 // isMarker reports whether a phrase could number an item, a heading or a reference.
-func (p *phrase) isMarker() bool { return len(p.Words) <= 3 && markerPattern.MatchString(p.String()) }
+func (p *phrase) isMarker() bool { return len(p.Words) <= 3 && markerPattern().MatchString(p.String()) }
 
 func (p *phrase) isBold() bool {
 	return p.Style.Bold || p.Words[0].Is(text.Overprinted)
