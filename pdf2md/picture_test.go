@@ -104,6 +104,23 @@ func TestJPEGKeepsItsBytesOnlyWhereTheyDisplayCorrectly(t *testing.T) {
 	}
 }
 
+func TestPaleJPEGIsNotLeftUpsideDown(t *testing.T) {
+	pale := image.NewGray(image.Rect(0, 0, 200, 200))
+	draw.Draw(pale, pale.Rect, image.White, image.Point{}, draw.Src)
+	draw.Draw(pale, image.Rect(20, 24, 180, 25), image.Black, image.Point{}, draw.Src)
+	var stored bytes.Buffer
+	if err := jpeg.Encode(&stored, pale, nil); err != nil {
+		t.Fatal(err)
+	}
+	_, picture := onlyImage(t, onePage(func(doc *testpdf.Document, p *testpdf.Page) {
+		ref := doc.Stream("/Subtype /Image /Width 200 /Height 200 /BitsPerComponent 8 /ColorSpace /DeviceGray /Filter /DCTDecode", stored.Bytes())
+		p.Raw("q -200 0 0 -200 272 500 cm " + p.Resource("XObject", ref.String()) + " Do Q")
+	}), 0)
+	if ink, _, _, _ := picture.At(100, 175).RGBA(); ink > 0x4000 {
+		t.Error("the line is not at the bottom")
+	}
+}
+
 func TestCMYKBecomesRGB(t *testing.T) {
 	_, picture := onlyImage(t, onePage(func(doc *testpdf.Document, p *testpdf.Page) {
 		inks := []byte{255, 0, 0, 0, 0, 255, 0, 0, 0, 0, 0, 0, 0, 0, 0, 255}
@@ -131,6 +148,16 @@ func TestPictureTurnsWithItsText(t *testing.T) {
 		p.Rotate = 90
 		p.Image(72, 200, 200, 100, quarters())
 	}), 0)
+	wantQuarters(t, picture, image.Pt(400, 200), [4]color.RGBA{red, green, blue, black})
+}
+
+func TestHeadRuleIsNoPartOfAFigure(t *testing.T) {
+	doc := testpdf.New()
+	p := doc.Page(testpdf.Letter)
+	p.Line(72, 60, 540, 60)
+	p.Image(206, 100, 200, 100, quarters())
+	p.Text(230, 220, "Figure 1. Four colours.")
+	_, picture := onlyImage(t, doc.Bytes(), 0)
 	wantQuarters(t, picture, image.Pt(400, 200), [4]color.RGBA{red, green, blue, black})
 }
 

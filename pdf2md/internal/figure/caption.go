@@ -10,7 +10,7 @@ import (
 
 // gatherByCaptions makes one figure of the drawings that lie between a figure's
 // caption and the running text above it, however far apart they are.
-func gatherByCaptions(drawings []*drawing, lines []*text.Line, prose map[*text.Line]bool, tables []page.Rect, em float64) []*drawing {
+func gatherByCaptions(drawings []*drawing, lines []*text.Line, prose map[*text.Line]bool, tables []page.Rect, sheet page.Rect, em float64) []*drawing {
 	// A caption stands this close to its figure.
 	const maxCaptionGapEms = 4
 	for _, caption := range lines {
@@ -31,7 +31,7 @@ func gatherByCaptions(drawings []*drawing, lines []*text.Line, prose map[*text.L
 		for _, table := range tables {
 			lower(table)
 		}
-		isPart := func(d *drawing) bool { return room.Holds(d.box) && d.box.Y1 < room.Y1+em }
+		isPart := func(d *drawing) bool { return room.Holds(d.box) && d.box.Y1 < room.Y1+em && !d.isHeadOf(sheet, em) }
 		whole := drawing{captioned: true}
 		for _, d := range drawings {
 			if isPart(d) {
@@ -43,4 +43,10 @@ func gatherByCaptions(drawings []*drawing, lines []*text.Line, prose map[*text.L
 		}
 	}
 	return drawings
+}
+
+// isHeadOf reports whether a drawing is a running head's rule or logo.
+func (d *drawing) isHeadOf(sheet page.Rect, em float64) bool {
+	const headShare = 0.12
+	return d.box.Y1 < headShare*sheet.Height() && (d.box.Width() > sheet.Width()/2 || d.box.Y1 < headShare*sheet.Height()/2) && d.box.Height() < minFigureEms*em
 }

@@ -93,7 +93,7 @@ func findDrawings(sheet *text.Sheet, lines []*text.Line, prose map[*text.Line]bo
 			add(drawing{box: l.Box.Grow(em/4, 0)})
 		}
 	}
-	return slices.DeleteFunc(gatherByCaptions(c.drawings, lines, prose, tables, em), func(d *drawing) bool { return !d.isFigure(em) })
+	return slices.DeleteFunc(gatherByCaptions(c.drawings, lines, prose, tables, sheet.Box, em), func(d *drawing) bool { return !d.isFigure(em) })
 }
 
 // held counts the lines whose middles are in a box; with a set, only its members.

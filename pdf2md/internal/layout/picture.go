@@ -2,11 +2,8 @@ package layout
 
 import (
 	"cmp"
-	"math"
 	"slices"
-	"strings"
 
-	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/doc"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/figure"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
@@ -69,14 +66,30 @@ func (s *survey) figureBlocks(blocks []*block, sheet *text.Sheet, account *Accou
 	var found []page.Rect
 	for _, b := range blocks {
 		if b.kind == Figure {
-			b.picture = &Picture{Picture: figure.NewPicture(b.sheet, b.box)}
-			figures, found = append(figures, b), append(found, sheet.Turn.Rect(b.sheet.OnPage(b.box), sheet.OnPage(sheet.Box)))
+			box := withOverlapping(b, blocks)
+			b.picture = &Picture{Picture: figure.NewPicture(b.sheet, box)}
+			figures, found = append(figures, b), append(found, sheet.Turn.Rect(b.sheet.OnPage(box), sheet.OnPage(sheet.Box)))
 		}
 	}
 	for _, p := range figure.Overlooked(sheet, found, s.body.Size) {
 		figures = append(figures, &block{kind: Figure, sheet: sheet, account: account, col: &column{right: sheet.Box.X1}, box: p.Box, picture: &Picture{Picture: p}})
 	}
 	return figures
+}
+
+// withOverlapping returns the box around a figure and those that reach into it,
+// since a picture of one would show pieces of the others.
+func withOverlapping(f *block, blocks []*block) page.Rect {
+	box := f.box
+	for before := (page.Rect{}); box != before; {
+		before = box
+		for _, b := range blocks {
+			if b.kind == Figure && b.sheet == f.sheet && min(b.box.OverlapX(box), b.box.OverlapY(box)) > 0 {
+				box = box.Union(b.box)
+			}
+		}
+	}
+	return box
 }
 
 // insertByPlace puts a figure after the last block that starts above it in its
@@ -94,59 +107,6 @@ func insertByPlace(blocks []*block, f *block) []*block {
 		}
 	}
 	return slices.Insert(blocks, at, f)
-}
-
-// captionOf returns the figure's caption that is nearest to f, or nil.
-func captionOf(f *block, blocks []*block) (caption *block) {
-	const maxGapEms = 5
-	nearest := math.Inf(1)
-	for _, b := range blocks {
-		if b.sheet != f.sheet || len(b.rows) == 0 || b.kind == Entry || b.kind == Code || !cue.IsFigureCaption(b.first().text) {
-			continue
-		}
-		gap := -min(b.box.OverlapY(f.box), 0) / b.first().face.size
-		if b.box.Y1 < f.box.MidY() {
-			gap++ // most captions stand below
-		}
-		inColumn := b.box.OverlapX(f.box) > 0 || b.col.left < f.box.MidX() && f.box.MidX() < b.col.right
-		if inColumn && gap < min(nearest, maxGapEms) {
-			caption, nearest = b, gap
-		}
-	}
-	return caption
-}
-
-// figure returns a figure's content, or nil if it is not shown.
-func (w *builder) figure(b *block) *doc.Block {
-	p := b.picture
-	if p == nil || !p.shown {
-		return nil
-	}
-	alt := p.Alt
-	if alt == "" && p.caption != nil {
-		// Like a note, this text marks no page and refers to no note.
-		inNote := w.inNote
-		w.inNote = true
-		alt = shorten(w.text(p.caption.rows, 0, asCell).String())
-		w.inNote = inNote
-	}
-	*p.Block = doc.Block{Kind: doc.Figure, Page: b.sheet.Number, Box: b.sheet.OnPage(b.box), Text: doc.Text{{Text: alt}}}
-	return p.Block
-}
-
-// shorten cuts a long caption, all of which is in the text beside its figure.
-func shorten(caption string) string {
-	const maxWords = 30
-	words := strings.Fields(caption)
-	if len(words) <= maxWords {
-		return strings.Join(words, " ")
-	}
-	for end := maxWords; end > len("1. "); end-- {
-		if cue.EndsSentence(words[end-1]) && !cue.StartsLower(words[end]) {
-			return strings.Join(words[:end], " ")
-		}
-	}
-	return strings.Join(words[:maxWords], " ") + "…"
 }
 
 // goesOnAfter reports whether the innermost open list is still open after a

@@ -51,7 +51,10 @@ func joinStrips(marks []C.md_mark, images []C.md_image) (whole page.Image, count
 	first := images[0]
 	whole = page.Image{
 		Box: rect(marks[0].box), ID: uint32(first.id), DPI: float64(first.dpi),
-		Lossy: first.lossy != 0, Flat: min(first.width, first.height) <= 1,
+		Lossy: first.lossy != 0, Flat: min(first.width, first.height) <= 1, Turn: page.Slanted,
+	}
+	if first.mirrored == 0 {
+		whole.Turn = turn(float64(first.dir_x), float64(first.dir_y))
 	}
 	for count = 1; count < len(marks) && marks[count].kind == C.MARK_IMAGE; count++ {
 		box, next := rect(marks[count].box), images[count]

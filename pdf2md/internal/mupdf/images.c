@@ -15,8 +15,9 @@ static uint32_t fingerprint(const fz_image *image, const unsigned char *data, si
 }
 
 void md_add_image(md_reader *r, fz_image *image, fz_matrix ctm) {
-	md_image out = {.width = image->w, .height = image->h};
-	out.dpi = 72 * fmaxf(image->w / hypotf(ctm.a, ctm.b), image->h / hypotf(ctm.c, ctm.d));
+	float across = hypotf(ctm.a, ctm.b);
+	md_image out = {.width = image->w, .height = image->h, .dir_x = ctm.a / across, .dir_y = ctm.b / across, .mirrored = ctm.a * ctm.d < ctm.b * ctm.c};
+	out.dpi = 72 * fmaxf(image->w / across, image->h / hypotf(ctm.c, ctm.d));
 	unsigned char *data = NULL;
 	size_t size = 0;
 	fz_compressed_buffer *stored = fz_compressed_image_buffer(r->ctx, image);

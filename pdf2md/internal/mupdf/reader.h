@@ -21,7 +21,7 @@ typedef struct {
 } md_run;
 typedef struct { fz_rect box; int kind, tag; uint32_t color; } md_mark;
 // There is one for each MARK_IMAGE, in the same order.
-typedef struct { fz_buffer *jpeg; uint32_t id; int width, height, lossy; float dpi; } md_image;
+typedef struct { fz_buffer *jpeg; uint32_t id; int width, height, lossy, mirrored; float dpi, dir_x, dir_y; } md_image;
 typedef struct { fz_rect box; int kind, text, author, id, reply_to, first_area, areas; } md_annotation;
 typedef struct { const char *role; int parent, index, alt; } md_tag;
 typedef struct { fz_rect box; int text, depth, page; float y; } md_link; // or a bookmark

@@ -103,6 +103,9 @@ type Image struct {
 	ID uint32
 	// DPI is 0 for a part of a scan.
 	DPI float64
+	// Turn is the direction of its rows on the page as a viewer shows it, and
+	// Slanted when it is mirrored.
+	Turn Turn
 	// Lossy says that it is stored as a JPEG or a JPEG 2000.
 	Lossy bool
 	// Flat says that it is one row or column of pixels, stretched: a fill.

@@ -14,12 +14,12 @@ import (
 )
 
 // storedJPEG returns the picture's own bytes, or nil if they would not display
-// as the page does. A page can crop, turn, mirror, mask, invert and tint an
-// image in many ways, so the test is to draw both small and compare them.
+// as the page does. Its place shows whether it is turned or cropped. A page can
+// mask, invert and tint it in many ways, so both are also drawn small and compared.
 func (m *Maker) storedJPEG(ctx context.Context, p *figure.Picture) []byte {
 	// Authors stretch pictures by this much without meaning to.
-	const maxStretch = 0.1
-	if !p.Image.Lossy {
+	const maxStretch, maxCrop = 0.1, 0.01
+	if !p.Image.Lossy || p.Image.Turn != p.Sheet.Turn {
 		return nil
 	}
 	if m.loaded != p.Sheet.Number {
@@ -32,7 +32,8 @@ func (m *Maker) storedJPEG(ctx context.Context, p *figure.Picture) []byte {
 	if err != nil || config.ColorModel == color.CMYKModel {
 		return nil
 	}
-	if stretch := float64(config.Width) * box.Height() / (float64(config.Height) * box.Width()); !(math.Abs(stretch-1) < maxStretch) {
+	across, down := 72*float64(config.Width)/box.Width(), 72*float64(config.Height)/box.Height()
+	if !(math.Abs(across/down-1) < maxStretch && max(across, down) < (1+maxCrop)*p.Image.DPI) {
 		return nil
 	}
 	thumbnail := image.Pt(32, 32)
