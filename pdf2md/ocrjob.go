@@ -119,7 +119,7 @@ func (j *ocrJob) run(ctx context.Context, reader *mupdf.Reader, engine *ocr.Engi
 	case j.scope == ocrLayer:
 		j.scan, j.kept = ocr.FromLayer(drawn, picture.Gray), without(drawn, ocr.IsLayer)
 	case j.scope == ocrWhole || picture.Gray == nil:
-		j.kept = &page.Page{Number: drawn.Number, Box: drawn.Box, Links: drawn.Links, Annotations: drawn.Annotations}
+		j.kept = &page.Page{Number: drawn.Number, Box: drawn.Box, Art: page.Art{Images: drawn.Images}, Links: drawn.Links, Annotations: drawn.Annotations}
 		j.scan, err = engine.Read(ctx, picture)
 	default:
 		j.kept = without(drawn, j.replaces)
@@ -165,7 +165,8 @@ func (j *ocrJob) merge(recognised *page.Page, reader *text.Reader, remarks bool)
 	if j.scope != ocrAreas || len(p.Images) > 0 && len(recognised.Runs) > 0 {
 		p.Rules, p.Shapes = append(p.Rules, recognised.Rules...), append(p.Shapes, recognised.Shapes...)
 	}
-	if j.scope == ocrWhole {
+	// A picture with no text in it is no scan, and stays whole.
+	if j.scope == ocrWhole && len(recognised.Runs) > 0 {
 		p.Images = recognised.Images
 	}
 	sheet := annotation.Read(reader, p, remarks)

@@ -28,7 +28,7 @@ func TestModes(t *testing.T) {
 
 // A limit on file size makes a write fail midway, as a full disk does.
 func TestAFailedWriteLeavesNoTrace(t *testing.T) {
-	const size = 1 << 20 // well above the log that go test keeps
+	const size = 16 << 20 // well above the log that go test keeps
 	tree := files{"a.in": strings.Repeat("a", size+1), "a.out": "old", "b.in": "b"}
 	enter(t, tree)
 	var limit syscall.Rlimit

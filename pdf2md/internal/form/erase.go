@@ -7,6 +7,7 @@ import (
 	"sync"
 	"unicode/utf8"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
@@ -30,7 +31,7 @@ func (f *filler) erase(field page.Annotation) {
 		for _, w := range l.Words {
 			var rest []text.Word
 			switch {
-			case isCopy || isBox(field) && field.Box.Holds(w.Box) && utf8.RuneCountInString(w.Text) == 1:
+			case isCopy || isBox(field) && field.Box.Holds(w.Box) && w.Box.Width() < 2*field.Box.Width() && cue.Letters(w.Text) <= 1:
 			case w.Box.OverlapX(field.Box) > 0:
 				rest = withoutBlank(w, field.Box)
 			default:

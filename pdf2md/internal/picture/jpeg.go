@@ -13,6 +13,8 @@ import (
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 )
 
+const thumbnailSide, cellSide = 256, 8 // pixels
+
 // storedJPEG returns the picture's own bytes, or nil if they would not display
 // as the page does. Its place shows whether it is turned or cropped. A page can
 // mask, invert and tint it in many ways, so both are also drawn small and compared.
@@ -36,7 +38,7 @@ func (m *Maker) storedJPEG(ctx context.Context, p *figure.Picture) []byte {
 	if !(math.Abs(across/down-1) < maxStretch && max(across, down) < (1+maxCrop)*p.Image.DPI) {
 		return nil
 	}
-	thumbnail := image.Pt(32, 32)
+	thumbnail := image.Pt(thumbnailSide, thumbnailSide)
 	shown, err := m.Reader.RenderFigure(ctx, p.Sheet.Number, p.Sheet.OnPage(box), p.Sheet.Turn, thumbnail)
 	if err != nil {
 		return nil
@@ -60,19 +62,31 @@ func drawAlone(ctx context.Context, file []byte, size image.Point) (*image.RGBA,
 	return reader.RenderFigure(ctx, 1, box, page.Upright, size)
 }
 
-// lookAlike compares two pictures of one size. It allows for a colour profile,
-// and passes over the edge, where a frame may lie.
+// lookAlike compares two thumbnails cell by cell, since they may be a pixel
+// apart. It allows for a colour profile, and passes over the edge, where a
+// frame may lie.
 func lookAlike(a, b *image.RGBA) bool {
 	const maxStep, maxMeanStep = 40, 6 // of 255
 	total, count := 0, 0
-	for y := 1; y < a.Rect.Max.Y-1; y++ {
-		for i := a.PixOffset(1, y); i < a.PixOffset(a.Rect.Max.X-1, y); i++ {
-			step := int(max(a.Pix[i], b.Pix[i]) - min(a.Pix[i], b.Pix[i]))
-			if step > maxStep {
-				return false
+	for y := cellSide; y < thumbnailSide-cellSide; y += cellSide {
+		for x := cellSide; x < thumbnailSide-cellSide; x += cellSide {
+			for channel := range 3 {
+				one, other := cellMean(a, x, y, channel), cellMean(b, x, y, channel)
+				step := max(one, other) - min(one, other)
+				if step > maxStep {
+					return false
+				}
+				total, count = total+step, count+1
 			}
-			total, count = total+step, count+1
 		}
 	}
 	return total <= maxMeanStep*count
+}
+
+func cellMean(picture *image.RGBA, x, y, channel int) int {
+	sum := 0
+	for i := range cellSide * cellSide {
+		sum += int(picture.Pix[picture.PixOffset(x+i%cellSide, y+i/cellSide)+channel])
+	}
+	return sum / (cellSide * cellSide)
 }
