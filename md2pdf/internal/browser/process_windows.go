@@ -17,6 +17,9 @@ func inherit(process *exec.Cmd, commands, replies *os.File) error {
 	}
 	process.SysProcAttr = &syscall.SysProcAttr{AdditionalInheritedHandles: handles}
 	process.Args = append(process.Args, fmt.Sprintf("--remote-debugging-io-pipes=%d,%d", handles[0], handles[1]))
+	// A browser that starts itself anew loses the pipes. Edge does so under a
+	// compatibility layer, and Chrome when an administrator runs it.
+	process.Args = append(process.Args, "--edge-skip-compat-layer-relaunch", "--do-not-de-elevate")
 	return nil
 }
 
