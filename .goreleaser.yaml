@@ -61,7 +61,7 @@ nfpms:
     file_name_template: "{{ .ConventionalFileName }}"
     section: text
     priority: optional
-    maintainer: The mdbridge project <mdbridge@users.noreply.github.com>
+    maintainer: The mdbridge project <maintainer@mdbridge.invalid>
     homepage: https://github.com/mdbridge/mdbridge
     license: AGPL-3.0
     description: |-
