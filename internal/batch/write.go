@@ -49,6 +49,9 @@ func WriteChosen(wanted string, data []byte, overwrite bool) (string, error) {
 // replace puts data at path, keeping the mode of a file that is there. A link
 // at path is itself replaced: one in a stranger's folder could lead anywhere.
 func replace(path string, data []byte) error {
+	if _, err := os.Lstat(path); errors.Is(err, fs.ErrNotExist) && createUnnamed(path, data) == nil {
+		return nil
+	}
 	temp, err := writeTemp(path, data, regularFile(path))
 	if err != nil {
 		return err
@@ -70,6 +73,12 @@ func regularFile(path string) fs.FileInfo {
 // create puts data at path, or fails with fs.ErrExist if the name is in use,
 // even when another process took it a moment ago.
 func create(path string, data []byte) error {
+	if err := makeParent(path); err != nil {
+		return err
+	}
+	if err := createUnnamed(path, data); !errors.Is(err, errors.ErrUnsupported) {
+		return err
+	}
 	temp, err := writeTemp(path, data, nil)
 	if err != nil {
 		return err

@@ -6,7 +6,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"os"
 	"os/exec"
 	"path/filepath"
 	"strconv"
@@ -18,6 +17,7 @@ import (
 	"github.com/go-rod/rod/lib/proto"
 
 	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/internal/scratch"
 )
 
 // ErrGone is in the chain of an error that the end of the browser or of a tab caused.
@@ -29,7 +29,7 @@ type Browser struct {
 	Version int
 
 	process *exec.Cmd
-	profile string
+	profile scratch.Folder
 	pipe    *pipe
 	client  *cdp.Client
 	stderr  tail
@@ -64,12 +64,12 @@ func Start(ctx context.Context, path string, sandbox bool) (*Browser, error) {
 func (b *Browser) launch(path string, sandbox bool) (err error) {
 	// Without a profile the headless shell writes no file, so even SIGKILL leaves none.
 	if !strings.Contains(filepath.Base(path), "headless") {
-		if b.profile, err = os.MkdirTemp("", "mdbridge-"); err != nil {
+		if b.profile, err = scratch.New(); err != nil {
 			return err
 		}
 	}
-	process := exec.CommandContext(b.life, path, flags(b.profile, sandbox)...)
-	process.Env = environment(b.profile)
+	process := exec.CommandContext(b.life, path, flags(b.profile.Path, sandbox)...)
+	process.Env = environment(b.profile.Path)
 	process.Stderr = &b.stderr
 	process.WaitDelay = time.Second
 	if b.pipe, err = startWithPipe(process); err != nil {
@@ -105,13 +105,7 @@ func (b *Browser) Close() {
 			b.pipe.close()
 		}
 		b.end(ErrGone)
-		// A dying child may still add a file while the folder is emptied.
-		for range 20 {
-			if os.RemoveAll(b.profile) == nil {
-				return
-			}
-			time.Sleep(25 * time.Millisecond)
-		}
+		b.profile.Remove()
 	})
 }
 

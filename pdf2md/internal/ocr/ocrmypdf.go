@@ -6,8 +6,8 @@ import (
 	"fmt"
 	"image"
 	"image/png"
-	"os"
 
+	"github.com/mdbridge/mdbridge/internal/scratch"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/mupdf"
 )
 
@@ -28,12 +28,12 @@ func OCRmyPDF(ctx context.Context, languages string) (*Engine, error) {
 			return nil, err
 		}
 		// It cannot remove its working files when it is killed, so we do.
-		scratch, err := os.MkdirTemp("", "mdbridge-ocr-")
+		folder, err := scratch.New()
 		if err != nil {
 			return nil, err
 		}
-		defer os.RemoveAll(scratch)
-		pdf, err := ocrmypdf.run(ctx, &picture, []string{"TMPDIR=" + scratch},
+		defer folder.Remove()
+		pdf, err := ocrmypdf.run(ctx, &picture, []string{"TMPDIR=" + folder.Path},
 			"--quiet", "--jobs=1", "--output-type=pdf", "--optimize=0", "--language="+languages,
 			"--image-dpi="+dpi(dots), "--tesseract-pagesegmode="+string(mode), "-", "-")
 		if err != nil {
