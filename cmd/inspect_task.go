@@ -3,11 +3,11 @@ package cmd
 import (
 	"bytes"
 	"context"
-	"encoding/json"
 	"image"
 	"image/png"
 
 	"github.com/mdbridge/mdbridge/internal/batch"
+	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/internal/worker"
 	"github.com/mdbridge/mdbridge/pdf2md"
 )
@@ -47,11 +47,8 @@ var inspectionTask = worker.Define("inspect", func(ctx context.Context, in inspe
 	if !in.JSON {
 		return description{describe(found, in.Verbose), found.NeedsPassword}, nil
 	}
-	var line bytes.Buffer
-	encoder := json.NewEncoder(&line)
-	encoder.SetEscapeHTML(false)
-	err = encoder.Encode(found)
-	return description{line.Bytes(), found.NeedsPassword}, err
+	line, err := diag.JSONLine(found)
+	return description{line, found.NeedsPassword}, err
 })
 
 func drawPages(ctx context.Context, pdf []byte, opts pdf2md.Options, send func(drawing) error) error {

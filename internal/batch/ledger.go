@@ -1,10 +1,8 @@
 package batch
 
 import (
-	"bytes"
 	"cmp"
 	"context"
-	"encoding/json"
 	"slices"
 	"sync"
 	"time"
@@ -75,13 +73,11 @@ func (l *ledger) record(ctx context.Context, o Outcome) error {
 	if o.Messages == nil {
 		o.Messages = []diag.Message{}
 	}
-	var line bytes.Buffer
-	encoder := json.NewEncoder(&line)
-	encoder.SetEscapeHTML(false)
-	if err := encoder.Encode(o); err != nil {
+	line, err := diag.JSONLine(o)
+	if err != nil {
 		return err
 	}
-	return l.report.write(ctx, line.Bytes())
+	return l.report.write(ctx, line)
 }
 
 func (l *ledger) count(o Outcome) {

@@ -1,12 +1,11 @@
 package render
 
 import (
-	"bytes"
 	"cmp"
-	"encoding/json"
 	"math"
 	"strings"
 
+	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/doc"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 )
@@ -37,13 +36,11 @@ func JSON(d *doc.Document, pages []Page) []byte {
 }
 
 func appendJSONLine[T jsonDocument | jsonChunk](out []byte, value T) []byte {
-	buffer := bytes.NewBuffer(out)
-	encoder := json.NewEncoder(buffer)
-	encoder.SetEscapeHTML(false)
-	if err := encoder.Encode(value); err != nil {
+	line, err := diag.JSONLine(value)
+	if err != nil {
 		panic(err) // only a number that is not finite fails, and points lets none through
 	}
-	return buffer.Bytes()
+	return append(out, line...)
 }
 
 // points rounds a length, so that no machine's last bits show.
