@@ -3,6 +3,7 @@ package ocr
 import (
 	"encoding/xml"
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -93,12 +94,14 @@ func (e *element) box(dots float64) page.Rect {
 }
 
 // property returns the numbers after a name in the title, as in "bbox 1 2 3 4;
-// x_wconf 96". Those that are missing are 0.
+// x_wconf 96". Those that are missing, or fit no picture, are 0.
 func (e *element) property(name string) (numbers [4]float64) {
 	for part := range strings.SplitSeq(e.Title, ";") {
 		if fields := strings.Fields(part); len(fields) > 0 && fields[0] == name {
 			for i, field := range fields[1:min(len(fields), len(numbers)+1)] {
-				numbers[i], _ = strconv.ParseFloat(field, 64)
+				if number, _ := strconv.ParseFloat(field, 64); math.Abs(number) <= MaxPixels {
+					numbers[i] = number
+				}
 			}
 		}
 	}
