@@ -6,7 +6,7 @@ TAGS = lazylexers
 BUNDLE = internal/bundle/files/bundle.zip
 GORELEASER ?= go run github.com/goreleaser/goreleaser/v2@v2.17.0
 
-.PHONY: bundle pictures build demo test lint install clean build-tools test-tools
+.PHONY: bundle pictures build demo test race lint install clean build-tools test-tools
 .PHONY: share uninstall snapshot release check-release release-tools
 
 # Go knows what is out of date, so this always asks it.
@@ -20,6 +20,11 @@ demo: build-tools
 test: test-tools
 	$(MAKE) bundle
 	CGO_ENABLED=1 go test -tags $(TAGS) ./...
+
+# The race detector, where goroutines share state. Built with it, a process would sleep a second before it exits.
+race: bundle
+	GORACE=atexit_sleep_ms=0 CGO_ENABLED=1 go test -race -tags $(TAGS) ./internal/batch ./internal/cache ./internal/worker ./pdf2md/internal/parallel
+	GORACE=atexit_sleep_ms=0 CGO_ENABLED=1 go test -race -tags $(TAGS) ./pdf2md ./md2pdf -run 'ConvertAll|Workers|Cores|Limits$$|Timeout|OneBrowser'
 
 lint:
 	golangci-lint run --allow-parallel-runners
@@ -83,7 +88,7 @@ release-tools: build-tools
 
 test-tools: build-tools
 	@scripts/need pdftotext:poppler-utils qpdf:qpdf chromium-headless-shell:chromium-headless-shell \
-		tesseract:tesseract-ocr ocrmypdf:ocrmypdf \
+		tesseract:tesseract-ocr ocrmypdf:ocrmypdf parallel:parallel jq:jq \
 		/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf:fonts-dejavu-core \
 		/usr/share/fonts/truetype/droid/DroidSansFallbackFull.ttf:fonts-droid-fallback \
 		/usr/share/fonts/truetype/noto/NotoColorEmoji.ttf:fonts-noto-color-emoji

@@ -34,6 +34,7 @@ func asConverter(command *cobra.Command, c *console, convert convertAll) *cobra.
 	flags.BoolVar(&b.Overwrite, "overwrite", false, "replace existing outputs")
 	flags.BoolVar(&b.SkipExisting, "skip-existing", false, "skip inputs whose output exists, to resume a run")
 	flags.StringVar(&b.FilesFrom, "files-from", "", "read more inputs from `FILE`, one a line (- for stdin)")
+	flags.StringVar(&b.RelativeTo, "relative-to", "", "keep each input's path below `DIR` in the output folder")
 	flags.IntVarP(&b.Jobs, "jobs", "j", 0, "convert `N` files at once (default: the cores)")
 	flags.StringVar(&b.Report, "report", "", "write each file's outcome to `FILE` as JSON lines")
 	flags.BoolVar(&b.Strict, "strict", false, "fail a file that has a warning")

@@ -16,11 +16,17 @@ import (
 // inProcessVariable turns the workers off, for a profiler or a debugger.
 const inProcessVariable = "MDBRIDGE_IN_PROCESS"
 
+const maxSizeHelp = "refuse a file above this `SIZE` (default 1GB)"
+
 // limitFlags adds the limits on reading one PDF, and returns that on a worker's memory.
 func limitFlags(flags *pflag.FlagSet, o *pdf2md.Options) *limit.Size {
 	memory := worker.DefaultMaxMemory
 	flags.DurationVar(&o.Timeout, "timeout", 0, "give up on a file after this `TIME`, such as 30s (default 5m, or 3h with --ocr or --draw)")
-	sizeFlag(flags, &o.MaxSize, "max-size", "refuse a file above this `SIZE` (default 1GB)")
+	sizeFlag(flags, &o.MaxSize, "max-size", maxSizeHelp)
+	flags.IntVar(&o.MaxPages, "max-pages", 0, "refuse a file with more than `N` pages (default 100000)")
+	flags.Int64Var(&o.MaxPixels, "max-pixels", 0, "refuse to draw an image of more than `N` pixels (default 1000000000)")
+	sizeFlag(flags, &o.MaxDecompressed, "max-decompressed", "refuse a file that unpacks to more than this `SIZE` at once (default 1GB)")
+	sizeFlag(flags, &o.MaxStack, "max-stack", "refuse a file whose nesting takes more stack than this `SIZE` (default 1MB)")
 	flags.Var(&memory, "max-memory", "give up on a file that needs more memory than this `SIZE`")
 	return &memory
 }

@@ -31,6 +31,7 @@ over the front matter, and that over the theme; --toc=false turns a switch off.`
 	flags.StringVar(&o.Root, "root", "", "read images only under `DIR` (default: the document's Git repository,\nelse the working folder, else its own)")
 	flags.BoolVar(&o.AllowRemote, "allow-remote", false, "fetch images, stylesheets and fonts from the network")
 	browserFlags(flags, &o)
+	sizeFlag(flags, &o.MaxSize, "max-size", maxSizeHelp)
 
 	return asConverter(command, c, func(ctx context.Context, inputs []string, b batch.Batch) (batch.Summary, error) {
 		if err := settleLook(flags, &o, c.config.inForce); err != nil {

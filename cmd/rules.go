@@ -49,8 +49,15 @@ func rules() map[string]settings.Rule {
 		"no-progress":   safe,
 		"no-color":      safe,
 		"timeout":       {Trust: settings.Safe, Longest: limit.DefaultTime},
-		"max-size":      personal, // the limits guard against strangers
-		"max-memory":    personal,
+		"relative-to":   path,
+
+		// The limits guard against strangers.
+		"max-size":         personal,
+		"max-pages":        personal,
+		"max-pixels":       personal,
+		"max-decompressed": personal,
+		"max-stack":        personal,
+		"max-memory":       personal,
 
 		"pages":           safe,
 		"page-breaks":     safe,

@@ -9,6 +9,7 @@ import (
 
 	"github.com/mdbridge/mdbridge/internal/batch"
 	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/internal/limit"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/pdf"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/printer"
@@ -44,6 +45,7 @@ func ConvertAll(ctx context.Context, inputs []string, opts Options, b Batch) (Su
 	}
 	conv := batch.Converter{From: document.Extensions, To: extension, Binary: true}
 	conv.Convert = func(ctx context.Context, doc batch.Document) ([]byte, []Message, error) { return c.convert(ctx, doc) }
+	conv.MaxSize = limit.Size(opts.MaxSize)
 	if opts.Merge {
 		conv.Merge = c.convert
 	}

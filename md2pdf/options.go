@@ -58,6 +58,8 @@ type Options struct {
 	NoSandbox bool
 	// Timeout bounds the browser's work on one document. Zero means five minutes.
 	Timeout time.Duration
+	// MaxSize is the most bytes that [ConvertAll] reads of an input. Zero means 1 GB.
+	MaxSize int64
 }
 
 const defaultTimeout = 5 * time.Minute

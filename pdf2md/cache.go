@@ -16,7 +16,7 @@ func cacheKey(name string, pdf []byte, opts Options) (cache.Key, error) {
 
 // recall returns the stored result, or nil.
 func recall(name string, pdf []byte, opts Options) *Result {
-	if opts.CacheDir == "" || opts.Validate() != nil {
+	if opts.CacheDir == "" {
 		return nil
 	}
 	key, err := cacheKey(name, pdf, opts)

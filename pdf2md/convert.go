@@ -17,9 +17,7 @@ import (
 // that the metadata gives. A failure that is the document's or the options' is
 // an [*Error].
 func Convert(ctx context.Context, name string, pdf []byte, opts Options) (*Result, error) {
-	return inTime(ctx, opts, func(ctx context.Context) (*Result, error) {
-		return convert(ctx, name, pdf, opts, pace{workers: runtime.GOMAXPROCS(0)})
-	})
+	return convert(ctx, name, pdf, opts, pace{workers: runtime.GOMAXPROCS(0)})
 }
 
 // pace is how a conversion runs, which never changes its result.
@@ -30,6 +28,10 @@ type pace struct {
 }
 
 func convert(ctx context.Context, name string, pdf []byte, opts Options, work pace) (*Result, error) {
+	return limited(ctx, pdf, opts, func(ctx context.Context) (*Result, error) { return runStages(ctx, name, pdf, opts, work) })
+}
+
+func runStages(ctx context.Context, name string, pdf []byte, opts Options, work pace) (*Result, error) {
 	if result := recall(name, pdf, opts); result != nil {
 		return result, nil
 	}
@@ -50,14 +52,14 @@ func convert(ctx context.Context, name string, pdf []byte, opts Options, work pa
 	if opts.Stats {
 		result.Stats = count(source, laid)
 	}
+	if err := ctx.Err(); err != nil {
+		return nil, err // a limit may have cut the last stage short
+	}
 	remember(name, source, opts, result)
 	return result, nil
 }
 
 func analyze(ctx context.Context, pdf []byte, opts Options, work pace) (*source, *layout.Result, error) {
-	if err := opts.Validate(); err != nil {
-		return nil, nil, err
-	}
 	source, err := read(ctx, pdf, opts, work)
 	if err != nil {
 		return nil, nil, err

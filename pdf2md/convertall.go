@@ -13,8 +13,8 @@ import (
 
 type (
 	// Batch says where results go and how a run behaves. Its fields Output,
-	// FilesFrom, Report, Overwrite, SkipExisting, Strict and Jobs are the
-	// command's flags; Stdin and Stdout are what "-" means; OnOutcome and
+	// FilesFrom, RelativeTo, Report, Overwrite, SkipExisting, Strict and Jobs are
+	// the command's flags; Stdin and Stdout are what "-" means; OnOutcome and
 	// OnProgress follow the run, and OnPassword is asked about a locked PDF. The
 	// zero value writes each result beside its input,
 	// replaces nothing and uses every core.

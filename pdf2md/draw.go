@@ -7,6 +7,7 @@ import (
 	"runtime"
 
 	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/internal/limit"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/layout"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/mupdf"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/overlay"
@@ -20,11 +21,17 @@ const drawnPixels = 1500
 // picture of the page that has, drawn over it, the blocks by kind, their reading
 // order, table cells and the text that is left out. An error from each ends it.
 func Draw(ctx context.Context, pdf []byte, opts Options, each func(page int, picture image.Image) error) error {
+	opts.Timeout = cmp.Or(opts.Timeout, limit.DefaultSlowTime)
+	_, err := limited(ctx, pdf, opts, func(ctx context.Context) (struct{}, error) { return struct{}{}, drawPages(ctx, pdf, opts, each) })
+	return err
+}
+
+func drawPages(ctx context.Context, pdf []byte, opts Options, each func(page int, picture image.Image) error) error {
 	_, laid, err := analyze(ctx, pdf, opts, pace{workers: runtime.GOMAXPROCS(0)})
 	if err != nil {
 		return err
 	}
-	reader, err := open(pdf, opts.Password)
+	reader, err := open(ctx, pdf, opts.Password)
 	if err != nil {
 		return err
 	}

@@ -97,7 +97,7 @@ func (s *source) makeFiles(ctx context.Context, pictures []*layout.Picture, dpi 
 	}()
 	makers := make([]picture.Maker, max(min(workers, len(pictures)), 1))
 	for i := range makers {
-		reader, err := open(s.pdf, s.password)
+		reader, err := open(ctx, s.pdf, s.password)
 		if err != nil {
 			return nil, nil, err
 		}

@@ -16,6 +16,10 @@ import (
 // The name is the file's path, for the command that it suggests. A scan is no
 // error here, and neither is a locked file for which no password is given.
 func Inspect(ctx context.Context, name string, pdf []byte, opts Options) (*Inspection, error) {
+	return limited(ctx, pdf, opts, func(ctx context.Context) (*Inspection, error) { return inspect(ctx, name, pdf, opts) })
+}
+
+func inspect(ctx context.Context, name string, pdf []byte, opts Options) (*Inspection, error) {
 	in := &Inspection{
 		File: name, Bytes: len(pdf), Format: string(mupdf.PDF), PageSizes: []PageSize{}, Outline: []Bookmark{},
 		Fonts: []Font{}, HeadingSizes: []HeadingSize{}, OCRPages: []int{}, Messages: []Message{},
@@ -30,7 +34,7 @@ func Inspect(ctx context.Context, name string, pdf []byte, opts Options) (*Inspe
 	if err != nil {
 		return nil, err
 	}
-	if err := in.describeFile(source); err != nil {
+	if err := in.describeFile(ctx, source); err != nil {
 		return nil, err
 	}
 	in.describePages(source, laid)
@@ -45,8 +49,8 @@ func Inspect(ctx context.Context, name string, pdf []byte, opts Options) (*Inspe
 	return in, nil
 }
 
-func (in *Inspection) describeFile(s *source) error {
-	reader, err := open(s.pdf, s.password)
+func (in *Inspection) describeFile(ctx context.Context, s *source) error {
+	reader, err := open(ctx, s.pdf, s.password)
 	if err != nil {
 		return err
 	}

@@ -88,7 +88,7 @@ func (s *source) scanPages(ctx context.Context, jobs []*ocrJob, engine *ocr.Engi
 	var done atomic.Int64
 	err := parallel.Each(ctx, len(jobs), work.workers, func(worker, i int) {
 		if readers[worker] == nil {
-			reader, err := open(s.pdf, s.password)
+			reader, err := open(ctx, s.pdf, s.password)
 			if readers[worker] = reader; err != nil {
 				fail(err)
 				return

@@ -3,28 +3,30 @@ package pdf2md
 import (
 	"bytes"
 	"cmp"
+	"context"
 	"errors"
 	"strings"
 
 	"github.com/mdbridge/mdbridge/internal/batch"
 	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/internal/limit"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/mupdf"
 )
 
 // open returns a reader of a document with pages, or says what is wrong with it.
-func open(data []byte, password string) (*mupdf.Reader, error) {
+func open(ctx context.Context, data []byte, password string) (*mupdf.Reader, error) {
 	if len(data) == 0 {
 		return nil, diag.Errorf(codeEmptyFile, "the file is empty; check the download or the command that made it")
 	}
-	reader, err := mupdf.OpenWithPassword(data, password)
+	reader, err := openWithin(ctx, data, password)
 	if err == nil && reader.Pages() == 0 {
 		reader.Close()
 		err = errors.New("it has no pages")
 	}
 	_, locked := errors.AsType[*mupdf.LockedError](err)
 	switch {
-	case err == nil:
-		return reader, nil
+	case err == nil, diag.CodeOf(err) == limit.Exceeded:
+		return reader, err
 	case locked && password != "":
 		return nil, diag.Errorf(batch.WrongPassword, "the password does not open this PDF; check it, and mind upper and lower case")
 	case locked:

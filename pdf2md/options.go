@@ -68,10 +68,21 @@ type Options struct {
 	CacheDir string
 
 	// Timeout bounds the work on one document. Zero means five minutes, or three
-	// hours with OCR. It is noticed between MuPDF's steps, and not within one.
+	// hours with OCR and in [Draw].
+	// It is noticed between MuPDF's steps, and not within one.
 	Timeout time.Duration
 	// MaxSize is the most bytes that a document may have. Zero means 1 GB.
 	MaxSize int64
+	// MaxPages is the most pages that it may have, selected or not. Zero means 100,000.
+	MaxPages int
+	// MaxPixels is for each image that must be drawn. Zero means a thousand million.
+	MaxPixels int64
+	// MaxDecompressed is the most bytes that MuPDF may hold unpacked, for each
+	// core at work. Zero means 1 GB.
+	MaxDecompressed int64
+	// MaxStack bounds nesting, by the bytes of stack that it takes. Zero means
+	// 1 MB. Near the size of a thread's stack, it no longer prevents a crash.
+	MaxStack int64
 }
 
 // Validate returns an [*Error] with the code "usage" if an option is wrong.

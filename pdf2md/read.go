@@ -36,7 +36,7 @@ type source struct {
 }
 
 func read(ctx context.Context, pdf []byte, opts Options, work pace) (*source, error) {
-	reader, err := open(pdf, opts.Password)
+	reader, err := open(ctx, pdf, opts.Password)
 	if err != nil {
 		return nil, err
 	}
@@ -83,7 +83,7 @@ func (s *source) readPages(ctx context.Context, first *mupdf.Reader, numbers []i
 	var done atomic.Int64
 	err = parallel.Each(ctx, len(numbers), work.workers, func(worker, i int) {
 		if readers[worker] == nil {
-			reader, err := open(s.pdf, s.password)
+			reader, err := open(ctx, s.pdf, s.password)
 			if readers[worker] = reader; err != nil {
 				openErrs[worker] = err
 				return

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/mdbridge/mdbridge/internal/batch"
+	"github.com/mdbridge/mdbridge/internal/limit"
 	"github.com/mdbridge/mdbridge/internal/worker"
 )
 
@@ -38,7 +39,8 @@ var conversionTask = worker.Define("pdf2md", func(ctx context.Context, c convers
 // convertDocument converts in a worker if the command has provided them, and else here.
 func convertDocument(ctx context.Context, name string, in batch.Document, opts Options) (*Result, error) {
 	request := conversion{Name: name, Input: in.Input(), Options: opts, Workers: in.Workers, Progress: in.Progress != nil}
-	return inTime(ctx, opts, func(ctx context.Context) (*Result, error) {
+	// A worker that is stuck cannot keep its own time.
+	return limit.Within(ctx, opts.timeAllowed(), func(ctx context.Context) (*Result, error) {
 		result, err := conversionTask.Run(ctx, request, func(p pagesRead) error {
 			in.Progress(p.Done, p.Total)
 			return nil

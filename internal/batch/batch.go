@@ -24,6 +24,9 @@ type Batch struct {
 	Output string
 	// FilesFrom names a file that lists more inputs, or is "-" for Stdin.
 	FilesFrom string
+	// RelativeTo, if set, is a folder that holds the inputs. Each keeps its path
+	// below that in the Output folder, however it was named or found.
+	RelativeTo string
 	// Report names a file for each Outcome as a JSON line, or is "-" for Stdout.
 	Report string
 	// Overwrite replaces an existing output, where the default is to take the
@@ -193,6 +196,8 @@ func (b Batch) validate(inputs []string) error {
 	switch {
 	case b.Overwrite && b.SkipExisting:
 		return diag.Errorf(diag.Usage, "--overwrite and --skip-existing contradict each other; choose one")
+	case b.RelativeTo != "" && !isFolder(b.RelativeTo):
+		return diag.Errorf(diag.Usage, "--relative-to %s is not a folder", b.RelativeTo)
 	case b.Jobs < 0:
 		return diag.Errorf(diag.Usage, "--jobs is %d; give 1 or more, or 0 for all cores", b.Jobs)
 	case readsStdin && b.FilesFrom == Stdio:

@@ -14,6 +14,7 @@ const (
 	codeNoMatch     diag.Code = "no_match"
 	codeReadFailed  diag.Code = "read_failed"
 	codeWriteFailed diag.Code = "write_failed"
+	codeNotBelow    diag.Code = "not_below"
 	codeStrict      diag.Code = "strict"
 )
 

@@ -111,6 +111,9 @@ func findAll(ctx context.Context, inputs []string, conv Converter, b Batch) (*fi
 			f.fail(b.FilesFrom, diag.Errorf(codeNoMatch, "the --files-from list is empty"))
 		}
 	}
+	if b.RelativeTo != "" {
+		f.mirror(b.RelativeTo)
+	}
 	return f, ctx.Err()
 }
 

@@ -18,7 +18,8 @@ var fields = map[string]string{
 	"fz_point": "x y", "fz_rect": "x0 y0 x1 y1", "fz_matrix": "a b c d e f", "fz_location": "chapter page",
 	"fz_color_params": "ri opm", "fz_cookie": "abort errors", "fz_locks_context": "user lock unlock",
 	"fz_text_item": "x y gid ucs", "fz_text_span": "font trm len items next", "fz_text": "head",
-	"fz_path_walker": "moveto lineto curveto closepath",
+	"fz_alloc_context": "user malloc realloc free",
+	"fz_path_walker":   "moveto lineto curveto closepath",
 	"fz_device": `fill_path stroke_path clip_path clip_stroke_path fill_text stroke_text clip_text clip_stroke_text
 		ignore_text fill_shade fill_image fill_image_mask clip_image_mask pop_clip begin_mask end_mask begin_group
 		end_group begin_tile end_tile begin_layer end_layer begin_structure end_structure begin_metatext end_metatext`,

@@ -10,7 +10,6 @@
 #define FZ_VERSION "1.24.9"
 
 typedef struct fz_context fz_context;
-typedef struct fz_alloc_context fz_alloc_context;
 typedef struct fz_document fz_document;
 typedef struct fz_document_handler fz_document_handler;
 typedef struct fz_page fz_page;
@@ -35,6 +34,7 @@ typedef struct { int chapter, page; } fz_location;
 typedef struct { uint8_t ri, bp, op, opm; } fz_color_params;
 typedef struct { int abort, progress; size_t progress_max; int errors, incomplete; } fz_cookie;
 typedef struct { void *user; void (*lock)(void *, int), (*unlock)(void *, int); } fz_locks_context;
+typedef struct { void *user, *(*malloc)(void *, size_t), *(*realloc)(void *, void *, size_t); void (*free)(void *, void *); } fz_alloc_context;
 typedef struct { float x, y; int gid, ucs, cid; } fz_text_item;
 
 typedef struct fz_text_span {
@@ -86,7 +86,8 @@ struct fz_device {
 	void (*fill_shade)(CALL, fz_shade *, fz_matrix, float, fz_color_params);
 	void (*fill_image)(CALL, fz_image *, fz_matrix, float, fz_color_params);
 	void (*fill_image_mask)(CALL, fz_image *, fz_matrix, PAINT);
-	void *clip_image_mask, *pop_clip;
+	void (*clip_image_mask)(CALL, fz_image *, fz_matrix, fz_rect);
+	void *pop_clip;
 	void (*begin_mask)(CALL, fz_rect, int, fz_colorspace *, const float *, fz_color_params);
 	void (*end_mask)(CALL, void *);
 	void *begin_group, *end_group;
@@ -105,6 +106,7 @@ struct fz_device {
 #undef PAINT
 
 enum { FZ_LOCK_FREETYPE = 1 };
+enum { FZ_ERROR_LIMIT = 5 };
 enum { FZ_IMAGE_JPEG = 9, FZ_IMAGE_JPX = 10 };
 enum { FZ_METATEXT_ACTUALTEXT = 0, FZ_METATEXT_ALT = 1 };
 
@@ -121,9 +123,12 @@ int fz_do_try(fz_context *);
 int fz_do_catch(fz_context *);
 const char *fz_caught_message(fz_context *);
 void fz_ignore_error(fz_context *);
+void fz_throw(fz_context *, int, const char *, ...);
 
 fz_context *fz_new_context_imp(const fz_alloc_context *, const fz_locks_context *, size_t, const char *);
 void fz_drop_context(fz_context *);
+void fz_set_user_context(fz_context *, void *);
+void *fz_user_context(fz_context *);
 void fz_set_error_callback(fz_context *, void (*)(void *, const char *), void *);
 void fz_set_warning_callback(fz_context *, void (*)(void *, const char *), void *);
 void fz_disable_icc(fz_context *);

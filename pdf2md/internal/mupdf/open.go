@@ -26,11 +26,11 @@ func (*LockedError) Error() string { return "a password is needed" }
 
 // Open parses a document of any Format; one of none is tried as a PDF. The
 // bytes must not change until Close.
-func Open(data []byte) (*Reader, error) { return OpenWithPassword(data, "") }
+func Open(data []byte) (*Reader, error) { return OpenWith(data, "", Limits{}) }
 
-// OpenWithPassword is Open with a user's or an owner's password, which is
-// ignored when none is needed.
-func OpenWithPassword(data []byte, password string) (*Reader, error) {
+// OpenWith is Open with limits, and with a user's or an owner's password, which
+// is ignored when none is needed.
+func OpenWith(data []byte, password string, limits Limits) (*Reader, error) {
 	if len(data) == 0 {
 		return nil, errors.New("no data")
 	}
@@ -39,7 +39,7 @@ func OpenWithPassword(data []byte, password string) (*Reader, error) {
 	if format != PDF || bytes.Contains(data, []byte("JPXDecode")) {
 		sharesStatics = 1
 	}
-	r := &Reader{c: C.md_new_reader(sharesStatics), format: format, styles: map[page.Style]*page.Style{}}
+	r := &Reader{c: C.md_new_reader(sharesStatics, limits.inC()), limits: limits, format: format, styles: map[page.Style]*page.Style{}}
 	if r.c == nil {
 		return nil, errors.New("out of memory")
 	}

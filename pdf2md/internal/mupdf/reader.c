@@ -31,11 +31,14 @@ int md_fail(md_reader *r) {
 	return 0;
 }
 
-md_reader *md_new_reader(int shares_statics) {
+md_reader *md_new_reader(int shares_statics, md_limits limits) {
 	md_reader *r = calloc(1, sizeof *r);
 	if (!r) return NULL;
 	r->shares_statics = shares_statics;
-	r->ctx = fz_new_context_imp(NULL, &(fz_locks_context){r, lock, unlock}, STORE_BYTES, FZ_VERSION);
+	fz_alloc_context allocator = md_allocator(r);
+	// The cache must not be what reaches a low limit.
+	size_t store = limits.bytes && limits.bytes / 4 < STORE_BYTES ? limits.bytes / 4 + 1 : STORE_BYTES;
+	r->ctx = fz_new_context_imp(&allocator, &(fz_locks_context){r, lock, unlock}, store, FZ_VERSION);
 	if (!r->ctx) {
 		free(r);
 		return NULL;
@@ -44,6 +47,7 @@ md_reader *md_new_reader(int shares_statics) {
 	fz_set_warning_callback(r->ctx, discard, NULL);
 	fz_install_load_system_font_funcs(r->ctx, NULL, any_font, NULL);
 	fz_disable_icc(r->ctx); // rough colours are enough, and far quicker
+	r->limits = limits;
 	return r;
 }
 

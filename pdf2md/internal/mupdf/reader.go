@@ -30,11 +30,13 @@ type Reader struct {
 	pinner runtime.Pinner
 	format Format
 	pages  int
+	limits Limits
 	styles map[page.Style]*page.Style
 }
 
 // Close frees the document.
 func (r *Reader) Close() {
+	r.checkLimits()
 	C.md_drop_reader(r.c)
 	r.pinner.Unpin()
 }
@@ -86,6 +88,7 @@ func (r *Reader) abortable(ctx context.Context, call func() C.int) bool {
 	if !stop() {
 		<-aborted // so that the cookie is not written after Close
 	}
+	r.checkLimits()
 	return ok
 }
 

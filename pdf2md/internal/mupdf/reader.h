@@ -27,6 +27,9 @@ typedef struct { const char *role; int parent, index, alt; } md_tag;
 typedef struct { fz_rect box; int text, depth, page; float y; } md_link; // or a bookmark
 typedef struct { int tagged, fields, comments; } md_features;
 
+enum { LIMIT_BYTES = 1, LIMIT_STACK, LIMIT_PIXELS };
+typedef struct { int64_t bytes, stack, pixels; } md_limits;
+
 #define ARRAY(type) struct { type *at; int len, cap; }
 
 typedef struct {
@@ -35,6 +38,11 @@ typedef struct {
 	fz_cookie cookie;
 	char error[256];
 	int shares_statics; // see lock in reader.c; change it only between calls
+
+	md_limits limits;
+	int64_t held;      // the bytes that MuPDF has allocated
+	int exceeded;      // the first limit that was, or 0
+	fz_device drawing; // the calls of the draw device, before md_limit_images
 
 	// The page that was read last.
 	fz_rect box;
@@ -68,7 +76,7 @@ typedef struct {
 	} while (0)
 
 // These return 0 on failure, with the cause in error.
-md_reader *md_new_reader(int shares_statics);
+md_reader *md_new_reader(int shares_statics, md_limits);
 int md_open(md_reader *, const unsigned char *data, size_t size, const char *format);
 int md_unlock(md_reader *, const char *password);
 int md_read_features(md_reader *, md_features *);
@@ -99,6 +107,8 @@ typedef struct {
 typedef struct { uint32_t color; float alpha; } md_paint;
 
 int md_fail(md_reader *);
+fz_alloc_context md_allocator(md_reader *);
+void md_limit_images(md_reader *, fz_device *);
 void md_mend(md_reader *);
 fz_device *md_new_device(md_reader *);
 int md_save_string(md_reader *, const char *);

@@ -27,6 +27,7 @@ int md_render(md_reader *r, int index, fz_matrix transform, unsigned char *pixel
 		pixmap = fz_new_pixmap_with_data(ctx, space, width, height, NULL, !grey, grey ? width : 4 * width, pixels);
 		fz_clear_pixmap_with_value(ctx, pixmap, 255);
 		device = fz_new_draw_device(ctx, (fz_matrix){1, 0, 0, 1, 0, 0}, pixmap);
+		md_limit_images(r, device);
 		(mode == DRAW_COLOR ? fz_run_page : fz_run_page_contents)(ctx, page, device, transform, &r->cookie);
 		fz_close_device(ctx, device);
 	}

@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/mdbridge/mdbridge/internal/cores"
 )
 
 func TestEachRunsEveryTaskOnce(t *testing.T) {
@@ -31,4 +33,23 @@ func TestEachRaisesPanicInCaller(t *testing.T) {
 		}
 	}()
 	_ = Each(t.Context(), 2, 2, func(_, _ int) { panic("broken") })
+}
+
+func TestEachKeepsToItsShare(t *testing.T) {
+	share := cores.NewShare(1)
+	joined := make(chan struct{})
+	err := Each(cores.With(t.Context(), share), 100, 8, func(worker, task int) {
+		switch {
+		case worker > 1, worker == 1 && task <= 50:
+			t.Errorf("worker %d has task %d", worker, task)
+		case task == 50:
+			share.Grow(2)
+			<-joined
+		case task == 51:
+			close(joined)
+		}
+	})
+	if err != nil {
+		t.Error(err)
+	}
 }
