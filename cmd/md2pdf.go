@@ -15,19 +15,22 @@ func newMD2PDFCommand(c *console) *cobra.Command {
 	var o md2pdf.Options
 	command := &cobra.Command{
 		Use:   "md2pdf [flags] INPUT...",
-		Short: "Print Markdown as a typeset PDF",
+		Short: "Print Markdown as a typeset PDF, or write HTML, DOCX, EPUB or RTF",
 		Long: `Print Markdown as a typeset PDF, through an installed Chromium, Chrome, Edge or Brave.
+HTML, DOCX, EPUB and RTF need a browser only for formulas and diagrams.
 
 The flags from --theme to --lang may also be keys of the front matter. A flag wins
 over the front matter, and that over the theme; --toc=false turns a switch off.`,
 		Example: `  mdbridge md2pdf notes.md                       # writes notes.pdf beside it
   mdbridge md2pdf 'docs/**/*.md' --theme academic --toc
   mdbridge md2pdf report.md --footer '{{title}} | {{page}} of {{pages}}'
-  mdbridge md2pdf chapters/ --merge --cover --toc -o book.pdf`,
+  mdbridge md2pdf chapters/ --merge --cover --toc -o book.pdf
+  mdbridge md2pdf report.md -o report.docx       # or --to docx`,
 	}
 	flags := command.Flags()
+	flags.StringVar(&o.To, "to", "", "write this `FORMAT`: pdf, html, docx, epub or rtf\n(default: by the extension of -o, else pdf)")
 	lookFlags(flags, &o)
-	flags.BoolVar(&o.Merge, "merge", false, "join the inputs into one PDF, in order")
+	flags.BoolVar(&o.Merge, "merge", false, "join the inputs into one file, in order")
 	flags.StringVar(&o.Root, "root", "", "read images only under `DIR` (default: the document's Git repository,\nelse the working folder, else its own)")
 	flags.BoolVar(&o.AllowRemote, "allow-remote", false, "fetch images, stylesheets and fonts from the network")
 	browserFlags(flags, &o)

@@ -1,5 +1,6 @@
 // Package md2pdf prints Markdown as a typeset PDF, through an installed
-// Chromium, Chrome, Edge or Brave. The same input gives the same bytes.
+// Chromium, Chrome, Edge or Brave, or writes it as HTML, DOCX, EPUB or RTF.
+// The same input gives the same bytes.
 package md2pdf
 
 import (
@@ -37,13 +38,14 @@ func Convert(ctx context.Context, path string, markdown []byte, opts Options) (_
 // fails is counted in the Summary and stops nothing; the error is for the run
 // as a whole, such as a wrong option.
 func ConvertAll(ctx context.Context, inputs []string, opts Options, b Batch) (Summary, error) {
+	opts.To = cmp.Or(opts.To, string(formatOf(b.Output)))
 	p := newPrinter(opts)
 	defer p.Close()
 	c, err := newConverter(opts, p)
 	if err != nil {
 		return Summary{}, err
 	}
-	conv := batch.Converter{From: document.Extensions, To: extension, Binary: true}
+	conv := batch.Converter{From: document.Extensions, To: c.format.extension(), Binary: c.format != asHTML && c.format != asRTF}
 	conv.Convert = func(ctx context.Context, doc batch.Document) ([]byte, []Message, error) { return c.convert(ctx, doc) }
 	conv.MaxSize = limit.Size(opts.MaxSize)
 	if opts.Merge {
@@ -52,14 +54,15 @@ func ConvertAll(ctx context.Context, inputs []string, opts Options, b Batch) (Su
 	return batch.Run(ctx, inputs, conv, b)
 }
 
-const extension = ".pdf"
-
 func newPrinter(o Options) *printer.Printer {
 	return &printer.Printer{Browser: o.Browser, NoSandbox: o.NoSandbox, Timeout: cmp.Or(o.Timeout, defaultTimeout)}
 }
 
-// convert prints its inputs as one PDF.
+// convert makes one file of its inputs.
 func (c *converter) convert(ctx context.Context, inputs ...batch.Document) ([]byte, []Message, error) {
+	if c.format != asPDF {
+		return c.export(ctx, inputs)
+	}
 	file, messages, err := c.print(ctx, inputs)
 	if err != nil {
 		return nil, messages, err

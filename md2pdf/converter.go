@@ -23,6 +23,7 @@ import (
 type converter struct {
 	Options
 	printer *printer.Printer
+	format  format
 	base    look.Look
 	theme   *stylesheet // nil leaves it to the front matter
 	css     []stylesheet
@@ -41,7 +42,7 @@ type stylesheet struct {
 // error and not a failure of each document.
 func newConverter(o Options, p *printer.Printer) (*converter, error) {
 	c := &converter{Options: o, printer: p}
-	for _, step := range []func() error{c.readStylesheets, c.readDefaults, c.checkLook, c.checkSettings, c.readEpoch} {
+	for _, step := range []func() error{c.readStylesheets, c.readDefaults, c.checkFormat, c.checkLook, c.checkSettings, c.readEpoch} {
 		if err := step(); err != nil {
 			return nil, diag.Errorf(diag.Usage, "%w", err)
 		}

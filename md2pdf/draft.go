@@ -32,6 +32,8 @@ var refusedKeys = []string{"allow-remote", "browser", "no-sandbox", "root"}
 // draft is one output in the making: everything short of the browser.
 type draft struct {
 	*converter
+	// first is the source whose front matter speaks for them all.
+	first    document.Source
 	assets   resource.Assets
 	messages []Message
 	// uses, if set, hears of each file before it is read.
@@ -47,7 +49,8 @@ func (d *draft) prepare(ctx context.Context, inputs []batch.Document) (printer.J
 	if err != nil {
 		return printer.Job{}, err
 	}
-	l, err := d.settleLook(ctx, sources[0])
+	d.first = sources[0]
+	l, err := d.settleLook(ctx, d.first)
 	if err != nil {
 		return printer.Job{}, err
 	}
@@ -55,7 +58,7 @@ func (d *draft) prepare(ctx context.Context, inputs []batch.Document) (printer.J
 	if err != nil {
 		return printer.Job{}, diag.Errorf(codeBadLook, "%w", err)
 	}
-	doc, err := document.Build(ctx, sources, l, d.settleLanguage(sources[0].Fields), extension)
+	doc, err := document.Build(ctx, sources, l, d.settleLanguage(d.first.Fields), d.format.extension())
 	if err != nil {
 		return printer.Job{}, err
 	}

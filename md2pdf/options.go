@@ -11,6 +11,10 @@ import (
 // Options are a user's choices. The zero value gives a good PDF. A choice of
 // appearance that is empty or nil is left to the front matter, then to the theme.
 type Options struct {
+	// To is the format: "pdf", "html", "docx", "epub" or "rtf". Empty means the one
+	// that the extension of Batch.Output names, else that of Defaults, else "pdf".
+	To string
+
 	// Theme is the name of a built-in theme, or the path of a CSS file.
 	Theme string
 	// CSS lists stylesheets that apply after the theme.
@@ -43,7 +47,7 @@ type Options struct {
 	// matter do. Its CSS applies before theirs, and its other fields are not used.
 	Defaults *Options
 
-	// Merge has ConvertAll join its inputs into one PDF.
+	// Merge has ConvertAll join its inputs into one file.
 	Merge bool
 
 	// Root is the folder under which a document's files may be read. Empty means
@@ -83,7 +87,7 @@ func (o Options) choices() map[string]string {
 
 // Result is one converted document.
 type Result struct {
-	// Output is the PDF.
+	// Output is the file, in the options' format.
 	Output []byte
 	// Messages holds the warnings.
 	Messages []Message

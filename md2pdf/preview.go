@@ -15,7 +15,7 @@ import (
 var previewPage string
 
 // Preview prints a sample page in each of the named built-in themes, as one
-// PDF with a bookmark for each. The options' Theme is not used.
+// PDF with a bookmark for each. The options' Theme and To are not used.
 func Preview(ctx context.Context, names []string, opts Options) (_ *Result, err error) {
 	defer diag.Recover(&err)
 	if len(names) == 0 {
@@ -30,7 +30,7 @@ func Preview(ctx context.Context, names []string, opts Options) (_ *Result, err 
 		if err != nil {
 			return nil, diag.Errorf(diag.Usage, "%w", err)
 		}
-		opts.Theme = theme.Name
+		opts.Theme, opts.To = theme.Name, string(asPDF)
 		c, err := newConverter(opts, p)
 		if err != nil {
 			return nil, err

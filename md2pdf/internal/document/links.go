@@ -16,7 +16,8 @@ import (
 	"github.com/mdbridge/mdbridge/md2pdf/internal/source"
 )
 
-const codeDeadLink diag.Code = "dead_link"
+// CodeDeadLink is the code of a warning about a link that leads nowhere.
+const CodeDeadLink diag.Code = "dead_link"
 
 // Extensions are the endings of Markdown files' names.
 var Extensions = []string{".md", ".markdown", ".mdown", ".mkd"}
@@ -45,7 +46,7 @@ func (l linker) resolve(p *part) {
 		href := strings.NewReplacer("\t", "", "\n", "", "\r", "").Replace(strings.TrimFunc(dom.Get(link, "href"), func(r rune) bool { return r <= ' ' }))
 		dom.Unset(link, "href")
 		if address, err := l.address(p, href); err != nil {
-			p.report(link, diag.Warnf(codeDeadLink, "the link to %q is printed as plain text: %v", resource.Readable(href), err))
+			p.report(link, diag.Warnf(CodeDeadLink, "the link to %q is printed as plain text: %v", resource.Readable(href), err))
 		} else if address != "" {
 			dom.Set(link, "href", address)
 		}

@@ -2,10 +2,12 @@ package printer
 
 import "github.com/mdbridge/mdbridge/internal/diag"
 
+// CodeBadImage is the code of a warning about a file that is no usable image.
+const CodeBadImage diag.Code = "bad_image"
+
 const (
 	codeTimeout      diag.Code = "timeout"
 	codeOldBrowser   diag.Code = "old_browser"
-	codeBadImage     diag.Code = "bad_image"
 	codeBadFormula   diag.Code = "bad_formula"
 	codeBadDiagram   diag.Code = "bad_diagram"
 	codeMissingGlyph diag.Code = "missing_glyph"
@@ -14,5 +16,16 @@ const (
 
 // problemCodes gives each kind of problem that the page script reports its code.
 var problemCodes = map[string]diag.Code{
-	"image": codeBadImage, "formula": codeBadFormula, "diagram": codeBadDiagram, "glyph": codeMissingGlyph, "bundle": codeNotBundled,
+	"image": CodeBadImage, "formula": codeBadFormula, "diagram": codeBadDiagram, "glyph": codeMissingGlyph, "bundle": codeNotBundled,
+}
+
+// problem is one that the page script reports.
+type problem struct{ Kind, Text string }
+
+func warnings(problems []problem) []diag.Message {
+	var messages []diag.Message
+	for _, p := range problems {
+		messages = append(messages, diag.Warnf(problemCodes[p.Kind], "%s", p.Text))
+	}
+	return messages
 }

@@ -53,8 +53,6 @@ type page struct {
 }
 
 func (t *tab) print(ctx context.Context, job Job) (*pdf.File, []diag.Message, error) {
-	t.assets.Store(&job.Assets)
-	defer t.assets.Store(nil)
 	messages, err := t.show(ctx, job)
 	if err != nil {
 		return nil, nil, err
@@ -94,13 +92,9 @@ func (t *tab) show(ctx context.Context, job Job) ([]diag.Message, error) {
 	if err != nil {
 		return nil, err
 	}
-	var problems []struct{ Kind, Text string }
+	var problems []problem
 	err = json.Unmarshal(reply, &problems)
-	var messages []diag.Message
-	for _, problem := range problems {
-		messages = append(messages, diag.Warnf(problemCodes[problem.Kind], "%s", problem.Text))
-	}
-	return messages, err
+	return warnings(problems), err
 }
 
 // styleText returns the other CSS that may name a bundled font: imported sheets and the document's own.
@@ -164,7 +158,7 @@ func (t *tab) printWithContents(ctx context.Context, job Job) (*pdf.File, error)
 }
 
 // call runs a function of the page script.
-func call[T page | map[string]int](ctx context.Context, t *tab, function string, argument T) ([]byte, error) {
+func call[T page | board | map[string]int](ctx context.Context, t *tab, function string, argument T) ([]byte, error) {
 	encoded, err := json.Marshal(argument)
 	if err != nil {
 		return nil, err

@@ -100,55 +100,64 @@ func (p *Printer) Close() {
 	last.stop()
 }
 
-// Print returns a document as a PDF. A browser's death is seldom the fault of
-// every document that it held, so each gets further tries in a new one.
-func (p *Printer) Print(ctx context.Context, job Job) (*pdf.File, []diag.Message, error) {
-	const tries = 3
-	for range tries {
-		if file, messages, err := p.try(ctx, job); !errors.Is(err, browser.ErrGone) {
-			return file, messages, err
-		}
-	}
-	return nil, nil, diag.Errorf(browser.CodeCrashed, "the browser crashed on this document %d times; it may be short of memory, so try fewer --jobs or smaller images", tries)
+// Print returns a document as a PDF.
+func (p *Printer) Print(ctx context.Context, job Job) (file *pdf.File, messages []diag.Message, err error) {
+	err = p.inTab(ctx, job, func(ctx context.Context, t *tab) (err error) {
+		file, messages, err = t.print(ctx, job)
+		return err
+	})
+	return file, messages, err
 }
 
-func (p *Printer) try(ctx context.Context, job Job) (*pdf.File, []diag.Message, error) {
+// inTab does a document's work in a tab. A browser's death is seldom the fault of
+// every document that it held, so each gets further tries in a new one.
+func (p *Printer) inTab(ctx context.Context, job Job, work func(context.Context, *tab) error) error {
+	const tries = 3
+	for range tries {
+		if err := p.try(ctx, job, work); !errors.Is(err, browser.ErrGone) {
+			return err
+		}
+	}
+	return diag.Errorf(browser.CodeCrashed, "the browser crashed on this document %d times; it may be short of memory, so try fewer --jobs or smaller images", tries)
+}
+
+func (p *Printer) try(ctx context.Context, job Job, work func(context.Context, *tab) error) error {
 	l := p.launch()
 	select {
 	case <-l.done:
 	case <-ctx.Done():
-		return nil, nil, ctx.Err()
+		return ctx.Err()
 	}
 	if l.err != nil {
-		return nil, nil, l.err
+		return l.err
 	}
 	limited, cancel := context.WithTimeout(ctx, p.Timeout)
 	defer cancel()
-	var file *pdf.File
-	var messages []diag.Message
 	t, err := p.takeTab(limited, l.browser)
 	if err == nil {
-		file, messages, err = t.print(limited, job)
+		t.assets.Store(&job.Assets)
+		err = work(limited, t)
+		t.assets.Store(nil)
 	}
 	switch {
 	case err == nil:
 		p.mu.Lock()
 		defer p.mu.Unlock()
 		p.idle = append(p.idle, t)
-		return file, messages, nil
+		return nil
 	case ctx.Err() != nil:
-		return nil, nil, ctx.Err()
+		return ctx.Err()
 	case limited.Err() != nil:
 		l.browser.Close() // it may be the whole browser that hangs
-		return nil, nil, diag.Errorf(codeTimeout, "the browser did not finish this document within %v; --timeout allows longer", p.Timeout)
+		return diag.Errorf(codeTimeout, "the browser did not finish this document within %v; --timeout allows longer", p.Timeout)
 	}
 	if t != nil {
 		t.Close(limited)
 	}
 	if errors.Is(err, browser.ErrGone) {
-		return nil, nil, err
+		return err
 	}
-	return nil, nil, diag.Errorf(browser.CodeFailed, "the browser could not print this document: %w", err)
+	return diag.Errorf(browser.CodeFailed, "the browser could not print this document: %w", err)
 }
 
 func (p *Printer) takeTab(ctx context.Context, b *browser.Browser) (*tab, error) {

@@ -4,7 +4,7 @@
 const notBundled = "print as source, as this mdbridge was built without make";
 const oneLine = (error) => String(error.rawMessage ?? error.message ?? error).replace(/\s+/g, " ").trim().slice(0, 300);
 
-async function typesetFormulas(warn, tagPrefix) {
+async function typesetFormulas(warn, tagPrefix, output = "html") {
   const formulas = all(".math[data-line]");
   if (formulas.length === 0) return;
   const [bundled] = await Promise.all([load("katex/katex.min.js"), load("katex/katex.min.css")]);
@@ -14,7 +14,7 @@ async function typesetFormulas(warn, tagPrefix) {
     const tex = formula.textContent;
     const displayMode = formula.classList.contains("math-display");
     try {
-      formula.innerHTML = katex.renderToString(tex, { displayMode, macros, globalGroup: true, output: "html", strict: "ignore" });
+      formula.innerHTML = katex.renderToString(tex, { displayMode, macros, globalGroup: true, output, strict: "ignore" });
       // Without a role and a label, the PDF would have no tag for it.
       formula.role = "img";
       formula.ariaLabel = tagPrefix + tex.trim();

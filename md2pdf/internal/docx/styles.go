@@ -1,0 +1,144 @@
+package docx
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/mdbridge/mdbridge/md2pdf/internal/container"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/flow"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/house"
+)
+
+// id returns what Word calls a style inside the file: "heading 1" is Heading1.
+func id(style *flow.Style) string {
+	var name strings.Builder
+	for word := range strings.FieldsSeq(strings.Replace(style.Name, "toc", "TOC", 1)) {
+		name.WriteString(strings.ToUpper(word[:1]) + word[1:])
+	}
+	return name.String()
+}
+
+// styles says of each style only how it differs from its parent, so that a change to Normal reaches them all.
+func (p *part) styles() {
+	normal := p.doc.Styles.Get("Normal")
+	p.put(`<w:docDefaults><w:rPrDefault><w:rPr>`)
+	p.typeProperties(normal, &flow.Style{})
+	p.putf(`<w:lang w:val="%s" w:eastAsia="%[1]s" w:bidi="%[1]s"/></w:rPr></w:rPrDefault>`, container.Escape(p.Document.Locale.Tag))
+	p.put(`<w:pPrDefault><w:pPr><w:widowControl/></w:pPr></w:pPrDefault></w:docDefaults>`)
+	for _, s := range p.doc.Styles.All {
+		p.putf(`<w:style w:type="%s"`, map[bool]string{false: "paragraph", true: "character"}[s.Character])
+		p.putIf(s == normal, ` w:default="1"`)
+		p.putIf(s.Custom, ` w:customStyle="1"`)
+		p.putf(` w:styleId="%s"><w:name w:val="%s"/>`, id(s), s.Name)
+		if s.Parent != nil {
+			p.putf(`<w:basedOn w:val="%s"/>`, id(s.Parent))
+		}
+		p.putIf(s.Outline > 0 || s.Name == "Title" || s.Name == "caption", `<w:next w:val="BodyText"/>`)
+		p.putIf(s.Outline > 0 || slices.Contains([]string{"Normal", "Body Text", "Title", "Subtitle", "Quote", "caption", "List Bullet", "List Number", "Source Code"}, s.Name), `<w:qFormat/>`)
+		parent := cmp.Or(s.Parent, &flow.Style{})
+		if !s.Character {
+			p.styleProperties(s, parent)
+		}
+		p.put(`<w:rPr>`)
+		p.typeProperties(s, parent)
+		p.put(`</w:rPr></w:style>`)
+	}
+	p.tableStyle()
+}
+
+func (p *part) styleProperties(s, parent *flow.Style) {
+	p.put(`<w:pPr>`)
+	p.putIf(s.KeepWithNext && !parent.KeepWithNext, `<w:keepNext/><w:keepLines/>`)
+	p.styleNumbering(s)
+	if s.Bar != parent.Bar || s.Rule != parent.Rule || s.Fill != parent.Fill {
+		p.frame(s)
+	}
+	if len(s.Tabs) > 0 {
+		p.put(`<w:tabs>`)
+		for _, tab := range s.Tabs {
+			p.putf(`<w:tab w:val="%s"`, map[bool]string{false: "right", true: "center"}[tab.Centre])
+			p.putIf(tab.Dotted, ` w:leader="dot"`)
+			p.putf(` w:pos="%d"/>`, flow.Twips(tab.At))
+		}
+		p.put(`</w:tabs>`)
+	}
+	p.putIf(s.Outline > 0 || s.Name == "Title" || s.Name == "HTML Preformatted" || s.Name == "Table Text", `<w:suppressAutoHyphens/>`)
+	if s.Before != parent.Before || s.After != parent.After || s.Leading != parent.Leading {
+		p.putf(`<w:spacing w:before="%d" w:after="%d" w:line="%d" w:lineRule="auto"/>`, flow.Twips(s.Before), flow.Twips(s.After), s.LineSpacing())
+	}
+	if s.Start != parent.Start || s.End != parent.End || s.FirstLine != parent.FirstLine {
+		p.putf(`<w:ind w:left="%d" w:right="%d" w:firstLine="%d"/>`, flow.Twips(s.Start), flow.Twips(s.End), flow.Twips(s.FirstLine))
+	}
+	if s.Align != parent.Align {
+		p.alignment(s.Align)
+	}
+	if s.Outline != parent.Outline {
+		p.putf(`<w:outlineLvl w:val="%d"/>`, s.Outline-1)
+	}
+	p.put(`</w:pPr>`)
+}
+
+func (p *part) alignment(align string) {
+	p.putf(`<w:jc w:val="%s"/>`, cmp.Or(strings.Replace(align, "justify", "both", 1), "left"))
+}
+
+// frame draws a style's lines and fill. Lines in the fill's colour give it padding.
+func (p *part) frame(s *flow.Style) {
+	p.put(`<w:pBdr>`)
+	for _, edge := range s.Edges() {
+		if edge.Color != "" {
+			p.putf(`<w:%s w:val="single" w:sz="%d" w:space="%d" w:color="%s"/>`, edge.Side, int(edge.Width*8), int(edge.Space), edge.Color)
+		}
+	}
+	p.put(`</w:pBdr>`)
+	p.fill(s.Fill)
+}
+
+func (p *part) fill(color house.Color) {
+	if color != "" {
+		p.putf(`<w:shd w:val="clear" w:color="auto" w:fill="%s"/>`, color)
+	}
+}
+
+func (p *part) typeProperties(s, parent *flow.Style) {
+	if s.Face != parent.Face {
+		p.putf(`<w:rFonts w:ascii="%s" w:hAnsi="%[1]s" w:cs="%[1]s"/>`, container.Escape(s.Face.Name))
+	}
+	toggle := func(on, inherited bool, names ...string) {
+		for _, name := range names {
+			p.putIf(on != inherited, `<w:`+name+map[bool]string{false: ` w:val="0"/>`, true: `/>`}[on])
+		}
+	}
+	toggle(s.Bold, parent.Bold, "b", "bCs")
+	toggle(s.Italic, parent.Italic, "i", "iCs")
+	toggle(s.Caps, parent.Caps, "caps")
+	if s.Color != parent.Color {
+		p.putf(`<w:color w:val="%s"/>`, cmp.Or(s.Color, "auto"))
+	}
+	if s.Size != parent.Size {
+		p.size(s.Size)
+	}
+	p.putIf(s.Underline, `<w:u w:val="single"/>`)
+	p.putIf(s.Superscript, `<w:vertAlign w:val="superscript"/>`)
+}
+
+func (p *part) size(points float64) {
+	p.putf(`<w:sz w:val="%d"/><w:szCs w:val="%[1]d"/>`, flow.HalfPoints(points))
+}
+
+// fontTable tells a computer that lacks one of the theme's faces what to use instead.
+func (p *part) fontTable() {
+	for _, face := range p.doc.Styles.Faces() {
+		family, pitch, panose := "swiss", "variable", "020B0604020202020204"
+		switch face.Kind {
+		case "serif":
+			family, panose = "roman", "02020603050405020304"
+		case "monospace":
+			family, pitch, panose = "modern", "fixed", "02070309020205020404"
+		}
+		p.putf(`<w:font w:name="%s">`, container.Escape(face.Name))
+		p.putIf(face.Name != face.StandIn(), `<w:altName w:val="`+face.StandIn()+`"/>`)
+		p.putf(`<w:panose1 w:val="%s"/><w:charset w:val="00"/><w:family w:val="%s"/><w:pitch w:val="%s"/></w:font>`, panose, family, pitch)
+	}
+}

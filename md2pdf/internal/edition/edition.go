@@ -1,0 +1,92 @@
+// Package edition readies a document for a format other than PDF: it reads the
+// house style, checks the images, and has a browser draw what only one can.
+package edition
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"time"
+
+	"golang.org/x/net/html"
+
+	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/container"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/house"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/picture"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/printer"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/source"
+	"github.com/mdbridge/mdbridge/themes"
+)
+
+// Edition is what the writer of a format works from.
+type Edition struct {
+	printer.Job
+	Reader Reader
+	// Date is zero if neither the document nor SOURCE_DATE_EPOCH gives one.
+	Date        time.Time
+	FrontMatter source.Fields
+	// Cover is the image that the front matter names, if the format has a use for it.
+	Cover *picture.Picture
+
+	// Prepare sets the rest.
+
+	Style *house.Style
+	// Pictures has the image of each img element.
+	Pictures map[*html.Node]picture.Picture
+	// MathFonts names the fonts that the typeset formulas use.
+	MathFonts []string
+	Messages  []diag.Message
+}
+
+// Reader says what the programs that open a format can show.
+type Reader struct {
+	// Web is a browser, which shows all, on the theme's own paper.
+	Web              bool
+	MathML, SVG, GIF bool
+	// VectorBeside is a reader that shows SVG only if it is a recent one.
+	VectorBeside bool
+}
+
+// Prepare leaves in the document only what the reader can show. Each formula
+// becomes markup, a math element or an img, or else has the class "source".
+func (e *Edition) Prepare(ctx context.Context, browser *printer.Printer) error {
+	e.showControls()
+	for i, sheet := range e.Look.Stylesheets {
+		e.Look.Stylesheets[i] = e.WithImports(sheet)
+	}
+	e.readStyle()
+	// Word processors print no page colour, and e-book readers choose their own.
+	if !e.Reader.Web && e.Style.Color("--paper").Dark() {
+		e.Look.Stylesheets = append(e.Look.Stylesheets, house.LightColors())
+		e.readStyle()
+	}
+	e.readPictures()
+	return e.draw(ctx, browser)
+}
+
+func (e *Edition) readStyle() {
+	e.Style = house.Read(slices.Concat([]string{themes.Base()}, e.Look.Stylesheets)...)
+}
+
+// Warn adds a warning. The node, which may be nil, says where.
+func (e *Edition) Warn(code diag.Code, node *html.Node, format string, args ...any) {
+	m := diag.Warnf(code, format, args...)
+	m.Text = place(node) + m.Text
+	e.Messages = append(e.Messages, m)
+}
+
+// showControls makes control characters visible, the same in every format.
+func (e *Edition) showControls() {
+	for node := range e.Document.Body.Descendants() {
+		if node.Type == html.TextNode {
+			node.Data = container.Legible(node.Data)
+		}
+		for i := range node.Attr {
+			node.Attr[i].Val = container.Legible(node.Attr[i].Val)
+		}
+	}
+}
+
+// Title returns the document's title, for the formats that must have one.
+func (e *Edition) Title() string { return cmp.Or(e.Document.Meta.Title, "Untitled") }
