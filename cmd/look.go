@@ -12,10 +12,11 @@ import (
 
 const lookAnnotation = "look"
 
-// lookFlags adds the flags that front matter may set too.
+// lookFlags adds the flags whose saved values give way: to the front matter or, for --to, to the extension of -o.
 func lookFlags(to *pflag.FlagSet, o *md2pdf.Options) {
 	flags := pflag.NewFlagSet("", pflag.ContinueOnError)
 	flags.SortFlags = false
+	flags.StringVar(&o.To, "to", "", "write this `FORMAT`: pdf, html, docx, epub or rtf\n(default: by the extension of -o, else pdf)")
 	flags.StringVar(&o.Theme, "theme", "", "a theme's `NAME` from 'mdbridge themes', or a CSS file (default editorial)")
 	flags.StringArrayVar(&o.CSS, "css", nil, "apply this `FILE` after the theme; may be repeated")
 	flags.StringVar(&o.PageSize, "page-size", "", "the sheet's `SIZE`: A4, Letter, Legal, A5, A3, or as in 6x9in")

@@ -28,7 +28,6 @@ over the front matter, and that over the theme; --toc=false turns a switch off.`
   mdbridge md2pdf report.md -o report.docx       # or --to docx`,
 	}
 	flags := command.Flags()
-	flags.StringVar(&o.To, "to", "", "write this `FORMAT`: pdf, html, docx, epub or rtf\n(default: by the extension of -o, else pdf)")
 	lookFlags(flags, &o)
 	flags.BoolVar(&o.Merge, "merge", false, "join the inputs into one file, in order")
 	flags.StringVar(&o.Root, "root", "", "read images only under `DIR` (default: the document's Git repository,\nelse the working folder, else its own)")

@@ -17,7 +17,7 @@ func (f format) writer() (edition.Reader, func(*edition.Edition) ([]byte, error)
 	case asHTML:
 		return edition.Reader{Web: true, MathML: true, SVG: true, GIF: true}, webpage.Write
 	case asDOCX:
-		return edition.Reader{MathML: true, GIF: true, VectorBeside: true}, docx.Write
+		return edition.Reader{MathML: true, GIF: true, VectorBeside: true, Fonts: true}, docx.Write
 	case asEPUB:
 		return edition.Reader{MathML: true, SVG: true, GIF: true}, epub.Write
 	}

@@ -13,11 +13,11 @@ import (
 type format string
 
 const (
-	PDF  format = "pdf"
-	HTML format = "html"
-	DOCX format = "docx"
-	EPUB format = "epub"
-	RTF  format = "rtf"
+	asPDF  format = "pdf"
+	asHTML format = "html"
+	asDOCX format = "docx"
+	asEPUB format = "epub"
+	asRTF  format = "rtf"
 )
 
 func (f format) known() bool {

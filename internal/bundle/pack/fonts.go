@@ -54,5 +54,5 @@ func (c contents) addFamily(family string, weights []int) error {
 		}
 	}
 	c["fonts/"+family+".css"] = css
-	return c.copy("licences/"+id, folder+"/LICENSE")
+	return errors.Join(c.addOfficeFonts(family, folder+"/files/"+id, slices.Max(weights)), c.copy("licences/"+id, folder+"/LICENSE"))
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"golang.org/x/net/html"
@@ -28,7 +29,9 @@ func (p *part) token(token *html.Node) {
 			p.symbol("\u2009", "")
 		}
 	case text == "\u2061": // a function's name ends here
-		p.symbol("\u2009", "")
+		if next := token.NextSibling; next != nil && !isSign(next, "([") {
+			p.symbol("\u2009", "")
+		}
 	case token.Data == "mtext":
 		p.symbol(text, `<m:nor/>`)
 	case variant == "" && token.Data == "mi" && utf8.RuneCountInString(text) == 1:
@@ -85,12 +88,20 @@ func (p *part) matrix(table *html.Node) {
 	for _, cells := range rows {
 		p.put(`<m:mr>`)
 		for _, cell := range append(cells, make([]*html.Node, columns-len(cells))...) {
-			if cell == nil || dom.Text(cell) == "" {
-				cell = dom.NewText("\u200b") // LibreOffice takes an empty cell for a mistake
-			}
-			p.argument("e", cell)
+			p.argument("e", leftOperand(cell), cell)
 		}
 		p.put(`</m:mr>`)
 	}
 	p.put(`</m:m>`)
+}
+
+// leftOperand returns an unseen term for a cell that is empty or starts with
+// a sign, or else nil. LibreOffice takes either for a mistake.
+func leftOperand(cell *html.Node) *html.Node {
+	if cell != nil {
+		if first, _ := utf8.DecodeRuneInString(dom.Text(cell)); first != utf8.RuneError && !unicode.Is(unicode.Sm, first) {
+			return nil
+		}
+	}
+	return dom.NewText("\u200b")
 }

@@ -8,15 +8,11 @@ import (
 	"github.com/mdbridge/mdbridge/md2pdf/internal/flow"
 )
 
-// Two definitions are not a list's marker: that of an item's later paragraphs,
-// by which other programs know that the item goes on, and that of the headings.
-const (
-	unmarked flow.Marker = "none"
-	sections flow.Marker = "sections"
-)
+// sections is the one definition that is not a list's: it numbers the headings.
+const sections flow.Marker = "sections"
 
 func definitions() []flow.Marker {
-	return []flow.Marker{flow.Bullet, flow.Decimal, unmarked, sections, flow.Task, flow.LowerLetter, flow.UpperLetter, flow.LowerRoman, flow.UpperRoman}
+	return []flow.Marker{flow.Bullet, flow.Decimal, sections, flow.Task, flow.LowerLetter, flow.UpperLetter, flow.LowerRoman, flow.UpperRoman}
 }
 
 // definitionID also numbers the instance of a definition that styles use.
@@ -53,8 +49,6 @@ func (p *part) level(marker flow.Marker, level int) {
 		text = marker.Sign(level)
 	case flow.Task:
 		format, text, suffix = "bullet", marker.Sign(level), "nothing"
-	case unmarked:
-		format, text, suffix, hanging = "bullet", "", "nothing", 0
 	case sections:
 		format, text, suffix, indent, hanging = "decimal", "%1.%2.%3.%4.%5.%6.%7.%8.%9"[:3*level+2], "space", 0, 0
 	}

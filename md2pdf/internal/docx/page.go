@@ -44,6 +44,7 @@ func (p *part) footnotes() {
 }
 
 func (p *part) settings() {
+	p.put(`<w:embedTrueTypeFonts/>`)
 	p.putIf(p.Style.Variable("--hyphens") == "auto", `<w:autoHyphenation/>`)
 	// Word then offers to fill in the page numbers.
 	p.putIf(p.doc.ContentsLevels[0] > 0, `<w:updateFields w:val="true"/>`)

@@ -126,19 +126,3 @@ func (p *part) typeProperties(s, parent *flow.Style) {
 func (p *part) size(points float64) {
 	p.putf(`<w:sz w:val="%d"/><w:szCs w:val="%[1]d"/>`, flow.HalfPoints(points))
 }
-
-// fontTable tells a computer that lacks one of the theme's faces what to use instead.
-func (p *part) fontTable() {
-	for _, face := range p.doc.Styles.Faces() {
-		family, pitch, panose := "swiss", "variable", "020B0604020202020204"
-		switch face.Kind {
-		case "serif":
-			family, panose = "roman", "02020603050405020304"
-		case "monospace":
-			family, pitch, panose = "modern", "fixed", "02070309020205020404"
-		}
-		p.putf(`<w:font w:name="%s">`, container.Escape(face.Name))
-		p.putIf(face.Name != face.StandIn(), `<w:altName w:val="`+face.StandIn()+`"/>`)
-		p.putf(`<w:panose1 w:val="%s"/><w:charset w:val="00"/><w:family w:val="%s"/><w:pitch w:val="%s"/></w:font>`, panose, family, pitch)
-	}
-}

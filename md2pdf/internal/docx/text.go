@@ -48,10 +48,11 @@ func (p *part) paragraphProperties(para *flow.Paragraph) {
 	if item := para.Item; item != nil {
 		instance := instanceID(item.List)
 		if item.Label == "" {
-			instance = definitionID(unmarked)
+			instance = 0 // no marker, yet other programs can tell that the item goes on
 		}
 		p.numberAs(instance, item.List.Level)
-		indented = para.Indent != flow.ListStep*float64(item.List.Level+1) || item.List.Hanging != flow.ListStep
+		indented = para.Indent != flow.ListStep*float64(item.List.Level+1) || item.List.Hanging != flow.ListStep ||
+			para.Frame != nil || !strings.HasPrefix(para.Style.Name, "List ") || item.Label == ""
 	}
 	if para.Framing() != para.Style {
 		p.frame(para.Framing())
@@ -61,7 +62,8 @@ func (p *part) paragraphProperties(para *flow.Paragraph) {
 		p.putf(`<w:spacing w:before="%d" w:after="%d"/>`, flow.Twips(para.SpaceBefore()), flow.Twips(para.SpaceAfter()))
 	}
 	if start, firstLine := para.Indents(); indented {
-		p.putf(`<w:ind w:left="%d" w:%s="%d"/>`, flow.Twips(start), map[bool]string{false: "firstLine", true: "hanging"}[firstLine < 0], flow.Twips(max(firstLine, -firstLine)))
+		p.putf(`<w:ind w:left="%d" w:right="%d" w:%s="%d"/>`, flow.Twips(start), flow.Twips(para.Framing().End),
+			map[bool]string{false: "firstLine", true: "hanging"}[firstLine < 0], flow.Twips(max(firstLine, -firstLine)))
 	}
 	if para.Align != nil && *para.Align != para.Style.Align {
 		p.alignment(*para.Align)

@@ -9,9 +9,11 @@ import (
 	"time"
 
 	"golang.org/x/net/html"
+	"golang.org/x/net/html/atom"
 
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/container"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/dom"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/house"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/picture"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/printer"
@@ -46,12 +48,18 @@ type Reader struct {
 	MathML, SVG, GIF bool
 	// VectorBeside is a reader that shows SVG only if it is a recent one.
 	VectorBeside bool
+	// Fonts is a word processor that takes the faces that a file carries.
+	Fonts bool
 }
 
 // Prepare leaves in the document only what the reader can show. Each formula
 // becomes markup, a math element or an img, or else has the class "source".
 func (e *Edition) Prepare(ctx context.Context, browser *printer.Printer) error {
 	e.showControls()
+	if !e.Reader.Web {
+		dropBacklinks(e.Document.Body)
+		orderTables(e.Document.Body)
+	}
 	for i, sheet := range e.Look.Stylesheets {
 		e.Look.Stylesheets[i] = e.WithImports(sheet)
 	}
@@ -90,3 +98,24 @@ func (e *Edition) showControls() {
 
 // Title returns the document's title, for the formats that must have one.
 func (e *Edition) Title() string { return cmp.Or(e.Document.Meta.Title, "Untitled") }
+
+// orderTables puts each table's parts where a browser shows them. A second head or foot is part of the body.
+func orderTables(body *html.Node) {
+	ranks := map[atom.Atom]int{atom.Caption: -2, atom.Thead: -1, atom.Tfoot: 1}
+	for _, table := range dom.Find(body, atom.Table) {
+		parts, seen := dom.Children(table), map[atom.Atom]*html.Node{}
+		for _, part := range parts {
+			switch first := seen[part.DataAtom]; {
+			case first == nil || ranks[part.DataAtom] == 0:
+				seen[part.DataAtom] = part
+			case part.DataAtom == atom.Caption:
+				dom.Append(first, append([]*html.Node{dom.NewText(" ")}, dom.Children(part)...)...)
+				fallthrough
+			default:
+				part.DataAtom, part.Data = atom.Tbody, "tbody"
+			}
+		}
+		slices.SortStableFunc(parts, func(a, b *html.Node) int { return ranks[a.DataAtom] - ranks[b.DataAtom] })
+		dom.Append(table, parts...)
+	}
+}

@@ -45,3 +45,15 @@ func StrictAddress(address string) string {
 	}
 	return string(strict)
 }
+
+// dropBacklinks removes the arrows that end each note on a web page.
+func dropBacklinks(body *html.Node) {
+	for _, link := range dom.Find(body, atom.A) {
+		if dom.HasClass(link, "footnote-backref") {
+			if before := link.PrevSibling; before != nil && before.Type == html.TextNode {
+				before.Data = strings.TrimSuffix(before.Data, "\u00a0")
+			}
+			dom.Remove(link)
+		}
+	}
+}

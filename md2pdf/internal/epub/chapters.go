@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strings"
 
 	"golang.org/x/net/html"
 	"golang.org/x/net/html/atom"
@@ -104,7 +103,7 @@ func (b *book) placeNotes(notes map[string]*html.Node) {
 			if note == nil || !dom.HasClass(marks[0], "footnote-ref") {
 				continue
 			}
-			if dom.Set(marks[0], semantics, "noteref"); note.DataAtom == atom.Li {
+			if asReference(marks[0]); note.DataAtom == atom.Li {
 				marks = append(marks, dom.Find(note, atom.A)...)
 				dom.Append(section, asAside(note, marks[0]))
 			}
@@ -115,23 +114,24 @@ func (b *book) placeNotes(notes map[string]*html.Node) {
 	}
 }
 
+// asReference turns a mark inside out, so that the link holds the raised number and is all of the mark.
+func asReference(mark *html.Node) {
+	if raised := mark.Parent; raised.DataAtom == atom.Sup && raised.FirstChild == raised.LastChild {
+		dom.Replace(raised, dom.Set(mark, "id", dom.Get(raised, "id")))
+		dom.Append(mark, dom.New(atom.Sup, "", dom.Children(mark)...))
+	}
+	dom.Set(mark, semantics, "noteref")
+}
+
 func asAside(note, mark *html.Node) *html.Node {
 	note.DataAtom, note.Data = atom.Aside, "aside"
-	for _, link := range dom.Find(note, atom.A) {
-		if dom.HasClass(link, "footnote-backref") {
-			if before := link.PrevSibling; before != nil && before.Type == html.TextNode {
-				before.Data = strings.TrimSuffix(before.Data, "\u00a0")
-			}
-			dom.Remove(link)
-		}
-	}
 	opening := note
 	if content := dom.Content(note); len(content) > 0 && content[0].DataAtom == atom.P {
 		opening = content[0]
 	}
 	number := dom.New(atom.A, "footnote-number", dom.NewText(dom.Text(mark)+"."))
 	opening.InsertBefore(dom.NewText(" "), opening.FirstChild)
-	opening.InsertBefore(dom.Set(number, "href", document.Fragment(dom.Get(mark.Parent, "id"))), opening.FirstChild)
+	opening.InsertBefore(dom.Set(number, "href", document.Fragment(dom.Get(mark, "id"))), opening.FirstChild)
 	return dom.Set(note, semantics, "footnote")
 }
 

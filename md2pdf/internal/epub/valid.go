@@ -38,8 +38,6 @@ func validTag(node *html.Node, c context) string {
 		return "div"
 	case !isBlock && (!among(inlineTags, tag) || tag == "a" && c.inLink || !fits(node, c.parent)):
 		return "span"
-	case c.parent == "table" && isRepeat(node):
-		return "tbody"
 	}
 	return tag
 }
@@ -73,21 +71,6 @@ func isRepeat(node *html.Node) bool {
 		}
 	}
 	return false
-}
-
-// inValidOrder lists an element's children; a table's parts have a fixed order.
-func inValidOrder(parent *html.Node) []*html.Node {
-	children := dom.Children(parent)
-	if parent.DataAtom == atom.Table {
-		rank := func(n *html.Node) int {
-			if isRepeat(n) {
-				return 0
-			}
-			return map[atom.Atom]int{atom.Caption: -2, atom.Thead: -1, atom.Tfoot: 1}[n.DataAtom]
-		}
-		slices.SortStableFunc(children, func(a, b *html.Node) int { return rank(a) - rank(b) })
-	}
-	return children
 }
 
 // validID spells out the characters that readers stumble over, and keeps different ids apart.

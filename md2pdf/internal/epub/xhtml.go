@@ -37,7 +37,7 @@ type context struct {
 }
 
 func (x *xhtml) children(parent *html.Node, c context) {
-	for _, node := range inValidOrder(parent) {
+	for _, node := range dom.Children(parent) {
 		blank := node.Type == html.CommentNode || node.Type == html.TextNode && strings.Trim(node.Data, " \t\r\n") == ""
 		if (c.parent == "ul" || c.parent == "ol") && node.DataAtom != atom.Li && !blank {
 			x.WriteString(`<li class="task">`)
@@ -118,6 +118,9 @@ func (x *xhtml) attributes(node *html.Node, tag string) {
 		x.attribute("type", dom.Get(node, "type"))
 	case tag == "a" && dom.Has(node, "href"):
 		x.attribute("href", x.address(node))
+		if dom.HasClass(node, "footnote-number") {
+			x.attribute("role", "doc-backlink")
+		}
 	case tag == "img":
 		fmt.Fprintf(x, ` src="%s" alt="%s"`, x.addPicture(x.Pictures[node]), container.Escape(dom.Get(node, "alt")))
 	}
@@ -188,7 +191,7 @@ func (x *xhtml) math(node *html.Node) {
 		x.attribute("xmlns", "http://www.w3.org/1998/Math/MathML")
 	}
 	for _, a := range attributes {
-		if a.Namespace == "" && isName(a.Key) && !among("xmlns id href", a.Key) && !strings.HasPrefix(a.Key, "data-") {
+		if a.Namespace == "" && isName(a.Key) && !among("xmlns id href", a.Key) && !strings.HasPrefix(a.Key, "data-") && tag+" "+a.Key != "mtd width" {
 			x.attribute(a.Key, a.Val)
 		}
 	}

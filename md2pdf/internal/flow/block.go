@@ -77,6 +77,10 @@ func (b *builder) blockContent(node *html.Node, s scope) {
 		s.format.Bold, s.format.Color = true, s.frame.Bar
 		b.children(node, s)
 		b.paragraph(s).KeepWithNext = true
+	case tag == atom.Summary:
+		s.format.Bold = true
+		b.children(node, s)
+		b.paragraph(s).KeepWithNext = true
 	case tag == atom.Hr:
 		b.paragraph(b.restyled(s, "Horizontal Line"))
 	case tag == atom.Pre, dom.HasClass(node, "math-display") && dom.HasClass(node, "source"):
@@ -99,7 +103,7 @@ func (b *builder) plainStyle(node *html.Node, s scope) string {
 		return "Formula"
 	case tag == atom.Figure && s.width == b.Sheet.TextWidth(), dom.HasClass(node, "diagram"):
 		return "Figure"
-	case tag == atom.Dt, tag == atom.Summary:
+	case tag == atom.Dt:
 		return "Definition Term"
 	case tag == atom.Dd:
 		return "Definition"

@@ -15,6 +15,7 @@ import (
 // Build lays out a prepared edition.
 func Build(e *edition.Edition) *Document {
 	doc := &Document{Styles: newStyles(e.Style, e.Sheet.TextWidth())}
+	doc.Styles.settleFaces(e)
 	b := &builder{shared: newShared(e, doc)}
 	b.children(e.Document.Body, scope{style: b.style("Body Text"), width: e.Sheet.TextWidth(), rightToLeft: e.Document.Locale.RightToLeft})
 	doc.Blocks = b.finish(b.style("Body Text"))
@@ -71,7 +72,7 @@ func (b *builder) node(node *html.Node, s scope) {
 }
 
 func isUnseen(node *html.Node) bool {
-	return node.DataAtom == atom.Style || node.DataAtom == atom.Annotation || dom.Has(node, "hidden") || dom.HasClass(node, "footnote-backref") ||
+	return node.DataAtom == atom.Style || node.DataAtom == atom.Annotation || dom.Has(node, "hidden") ||
 		dom.Has(node, "style") && house.Inline(dom.Get(node, "style")).Value("display") == "none"
 }
 

@@ -82,7 +82,7 @@ func (d designer) addBlocks() {
 		s.Bar, s.After = house.ParseColor(quote.Value("border", "border-color", "border-left", "border-inline-start")), max(d.gap, d.body.Size*0.4)
 	})
 	d.add("*Alert", "Body Text", func(s *Style) {
-		s.Fill, s.Start, s.After = d.css.Of(".alert").Over(s.Type).Fill, panelPadding+2, d.body.Size*0.25
+		s.Fill, s.Start, s.End, s.After = d.css.Of(".alert").Over(s.Type).Fill, panelPadding+1, panelPadding, d.body.Size*0.25
 	})
 	for _, kind := range house.AlertKinds() {
 		d.add("*Alert "+capital(kind), "Alert", func(s *Style) { s.Bar = d.css.Color("--" + kind) })

@@ -111,7 +111,7 @@ func (b *builder) contents(nav *html.Node, s scope) {
 		b.add(Run{Format: line.format, Text: "\t"}, line)
 		b.add(Run{Format: line.format, Field: `PAGEREF ` + bookmarkName(id) + ` \h`}, line)
 		for i, run := range b.open.Runs {
-			if run.Style == b.style("Hyperlink") {
+			if b.open.Runs[i].Color = ""; run.Style == b.style("Hyperlink") {
 				b.open.Runs[i].Style = nil
 			}
 		}

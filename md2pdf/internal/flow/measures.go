@@ -3,7 +3,6 @@ package flow
 import (
 	"cmp"
 	"math"
-	"slices"
 
 	"github.com/mdbridge/mdbridge/md2pdf/internal/house"
 )
@@ -39,17 +38,6 @@ func (s *Style) Edges() [4]Edge {
 		edges[1].Color, edges[1].Width = s.Bar, bar
 	}
 	return edges
-}
-
-// Faces lists the typefaces, the body's first.
-func (s *Styles) Faces() []house.Face {
-	var faces []house.Face
-	for _, style := range s.All {
-		if style.Face.Name != "" && !slices.ContainsFunc(faces, func(f house.Face) bool { return f.Name == style.Face.Name }) {
-			faces = append(faces, style.Face)
-		}
-	}
-	return faces
 }
 
 // Indents returns where a paragraph's lines start, and how far from there its first one does.

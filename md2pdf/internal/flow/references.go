@@ -33,7 +33,7 @@ func newShared(e *edition.Edition, doc *Document) *shared {
 	}
 	for _, node := range dom.Find(e.Document.Body) {
 		s.byID[dom.Get(node, "id")] = node
-		if id, ok := edition.Target(node); ok && !dom.HasClass(node, "footnote-ref") && !dom.HasClass(node, "footnote-backref") {
+		if id, ok := edition.Target(node); ok && !dom.HasClass(node, "footnote-ref") {
 			s.linked[id] = true
 		}
 	}

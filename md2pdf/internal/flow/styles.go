@@ -56,7 +56,7 @@ const (
 	// panelPadding is between a bar or the edge of a fill, and the text.
 	panelPadding = 7.0
 	// naturalLeading is about what a word processor calls single spacing.
-	naturalLeading = 1.22
+	naturalLeading = 1.3
 
 	listStyles = 5 // Word has no more
 )

@@ -5,6 +5,7 @@ import (
 	"context"
 	"encoding/json"
 	"image"
+	"image/color"
 	"image/draw"
 	"image/png"
 	"math"
@@ -100,6 +101,7 @@ func (t *tab) photograph(ctx context.Context, drawings []Drawing) error {
 			return err
 		}
 		for _, d := range waiting[:count] {
+			d.trim(shot, strip.Min)
 			if d.PNG, err = crop(shot, d.box().Sub(strip.Min)); err != nil {
 				return err
 			}
@@ -111,6 +113,18 @@ func (t *tab) photograph(ctx context.Context, drawings []Drawing) error {
 
 func (d *Drawing) box() image.Rectangle {
 	return image.Rect(0, 0, int(math.Round(d.Width)), int(math.Round(d.Height))).Add(image.Pt(0, int(math.Round(d.Top))))
+}
+
+// trim takes the blank rows from under a formula, as some programs stand every picture on the baseline.
+func (d *Drawing) trim(shot image.Image, origin image.Point) {
+	for ; d.Depth >= 1 && d.Height > 1; d.Depth, d.Height = d.Depth-1, d.Height-1 {
+		corner := d.box().Max.Sub(origin).Mul(dotsPerPixel)
+		for i := range corner.X * dotsPerPixel {
+			if color.GrayModel.Convert(shot.At(i/dotsPerPixel, corner.Y-1-i%dotsPerPixel)) != (color.Gray{Y: 0xff}) {
+				return
+			}
+		}
+	}
 }
 
 func crop(shot image.Image, box image.Rectangle) ([]byte, error) {

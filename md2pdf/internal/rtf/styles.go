@@ -42,7 +42,7 @@ func (w *writer) format(p *flow.Paragraph) {
 		w.putf(`\ls%d\ilvl%d`, p.Item.List.ID, p.Item.List.Level)
 	}
 	start, firstLine := p.Indents()
-	w.putf(`\fi%d\li%d\lin%[2]d\ri%d\rin%[3]d\sb%d\sa%d\sl%d\slmult1`, flow.Twips(firstLine), flow.Twips(start), flow.Twips(s.End),
+	w.putf(`\fi%d\li%d\lin%[2]d\ri%d\rin%[3]d\sb%d\sa%d\sl%d\slmult1`, flow.Twips(firstLine), flow.Twips(start), flow.Twips(p.Framing().End),
 		flow.Twips(p.SpaceBefore()), flow.Twips(p.SpaceAfter()), s.LineSpacing())
 	w.putIf(s.KeepWithNext || p.KeepWithNext, `\keepn`)
 	w.putIf(s.KeepWithNext || p.KeepWhole, `\keep`)

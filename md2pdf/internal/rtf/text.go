@@ -1,6 +1,7 @@
 package rtf
 
 import (
+	"cmp"
 	"encoding/hex"
 	"slices"
 	"strings"
@@ -42,12 +43,12 @@ func (w *writer) paragraph(p *flow.Paragraph, depth int, lead, ending string) {
 	}
 	w.putIf(p.Number != "", escape(p.Number)+" ")
 	for _, runs := range flow.Linked(p.Runs) {
-		w.linked(runs)
+		w.linked(runs, p.Style.Size)
 	}
 	w.put(ending + "\n")
 }
 
-func (w *writer) linked(runs []flow.Run) {
+func (w *writer) linked(runs []flow.Run, size float64) {
 	if link := runs[0].Link; link != (flow.Link{}) {
 		instruction := "HYPERLINK"
 		if link.Address != "" {
@@ -60,6 +61,9 @@ func (w *writer) linked(runs []flow.Run) {
 		defer w.put(`}}`)
 	}
 	for _, run := range runs {
+		if run.Style != nil { // LibreOffice gives a character style a size of its own
+			run.Size = cmp.Or(run.Size, size)
+		}
 		w.run(run)
 	}
 }
