@@ -89,6 +89,7 @@ release-tools: build-tools
 test-tools: build-tools
 	@scripts/need pdftotext:poppler-utils qpdf:qpdf chromium-headless-shell:chromium-headless-shell \
 		tesseract:tesseract-ocr ocrmypdf:ocrmypdf parallel:parallel jq:jq \
+		pandoc:pandoc java:default-jre-headless /usr/share/java/epubcheck.jar:epubcheck \
 		/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf:fonts-dejavu-core \
 		/usr/share/fonts/truetype/droid/DroidSansFallbackFull.ttf:fonts-droid-fallback \
 		/usr/share/fonts/truetype/noto/NotoColorEmoji.ttf:fonts-noto-color-emoji

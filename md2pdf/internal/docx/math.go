@@ -16,14 +16,18 @@ import (
 func (p *part) formula(math *html.Node) {
 	display := dom.Get(math, "display") == "block"
 	p.putIf(display, `<m:oMathPara>`)
-	p.argument("oMath", math)
+	p.argument("oMath", leftOperand(math), math)
 	p.putIf(display, `</m:oMathPara>`)
 }
 
 // argument wraps some terms, of which any may be nil, in an element.
 func (p *part) argument(name string, terms ...*html.Node) {
 	p.put(`<m:` + name + `>`)
+	start := p.Len()
 	p.terms(slices.DeleteFunc(slices.Clone(terms), func(n *html.Node) bool { return n == nil }))
+	if p.Len() == start && name == "e" {
+		p.symbol("\u200b", "") // or Word shows a box to fill in
+	}
 	p.put(`</m:` + name + `>`)
 }
 
@@ -91,9 +95,6 @@ func (p *part) bigOperator(term *html.Node, operand []*html.Node) {
 	p.put(`</m:naryPr>`)
 	p.argument("sub", lower)
 	p.argument("sup", upper)
-	if len(operand) == 0 {
-		operand = []*html.Node{dom.NewText("\u200b")} // or Word shows a box to fill in
-	}
 	p.argument("e", operand...)
 	p.put(`</m:nary>`)
 }

@@ -32,7 +32,7 @@ func (p *part) token(token *html.Node) {
 		if next := token.NextSibling; next != nil && !isSign(next, "([") {
 			p.symbol("\u2009", "")
 		}
-	case token.Data == "mtext":
+	case token.Data == "mtext", strings.HasPrefix(text, "lim"), text == "#", isLoneBracket(token): // LibreOffice would parse these, and fail
 		p.symbol(text, `<m:nor/>`)
 	case variant == "" && token.Data == "mi" && utf8.RuneCountInString(text) == 1:
 		p.symbol(text, "")
@@ -95,13 +95,30 @@ func (p *part) matrix(table *html.Node) {
 	p.put(`</m:m>`)
 }
 
-// leftOperand returns an unseen term for a cell that is empty or starts with
-// a sign, or else nil. LibreOffice takes either for a mistake.
+// leftOperand returns an unseen term for a formula or a cell that is empty or starts
+// with a relation, or else nil. LibreOffice takes either for a mistake.
 func leftOperand(cell *html.Node) *html.Node {
 	if cell != nil {
-		if first, _ := utf8.DecodeRuneInString(dom.Text(cell)); first != utf8.RuneError && !unicode.Is(unicode.Sm, first) {
+		if first, _ := utf8.DecodeRuneInString(dom.Text(cell)); first != utf8.RuneError && (!unicode.Is(unicode.Sm, first) || strings.ContainsRune("+−±∓∑∏∫∂∇∞∀∃¬", first)) {
 			return nil
 		}
 	}
 	return dom.NewText("\u200b")
+}
+
+// isLoneBracket finds the brackets that have no partner, as in [0, 1).
+func isLoneBracket(token *html.Node) bool {
+	const pairs = "()[]{}"
+	if !isSign(token, pairs) {
+		return false
+	}
+	pair, open := pairs[strings.Index(pairs, dom.Text(token))&^1:], 0
+	for sibling := range token.Parent.ChildNodes() {
+		if base, _, _ := scripts(sibling); isSign(base, pair[:1]) {
+			open++
+		} else if isSign(base, pair[1:2]) {
+			open--
+		}
+	}
+	return open != 0
 }

@@ -113,6 +113,7 @@ func (e *Edition) replace(node *html.Node, drawing printer.Drawing) error {
 		drawn = dom.Find(dom.New(atom.Div, "", drawn...), atom.Math)
 		for _, math := range drawn {
 			dom.Set(math, "alttext", strings.TrimSpace(dom.Text(node)))
+			e.numberEquations(math, dom.Text(node))
 		}
 	}
 	setContent(node, drawn...)

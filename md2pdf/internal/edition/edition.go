@@ -39,6 +39,8 @@ type Edition struct {
 	// MathFonts names the fonts that the typeset formulas use.
 	MathFonts []string
 	Messages  []diag.Message
+
+	equations int // numbered so far
 }
 
 // Reader says what the programs that open a format can show.

@@ -79,23 +79,16 @@ func (l *Look) templates(passes func(key string) bool) (all [6]string) {
 	return all
 }
 
-// RunningCSS returns the rules for headers, footers and page numbers. A cover
-// has none, and a plain first page only those that the user asked for.
+// RunningCSS returns the rules for headers, footers and page numbers.
 func (l *Look) RunningCSS(fields map[string]string) string {
-	every := l.templates(func(string) bool { return true })
-	first := every
-	if l.Cover {
-		first = [6]string{}
-	} else if l.plainFirstPage {
-		first = l.templates(l.Chosen)
-	}
+	first, others := l.Running(fields)
 	var css strings.Builder
 	for i, box := range boxes {
-		if every[i] != "" {
-			fmt.Fprintf(&css, "@page{@%s{content:%s}}\n", box, content(every[i], fields))
+		if others[i] != nil {
+			fmt.Fprintf(&css, "@page{@%s{content:%s}}\n", box, content(others[i]))
 		}
-		if first[i] != every[i] {
-			fmt.Fprintf(&css, "@page :first{@%s{content:%s}}\n", box, content(first[i], fields))
+		if !slices.Equal(first[i], others[i]) {
+			fmt.Fprintf(&css, "@page :first{@%s{content:%s}}\n", box, content(first[i]))
 		}
 	}
 	return css.String()
@@ -109,21 +102,18 @@ func (l *Look) RunningText(fields map[string]string) string {
 	})
 }
 
-// content turns a template into the value of CSS's content property.
-func content(template string, fields map[string]string) string {
-	if template == "" {
+// content returns the value of CSS's content property.
+func content(pieces []Piece) string {
+	if pieces == nil {
 		return "none"
 	}
 	var values []string
-	literals := placeholder.Split(template, -1)
-	for i, match := range placeholder.FindAllStringSubmatch(template, -1) {
-		value := quote(fields[match[1]])
-		if match[1] == "page" || match[1] == "pages" {
-			value = "counter(" + match[1] + ")"
-		} else if fields[match[1]] == "" && strings.Trim(literals[i+1], " /·–—-,:") == "" {
-			literals[i+1] = "" // a blank field takes its separator along
+	for _, piece := range pieces {
+		if piece.Counter != "" {
+			values = append(values, "counter("+piece.Counter+")")
+		} else {
+			values = append(values, quote(piece.Text))
 		}
-		values = append(values, quote(literals[i]), value)
 	}
-	return strings.Join(append(values, quote(literals[len(literals)-1])), " ")
+	return strings.Join(values, " ")
 }
