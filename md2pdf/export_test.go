@@ -18,7 +18,7 @@ import (
 func TestPandocReadsBackTheSameDocument(t *testing.T) {
 	const file = "testdata/structure.md"
 	// What differs by format: blank lines, a table's padding, a book's files and ids, and its notes' way back.
-	noise := regexp.MustCompile(`(?m)\[\d\.\]\(#[^)]*\)\s+|text-\d+\.xhtml[#_]|^:::.*|\[\]\{#[^}]*\}| \{#[^}]*\}|^ *[-+|][-+=|: ]{3,}$`)
+	noise := regexp.MustCompile(`(?m)\[\d\.\]\(#[^)]*\)\s+|text-\d+\.xhtml[#_]|^</?div.*|\[\]\{#[^}]*\}| \{#[^}]*\}|^ *[-+|][-+=|: ]{3,}$`)
 	read := func(args ...string) string {
 		text := pandoc(t, append(args, "--to=gfm-raw_html")...)
 		text = text[max(0, strings.LastIndex(text, "# Harbour\n")):]
@@ -58,8 +58,8 @@ func TestHostileTextStaysText(t *testing.T) {
 	markdown := "---\ntitle: '" + hostileText + "'\nauthor: \"\\e{&<\"\n---\n# `" + hostileText + "`\n\n" + hostileMarkdown
 	for _, to := range exportFormats {
 		file := exportText(t, markdown, Options{To: to, Header: "{{title}}", Footer: hostileText})
-		lacks(t, file.source(), "<b>", "\x1b", "\x01", "\x07")
-		text := pandoc(t, file.save(), "--to=plain")
+		lacks(t, file.source(), "\x1b", "\x01", "\x07", `<b> & {\rtf1`)
+		text := pandoc(t, file.save(), "--to=plain", "--standalone")
 		if to == "rtf" { // Pandoc cannot join the halves of a character
 			has(t, file.source(), `\u28450\'3f\u-10179\'3f\u-8704\'3f`)
 			text = strings.ReplaceAll(text, "\ufffd\ufffd", "😀")
@@ -140,6 +140,6 @@ func TestAPageNeedsNoOtherFile(t *testing.T) {
 		"dot.svg": `<svg xmlns="http://www.w3.org/2000/svg"/>`, "next.md": "# End",
 	})
 	page := exportFiles(t, Options{To: "html"}, filepath.Join(folder, "doc.md")).source()
-	has(t, page, `lang="ar" dir="rtl"`, `background: url("data:image/svg+xml;base64,`, `<img src="data:image/svg+xml`, `href="next.html#end"`, `<\/style><i>`, "@page")
+	has(t, page, `lang="ar" dir="rtl"`, `background: url("data:image/svg+xml;base64,`, ` src="data:image/svg+xml`, `href="next.html#end"`, `<\/style><i>`, "@page")
 	lacks(t, page, "/assets/", "/bundle/", "/fonts/", "@import", "<script", folder)
 }

@@ -13,7 +13,7 @@ func TestWordFileUsesItsOwnStylesAndTheTheme(t *testing.T) {
 	has(t, parts["word/document.xml"], `"Heading1"`, `"ListBullet2"`, `"ListNumber"`, `"Quote"`, `"SourceCode"`, "<w:tblHeader/>",
 		`w:w="15840" w:h="12240" w:orient="landscape"`, `TOC \o &#34;1-3&#34;`, "<w:titlePg/>")
 	has(t, parts["word/styles.xml"], `<w:name w:val="heading 1"/>`, `<w:outlineLvl w:val="0"/>`, `w:val="14305C"`, `<w:lang w:val="de"`)
-	has(t, parts["word/footer-default.xml"], " PAGE ", " NUMPAGES ")
+	has(t, parts["word/footer-default.xml"], " PAGE ", " NUMPAGES ", "<w:r><w:tab/></w:r>")
 	has(t, parts["docProps/core.xml"], "<dc:title>Harbour</dc:title>")
 }
 

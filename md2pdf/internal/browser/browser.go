@@ -37,6 +37,8 @@ type Browser struct {
 	life    context.Context
 	end     context.CancelCauseFunc
 	closing sync.Once
+	// front is held to open a tab or photograph one, as a full browser paints only the tab in front.
+	front sync.Mutex
 }
 
 // Start runs the browser at path, and waits until it answers.

@@ -36,7 +36,9 @@ type Tab struct {
 
 // Open returns a new tab that shows the server's "/", with print styles on.
 func (b *Browser) Open(ctx context.Context, serve Server) (*Tab, error) {
+	b.front.Lock()
 	created, err := proto.TargetCreateTarget{URL: "about:blank"}.Call(b.session(ctx))
+	b.front.Unlock()
 	if err != nil {
 		return nil, err
 	}

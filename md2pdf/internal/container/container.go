@@ -25,11 +25,11 @@ func XML(name, root string) File { return File{Name: name, Data: []byte(Declarat
 
 // Zip packs the files in order. The same files give the same bytes.
 func Zip(files []File) ([]byte, error) {
-	const newYear1980 = 1<<5 | 1 // the format's first day; a Modified time would add a field that EPUB forbids
+	const newYear1980 = 1<<5 | 1 // the format's first day
 	var packed bytes.Buffer
 	archive := zip.NewWriter(&packed)
 	for _, file := range files {
-		header := &zip.FileHeader{Name: file.Name, Method: zip.Deflate, ModifiedDate: newYear1980}
+		header := &zip.FileHeader{Name: file.Name, Method: zip.Deflate, ModifiedDate: newYear1980} //nolint:staticcheck // Modified would add a field that EPUB forbids
 		create := archive.CreateHeader
 		// These are compressed already, but for EPUB's mimetype, which must be legible.
 		if file.Name == "mimetype" || slices.Contains([]string{".png", ".jpeg", ".gif", ".woff2"}, path.Ext(file.Name)) {

@@ -48,13 +48,13 @@ func (p *part) terms(terms []*html.Node) {
 func operandEnd(terms []*html.Node) int {
 	depth := 0
 	for i, term := range terms {
-		switch sign := dom.Text(term); {
-		case term.Data != "mo" || utf8.RuneCountInString(sign) != 1:
-		case strings.Contains("([{", sign):
+		switch {
+		case term.Data != "mo":
+		case isSign(term, "([{"):
 			depth++
-		case strings.Contains(")]}", sign):
+		case isSign(term, ")]}"):
 			depth--
-		case depth == 0 && i > 0 && strings.Contains("+−±,;", sign), depth == 0 && strings.Contains("=<>≤≥≠≈≡∼→⇒", sign):
+		case depth == 0 && i > 0 && isSign(term, "+−±,;"), depth == 0 && isSign(term, "=<>≤≥≠≈≡∼→⇒"):
 			return i
 		}
 		if depth < 0 {
@@ -141,7 +141,7 @@ func (p *part) term(term *html.Node) {
 }
 
 func (p *part) group(term *html.Node, content []*html.Node) {
-	name, before := "", ""
+	var name, before string
 	isFence := func(i int) bool { return len(content) > 1 && dom.Get(content[i], "fence") == "true" }
 	switch notation := dom.Get(term, "notation"); {
 	case term.Data == "msqrt":

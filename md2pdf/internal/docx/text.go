@@ -128,21 +128,20 @@ func (p *part) openField(format flow.Format, instruction string) {
 	}
 }
 
+// text gives each tab and line break a run of its own, as Word does.
 func (p *part) text(run flow.Run) {
-	p.openRun(run.Format)
 	for text := run.Text; text != ""; {
 		end := strings.IndexAny(text, "\n\t")
 		if end < 0 {
 			end = len(text)
 		}
-		if end > 0 {
-			p.put(`<w:t xml:space="preserve">` + container.Escape(text[:end]) + `</w:t>`)
+		if p.openRun(run.Format); end > 0 {
+			p.put(`<w:t xml:space="preserve">` + container.Escape(text[:end]) + `</w:t></w:r>`)
+		} else {
+			p.put(map[byte]string{'\n': `<w:br/>`, '\t': `<w:tab/>`}[text[0]] + `</w:r>`)
 		}
-		p.putIf(strings.HasPrefix(text[end:], "\n"), `<w:br/>`)
-		p.putIf(strings.HasPrefix(text[end:], "\t"), `<w:tab/>`)
-		text = text[min(end+1, len(text)):]
+		text = text[max(end, 1):]
 	}
-	p.put(`</w:r>`)
 }
 
 func (p *part) openRun(f flow.Format) {

@@ -94,7 +94,8 @@ func (x *xhtml) attribute(key, value string) {
 
 func (x *xhtml) attributes(node *html.Node, tag string) {
 	x.attribute("id", validID(dom.Get(node, "id")))
-	x.attribute("class", dom.Get(node, "class"))
+	forPaper := func(class string) bool { return among("short lead-in word", class) }
+	x.attribute("class", strings.Join(slices.DeleteFunc(strings.Fields(dom.Get(node, "class")), forPaper), " "))
 	x.attribute("title", dom.Get(node, "title"))
 	x.attribute("epub:type", dom.Get(node, semantics))
 	if direction := strings.ToLower(dom.Get(node, "dir")); among("ltr rtl auto", direction) {

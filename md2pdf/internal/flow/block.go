@@ -59,7 +59,7 @@ func (b *builder) blockContent(node *html.Node, s scope) {
 	switch tag := node.DataAtom; {
 	case headingLevel(node) > 0:
 		b.heading(node, s)
-	case dom.HasClass(node, "title-block"):
+	case dom.HasClass(node, "title-block") && node.Parent == b.Document.Body:
 		b.titleBlock(node, s)
 	case tag == atom.Nav && dom.HasClass(node, "toc") && node.Parent == b.Document.Body:
 		b.contents(node, s)

@@ -120,7 +120,9 @@ func (b *builder) contents(nav *html.Node, s scope) {
 	if entries := b.paragraphsFrom(start); len(entries) > 0 {
 		entries[0].OpensContents, b.last().ClosesContents = true, true
 	}
-	b.pageBreak, b.gap = dom.HasClass(nav, "own-page"), b.blockGap()*2
+	if b.pageBreak = dom.HasClass(nav, "own-page"); !b.pageBreak {
+		b.gap = b.blockGap() * 2
+	}
 }
 
 // ContentsField returns the instruction that makes the contents anew.

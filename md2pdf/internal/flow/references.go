@@ -106,10 +106,10 @@ func (b *builder) placeNote(content *html.Node) *Note {
 	s := scope{style: b.style("footnote text"), width: b.Sheet.TextWidth(), rightToLeft: b.Document.Locale.RightToLeft, inNote: true}
 	text := &builder{shared: b.shared}
 	text.children(content, s)
-	for i := 0; i < len(b.inner); i++ { // it may grow
+	for mark := "*"; len(mark) <= len(b.inner); mark += "*" { // the list may grow
 		text.close()
-		text.bookmarks = append(text.bookmarks, Run{Text: strings.Repeat("*", i+1) + " "})
-		text.children(b.inner[i], s)
+		text.bookmarks = append(text.bookmarks, Run{Text: mark + " "})
+		text.children(b.inner[len(mark)-1], s)
 	}
 	b.inner = nil
 	note.Blocks = text.finish(s.style)

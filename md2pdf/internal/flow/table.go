@@ -48,12 +48,12 @@ func (b *builder) table(node *html.Node, s scope) {
 
 // beforeTable adds what only a paragraph can hold: space, a break, a list's marker, and the gap that keeps two tables apart.
 func (b *builder) beforeTable(s scope) {
-	last := b.last()
-	if b.item != nil {
+	switch last := b.last(); {
+	case b.item != nil:
 		b.paragraph(s)
-	} else if b.pageBreak || last == nil && len(b.blocks) > 0 {
+	case b.pageBreak, last == nil && len(b.blocks) > 0:
 		b.paragraph(scope{style: b.style("Spacer")})
-	} else if last != nil && last.Style.Outline == 0 {
+	case last != nil && last.Style.Outline == 0:
 		last.After = max(last.After, last.Style.After, b.blockGap()*0.8)
 	}
 	b.close()

@@ -57,11 +57,12 @@ func (s *Style) Variable(name string) string { return s.Expand(s.variables[name]
 
 // Expand replaces each var() in some CSS with its value, where that is known.
 func (s *Style) Expand(css string) string {
-	budget := 10_000 // ends variables that refer to each other
-	return s.expand(css, &budget)
+	budget := len(css) + 1000 // ends variables that double at each step
+	return s.expand(css, nil, &budget)
 }
 
-func (s *Style) expand(css string, budget *int) string {
+// expand leaves alone the variables that it is already within.
+func (s *Style) expand(css string, within []string, budget *int) string {
 	var out strings.Builder
 	for {
 		before, rest, found := strings.Cut(css, "var(")
@@ -71,10 +72,11 @@ func (s *Style) expand(css string, budget *int) string {
 		}
 		name, fallback, hasFallback := strings.Cut(rest[:end], ",")
 		out.WriteString(before)
-		if value, known := s.variables[strings.TrimSpace(name)]; known {
-			out.WriteString(s.expand(value, budget))
+		name = strings.TrimSpace(name)
+		if value, known := s.variables[name]; known && !slices.Contains(within, name) {
+			out.WriteString(s.expand(value, append(slices.Clip(within), name), budget))
 		} else if hasFallback {
-			out.WriteString(s.expand(strings.TrimSpace(fallback), budget))
+			out.WriteString(s.expand(strings.TrimSpace(fallback), within, budget))
 		} else {
 			out.WriteString("var(" + name + ")")
 		}
