@@ -200,6 +200,8 @@ func TestTags(t *testing.T) {
 		expect(t, "Fruit|Colour\nApple Pear|Red", "")
 	// These tags contradict the page.
 	draw(ruledFruit).tagCells([][2]int{{0, 0}, {0, 1}, {1, 1}, {1, 0}, {2, 0}, {2, 1}}).expect(t, fruit, "")
+	// In a damaged file, a cell may have no place in its row.
+	draw(ruledFruit).tagCells([][2]int{{0, 0}, {0, 1}, {1, -1}, {1, 1}, {2, 0}, {2, 1}}).expect(t, fruit, "")
 }
 
 func TestLineThatCrossesARuleIsCut(t *testing.T) {

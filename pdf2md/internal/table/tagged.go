@@ -81,15 +81,15 @@ func isSound(slots []*slot) bool {
 	var columns []page.Rect
 	rows := 0
 	for _, s := range slots {
-		if len(s.phrases) > maxCellLines {
+		if len(s.phrases) > maxCellLines || s.first < 0 { // its row does not list the cell
 			return false
 		}
 		columns = append(columns, make([]page.Rect, max(0, s.first+1-len(columns)))...)
 		columns[s.first], rows = columns[s.first].Union(s.box()), max(rows, s.top+1)
 	}
 	columns = filter(columns, func(c page.Rect) bool { return c != page.Rect{} })
-	for i, c := range columns[1:] {
-		if c.X0 < columns[i].X1 {
+	for i := 1; i < len(columns); i++ {
+		if columns[i].X0 < columns[i-1].X1 {
 			return false
 		}
 	}
