@@ -52,6 +52,17 @@ func TestAFaultyFileFailsAlone(t *testing.T) {
 	}
 }
 
+func TestMarkdownThatIsSlowToParseFailsAlone(t *testing.T) {
+	p := newPlace(t)
+	p.write("a.md", []byte(strings.Repeat("[a](", 1_000_000)))
+	p.write("b.md", []byte("After."))
+	r := p.start("mdbridge", "md2pdf", ".", "--to", "html", "--jobs", "1", "--timeout", "3s")
+	p.wantStatus(r, exitFailed)
+	if !strings.HasSuffix(r.output.String(), "--timeout [timeout]\n1 converted, 1 failed\n") {
+		t.Errorf("it said %s", &r.output)
+	}
+}
+
 func TestWorkersAreNotToldThePasswordOpenly(t *testing.T) {
 	p := newPlace(t)
 	p.write("a.pdf", testpdf.Endless())

@@ -16,6 +16,7 @@ import (
 
 	"github.com/mdbridge/mdbridge/internal/batch"
 	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/internal/limit"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/browser"
 )
 
@@ -102,7 +103,7 @@ func TestBrowserThatCrashesOrHangs(t *testing.T) {
 	signalAfterADocument(syscall.SIGSTOP)
 	p.Timeout = 200 * time.Millisecond
 	same(t, []diag.Code{diag.CodeOf(convert(t.Context()))}, "timeout")
-	p.Timeout = defaultTimeout
+	p.Timeout = limit.DefaultTime
 
 	signalAfterADocument(syscall.SIGSTOP)
 	ctx, cancel := context.WithCancel(t.Context())

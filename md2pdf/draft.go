@@ -58,7 +58,10 @@ func (d *draft) prepare(ctx context.Context, inputs []batch.Document) (printer.J
 	if err != nil {
 		return printer.Job{}, diag.Errorf(codeBadLook, "%w", err)
 	}
-	doc, err := document.Build(ctx, sources, l, d.settleLanguage(d.first.Fields), d.format.extension())
+	language := d.settleLanguage(d.first.Fields)
+	doc, err := inTime(ctx, d.Timeout, func(ctx context.Context) (*document.Document, error) {
+		return document.Build(ctx, sources, l, language, d.format.extension())
+	})
 	if err != nil {
 		return printer.Job{}, err
 	}

@@ -60,13 +60,12 @@ type Options struct {
 	Browser string
 	// NoSandbox turns the browser's sandbox off, for containers where it cannot start.
 	NoSandbox bool
-	// Timeout bounds the browser's work on one document. Zero means five minutes.
+	// Timeout bounds the reading of one document, and then the browser's work on it.
+	// Zero means five minutes.
 	Timeout time.Duration
 	// MaxSize is the most bytes that [ConvertAll] reads of an input. Zero means 1 GB.
 	MaxSize int64
 }
-
-const defaultTimeout = 5 * time.Minute
 
 // choices returns the options of appearance that are set, under their names in front matter.
 func (o Options) choices() map[string]string {

@@ -170,7 +170,7 @@ func Run(ctx context.Context, inputs []string, conv Converter, b Batch) (Summary
 	if b.Watch {
 		return watch(ctx, inputs, conv, b)
 	}
-	p, err := await(ctx, func() (*plan, error) { return newPlan(ctx, inputs, conv, b) })
+	p, err := Await(ctx, func() (*plan, error) { return newPlan(ctx, inputs, conv, b) })
 	if err != nil {
 		return Summary{}, err
 	}
@@ -210,9 +210,9 @@ func (b Batch) validate(inputs []string) error {
 	return nil
 }
 
-// await returns what work returns, or gives up on it when ctx ends. Reading a
+// Await returns what work returns, or gives up on it when ctx ends. Reading a
 // terminal, writing to a pager and C code cannot be interrupted any other way.
-func await[T any](ctx context.Context, work func() (T, error)) (T, error) {
+func Await[T any](ctx context.Context, work func() (T, error)) (T, error) {
 	var none T
 	if err := ctx.Err(); err != nil {
 		return none, err

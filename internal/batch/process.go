@@ -29,7 +29,7 @@ func (r *runner) process(ctx context.Context, j job) (o Outcome, data []byte, ok
 	}
 	read := sync.OnceValues(func() (Document, error) { return r.read(j.source) }) // stdin has only one go
 	for ; ; j = r.moveOn(j) {
-		result, err := await(r.late, func() (converted, error) { return r.convert(ctx, j, read) })
+		result, err := Await(r.late, func() (converted, error) { return r.convert(ctx, j, read) })
 		if ctx.Err() != nil {
 			return o, nil, false
 		}

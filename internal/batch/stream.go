@@ -19,7 +19,7 @@ func openStream(ctx context.Context, name string, stdout io.Writer) (*stream, er
 	if name == Stdio {
 		return &stream{name: name, w: stdout}, nil
 	}
-	file, err := await(ctx, func() (*os.File, error) {
+	file, err := Await(ctx, func() (*os.File, error) {
 		if isStream(name) {
 			return os.OpenFile(name, os.O_WRONLY|os.O_APPEND, 0)
 		}
@@ -35,7 +35,7 @@ func openStream(ctx context.Context, name string, stdout io.Writer) (*stream, er
 }
 
 func (s *stream) write(ctx context.Context, data []byte) error {
-	if _, err := await(ctx, func() (int, error) { return s.w.Write(data) }); err != nil {
+	if _, err := Await(ctx, func() (int, error) { return s.w.Write(data) }); err != nil {
 		return streamError(ctx, s.name, err)
 	}
 	return nil

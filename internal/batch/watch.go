@@ -56,7 +56,7 @@ func (w *watcher) check(ctx context.Context) error {
 	if slices.ContainsFunc(w.inputs, isStream) || isStream(w.batch.FilesFrom) || isStream(w.batch.Output) {
 		return diag.Errorf(diag.Usage, "--watch reads and writes files, not stdin, stdout or a pipe")
 	}
-	_, err := await(ctx, func() (*plan, error) { return newPlan(ctx, w.inputs, w.conv, w.batch) })
+	_, err := Await(ctx, func() (*plan, error) { return newPlan(ctx, w.inputs, w.conv, w.batch) })
 	return err
 }
 

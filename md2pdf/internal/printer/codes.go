@@ -6,7 +6,6 @@ import "github.com/mdbridge/mdbridge/internal/diag"
 const CodeBadImage diag.Code = "bad_image"
 
 const (
-	codeTimeout      diag.Code = "timeout"
 	codeOldBrowser   diag.Code = "old_browser"
 	codeBadFormula   diag.Code = "bad_formula"
 	codeBadDiagram   diag.Code = "bad_diagram"

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/internal/limit"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/browser"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/pdf"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/resource"
@@ -149,7 +150,7 @@ func (p *Printer) try(ctx context.Context, job Job, work func(context.Context, *
 		return ctx.Err()
 	case limited.Err() != nil:
 		l.browser.Close() // it may be the whole browser that hangs
-		return diag.Errorf(codeTimeout, "the browser did not finish this document within %v; --timeout allows longer", p.Timeout)
+		return diag.Errorf(limit.Timeout, "the browser did not finish this document within %v; --timeout allows longer", p.Timeout)
 	}
 	if t != nil {
 		t.Close(limited)
