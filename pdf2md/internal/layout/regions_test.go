@@ -82,14 +82,10 @@ func TestSidewaysTextIsReadUpright(t *testing.T) {
 	of(mixed).expect(t, river, farms, want)
 }
 
-func BenchmarkPlotOfManyPaths(b *testing.B) {
-	for _, paths := range []int{6500, 65000} {
-		s := of(prose().Plot(page.Rect{X0: 72, Y0: 300, X1: 500, Y1: 600}, paths))
-		b.Run(strconv.Itoa(paths), func(b *testing.B) {
-			for b.Loop() {
-				s.analyze(b)
-			}
-		})
+func BenchmarkPageOfProse(b *testing.B) {
+	s := of(sections(title{large, "Rivers"}, title{bold, "Floods"}, title{bold, "Fords"}, title{large, "Towns"}))
+	for b.Loop() {
+		s.analyze(b)
 	}
 }
 

@@ -109,3 +109,14 @@ func TestTypedRuleIsARule(t *testing.T) {
 		t.Errorf("got %d rules, want 1", len(sheet.Rules))
 	}
 }
+
+func BenchmarkRead(b *testing.B) {
+	p := pagetest.New()
+	for i := range 50 {
+		p.Text(72, 72+12*float64(i), body, "The river leaves the hills by a narrow gorge and then spreads over the plain, where it")
+	}
+	var reader Reader
+	for b.Loop() {
+		reader.Read(&p.Page)
+	}
+}
