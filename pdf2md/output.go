@@ -50,7 +50,6 @@ func writeText(_ *source, laid *layout.Result, opts Options) []byte {
 }
 
 func writeJSON(s *source, laid *layout.Result, _ Options) []byte {
-	markTablePages(laid)
 	pages := make([]render.Page, len(s.sheets))
 	for i, sheet := range s.sheets {
 		pages[i] = render.Page{Number: sheet.Number, Box: sheet.OnPage(sheet.Box)}
@@ -59,7 +58,6 @@ func writeJSON(s *source, laid *layout.Result, _ Options) []byte {
 }
 
 func writeChunks(_ *source, laid *layout.Result, opts Options) []byte {
-	markTablePages(laid)
 	return render.Chunks(laid.Document, render.ChunkOptions{
 		Size: opts.ChunkSize, ByPage: opts.ChunkBy == "page", Tables: render.TableStyle(opts.Tables),
 	})

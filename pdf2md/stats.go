@@ -1,7 +1,6 @@
 package pdf2md
 
 import (
-	"iter"
 	"strings"
 	"unicode"
 
@@ -11,12 +10,18 @@ import (
 
 func count(s *source, laid *layout.Result) *Stats {
 	stats := &Stats{Pages: len(s.sheets), Images: len(laid.Pictures)}
-	for b := range allBlocks(laid.Document) {
-		if b.Kind == doc.Figure {
-			continue
-		}
-		stats.Words += countWords(b.Text.String()) + countWords(strings.Join(b.Lines, "\n"))
+	addBlocks(stats, laid.Document.Blocks)
+	for _, note := range laid.Document.Notes {
+		addBlocks(stats, note.Blocks)
+	}
+	return stats
+}
+
+func addBlocks(stats *Stats, blocks []*doc.Block) {
+	for _, b := range blocks {
 		switch b.Kind {
+		case doc.Figure:
+			continue // its alternative text is not on the page
 		case doc.Heading:
 			stats.Headings++
 		case doc.List:
@@ -27,8 +32,9 @@ func count(s *source, laid *layout.Result) *Stats {
 				stats.Words += countWords(cell.Text.String())
 			}
 		}
+		stats.Words += countWords(b.Text.String()) + countWords(strings.Join(b.Lines, "\n"))
+		addBlocks(stats, b.Children)
 	}
-	return stats
 }
 
 // countWords counts what has a letter or a digit between two spaces. Chinese
@@ -46,23 +52,4 @@ func countWords(text string) int {
 		}
 	}
 	return words
-}
-
-// allBlocks yields the blocks at every depth, those of the notes last.
-func allBlocks(document *doc.Document) iter.Seq[*doc.Block] {
-	return func(yield func(*doc.Block) bool) {
-		more := walk(document.Blocks, yield)
-		for _, note := range document.Notes {
-			more = more && walk(note.Blocks, yield)
-		}
-	}
-}
-
-func walk(blocks []*doc.Block, yield func(*doc.Block) bool) bool {
-	for _, b := range blocks {
-		if !yield(b) || !walk(b.Children, yield) {
-			return false
-		}
-	}
-	return true
 }

@@ -81,7 +81,9 @@ type Cell struct {
 	Row, Col         int
 	RowSpan, ColSpan int
 	Text             Text
-	Box              page.Rect
+	// Page is where it starts, and Box its part there. 0 means the table's own page.
+	Page int
+	Box  page.Rect
 }
 
 // Align is how a column's cells line up.

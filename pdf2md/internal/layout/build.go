@@ -118,9 +118,10 @@ func (w *builder) grid(b *block) *doc.Grid {
 		if cell.Row < t.HeaderRows {
 			mode = asHeading
 		}
+		rows := w.cellRows(b, cell)
 		grid.Cells = append(grid.Cells, doc.Cell{
 			Row: cell.Row, Col: cell.Col, RowSpan: cell.RowSpan, ColSpan: cell.ColSpan,
-			Box: b.sheet.OnPage(cell.Box), Text: w.text(w.cellRows(b, cell), 0, mode),
+			Page: rows[0].page, Box: b.sheet.OnPage(cell.Box), Text: w.text(rows, 0, mode),
 		})
 	}
 	return grid

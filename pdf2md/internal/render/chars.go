@@ -107,13 +107,3 @@ func isBalanced(s string, opening, closing byte) bool {
 	}
 	return depth == 0
 }
-
-func firstRune(s string) rune {
-	r, _ := utf8.DecodeRuneInString(s)
-	return r
-}
-
-func lastRune(s string) rune {
-	r, _ := utf8.DecodeLastRuneInString(s)
-	return r
-}

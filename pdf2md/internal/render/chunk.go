@@ -157,7 +157,7 @@ func (c *chunker) place(b *doc.Block, note *doc.Note) {
 func (c *chunker) headings() []string {
 	titles := make([]string, len(c.path))
 	for i, heading := range c.path {
-		titles[i] = strings.Join(strings.Fields(cleanText(heading.Text.String())), " ")
+		titles[i] = oneLine(heading.Text)
 	}
 	return titles
 }

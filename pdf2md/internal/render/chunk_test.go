@@ -63,7 +63,7 @@ func TestChunksAreCutAtHeadings(t *testing.T) {
 
 func TestChunksByPage(t *testing.T) {
 	grid := table(1, []string{"h"}, []string{"a"}, []string{"b"})
-	grid.Grid.Cells[2].Text = doc.Text{{PageStart: 4}, plain("b")}
+	grid.Grid.Cells[2].Page = 4
 	checkChunks(t, ChunkOptions{ByPage: true}, []*doc.Block{
 		heading("A"), paragraph(plain("one "), doc.Span{PageStart: 2}, plain("two")),
 		onPage(2, numbered(1, item(words("x")), onPage(3, item(words("y")))[0]))[0], onPage(3, grid)[0],

@@ -2,6 +2,7 @@ package render
 
 import (
 	"slices"
+	"sort"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/doc"
 )
@@ -9,10 +10,18 @@ import (
 // dataRows sees a table as its rows of data. Each stretch has the header above
 // it, and the text of a merged cell that reaches down into it.
 func dataRows(b *doc.Block) parts {
-	header := b.Grid.HeaderRows
+	header, cells := b.Grid.HeaderRows, b.Grid.Cells
+	startOf := func(row int) int {
+		return sort.Search(len(cells), func(i int) bool { return cells[i].Row >= row })
+	}
+	tallest := 1
+	for i := range cells {
+		tallest = max(tallest, cells[i].RowSpan)
+	}
 	return parts{b.Grid.Rows - header, func(from, to int) *doc.Block {
 		grid := &doc.Grid{Rows: header + to - from, Cols: b.Grid.Cols, HeaderRows: header, Align: b.Grid.Align}
-		for _, cell := range b.Grid.Cells {
+		near := cells[startOf(header+max(from+1-tallest, 0)):startOf(header+to)]
+		for _, cell := range slices.Concat(cells[:startOf(header)], near) {
 			top, bottom := max(cell.Row, header+from), min(cell.Row+max(cell.RowSpan, 1), header+to)
 			switch {
 			case cell.Row < header:

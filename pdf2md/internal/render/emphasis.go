@@ -5,6 +5,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/doc"
 )
 
@@ -79,13 +80,13 @@ func delimiterRunAt(tokens []token, i int) delimiterRun {
 	}
 	d := delimiterRun{first: i}
 	if i > 0 {
-		d.before = edgeClass(&tokens[i-1], lastRune)
+		d.before = edgeClass(&tokens[i-1], cue.Last)
 	}
 	for ; i < len(tokens) && tokens[i].delimiter() == c; i++ {
 		d.length += len(tokens[i].markup())
 	}
 	if i < len(tokens) {
-		d.after = edgeClass(&tokens[i], firstRune)
+		d.after = edgeClass(&tokens[i], cue.First)
 	}
 	return d
 }

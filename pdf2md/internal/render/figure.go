@@ -1,18 +1,9 @@
 package render
 
-import (
-	"strings"
-
-	"github.com/mdbridge/mdbridge/pdf2md/internal/doc"
-)
-
-// altOf returns a figure's alternative text, on one line.
-func altOf(b *doc.Block) string {
-	return strings.Join(strings.Fields(cleanText(b.Text.String())), " ")
-}
+import "github.com/mdbridge/mdbridge/pdf2md/internal/doc"
 
 func (w *writer) figure(b *doc.Block) {
-	alt := altOf(b)
+	alt := oneLine(b.Text)
 	w.startLine()
 	w.out = append(w.out, "!["...)
 	for i := range len(alt) {
@@ -29,7 +20,7 @@ func (w *textWriter) figure(b *doc.Block) {
 		return
 	}
 	label := "[Image]"
-	if alt := altOf(b); alt != "" {
+	if alt := oneLine(b.Text); alt != "" {
 		label = "[Image: " + alt + "]"
 	}
 	if b.Source != "" {

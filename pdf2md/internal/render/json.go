@@ -105,7 +105,7 @@ func (w *jsonWriter) block(b *doc.Block, numbered bool) jsonBlock {
 	case doc.Formula:
 		out.Kind, out.jsonText = "formula", &jsonText{Text: cleanText(b.Text.String())}
 	case doc.Figure:
-		out.Kind, out.jsonText, out.Source = "image", &jsonText{Text: altOf(b)}, b.Source
+		out.Kind, out.jsonText, out.Source = "image", &jsonText{Text: oneLine(b.Text)}, b.Source
 	case doc.Table:
 		out.Kind, out.jsonTable = "table", w.table(b)
 	default:
@@ -121,14 +121,10 @@ func (w *jsonWriter) table(b *doc.Block) *jsonTable {
 	for col := range out.Columns {
 		out.Align = append(out.Align, aligns[alignOf(b.Grid, col)])
 	}
-	current := b.Page
 	for _, cell := range b.Grid.Cells {
-		for len(cell.Text) > 0 && cell.Text[0].PageStart != 0 {
-			current, cell.Text = cell.Text[0].PageStart, cell.Text[1:]
-		}
 		out.Cells = append(out.Cells, jsonCell{
 			Row: cell.Row, Column: cell.Col, RowSpan: max(cell.RowSpan, 1), ColumnSpan: max(cell.ColSpan, 1),
-			Page: current, Box: boxOf(cell.Box), jsonText: w.text(cell.Text),
+			Page: cmp.Or(cell.Page, b.Page), Box: boxOf(cell.Box), jsonText: w.text(cell.Text),
 		})
 	}
 	return out

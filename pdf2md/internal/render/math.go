@@ -22,7 +22,7 @@ func (d *draft) addMath(tokens []token, i int) {
 	d.add("$" + tex + "$")
 	if i+1 < len(tokens) && tokens[i+1].kind == textToken {
 		next := tokens[i+1].text[0]
-		isSuffix := next >= 'a' && next <= 'z' && !isOneOf(tex[len(tex)-1], `/:,.-=("'`) // as in "$n$th"
+		isSuffix := isLower(next) && !isOneOf(tex[len(tex)-1], `/:,.-=("'`) // as in "$n$th"
 		if isAlnum(next) && !isSuffix {
 			d.add(" ")
 		}
@@ -33,8 +33,8 @@ func (d *draft) addMath(tokens []token, i int) {
 // formula writes a display. Its LaTeX is on one line, which no reader may take
 // for a list item or a quote.
 func (w *writer) formula(text doc.Text) {
-	tex := strings.Join(strings.Fields(cleanText(text.String())), " ")
-	if isOneOf(tex[0], "-+*>") && len(tex) > 1 && tex[1] == ' ' || tex[0] == '>' {
+	tex := oneLine(text)
+	if isOneOf(tex[0], "-+*") && len(tex) > 1 && tex[1] == ' ' || tex[0] == '>' {
 		tex = "{}" + tex
 	}
 	w.line("$$")

@@ -31,8 +31,9 @@ func paged(b *doc.Block) *doc.Block {
 	if b.Grid != nil {
 		out.Grid = new(*b.Grid)
 		out.Grid.Rows, out.Grid.Cells = len(cellRows(b.Grid)), slices.Clone(b.Grid.Cells)
-		for i := range out.Grid.Cells {
-			out.Grid.Cells[i].Text = stamp(out.Grid.Cells[i].Text)
+		for i, cell := range b.Grid.Cells {
+			current = cmp.Or(cell.Page, b.Page)
+			out.Grid.Cells[i].Text = stamp(cell.Text)
 		}
 	}
 	return &out

@@ -153,6 +153,11 @@ func (s *splitter) addPages() {
 	s.pages = s.pages[:0]
 }
 
+// oneLine returns a text without its styles, on one line.
+func oneLine(text doc.Text) string {
+	return strings.Join(strings.Fields(cleanText(text.String())), " ")
+}
+
 // isBlank reports whether a text shows nothing.
 func isBlank(text doc.Text) bool {
 	return !slices.ContainsFunc(text, func(span doc.Span) bool {
