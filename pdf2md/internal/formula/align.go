@@ -116,7 +116,7 @@ func (f *Found) display(s stack, taken map[*text.Line]bool) *text.Line {
 		lines = append(lines, e.lines...)
 	}
 	if tag := s[0].tag; tag != nil {
-		w.Text += ` \tag{` + tagPattern.FindStringSubmatch(tag.String())[1] + "}"
+		w.Text += ` \tag{` + tagPattern().FindStringSubmatch(tag.String())[1] + "}"
 		w.Box, lines = w.Box.Union(tag.Box), append(lines, tag)
 	}
 	for _, l := range lines {

@@ -1,11 +1,14 @@
 package formula
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // readBraces builds what a level brace spans, with its label, from the innermost out.
 func (r *reader) readBraces() {
 	braces := r.nodes.where(func(n *node) bool { return n.tex == "⏟" })
-	slices.SortStableFunc(braces, func(a, b *node) int { return int(a.box.Width() - b.box.Width()) })
+	slices.SortStableFunc(braces, func(a, b *node) int { return cmp.Compare(a.box.Width(), b.box.Width()) })
 	for _, brace := range braces {
 		const depthEms = 0.3
 		brace.box.Y0, brace.box.Y1 = brace.base-depthEms*brace.size, brace.base+depthEms*brace.size

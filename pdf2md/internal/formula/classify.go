@@ -32,7 +32,7 @@ func (f *fonts) classify(n *node, s string, style *page.Style) {
 	if f.swapsPhis && n.family == italicFont && (r == 'φ' || r == 'ϕ') {
 		r = 'φ' + 'ϕ' - r
 	}
-	known, isSymbol := symbols[r]
+	known, isSymbol := symbols()[r]
 	_, styled := alphabetOf(r)
 	switch {
 	case text.IsSuperior(r) || r == '°':
@@ -49,7 +49,7 @@ func (f *fonts) classify(n *node, s string, style *page.Style) {
 		n.symbol, n.sure = known, isMathOnly(r) || n.family.isMath() && known.class != punctuation
 		n.adorn(marks)
 	case r == '–' && n.family == symbolFont, r == '-' && n.family == unicodeFont:
-		n.symbol = symbols['−']
+		n.symbol = symbols()['−']
 	case r == utf8.RuneError || unicode.Is(unicode.Co, r) || r >= '⎛' && r <= '⏟' || len(marks) > 0 || unicode.Is(unicode.Mn, r):
 		n.class = unknown
 	}
@@ -92,11 +92,11 @@ func (f *fonts) classifyLetters(n *node, s string, style *page.Style) {
 // letter writes a variable, and reports whether its alphabet is a special one.
 func letter(r rune, family family, style *page.Style) (_ symbol, styled bool) {
 	command, _ := alphabetOf(r)
-	if _, own := symbols[r]; !own {
+	if _, own := symbols()[r]; !own {
 		r = plainLetter(r)
 	}
 	s := symbol{string(r), variable}
-	if known, ok := symbols[r]; ok {
+	if known, ok := symbols()[r]; ok {
 		s.tex = known.tex
 	}
 	switch {
@@ -138,7 +138,7 @@ const negation = 0x338
 
 func decompose(s string) (rune, followers) {
 	first, size := utf8.DecodeRuneInString(s)
-	if _, known := symbols[first]; !known && first > unicode.MaxASCII {
+	if _, known := symbols()[first]; !known && first > unicode.MaxASCII {
 		s = norm.NFD.String(s)
 		first, size = utf8.DecodeRuneInString(s)
 	}
@@ -146,13 +146,13 @@ func decompose(s string) (rune, followers) {
 }
 
 func (f followers) isAccents() bool {
-	return !slices.ContainsFunc(f, func(r rune) bool { return symbols[r].class != accent })
+	return !slices.ContainsFunc(f, func(r rune) bool { return symbols()[r].class != accent })
 }
 
 // adorn adds the marks that combine with a symbol.
 func (n *node) adorn(marks followers) {
 	for _, r := range marks {
-		switch mark := symbols[r]; {
+		switch mark := symbols()[r]; {
 		case r == negation:
 			n.tex = concat(`\not`, n.tex)
 		case mark.class == accent:

@@ -90,9 +90,9 @@ func (p *pool) joinFallingDots() {
 			continue
 		}
 		if low := next(middle); low != nil {
-			n := &node{symbol: symbols['⋮'], base: low.base, size: low.size, slack: 0.15}
+			n := &node{symbol: symbols()['⋮'], base: low.base, size: low.size, slack: 0.15}
 			if low.box.X0 > top.box.X1 {
-				n.symbol = symbols['⋱']
+				n.symbol = symbols()['⋱']
 			}
 			p.replace(n, top, middle, low)
 			dots.remove(top, middle, low)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"regexp"
 	"slices"
+	"sync"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
@@ -67,7 +68,7 @@ func (f *Found) take(lines []*text.Line, numberedOnly bool) (displays, rest []*t
 func (f *Found) equationAt(l *text.Line, lines []*text.Line, taken map[*text.Line]bool) *equation {
 	start := f.passages[l]
 	beside := slices.DeleteFunc(slices.Clone(lines), func(o *text.Line) bool {
-		return o != l && (taken[o] || o.Turn != page.Upright || !near(o.Baseline, l.Baseline, 0.3*start.size) || isTag(o) || f.isSentence(o))
+		return o != l && (taken[o] || o.Turn != page.Upright || !near(o.Baseline, l.Baseline, 0.3*start.size) || isTag(o) || isSentence(o))
 	})
 	slices.SortStableFunc(beside, func(a, b *text.Line) int { return cmp.Compare(a.Box.X0, b.Box.X0) })
 	first := slices.Index(beside, l)
@@ -96,7 +97,7 @@ func (f *Found) equationAt(l *text.Line, lines []*text.Line, taken map[*text.Lin
 			e.mathWidth += p.items[s.start:s.end].bounds().Width()
 		}
 	}
-	if e.box = e.items.bounds(); !e.items.isReadable() || !f.isMostlyMath(e) {
+	if e.box = e.items.bounds(); !e.items.isReadable() || !e.isMostlyMath() {
 		return nil
 	}
 	return e
@@ -112,26 +113,26 @@ func isDrawnNext(first, last int, l *text.Line, lines []*text.Line) bool {
 	return !slices.ContainsFunc(lines, func(o *text.Line) bool { return o.Seq > last && o.Seq < l.Seq || o.Seq < first && o.Seq > l.Seq })
 }
 
-func (f *Found) isSentence(l *text.Line) bool {
-	const maxWords = 4
+func isSentence(l *text.Line) bool {
+	const maxWords = 5
 	count := 0
 	for i := range l.Words {
 		if !l.Words[i].Is(text.Math | text.Glued) {
 			count++
 		}
 	}
-	return count > maxWords+1
+	return count > maxWords
 }
 
 // isMostlyMath allows a few words, such as "for all", but none that leads in.
-func (f *Found) isMostlyMath(e *equation) bool {
+func (e *equation) isMostlyMath() bool {
 	const maxWords = 5
 	words := e.items.where(isProse)
 	first := e.items[0]
 	if len(e.items) == 1 {
 		return first.built
 	}
-	if label := e.lines[0].Words[0]; !label.Is(text.Math) && labelPattern.MatchString(label.Text) && len(label.Text) > 1 {
+	if label := e.lines[0].Words[0]; !label.Is(text.Math) && labelPattern().MatchString(label.Text) && len(label.Text) > 1 {
 		return false
 	}
 	// A name may lead, as in "Precision = …".
@@ -157,10 +158,14 @@ func (f *Found) isInParagraph(e *equation, lines []*text.Line) bool {
 }
 
 var (
-	tagPattern   = regexp.MustCompile(`^\(((?:[A-Z]{1,3}[.-]?)?\d{1,3}(?:[.-]\d{1,3}){0,2}[a-z]?)\)$`)
-	labelPattern = regexp.MustCompile(`^\(?(?:\d{1,2}|[a-z]|[ivx]{1,4})[.)]$`)
+	tagPattern = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`^\(((?:[A-Z]{1,3}[.-]?)?\d{1,3}(?:[.-]\d{1,3}){0,2}[a-z]?)\)$`)
+	})
+	labelPattern = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`^\(?(?:\d{1,2}|[a-z]|[ivx]{1,4})[.)]$`)
+	})
 )
 
 func isTag(l *text.Line) bool {
-	return len(l.Words) <= 5 && l.Words[0].Text != "" && l.Words[0].Text[0] == '(' && tagPattern.MatchString(l.String())
+	return len(l.Words) <= 5 && l.Words[0].Text != "" && l.Words[0].Text[0] == '(' && tagPattern().MatchString(l.String())
 }

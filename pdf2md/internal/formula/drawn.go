@@ -84,7 +84,7 @@ func (p *pool) addDrawnSigns(posts []stroke, shapes []page.Shape) {
 }
 
 func (p *pool) addDrawn(sign rune, box page.Rect, marks ...page.Rect) {
-	n := &node{symbol: symbols[sign], box: box, size: p.sizeBeside(box), sure: true, marks: marks, family: sizedFont}
+	n := &node{symbol: symbols()[sign], box: box, size: p.sizeBeside(box), sure: true, marks: marks, family: sizedFont}
 	switch {
 	case n.size == 0:
 		return

@@ -3,6 +3,7 @@ package formula
 import (
 	"math"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 )
@@ -37,7 +38,7 @@ func write(items pool, s spacing) string {
 			part = phrase(items, i, end)
 		case n.class == fence && !n.tall && isSpacedOut(items, i):
 			part = map[string]string{"|": ` \mid `, `\|`: ` \parallel `}[n.tex]
-		case n.tex == `\perp` && (len(items) == 1):
+		case n.tex == `\perp` && len(items) == 1:
 			part = `\bot`
 		}
 		if part = items[end-1].withScripts(part); s == spaced {
@@ -143,20 +144,20 @@ func script(nodes pool) string {
 
 // argument puts braces around a script, unless it is one symbol.
 func argument(tex string) string {
-	if len(tex) == 1 || bareScripts[tex] {
+	if len(tex) == 1 || bareScripts()[tex] {
 		return tex
 	}
 	return "{" + tex + "}"
 }
 
 // bareScripts are the commands that need no braces as a script.
-var bareScripts = func() map[string]bool {
+var bareScripts = sync.OnceValue(func() map[string]bool {
 	bare := map[string]bool{`\circ`: true, `\top`: true, `\dagger`: true}
-	for _, s := range symbols {
+	for _, s := range symbols() {
 		bare[s.tex] = bare[s.tex] || s.class == variable
 	}
 	return bare
-}()
+})
 
 // phraseEnd returns the end of the words that start at items[i].
 func phraseEnd(items pool, i int) int {

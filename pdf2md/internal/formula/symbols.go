@@ -1,6 +1,9 @@
 package formula
 
-import "strings"
+import (
+	"strings"
+	"sync"
+)
 
 // class is a node's part in a formula.
 type class uint8
@@ -30,9 +33,8 @@ type symbol struct {
 	class class
 }
 
-// symbols is read from lists in which each entry is a character and then its
-// LaTeX, if that differs.
-var symbols = readSymbols(map[class]string{
+// In these lists, each entry is a character and then its LaTeX, if that differs.
+var symbolLists = map[class]string{
 	variable: `α\alpha β\beta γ\gamma δ\delta ϵ\epsilon ε\varepsilon ζ\zeta η\eta θ\theta ϑ\vartheta ι\iota κ\kappa ϰ\varkappa
 		λ\lambda μ\mu µ\mu ν\nu ξ\xi οo π\pi ϖ\varpi ρ\rho ϱ\varrho σ\sigma ς\varsigma τ\tau υ\upsilon ϕ\phi φ\varphi χ\chi ψ\psi ω\omega
 		Γ\Gamma Δ\Delta ∆\Delta Θ\Theta Λ\Lambda Ξ\Xi Π\Pi Σ\Sigma Υ\Upsilon ϒ\Upsilon Φ\Phi Ψ\Psi Ω\Omega ` + "\u2126" + `\Omega
@@ -56,18 +58,18 @@ var symbols = readSymbols(map[class]string{
 	accent: `ˆ\hat ^\hat ˜\tilde ~\tilde ¯\bar ˉ\bar ˙\dot ¨\ddot ˇ\check ˘\breve ´\acute ˚\mathring` +
 		" \u0300\\grave \u0301\\acute \u0302\\hat \u0303\\tilde \u0304\\bar \u0305\\bar \u0306\\breve \u0307\\dot \u0308\\ddot" +
 		" \u030a\\mathring \u030c\\check \u20d7\\vec",
-})
+}
 
-func readSymbols(lists map[class]string) map[rune]symbol {
+var symbols = sync.OnceValue(func() map[rune]symbol {
 	table := map[rune]symbol{}
-	for class, list := range lists {
+	for class, list := range symbolLists {
 		for entry := range strings.FieldsSeq(list) {
 			runes := []rune(entry)
 			table[runes[0]] = symbol{string(runes[min(1, len(runes)-1):]), class}
 		}
 	}
 	return table
-}
+})
 
 // functions are the names that LaTeX has commands for; true if they take limits.
 var functions = map[string]bool{

@@ -5,7 +5,8 @@ import (
 	"math"
 	"slices"
 	"strings"
-	"unicode/utf8"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 )
 
 // variant is one size of a large symbol, in ems. Fonts do not say how tall a
@@ -45,10 +46,7 @@ var timesMetrics = metrics{
 	"∫∮":        {{0.39, 1.26}, {0.64, 2.2}},
 }
 
-func (n *node) char() rune {
-	r, _ := utf8.DecodeRuneInString(n.tokens[0].text)
-	return r
-}
+func (n *node) char() rune { return cue.First(n.tokens[0].text) }
 
 func (n *node) isTimes() bool {
 	font := strings.ToLower(n.tokens[0].word.Style.Font)
@@ -85,7 +83,7 @@ func (p *pool) measureTall() {
 		}
 		r := n.char()
 		if form, ok := largeForms[r]; ok {
-			n.symbol = symbols[form]
+			n.symbol = symbols()[form]
 		}
 		v, ok := n.variant(r)
 		isGrown := n.family == unicodeFont && n.widthEms() > 0.98*v.width && n.tokens[0].text == n.tokens[0].word.Text
@@ -144,7 +142,7 @@ func (p *pool) joinPieces() {
 	for len(loose) > 0 {
 		top := loose[0]
 		stack, reach := pool{top}, 1.9*top.size
-		if symbols[top.pieceOf()].class == fence {
+		if symbols()[top.pieceOf()].class == fence {
 			reach = 0.9 * top.size
 		}
 		for _, n := range loose[1:] {
@@ -166,7 +164,7 @@ func (n *node) endsStack() bool {
 
 func (p pool) delimiter() *node {
 	top, last := p[0], p[len(p)-1]
-	n := &node{symbol: symbols[top.pieceOf()], size: top.size, sure: true, tall: true, slack: 0.5, family: top.family}
+	n := &node{symbol: symbols()[top.pieceOf()], size: top.size, sure: true, tall: true, slack: 0.5, family: top.family}
 	n.own(p...)
 	// Each piece is about as tall as the step between pieces, or as an end piece.
 	height := (last.base - top.base) / float64(len(p)-1) / n.size

@@ -17,8 +17,6 @@ type token struct {
 	glyphs int32
 	// index is its place among all the tokens, which are in their lines' order.
 	index int
-	// first says that it starts its word.
-	first bool
 }
 
 // split cuts a word into tokens, and shares out its width and its glyphs.
@@ -32,7 +30,7 @@ func (f *fonts) split(line *text.Line, w *text.Word) []*token {
 		if !w.Style.Mono || family.isMath() {
 			n = tokenLength(rest, family)
 		}
-		t := &token{line: line, word: w, text: rest[:n], x0: x, first: tokens == nil}
+		t := &token{line: line, word: w, text: rest[:n], x0: x}
 		x += w.Box.Width() * width(t.text) / max(total, 0.01)
 		t.x1, t.glyphs = x, min(int32(utf8.RuneCountInString(t.text)), left) //nolint:gosec // a word is short
 		tokens, rest, left = append(tokens, t), rest[n:], left-t.glyphs
@@ -65,7 +63,7 @@ func tokenLength(s string, family family) int {
 	first, n := utf8.DecodeRuneInString(s)
 	isPart := func(r rune) bool {
 		_, styled := alphabetOf(r)
-		return unicode.IsLetter(r) && !styled && symbols[r].class != accent && (family == textFont || symbols[r].class != variable)
+		return unicode.IsLetter(r) && !styled && symbols()[r].class != accent && (family == textFont || symbols()[r].class != variable)
 	}
 	spells := isPart(first) && (family < italicFont || family == uprightFont || family == unicodeFont)
 	for n < len(s) {

@@ -10,13 +10,16 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 )
 
 // A name cannot start as an option does, nor leave Tesseract's data folder.
-var languageList = regexp.MustCompile(`^(script/)?[A-Za-z]\w*(\+(script/)?[A-Za-z]\w*)*$`)
+var languageList = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^(script/)?[A-Za-z]\w*(\+(script/)?[A-Za-z]\w*)*$`)
+})
 
 // IsLanguageList reports whether s has the form of "eng" or "eng+por".
-func IsLanguageList(s string) bool { return languageList.MatchString(s) }
+func IsLanguageList(s string) bool { return languageList().MatchString(s) }
 
 // LanguageError says that Tesseract lacks a language.
 type LanguageError struct {
