@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
@@ -201,7 +200,7 @@ func (g *grid) extent(r reach) span {
 func joinSigns(t tier) tier {
 	var joined []*phrase
 	for _, p := range t.phrases {
-		if last := len(joined) - 1; last >= 0 && joined[last].isCurrency() && p.isValue() && p.Turn == page.Upright {
+		if last := len(joined) - 1; last >= 0 && joined[last].isCurrency() && p.isValue() && p.isUpright() {
 			words := slices.Concat(joined[last].Words, p.Words)
 			words[1].Marks |= text.Glued
 			joined[last] = p.part(words)

@@ -41,6 +41,8 @@ func (t *Table) row(r int) []Cell {
 	return t.Cells[first:end]
 }
 
+func (c Cell) start() *phrase { return &phrase{Line: c.Lines[0]} }
+
 // letters is a cell's text without its spaces, which change where it wraps.
 func (c Cell) letters() string {
 	var all strings.Builder
@@ -77,14 +79,14 @@ func (t *Table) linesUpWith(next *Table) bool {
 }
 
 // hasOwnHeader reports whether t starts with a row that stands out from its
-// second row and from the last row before it: in bold, or as words over figures.
+// last row and from the last row before it: in bold, or as words over figures.
 func (t *Table) hasOwnHeader(before *Table) bool {
 	shareOf := func(cells []Cell, test func(*phrase) bool) float64 {
-		return share(cells, func(c Cell) bool { return test(&phrase{Line: c.Lines[0]}) })
+		return share(cells, func(c Cell) bool { return test(c.start()) })
 	}
-	top, second, last := t.row(0), t.row(t.Rows-1), before.row(before.Rows-1)
-	bold := shareOf(top, (*phrase).isBold) == 1 && shareOf(second, (*phrase).isBold) < 1
-	words := shareOf(top, (*phrase).isAmount) == 0 && min(shareOf(second, (*phrase).isAmount), shareOf(last, (*phrase).isAmount)) >= half
+	top, bottom, last := t.row(0), t.row(t.Rows-1), before.row(before.Rows-1)
+	bold := shareOf(top, (*phrase).isBold) == 1 && shareOf(bottom, (*phrase).isBold) < 1
+	words := shareOf(top, (*phrase).isAmount) == 0 && min(shareOf(bottom, (*phrase).isAmount), shareOf(last, (*phrase).isAmount)) >= half
 	return len(top) > 1 && 2*len(top) > t.Cols && (bold || words)
 }
 
@@ -94,8 +96,8 @@ func (t *Table) mendRow(rest []Cell) bool {
 	last := t.row(t.Rows - 1)
 	above := func(c Cell) int { return slices.IndexFunc(last, func(o Cell) bool { return o.Col == c.Col }) }
 	if len(rest) == 0 || rest[0].Col == 0 ||
-		slices.ContainsFunc(rest, func(c Cell) bool { return above(c) < 0 || c.RowSpan > 1 || (&phrase{Line: c.Lines[0]}).isValue() }) ||
-		!slices.ContainsFunc(rest, func(c Cell) bool { return (&phrase{Line: c.Lines[0]}).startsSmall() }) {
+		slices.ContainsFunc(rest, func(c Cell) bool { return above(c) < 0 || c.RowSpan > 1 || c.start().isValue() }) ||
+		!slices.ContainsFunc(rest, func(c Cell) bool { return c.start().startsSmall() }) {
 		return false
 	}
 	for _, c := range rest {

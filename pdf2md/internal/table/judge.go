@@ -17,6 +17,9 @@ func (s *sheet) isTable(g *grid) bool {
 	if rows := g.fullRows(); rows == 0 || rows == 1 && (!g.framed || len(g.rows) < 3) {
 		return false
 	}
+	if g.isTwoFlows() && !s.isCaptioned(g) {
+		return false
+	}
 	if g.framed {
 		return !g.isPageLayout() && !s.isDrawing(g)
 	}

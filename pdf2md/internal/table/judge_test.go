@@ -2,6 +2,7 @@ package table
 
 import (
 	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
@@ -13,6 +14,13 @@ const proseColumns = `
 	│ that it fetched were no better,  │ so that little of the fruit was  │
 	│ so that many of the farmers had  │ ripe by the time that the first  │
 	│ to sell a part of their land or  │ frost came down from the hills   │`
+
+const listBesideProse = `
+	 • Keeps for months  │ The harvest was smaller than in
+	 • Ripens early      │ the year before, and the prices
+	 • Resists frost     │ that it fetched were no better,
+	 • Grows in shade    │ so that many of the farmers had
+	 • Needs no pruning  │ to sell a part of their land.`
 
 func TestLookalikesAreNotTables(t *testing.T) {
 	const edge = "\n┼──────────────────────────────────┼──────────────────────────────────┼"
@@ -73,7 +81,37 @@ func TestLookalikesAreNotTables(t *testing.T) {
 			1.1   Apples     2      2.1   Almonds    13
 			1.2   Limes      7      2.2   Pecans     15
 			1.3   Pears      9      2.3   Walnuts    18`),
-		"numbered code beside a note": numbered,
+		"contents with a column of numbers": draw(`
+			1      Preface       3
+			2      Apples        7
+			3      Limes        19
+			4      Almonds      40`),
+		"contents with a column of chapters": draw(`
+			Chapter 1      Apples        3
+			Chapter 2      Limes         7
+			Chapter 3      Almonds      19
+			Appendix A     Prices       40`),
+		"justified columns": draw(`
+			the harvest was smaller  than in     it rained for most of the spring
+			the year before, and  the prices     and then for all of  the summer,
+			that it fetched were  no better,     so that little of the  fruit was
+			so that many of the  farmers had     ripe by the time that  the first
+			to sell a part of their  land or     frost came down from  the  hills`).inColumns(35),
+		"two lists under ruled headings": draw(`
+			*Features                 Uses
+			───────────────────      ───────────────────
+			 • Keeps for months       • Pies and tarts
+			 • Ripens early           • Cider
+			 • Resists frost          • Jam`).inColumns(24),
+		"a list and prose with a rule between": draw(`
+			─────────────────────┼───────────────────────────────────
+			*Features            │ Description` + listBesideProse + `
+			─────────────────────┼───────────────────────────────────`).inColumns(22),
+		"a list and prose that were drawn across": draw(`
+			*Features              Description` + strings.ReplaceAll(listBesideProse, "│", " ")),
+		"typed bars with nothing between": draw("║    ║\n║    ║\n║    ║"),
+		"typed bars in a listing":         draw("Its output is:\n`| id | name |\n`| -- | ---- |\n`| 1  | boot |\n`| 2  | fit  |"),
+		"numbered code beside a note":     numbered,
 		"an index": draw(`
 			apples     3, 17     limes    4, 8, 9
 			almonds    12        nuts     1, 40
@@ -117,4 +155,26 @@ func TestCaptionMakesRisingFiguresATable(t *testing.T) {
 		Apple        7
 		Lime        19
 		Almond      40`).expect(t, "Cherry|3\nApple|7\nLime|19\nAlmond|40", "Table 2. Days to ripen")
+}
+
+func TestRisingFiguresAfterTwoNamesAreATable(t *testing.T) {
+	draw(`
+		Cherry     Kent         3
+		Apple      Devon        7
+		Lime       Mexico      19
+		Almond     Spain       40`).expect(t, "Cherry|Kent|3\nApple|Devon|7\nLime|Mexico|19\nAlmond|Spain|40", "")
+	draw(`
+		Year     Host       Teams
+		1974     Munich        16
+		1982     Madrid        24
+		1990     Rome          24
+		1998     Paris         32`).expect(t, "Year|Host|Teams\n1974|Munich|16\n1982|Madrid|24\n1990|Rome|24\n1998|Paris|32", "")
+}
+
+func TestBulletedLabelsStillMakeATable(t *testing.T) {
+	draw(`
+		*Fruit        Use
+		 • Apple      Pies
+		 • Lime       Drinks
+		 • Plum       Jam`).expect(t, "Fruit|Use\n• Apple|Pies\n• Lime|Drinks\n• Plum|Jam", "")
 }

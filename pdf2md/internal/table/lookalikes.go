@@ -5,24 +5,47 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf8"
-
-	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
 // isPageLayout reports whether a few rules frame the parts of a page: columns of
 // prose, or a whole table and its caption.
 func (g *grid) isPageLayout() bool {
 	const minTableRules, minProseTiers = 3, 8
-	rules := 0
-	for r := range g.rows[1:] {
-		if len(between(g.across, g.gapBelow(r))) > 0 {
-			rules++
-		}
-	}
 	holdsTable := func(s *slot) bool {
 		return count(tiersOf(s.phrases), func(t tier) bool { return len(t.phrases) > 2 }) > minProseTiers/2
 	}
-	return rules < minTableRules && len(g.tiers) > minProseTiers && (isInColumns(g.tiers, g.em) || slices.ContainsFunc(g.cells, holdsTable))
+	return g.ruledGaps() < minTableRules && len(g.tiers) > minProseTiers && (isInColumns(g.tiers, g.em) || slices.ContainsFunc(g.cells, holdsTable))
+}
+
+// isTwoFlows reports whether two columns of lists or prose are level only
+// because they have one leading, as on the first page of a datasheet.
+func (g *grid) isTwoFlows() bool {
+	const minLines = 3
+	if g.cols() != 2 || g.ruledGaps() > 1 || g.framed && g.hasHeaderRule() {
+		return false
+	}
+	left, right := g.columns[0], g.columns[1]
+	isList := func(column []*phrase) bool {
+		return count(column, func(p *phrase) bool { return p.startsWithBullet() && len(p.Words) > 1 }) >= minLines
+	}
+	isProse := func(column []*phrase) bool { return len(column) >= minLines && proseShare(column) >= allProse }
+	if visits(left, right) <= 1 {
+		return (isList(left) || isList(right) || isProse(left) || isProse(right)) && share(right, (*phrase).isValue) < some
+	}
+	// In a table, no item would start beside the middle of a sentence.
+	itemRows := filter(g.tiers, func(t tier) bool { return t.isSplit() && slices.ContainsFunc(t.phrases, (*phrase).startsWithBullet) })
+	midSentence := share(itemRows, func(t tier) bool { return slices.ContainsFunc(t.phrases, (*phrase).startsSmall) })
+	return (isList(left) && isProse(right) || isProse(left) && isList(right)) && midSentence > some
+}
+
+// ruledGaps counts the gaps between rows that have a rule in them.
+func (g *grid) ruledGaps() (gaps int) {
+	for r := range g.rows[1:] {
+		if len(between(g.across, g.gapBelow(r))) > 0 {
+			gaps++
+		}
+	}
+	return gaps
 }
 
 // isListing reports whether the text is code, perhaps with comments in another
@@ -46,7 +69,7 @@ func (g *grid) isList() bool {
 		letters := utf8.RuneCountInString(p.String())
 		return p.isMarker() || letters <= 3 && p.isValue() || letters == 1 && p.startsSmall()
 	}
-	bulleted := share(g.columns[0], func(p *phrase) bool { return text.IsBullet(p.Words[0].Text) }) > half
+	bulleted := share(g.columns[0], (*phrase).startsWithBullet) > half
 	marked := share(g.columns[0], isMark) > most && share(g.columns[1], (*phrase).isValue) < half
 	return (bulleted || marked && (g.cols() == 2 || g.density() < nearlyAll)) && !g.hasHeader()
 }
@@ -73,10 +96,21 @@ func (g *grid) isContents() bool {
 		}
 	}
 	led := 3*count(phrasesOf(g.tiers), func(p *phrase) bool { return p.led }) > len(g.rows)
+	if !led && g.titleColumns() > 1 {
+		return false
+	}
 	inOrder := 10*rising >= 9*pages
 	numbered := share(g.body(0), func(p *phrase) bool { return markerPattern().MatchString(p.Words[0].Text) }) > half
 	// Chapters in bold look like a header, so one counts only where the other signs are weak.
 	return 5*pages >= 4*len(last) && (inOrder && (led || numbered || !g.hasHeader()) || led && !g.hasHeaderRule())
+}
+
+// titleColumns counts the columns before the last that name something in most
+// rows. Contents have one, since any other only numbers the sections.
+func (g *grid) titleColumns() int {
+	return count(g.columns[:g.cols()-1], func(column []*phrase) bool {
+		return 2*(len(column)-count(column, (*phrase).isSectionNumber)) > len(g.rows)
+	})
 }
 
 // isSectionEntry reports whether a tier has a section's number, its title and a page number.

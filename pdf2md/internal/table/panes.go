@@ -8,6 +8,10 @@ import (
 // A gutter between a page's columns stays at least this wide all the way down.
 const minPageGutterEms = 0.6
 
+// The shares of long lines in a column of prose with headings and formulas, and
+// in plain prose.
+const someProse, allProse = 0.4, 0.7
+
 // panes cuts a page's tiers into its columns of text, band by band, so that a
 // table is never read together with the prose beside it.
 func panes(tiers []tier, em float64) [][]tier {
@@ -64,12 +68,7 @@ func pageGutter(tiers []tier, em float64) (gutter span, length int, ok bool) {
 
 // partsFlows reports whether the text on the two sides of x is read separately.
 func partsFlows(tiers []tier, x float64) bool {
-	const (
-		minFlowLines = 3
-		// The shares of long lines in a column of prose with headings and
-		// formulas, and in plain prose.
-		someProse, allProse = 0.4, 0.7
-	)
+	const minFlowLines = 3
 	var left, right []*phrase // those next to the gutter
 	for _, t := range tiers {
 		before, after := t.beside(x)

@@ -43,7 +43,7 @@ func (s *sheet) findPiped() {
 
 // isDashes reports whether a tier is the line under a typed table's header.
 func (t tier) isDashes() bool {
-	return strings.Trim(t.String(), "-−=:+| ─│┼") == ""
+	return strings.Trim(t.String(), "-−=:+| ─│┼║") == ""
 }
 
 func (s *sheet) tryPiped(tiers []tier) {
@@ -65,7 +65,7 @@ func (s *sheet) tryPiped(tiers []tier) {
 			for _, p := range whole.cut(nil, func(left, right *text.Word) bool { return isBar(*left) || isBar(*right) }) {
 				last := len(slots) - 1
 				switch {
-				case t.isDashes() || isBar(p.Words[0]):
+				case t.isDashes() || len(p.Words) == 1 && isBar(p.Words[0]):
 					column, decoration = column+1, append(decoration, p.Line)
 				case last >= 0 && slots[last].top == r && slots[last].first == column:
 					slots[last].phrases = append(slots[last].phrases, p)

@@ -37,7 +37,7 @@ func (s *sheet) findStacked() {
 // stacks groups rules that have the same ends, the widest stack first.
 func stacks(across []rule, em float64) [][]rule {
 	var found [][]rule
-	add := func(r rule) {
+	for _, r := range across {
 		at := slices.IndexFunc(found, func(stack []rule) bool {
 			return math.Abs(stack[0].lo-r.lo) < stackSlackEms*em && math.Abs(stack[0].hi-r.hi) < stackSlackEms*em
 		})
@@ -48,9 +48,6 @@ func stacks(across []rule, em float64) [][]rule {
 		default:
 			found[at] = append(found[at], r)
 		}
-	}
-	for _, r := range across {
-		add(r)
 	}
 	found = slices.DeleteFunc(found, func(stack []rule) bool { return len(stack) < 2 })
 	slices.SortStableFunc(found, func(a, b []rule) int { return cmp.Compare(b[0].length(), a[0].length()) })

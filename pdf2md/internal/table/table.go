@@ -115,8 +115,8 @@ func (t *Table) measureColumns(mirrored bool) {
 func alignment(lines []*text.Line) doc.Align {
 	const slackEms = 0.12
 	sharing := func(edge func(*text.Line) float64) int {
-		at := span{median(lines, edge), median(lines, edge)}
-		return count(lines, func(l *text.Line) bool { return at.grow(slackEms * l.Size()).has(edge(l)) })
+		at := median(lines, edge)
+		return count(lines, func(l *text.Line) bool { return span{at, at}.grow(slackEms * l.Size()).has(edge(l)) })
 	}
 	left := sharing(func(l *text.Line) float64 { return l.Box.X0 })
 	centre := sharing(func(l *text.Line) float64 { return l.Box.MidX() })

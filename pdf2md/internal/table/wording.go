@@ -8,6 +8,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
@@ -81,6 +82,15 @@ func (p *phrase) isNote() bool { return notePattern().MatchString(p.opening()) }
 // isMarker reports whether a phrase could number an item, a heading or a reference.
 func (p *phrase) isMarker() bool { return len(p.Words) <= 3 && markerPattern().MatchString(p.String()) }
 
+// isSectionNumber reports whether a phrase is like "3", "2.1", "IV" or "Appendix B".
+func (p *phrase) isSectionNumber() bool {
+	const maxWords, maxFigures = 2, 3
+	number := strings.TrimRight(p.Words[len(p.Words)-1].Text, ".:")
+	title, isChapter := cue.Chapter(p.String())
+	return p.isMarker() || isChapter && title == "" ||
+		len(p.Words) <= maxWords && (len(number) == 1 || len(number) <= maxFigures && isFigure(number) || cue.Roman(number) > 0 || markerPattern().MatchString(number))
+}
+
 func (p *phrase) isBold() bool {
 	return p.Style.Bold || p.Words[0].Is(text.Overprinted)
 }
@@ -95,15 +105,11 @@ func (p *phrase) isMath() bool {
 	})
 }
 
-func (p *phrase) firstRune() rune {
-	r, _ := utf8.DecodeRuneInString(p.Words[0].Text)
-	return r
-}
+func (p *phrase) firstRune() rune { return cue.First(p.Words[0].Text) }
 
-func (p *phrase) lastRune() rune {
-	r, _ := utf8.DecodeLastRuneInString(p.Words[len(p.Words)-1].Text)
-	return r
-}
+func (p *phrase) lastRune() rune { return cue.Last(p.Words[len(p.Words)-1].Text) }
+
+func (p *phrase) startsWithBullet() bool { return text.IsBullet(p.Words[0].Text) }
 
 func (p *phrase) startsSmall() bool { return unicode.IsLower(p.firstRune()) }
 
