@@ -13,14 +13,14 @@ import (
 
 type (
 	// Batch says where results go and how a run behaves. Its fields Output,
-	// FilesFrom, RelativeTo, Report, Overwrite, SkipExisting, Strict and Jobs are
-	// the command's flags; Stdin and Stdout are what "-" means; OnOutcome and
+	// FilesFrom, RelativeTo, Report, Overwrite, SkipExisting, Strict, Jobs and Watch
+	// are the command's flags; Stdin and Stdout are what "-" means; OnOutcome and
 	// OnProgress follow the run, and OnPassword is asked about a locked PDF. The
-	// zero value writes each result beside its input,
-	// replaces nothing and uses every core.
+	// zero value writes each result beside its input, replaces nothing and uses
+	// every core.
 	Batch = batch.Batch
-	// Outcome is what became of one input: its Input, Output, Messages, and a
-	// Status of "ok", "skipped" or "failed".
+	// Outcome is what became of one input: its Input, Output, Assets folder,
+	// Messages, Stats, and a Status of "ok", "skipped" or "failed".
 	Outcome = batch.Outcome
 	// Progress counts FilesDone of Files, and PagesDone of Pages for a lone file.
 	Progress = batch.Progress

@@ -16,7 +16,6 @@ import (
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/layout"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/mupdf"
-	"github.com/mdbridge/mdbridge/pdf2md/internal/parallel"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/picture"
 )
 
@@ -89,23 +88,13 @@ func (s *source) makeFiles(ctx context.Context, pictures []*layout.Picture, dpi 
 	if s.format.Reflows() || s.repaired {
 		workers = 1 // each would lay the book out, or mend the file, again
 	}
-	readers := make([]*mupdf.Reader, 0, workers)
-	defer func() {
-		for _, reader := range readers {
-			reader.Close()
-		}
-	}()
-	makers := make([]picture.Maker, max(min(workers, len(pictures)), 1))
-	for i := range makers {
-		reader, err := open(ctx, s.pdf, s.password)
-		if err != nil {
-			return nil, nil, err
-		}
-		readers, makers[i] = append(readers, reader), picture.Maker{Reader: reader, DPI: dpi}
-	}
+	makers := make([]picture.Maker, max(workers, 1))
 	files, faults := make([]picture.File, len(pictures)), make([]error, len(pictures))
-	err := parallel.Each(ctx, len(pictures), len(makers), func(worker, i int) {
-		files[i], faults[i] = makers[worker].Make(ctx, pictures[i].Picture)
+	err := s.eachWithReader(ctx, len(pictures), workers, func(ctx context.Context, reader *mupdf.Reader, worker, i int) error {
+		maker := &makers[worker]
+		maker.Reader, maker.DPI = reader, dpi
+		files[i], faults[i] = maker.Make(ctx, pictures[i].Picture)
+		return nil
 	})
 	return files, faults, err
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"reflect"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -132,5 +133,42 @@ func TestImagesAreTheSameAtAnyPaceAndFromTheCache(t *testing.T) {
 func TestPathAddress(t *testing.T) {
 	if got, want := pathAddress("a: b#(é)?%&\xff_assets/x.png"), "a%3A%20b%23%28é%29%3F%25%26%FF_assets/x.png"; got != want {
 		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+// Tables, formulas and forms all look at rules, and none may try each pair.
+func TestPlotOfManyRulesAndCurvesIsOneImage(t *testing.T) {
+	pdf := onePage(func(_ *testpdf.Document, p *testpdf.Page) {
+		p.Text(72, 170, "Here x = 1 throughout.")
+		var paths strings.Builder
+		for i := range 65_000 {
+			x, y := 80+1.6*float64(i%260), 200+1.4*float64(i/260)
+			fmt.Fprintf(&paths, "%.1f %.1f m %.1f %.1f l S\n", x, y, x+9*float64(min(i%3, 1)), y+9*float64(1-i%3%2))
+		}
+		p.Raw("0.1 w " + paths.String())
+	})
+	if got, want := outputOf(t, pdf, Options{Images: "extract", ImageDPI: 10}), "Here x = 1 throughout.\n\n![](p1)\n"; !strings.HasSuffix(got, want) {
+		t.Errorf("got:\n%s", got)
+	}
+}
+
+func TestOnlyAPictureThatMayBeAScanNeedsOCR(t *testing.T) {
+	photo := func(p *testpdf.Page) { p.Image(72, 200, 400, 200, quarters()) }
+	for name, c := range map[string]struct {
+		draw  func(*testpdf.Page)
+		opts  Options
+		warns bool
+	}{
+		"extracted":        {photo, Options{Images: "extract"}, false},
+		"embedded":         {photo, Options{Images: "embed"}, false},
+		"left out":         {photo, Options{}, true},
+		"all that is read": {photo, Options{Images: "extract", Pages: "2"}, true},
+		"filling the page": {scan, Options{Images: "extract"}, true},
+		"after OCR":        {func(p *testpdf.Page) { p.Image(0, 0, p.Width, p.Height, quarters()) }, Options{Images: "extract", OCR: "auto", OCRDPI: 70}, false},
+	} {
+		messages := mustConvert(t, withPage(c.draw), c.opts).Messages
+		if slices.Contains(codesOf(messages), codeNeedsOCR) != c.warns {
+			t.Errorf("%s: got %v", name, messages)
+		}
 	}
 }

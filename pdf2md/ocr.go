@@ -3,14 +3,12 @@ package pdf2md
 import (
 	"cmp"
 	"context"
-	"errors"
 	"slices"
 	"sync/atomic"
 
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/mupdf"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/ocr"
-	"github.com/mdbridge/mdbridge/pdf2md/internal/parallel"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
@@ -75,33 +73,14 @@ func (s *source) recognise(ctx context.Context, opts Options, work pace) error {
 
 // scanPages runs the jobs in parallel, until one fails.
 func (s *source) scanPages(ctx context.Context, jobs []*ocrJob, engine *ocr.Engine, opts Options, work pace) error {
-	ctx, fail := context.WithCancelCause(ctx)
-	defer fail(nil)
-	readers := make([]*mupdf.Reader, max(work.workers, 1))
-	defer func() {
-		for _, reader := range readers {
-			if reader != nil {
-				reader.Close()
-			}
-		}
-	}()
 	var done atomic.Int64
-	err := parallel.Each(ctx, len(jobs), work.workers, func(worker, i int) {
-		if readers[worker] == nil {
-			reader, err := open(ctx, s.pdf, s.password)
-			if readers[worker] = reader; err != nil {
-				fail(err)
-				return
-			}
+	return s.eachWithReader(ctx, len(jobs), work.workers, func(ctx context.Context, reader *mupdf.Reader, _, i int) error {
+		if err := jobs[i].run(ctx, reader, engine, opts); err != nil {
+			return diag.Errorf(codeOCRFailed, "OCR failed on page %d (%w); check the installation, or leave the page out with --pages", jobs[i].sheet.Number, err)
 		}
-		if err := jobs[i].run(ctx, readers[worker], engine, opts); err != nil {
-			fail(diag.Errorf(codeOCRFailed, "OCR failed on page %d (%w); check the installation, or leave the page out with --pages", jobs[i].sheet.Number, err))
-		} else if work.progress != nil && engine != nil {
+		if work.progress != nil && engine != nil {
 			work.progress(int(done.Add(1)), len(jobs))
 		}
+		return nil
 	})
-	if failure, ok := errors.AsType[*Error](context.Cause(ctx)); ok {
-		return failure
-	}
-	return err
 }

@@ -64,6 +64,19 @@ func countGlyphs(lines []*text.Line) int {
 	return count
 }
 
+func picturedArea(sheet *text.Sheet) (area float64) {
+	for _, image := range sheet.Images {
+		area += image.Box.Area()
+	}
+	return area
+}
+
+// mayBeScan reports whether pictures fill a page, at least to its margins.
+func mayBeScan(sheet *text.Sheet) bool {
+	const minScanShare = 0.6
+	return picturedArea(sheet) > minScanShare*sheet.Box.Area()
+}
+
 // isUnreadable reports whether a page shows something, but next to no text that can be read.
 func isUnreadable(sheet *text.Sheet) bool {
 	usable := countGlyphs(sheet.Lines) - sheet.Entered - sheet.Unmapped
@@ -75,19 +88,14 @@ func unreadAreas(sheet *text.Sheet, mode string) []page.Rect {
 	const (
 		// A stamp, a running head and a page number come to fewer glyphs.
 		maxStampGlyphs = 200
-		minScanShare   = 0.6
 		// Text drawn as outlines has a shape for each letter.
-		minOutlines, minOutlinesPerGlyph = 200, 10
+		minShapes, minShapesPerGlyph = 200, 10
 		// A shorter line of unknown glyphs is signs, or pieces of a large bracket.
 		minGarbledEms = 4
 	)
-	var pictured float64
-	for _, image := range sheet.Images {
-		pictured += image.Box.Area()
-	}
 	glyphs := countGlyphs(sheet.Lines) - sheet.Entered
-	outlined := len(sheet.Shapes) > max(minOutlines, minOutlinesPerGlyph*glyphs)
-	if glyphs < maxStampGlyphs && (pictured > minScanShare*sheet.Box.Area() || outlined) {
+	outlined := len(sheet.Shapes) > max(minShapes, minShapesPerGlyph*glyphs)
+	if glyphs < maxStampGlyphs && (mayBeScan(sheet) || outlined) {
 		return []page.Rect{sheet.OnPage(sheet.Box)}
 	}
 	var areas []page.Rect

@@ -68,8 +68,8 @@ type Options struct {
 	CacheDir string
 
 	// Timeout bounds the work on one document. Zero means five minutes, or three
-	// hours with OCR and in [Draw].
-	// It is noticed between MuPDF's steps, and not within one.
+	// hours with OCR and in [Draw]. It is noticed between MuPDF's steps, and not
+	// within one.
 	Timeout time.Duration
 	// MaxSize is the most bytes that a document may have. Zero means 1 GB.
 	MaxSize int64
@@ -112,8 +112,9 @@ type Result struct {
 // Stats counts a document's Pages, Words, Headings, Tables, Lists and Images.
 type Stats = batch.Stats
 
-// Message is a warning or a note, with a stable code.
+// Message tells the user one thing. It has a Level of "info", "warning" or
+// "error", a stable Code that docs/messages.md lists, and a Text.
 type Message = diag.Message
 
-// Error is a failure with a stable code; find it with errors.As.
+// Error is a failure with a stable Code, and its cause Err; find it with errors.As.
 type Error = diag.Error

@@ -13,7 +13,7 @@ import (
 // review tells the user of all that the Markdown lacks. It fails when that is
 // the whole text, and no pictures stand in for it.
 func review(s *source, accounts []*layout.Account, showsPictures bool) ([]Message, error) {
-	var damaged, textless, hidden, unmapped []int
+	var damaged, textless, plates, hidden, unmapped []int
 	readable := false
 	for i, sheet := range s.sheets {
 		note := func(pages *[]int, holds bool) {
@@ -24,12 +24,16 @@ func review(s *source, accounts []*layout.Account, showsPictures bool) ([]Messag
 		lacksText := needsOCR(sheet, accounts[i])
 		note(&damaged, s.faults[i] != nil)
 		note(&textless, lacksText)
+		note(&plates, lacksText && showsPictures && isPlate(sheet, accounts[i], s.ocr.asked))
 		note(&hidden, len(sheet.Hidden) > 0)
 		note(&unmapped, !lacksText && sheet.Unmapped+len(sheet.Garbled) > 0)
 		readable = readable || !lacksText && len(sheet.Lines) > 0
 	}
 	if !readable && !showsPictures {
 		return nil, noText(s, len(textless) > 0)
+	}
+	if readable {
+		textless = slices.DeleteFunc(textless, func(number int) bool { _, found := slices.BinarySearch(plates, number); return found })
 	}
 
 	var messages []Message
@@ -48,19 +52,25 @@ func review(s *source, accounts []*layout.Account, showsPictures bool) ([]Messag
 	return slices.Concat(messages, s.ocr.messages(), leftOut(accounts)), nil
 }
 
+// Text drawn as outlines has a shape for each letter.
+const minOutlines = 40
+
+// isPlate reports whether a page with no text is an illustration, and all of it
+// is in the output. One that fills its page may be a scan, until OCR has looked.
+func isPlate(sheet *text.Sheet, account *layout.Account, recognised bool) bool {
+	shown := slices.ContainsFunc(account.Regions, func(r layout.Region) bool { return r.Kind == layout.Figure })
+	mayHaveText := mayBeScan(sheet) || len(sheet.Shapes) >= minOutlines || sheet.Unmapped+len(sheet.Garbled) > 0
+	return shown && (recognised || !mayHaveText)
+}
+
 // needsOCR reports whether a page shows something, but no text that can be read.
 func needsOCR(sheet *text.Sheet, account *layout.Account) bool {
-	// Text drawn as outlines has a shape for each letter.
-	const minOutlines = 40
 	omitted := omittedGlyphs(account)
 	usable := sheet.Glyphs - sheet.Entered - sheet.Unmapped - sheet.Duplicates - omitted[layout.Garbled] - omitted[layout.Hidden]
 	if omitted[layout.Garbled]+sheet.Unmapped > usable {
 		return true
 	}
-	var pictured float64
-	for _, image := range sheet.Images {
-		pictured += image.Box.Area()
-	}
+	pictured := picturedArea(sheet)
 	// A scan may be stamped with a page number or a watermark.
 	stamped := pictured > 0.8*sheet.Box.Area() && usable == omitted[layout.Furniture]+omitted[layout.Watermark]
 	return stamped || usable == 0 && (pictured > 0 || len(sheet.Shapes) >= minOutlines)
