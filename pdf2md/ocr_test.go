@@ -136,6 +136,9 @@ func TestOCRReadsAFontWithNoUnicodeMap(t *testing.T) {
 		font := p.Resource("Font", "<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica /ToUnicode "+toUnicode.String()+" >>")
 		p.Text(30, 60, other)
 		p.Raw("BT " + font + " 11 Tf 30 200 Td (" + unmapped + ") Tj ET")
+		if _, err := Convert(t.Context(), "", doc.Bytes(), Options{}); other == "" && (diag.CodeOf(err) != codeNeedsOCR || !strings.Contains(err.Error(), "--ocr")) {
+			t.Errorf("without OCR, got %v", err)
+		}
 		got, codes := convertScan(t, doc.Bytes(), Options{OCR: "auto"})
 		if want := strings.TrimSpace(other+"\n\n"+unmapped) + "\n"; got != want || !slices.Equal(codes, []diag.Code{codeOCRUsed}) {
 			t.Errorf("got %v and:\n%s", codes, got)
