@@ -6,7 +6,6 @@ import (
 	"maps"
 	"slices"
 	"sync"
-	"sync/atomic"
 
 	"github.com/mdbridge/mdbridge/internal/cores"
 )
@@ -86,14 +85,13 @@ func (r *runner) run(ctx context.Context) error {
 func (r *runner) start(ctx context.Context) <-chan finished {
 	queue, results := make(chan int), make(chan finished)
 	var workers sync.WaitGroup
-	var done atomic.Int64
-	share := cores.NewShare(r.coresEach(len(r.plan.jobs)))
-	ctx = cores.With(ctx, share)
-	for range min(r.batch.Jobs, len(r.plan.jobs)) {
+	allotted := newAllotment(r.batch.Jobs, min(r.batch.Jobs, len(r.plan.jobs)))
+	for _, share := range slices.Clone(allotted.shares) {
 		workers.Go(func() {
+			defer allotted.release(share)
+			ctx := cores.With(ctx, share)
 			for index := range queue {
 				if outcome, data, ok := r.process(ctx, r.plan.jobs[index]); ok {
-					share.Grow(r.coresEach(len(r.plan.jobs) - int(done.Add(1))))
 					r.ledger.fileDone()
 					results <- finished{index, outcome, data}
 				}
@@ -107,12 +105,6 @@ func (r *runner) start(ctx context.Context) <-chan finished {
 		close(results)
 	}()
 	return results
-}
-
-// coresEach shares the cores among the files that are left, to the nearest core.
-func (r *runner) coresEach(left int) int {
-	left = max(left, 1)
-	return max((r.batch.Jobs+left/2)/left, 1)
 }
 
 func (r *runner) feed(ctx context.Context, queue chan<- int) {
