@@ -1,7 +1,15 @@
 package pdf2md
 
 import (
+	"cmp"
+	"context"
 	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"sync"
+	"time"
 
 	"github.com/mdbridge/mdbridge/internal/cache"
 	"github.com/mdbridge/mdbridge/internal/diag"
@@ -11,8 +19,41 @@ import (
 // cannot change a result that is stored.
 func cacheKey(name string, pdf []byte, opts Options) (cache.Key, error) {
 	opts.Password, opts.From, opts.CacheDir = "", "", ""
-	return cache.NewKey(pdf, fmt.Sprintf("%q %#v", name, opts.withoutLimits()))
+	return cache.NewKey(pdf, fmt.Sprintf("%q %#v %q", name, opts.withoutLimits(), engineStamps(opts)))
 }
+
+// engineStamps changes when the OCR engine or its data for a language is
+// replaced. Asking for its version would take longer than most conversions.
+func engineStamps(opts Options) []string {
+	if opts.OCR == "" {
+		return nil
+	}
+	var paths, stamps []string
+	for _, program := range []string{"tesseract", opts.OCREngine} {
+		path, _ := exec.LookPath(program) // a file that needs no OCR converts without it
+		paths = append(paths, path)
+	}
+	for language := range strings.SplitSeq(cmp.Or(opts.OCRLanguages, "eng"), "+") {
+		paths = append(paths, filepath.Join(languageFolder(), language+".traineddata"))
+	}
+	for _, path := range paths {
+		if info, err := os.Stat(path); err == nil {
+			stamps = append(stamps, fmt.Sprint(info.Size(), info.ModTime().Unix()))
+		}
+	}
+	return stamps
+}
+
+// languageFolder is where Tesseract has its data. Since version 5, it says so in quotes.
+var languageFolder = sync.OnceValue(func() string {
+	ctx, cancel := context.WithTimeout(context.Background(), time.Minute)
+	defer cancel()
+	listing, _ := exec.CommandContext(ctx, "tesseract", "--list-langs").Output() // OCR will report a failure
+	if parts := strings.Split(string(listing), `"`); len(parts) > 2 {
+		return parts[1]
+	}
+	return os.Getenv("TESSDATA_PREFIX")
+})
 
 // recall returns the stored result, or nil.
 func recall(name string, pdf []byte, opts Options) *Result {
