@@ -12,6 +12,8 @@ import (
 	"time"
 
 	"github.com/rogpeppe/go-internal/testscript"
+	"github.com/rogpeppe/go-internal/txtar"
+	"go.yaml.in/yaml/v3"
 
 	"github.com/mdbridge/mdbridge/internal/settings"
 )
@@ -73,6 +75,36 @@ func TestEveryFlagIsClassified(t *testing.T) {
 			}
 			if key.Trust == settings.InFolder && key.IsPath == nil {
 				t.Errorf("%s --%s must say which of its values are paths", command, key.Name)
+			}
+		}
+	}
+}
+
+func TestEveryStoredKeyIsPinned(t *testing.T) {
+	const script = "testdata/script/settings_version1.txtar"
+	archive, err := txtar.ParseFile(script)
+	if err != nil {
+		t.Fatal(err)
+	}
+	pinned := map[string]bool{}
+	for _, file := range archive.Files {
+		if !strings.HasPrefix(file.Name, "want") {
+			continue
+		}
+		var sections map[string]map[string]yaml.Node
+		if err := yaml.Unmarshal(file.Data, &sections); err != nil {
+			t.Fatal(err)
+		}
+		for command, section := range sections {
+			for name := range section {
+				pinned[command+" "+name] = true
+			}
+		}
+	}
+	for command, keys := range realSchema() {
+		for _, key := range keys {
+			if key.Trust != settings.FlagOnly && !pinned[command+" "+key.Name] {
+				t.Errorf("%s does not set %s's %s", script, command, key.Name)
 			}
 		}
 	}

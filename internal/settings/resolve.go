@@ -72,7 +72,7 @@ func Beneath(command string, given []Setting, layers ...[]Setting) []Setting {
 	for _, layer := range layers {
 		for _, s := range slices.Backward(layer) {
 			outranks := func(above Setting) bool {
-				return above.Name == s.Name && !s.IsList() || above.isOn() && above.Name == s.Rival
+				return above.Name == s.Name && !s.isList() || above.isOn() && above.Name == s.Rival
 			}
 			if s.Command == command && !slices.ContainsFunc(given, outranks) && !slices.ContainsFunc(kept, outranks) {
 				kept = append(kept, s)

@@ -60,7 +60,7 @@ func sectionOf(settings []Setting) (*yaml.Node, error) {
 			if err != nil {
 				return nil, err
 			}
-			if s.IsList() {
+			if s.isList() {
 				value.Kind, value.Style, value.Content = yaml.SequenceNode, yaml.FlowStyle, append(value.Content, item)
 			} else {
 				*value = *item
@@ -87,7 +87,7 @@ func (k Key) scalar(value string) (*yaml.Node, error) {
 
 func (k Key) node(value string) *yaml.Node {
 	node := &yaml.Node{Kind: yaml.ScalarNode, Value: value}
-	if !k.isSwitch() && k.Value.Type() != "int" {
+	if !k.isSwitch() && !k.isNumber() {
 		node.Tag = "!!str"
 	}
 	if strings.ContainsFunc(value, func(r rune) bool { return r < ' ' }) {
@@ -102,7 +102,7 @@ func (s Setting) Line() string {
 	for _, text := range s.Values {
 		value.Content = append(value.Content, s.node(text))
 	}
-	if !s.IsList() {
+	if !s.isList() {
 		value = value.Content[0]
 	}
 	encoded, _ := encode(value) // plain scalars cannot fail

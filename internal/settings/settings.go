@@ -90,8 +90,10 @@ func (s Schema) names(commands ...string) []string {
 
 func (k Key) isSwitch() bool { return k.Value.Type() == "bool" }
 
-// IsList reports whether the flag may be repeated.
-func (k Key) IsList() bool {
+func (k Key) isNumber() bool { return k.Value.Type() == "int" || k.Value.Type() == "int64" }
+
+// isList reports whether the flag may be repeated.
+func (k Key) isList() bool {
 	_, ok := k.Value.(pflag.SliceValue)
 	return ok
 }

@@ -10,6 +10,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 
 	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/internal/limit"
 )
 
 // schema has a key of each kind for "print", and two for "read".
@@ -23,6 +24,8 @@ func schema() Schema {
 	}
 	flags.StringArray("css", nil, "")
 	flags.Int("jobs", 0, "")
+	flags.Int64("max-pixels", 0, "")
+	flags.Var(new(limit.Size), "max-size", "")
 	flags.Duration("timeout", 0, "")
 	flags.Lookup("ocr").NoOptDefVal = "auto"
 	key := func(name string, rule Rule) Key { return Key{flags.Lookup(name), rule} }
@@ -33,7 +36,7 @@ func schema() Schema {
 			key("css", path), key("output", path), key("to", Rule{Trust: Safe, Choices: []string{"docx"}}),
 			key("quiet", Rule{Trust: Safe, Rival: "verbose"}), key("verbose", Rule{Trust: Safe, Rival: "quiet"}),
 			key("browser", Rule{Trust: Personal}), key("allow-remote", Rule{Trust: Personal}),
-			key("watch", Rule{Trust: FlagOnly}), key("brand-new", Rule{}),
+			key("watch", Rule{Trust: FlagOnly}), key("brand-new", Rule{}), key("max-pixels", safe), key("max-size", safe),
 		},
 		"read": {key("jobs", safe), key("to", Rule{Trust: Safe, Choices: []string{"json"}})},
 	}
@@ -80,6 +83,7 @@ func TestValues(t *testing.T) {
 		"# nothing\n---\nprint:\n  toc:\n":          "",
 		"print: {TOC: Yes, jobs: 010}":              "toc: true; jobs: 10",
 		"print: {header: 007, ocr: true}":           `header: "007"; ocr: auto`,
+		"print: {max-pixels: 0100}":                 "max-pixels: 100",
 		"print: {allow_remote: no}":                 "allow-remote: false",
 		`print: {css: [a.css, 'b\c.css']}`:          "css: [../a.css, ../b/c.css]",
 		"print: {output: build}":                    "output: ../build/",
@@ -106,6 +110,8 @@ func TestMistakes(t *testing.T) {
 		"presets:\n  a b: {}":                  `:2: "a b" cannot name a preset`,
 		"print:\n  toc: maybe":                 `:2: toc: "maybe" is neither true nor false`,
 		"print:\n  jobs: 1.5":                  `:2: jobs: "1.5" is not a whole number`,
+		"print:\n  max-pixels: many":           `:2: max-pixels: "many" is not a whole number`,
+		"print:\n  max-size: lots":             `:2: max-size: "lots" is no size`,
 		"print:\n  timeout: 30":                `:2: timeout: "30" is not a time`,
 		"print:\n  header: {{title}}":          ":2: header takes one value; put quotes",
 		"print:\n  toc:true":                   ":2: print must hold lines of the form",

@@ -42,7 +42,7 @@ func (k Key) example(placeholder string) string {
 		return "true"
 	case len(k.Choices) > 0:
 		return k.Choices[0]
-	case k.IsList():
+	case k.isList():
 		return "[" + placeholder + "]"
 	}
 	return placeholder

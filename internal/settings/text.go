@@ -1,7 +1,6 @@
 package settings
 
 import (
-	"bytes"
 	"errors"
 	"io"
 	"os"
@@ -11,8 +10,8 @@ import (
 	"unicode/utf8"
 
 	"go.yaml.in/yaml/v3"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
+
+	"github.com/mdbridge/mdbridge/internal/textfile"
 )
 
 // maxBytes is a thousand times a usual file.
@@ -42,13 +41,11 @@ func readText(path string) (text, error) {
 }
 
 func decode(path string, data []byte) (text, error) {
-	data, _, err := transform.Bytes(unicode.BOMOverride(transform.Nop), data)
-	t := text{crlf: bytes.Contains(data, []byte("\r\n"))}
-	// DOS tools end a file with Ctrl-Z.
-	plain := strings.TrimSuffix(strings.TrimLeft(string(data), "\ufeff"), "\x1a")
+	plain := textfile.Decode(data)
+	t := text{crlf: strings.Contains(plain, "\r\n")}
 	t.content = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(plain)
 	for i, line := range strings.Split(t.content, "\n") {
-		if err != nil || !utf8.ValidString(line) || strings.Contains(line, "\x00") {
+		if !utf8.ValidString(line) || strings.Contains(line, "\x00") {
 			return t, Origin{File: path, Line: i + 1}.Errorf("this line is not UTF-8; save the file as UTF-8")
 		}
 	}

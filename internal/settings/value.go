@@ -11,6 +11,7 @@ import (
 	"go.yaml.in/yaml/v3"
 
 	"github.com/mdbridge/mdbridge/internal/fence"
+	"github.com/mdbridge/mdbridge/internal/limit"
 )
 
 // add checks one entry, and appends it to its section's settings. One with no value sets nothing.
@@ -24,7 +25,7 @@ func (p parser) add(section []Setting, command string, e entry) ([]Setting, erro
 		return section, nil
 	}
 	items := []*yaml.Node{e.value}
-	if e.value.Kind == yaml.SequenceNode && key.IsList() {
+	if e.value.Kind == yaml.SequenceNode && key.isList() {
 		items = e.value.Content
 	}
 	for _, item := range items {
@@ -62,15 +63,19 @@ func (s Setting) read(node *yaml.Node) (string, error) {
 		return strconv.FormatBool(on), nil
 	case s.NoOptDefVal != "" && isSwitch: // a flag such as --ocr, whose value may be left out
 		return map[bool]string{true: s.NoOptDefVal, false: s.DefValue}[on], nil
-	case kind == "int":
-		number, err := strconv.Atoi(value)
+	case s.isNumber():
+		number, err := strconv.ParseInt(value, 10, 64)
 		if err != nil {
 			return "", s.Errorf("%s: %q is not a whole number", s.Name, value)
 		}
-		return strconv.Itoa(number), nil // the flag would read 0300 as octal
+		return strconv.FormatInt(number, 10), nil // the flag would read 0300 as octal
 	case kind == "duration":
 		if _, err := time.ParseDuration(value); err != nil {
 			return "", s.Errorf("%s: %q is not a time such as 30s or 5m", s.Name, value)
+		}
+	case kind == "size":
+		if err := new(limit.Size).Set(value); err != nil {
+			return "", s.Errorf("%s: %q is no size; %w", s.Name, value, err)
 		}
 	}
 	return value, nil
