@@ -18,7 +18,8 @@ import (
 
 // addCompletions tells the shells what each argument and each flag's value may be.
 func addCompletions(root *cobra.Command, c *console) {
-	documents := files("pdf", "epub", "xps", "oxps", "mobi", "fb2", "docx", "png", "jpg", "jpeg", "tif", "tiff")
+	documents := files("pdf", "epub", "xps", "oxps", "mobi", "prc", "fb2", "docx", "png", "jpg", "jpeg", "tif", "tiff", "gif", "bmp", "jp2")
+	folders := cobra.FixedCompletions(nil, cobra.ShellCompDirectiveFilterDirs)
 	arguments := map[string]cobra.CompletionFunc{
 		"pdf2md":         documents,
 		"inspect":        documents,
@@ -32,7 +33,8 @@ func addCompletions(root *cobra.Command, c *console) {
 		"save-preset": c.completePresets,
 		"css":         files("css"),
 		"config":      files("yaml", "yml"),
-		"root":        cobra.FixedCompletions(nil, cobra.ShellCompDirectiveFilterDirs),
+		"root":        folders,
+		"relative-to": folders,
 		"family":      words("serif", "sans", "mono"),
 	}
 	all := rules()
@@ -43,7 +45,7 @@ func addCompletions(root *cobra.Command, c *console) {
 		}
 		register := func(flag *pflag.Flag) {
 			complete := values[flag.Name]
-			if rule := ruleFor(all, command.Name(), flag.Name); complete == nil && (rule.Trust == settings.Safe || rule.Choices != nil) {
+			if rule := ruleFor(all, command.Name(), flag.Name); complete == nil && rule.IsPath == nil && rule.Trust != settings.FlagOnly {
 				complete = words(rule.Choices...) // and so no file names
 			}
 			if complete != nil && flag.Value.Type() != "bool" {

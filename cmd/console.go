@@ -5,8 +5,7 @@ import (
 	"io"
 	"os"
 
-	"golang.org/x/term"
-
+	"github.com/mdbridge/mdbridge/internal/batch"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/internal/settings"
 )
@@ -27,7 +26,7 @@ type console struct {
 }
 
 func systemConsole() *console {
-	terminal := term.IsTerminal(int(os.Stderr.Fd())) && os.Getenv("TERM") != "dumb"
+	terminal := batch.IsTerminal(os.Stderr) && os.Getenv("TERM") != "dumb"
 	config := configuration{sources: settings.Sources{Personal: personalFile(), Search: true}}
 	return &console{in: os.Stdin, out: os.Stdout, err: os.Stderr, terminal: terminal, ownsProcess: true, config: config}
 }

@@ -22,12 +22,25 @@ var (
 	damageSeed = flag.Uint64("seed", 1, "the seed of the damage done to files")
 )
 
+// failOne runs a script in which one file fails, and leaves its stderr in "errors".
+// On a busy machine the good files may miss $LIMIT too, so that grows until they do not.
+func (p *place) failOne(script string) *running {
+	p.Helper()
+	for seconds := 2; ; seconds *= 4 {
+		r := p.start("sh", "-c", fmt.Sprintf("LIMIT=%ds; %s 2>errors", seconds, script))
+		p.wantStatus(r, exitFailed)
+		if strings.Count(p.read("errors"), "[timeout]") <= 1 || seconds > 30 {
+			return r
+		}
+	}
+}
+
 func TestAFaultyFileFailsAlone(t *testing.T) {
 	for _, c := range []struct {
 		pdf         []byte
 		flags, want string
 	}{
-		{testpdf.Endless(), "--timeout 3s", `--timeout \[timeout\]`},
+		{testpdf.Endless(), "--timeout $LIMIT", `--timeout \[timeout\]`},
 		{testpdf.Swelling(), "--max-memory 150MB", `--max-memory.*\[over_limit\]`},
 		{testpdf.Swelling(), "--max-decompressed 20MB", `--max-decompressed.*\[over_limit\]`},
 		// With the limit out of the way, MuPDF overflows the stack.
@@ -39,8 +52,7 @@ func TestAFaultyFileFailsAlone(t *testing.T) {
 				p.write("a.pdf", testpdf.Simple("Before"))
 				p.write("b.pdf", c.pdf)
 				p.write("c.pdf", testpdf.Simple("After"))
-				r := p.start("sh", "-c", "ulimit -s 1024; mdbridge "+command+" . "+c.flags+" 2>errors")
-				p.wantStatus(r, exitFailed)
+				r := p.failOne("ulimit -s 1024; mdbridge " + command + " . " + c.flags)
 				if errors := p.read("errors"); !regexp.MustCompile(`\Ab\.pdf: error: .*` + c.want + `\n(2 converted, 1 failed\n)?\z`).MatchString(errors) {
 					t.Errorf("it said %q", errors)
 				}
@@ -56,10 +68,9 @@ func TestMarkdownThatIsSlowToParseFailsAlone(t *testing.T) {
 	p := newPlace(t)
 	p.write("a.md", []byte(strings.Repeat("[a](", 1_000_000)))
 	p.write("b.md", []byte("After."))
-	r := p.start("mdbridge", "md2pdf", ".", "--to", "html", "--jobs", "1", "--timeout", "3s")
-	p.wantStatus(r, exitFailed)
-	if !strings.HasSuffix(r.output.String(), "--timeout [timeout]\n1 converted, 1 failed\n") {
-		t.Errorf("it said %s", &r.output)
+	p.failOne("mdbridge md2pdf . --to html --jobs 1 --timeout $LIMIT")
+	if errors := p.read("errors"); !strings.HasPrefix(errors, "a.md: ") || !strings.HasSuffix(errors, "--timeout [timeout]\n1 converted, 1 failed\n") {
+		t.Errorf("it said %q", errors)
 	}
 }
 

@@ -54,13 +54,14 @@ by kind, their reading order, table cells, and what is left out and why.`,
 	flags.BoolVar(&in.draw, "draw", false, "draw the layout on each page, and print the pictures' names")
 	flags.StringVarP(&in.folder, "output", "o", "", "draw into this `FOLDER` (default: NAME_pages beside the input)")
 	flags.BoolVar(&in.overwrite, "overwrite", false, "replace existing pictures")
-	in.memory = limitFlags(flags, &in.opts)
-	command.MarkFlagsMutuallyExclusive("json", "draw")
+	in.memory = limitFlags(flags, &in.opts, "--draw")
 	return command
 }
 
 func (in *inspector) run(ctx context.Context, inputs []string) (err error) {
 	switch {
+	case in.draw && in.asJSON:
+		return diag.Errorf(diag.Usage, "--draw and --json contradict each other; choose one")
 	case !in.draw && (in.folder != "" || in.overwrite):
 		return diag.Errorf(diag.Usage, "-o and --overwrite need --draw; to save the description, redirect stdout")
 	case in.folder == batch.Stdio:

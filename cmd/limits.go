@@ -19,9 +19,9 @@ const inProcessVariable = "MDBRIDGE_IN_PROCESS"
 const maxSizeHelp = "refuse a file above this `SIZE` (default 1GB)"
 
 // limitFlags adds the limits on reading one PDF, and returns that on a worker's memory.
-func limitFlags(flags *pflag.FlagSet, o *pdf2md.Options) *limit.Size {
+func limitFlags(flags *pflag.FlagSet, o *pdf2md.Options, slowFlag string) *limit.Size {
 	memory := worker.DefaultMaxMemory
-	flags.DurationVar(&o.Timeout, "timeout", 0, "give up on a file after this `TIME`, such as 30s (default 5m, or 3h with --ocr or --draw)")
+	flags.DurationVar(&o.Timeout, "timeout", 0, "give up on a file after this `TIME`, such as 30s (default 5m, or 3h with "+slowFlag+")")
 	sizeFlag(flags, &o.MaxSize, "max-size", maxSizeHelp)
 	flags.IntVar(&o.MaxPages, "max-pages", 0, "refuse a file with more than `N` pages (default 100000)")
 	flags.Int64Var(&o.MaxPixels, "max-pixels", 0, "refuse to draw an image of more than `N` pixels (default 1000000000)")

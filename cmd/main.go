@@ -4,12 +4,14 @@ package cmd
 import (
 	"context"
 	"errors"
+	"io/fs"
 	"os"
 	"os/signal"
 	"syscall"
 
 	"github.com/spf13/cobra"
 
+	"github.com/mdbridge/mdbridge/internal/batch"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/internal/settings"
 	"github.com/mdbridge/mdbridge/internal/worker"
@@ -71,6 +73,9 @@ func execute(ctx context.Context, args []string, c *console) int {
 		return exitUsage
 	case errors.Is(err, errReported), errors.Is(err, syscall.EPIPE):
 		return exitFailed
+	}
+	if failed, ok := errors.AsType[*fs.PathError](err); ok && failed.Path == os.Stdout.Name() {
+		err = batch.WriteError(batch.Stdio, failed)
 	}
 	c.message(root.Name(), diag.FromError(err))
 	return exitFailed

@@ -12,6 +12,7 @@ import (
 
 	"github.com/mdbridge/mdbridge/internal/batch"
 	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/internal/textfile"
 )
 
 // No flag takes a password, since other users can see arguments.
@@ -29,15 +30,10 @@ func (c *console) password(file string, b *batch.Batch) (string, error) {
 	if file != "" {
 		return readPassword(file)
 	}
-	if in, ok := c.in.(*os.File); ok && isTerminal(in) && isTerminal(c.err) {
+	if in, ok := c.in.(*os.File); ok && batch.IsTerminal(in) && batch.IsTerminal(c.err) {
 		b.OnPassword = (&prompter{console: c, keyboard: in, patience: promptPatience}).ask
 	}
 	return os.Getenv(passwordVariable), nil
-}
-
-func isTerminal(stream io.Writer) bool {
-	file, ok := stream.(*os.File)
-	return ok && term.IsTerminal(int(file.Fd()))
 }
 
 func readPassword(path string) (string, error) {
@@ -51,7 +47,7 @@ func readPassword(path string) (string, error) {
 	if err != nil {
 		return "", diag.Errorf(diag.Usage, "cannot read the --password-file: %w", err)
 	}
-	line, _, _ := strings.Cut(strings.TrimPrefix(string(content), "\uFEFF"), "\n")
+	line, _, _ := strings.Cut(textfile.Decode(content), "\n")
 	switch line = strings.TrimSuffix(line, "\r"); {
 	case line == "":
 		return "", diag.Errorf(diag.Usage, "the first line of the --password-file %s is empty", path)
@@ -79,7 +75,7 @@ func (p *prompter) ask(ctx context.Context, input string, again bool) string {
 	// A read cannot be interrupted, so it would leave the echo off.
 	defer term.Restore(fd, echoing) //nolint:errcheck // the terminal is gone
 	if p.terminal {
-		fmt.Fprint(p.err, "\r\x1b[K") // the progress bar
+		fmt.Fprint(p.err, eraseLine) // the progress bar
 	}
 	if again {
 		fmt.Fprint(p.err, "That is not it. ")

@@ -33,11 +33,11 @@ func newPDF2MDCommand(c *console) *cobra.Command {
 	flags.BoolVar(&opts.FigureText, "figure-text", false, "keep the text in charts and diagrams, such as axis labels")
 	flags.BoolVar(&opts.NoMath, "no-math", false, "leave formulas as plain text, not as LaTeX")
 	flags.StringVar(&opts.Images, "images", "none", "keep pictures and charts in this `WAY`: extract (to NAME_assets/), embed or none")
-	flags.IntVar(&opts.ImageDPI, "image-dpi", 0, "draw charts at `N` dots an inch (default 150)")
+	flags.IntVar(&opts.ImageDPI, "image-dpi", 0, "draw charts at `N` dots per inch (default 150)")
 	flags.BoolVar(&opts.Annotations, "annotations", false, "add readers' highlights and comments")
 	flags.StringVar(&opts.Tables, "tables", "pipe", "write tables in this `STYLE`: pipe, html or none")
 	flags.BoolVar(&opts.NoFrontMatter, "no-front-matter", false, "omit the YAML front matter")
-	flags.StringVar(&opts.OCR, "ocr", "", "recognise the text of scanned pages; the `MODE` force does all pages, and images adds pictures")
+	flags.StringVar(&opts.OCR, "ocr", "", "recognise the text of scanned pages; as its `MODE`, --ocr=force does\nall pages, and --ocr=images adds the pictures on ordinary pages")
 	flags.Lookup("ocr").NoOptDefVal = "auto"
 	flags.StringVar(&opts.OCRLanguages, "ocr-lang", "eng", "with --ocr, read these `LANGUAGES`, as in eng+por")
 	flags.IntVar(&opts.OCRDPI, "ocr-dpi", 300, "with --ocr, draw pages at `N` dots per inch")
@@ -49,7 +49,7 @@ func newPDF2MDCommand(c *console) *cobra.Command {
 	flags.StringVar(&opts.From, "from", "pdf", "take these `KINDS` from a folder: pdf, epub, xps, mobi, fb2, docx, image or all")
 	flags.StringVar(&passwordFile, "password-file", "", passwordFileHelp)
 	flags.BoolVar(&cached, "cache", false, "store results, and reuse them for unchanged files")
-	memory := limitFlags(flags, &opts)
+	memory := limitFlags(flags, &opts, "--ocr")
 
 	return asConverter(command, c, func(ctx context.Context, inputs []string, b pdf2md.Batch) (pdf2md.Summary, error) {
 		var err error

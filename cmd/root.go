@@ -1,9 +1,6 @@
 package cmd
 
 import (
-	"path/filepath"
-	"strings"
-
 	"github.com/spf13/cobra"
 
 	"github.com/mdbridge/mdbridge/internal/diag"
@@ -32,7 +29,13 @@ func newRootCommand(c *console) *cobra.Command {
 	flags.BoolVarP(&c.verbose, "verbose", "v", false, "also print notes, and a line for each file")
 	flags.BoolVar(&c.noColor, "no-color", false, "print no colours (as does NO_COLOR)")
 	c.config.flags(flags)
-	root.MarkFlagsMutuallyExclusive("quiet", "verbose")
+	root.SetFlagErrorFunc(guessFlag)
+	root.PersistentPreRunE = func(*cobra.Command, []string) error {
+		if c.quiet && c.verbose {
+			return diag.Errorf(diag.Usage, "--quiet and --verbose contradict each other; choose one")
+		}
+		return nil
+	}
 
 	root.AddCommand(
 		withSettings(newPDF2MDCommand(c), c),
@@ -44,22 +47,4 @@ func newRootCommand(c *console) *cobra.Command {
 	)
 	addCompletions(root, c)
 	return root
-}
-
-// unknownCommand rejects the root's arguments, with a guess at what was meant.
-func unknownCommand(root *cobra.Command, args []string) error {
-	if len(args) == 0 {
-		return nil
-	}
-	guesses := root.SuggestionsFor(args[0])
-	switch strings.ToLower(filepath.Ext(args[0])) {
-	case ".pdf":
-		guesses = []string{"pdf2md " + args[0]}
-	case ".md":
-		guesses = []string{"md2pdf " + args[0]}
-	}
-	if len(guesses) == 0 {
-		return diag.Errorf(diag.Usage, "unknown command %q", args[0])
-	}
-	return diag.Errorf(diag.Usage, "unknown command %q; did you mean 'mdbridge %s'?", args[0], guesses[0])
 }

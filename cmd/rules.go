@@ -15,6 +15,7 @@ import (
 // rules has a row for each flag of the converters, under "flag" or "command flag".
 // A project's file may be a stranger's, so before calling a flag safe, ask whether
 // any value of it runs a program, reaches the network, or leads to a file.
+// A flag with no row is closed to projects, and fails a test.
 func rules() map[string]settings.Rule {
 	var (
 		safe     = settings.Rule{Trust: settings.Safe}

@@ -114,7 +114,7 @@ func active(given, resolved []settings.Setting) []settings.Setting {
 	return slices.DeleteFunc(resolved, func(s settings.Setting) bool { return s.IsIdle(all) })
 }
 
-// apply sets the flags, save those that lookDefaults takes, which lie beneath the front matter.
+// apply sets the flags, save those that settleLook takes, which lie beneath the front matter.
 func (c *console) apply(inForce []settings.Setting) error {
 	c.config.inForce = inForce
 	for _, s := range inForce {
@@ -124,8 +124,8 @@ func (c *console) apply(inForce []settings.Setting) error {
 			}
 		}
 	}
-	for _, s := range inForce {
-		if c.verbose {
+	if c.verbose { // which may be one of them
+		for _, s := range inForce {
 			c.linef("Using %s (%s)", s.Line(), source(s.Origin))
 		}
 	}

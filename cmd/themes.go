@@ -74,8 +74,10 @@ func newThemeShowCommand(c *console) *cobra.Command {
 		Use:   "show NAME",
 		Short: "Print a theme's CSS, to change and pass to --theme",
 		Long:  "Print a theme's CSS, to change and pass to --theme.\n\nThe name base prints the stylesheet under every theme, with all the variables.",
-		Args:  cobra.ExactArgs(1),
 		RunE: func(_ *cobra.Command, args []string) error {
+			if len(args) != 1 {
+				return diag.Errorf(diag.Usage, "name one theme; 'mdbridge themes' lists them")
+			}
 			theme, err := themes.Get(args[0])
 			if args[0] == "base" {
 				theme.CSS = themes.Base()

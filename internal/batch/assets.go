@@ -128,13 +128,13 @@ func addAssets(folder string, assets []Asset, mayExist bool) (added []string, er
 	case err == nil:
 		added = append(added, folder)
 	case !errors.Is(err, fs.ErrExist):
-		return nil, writeError(folder, err)
+		return nil, WriteError(folder, err)
 	case !mayExist:
 		return nil, errNameTaken
 	case isLink(folder): // one in a stranger's folder could lead anywhere
-		return nil, writeError(folder, errors.New("a link stands where the folder of images is needed"))
+		return nil, WriteError(folder, errors.New("a link stands where the folder of images is needed"))
 	case !isFolder(folder):
-		return nil, writeError(folder, errors.New("a file stands where the folder of images is needed"))
+		return nil, WriteError(folder, errors.New("a file stands where the folder of images is needed"))
 	}
 	for _, asset := range assets {
 		path := join(folder, asset.Name)
@@ -143,7 +143,7 @@ func addAssets(folder string, assets []Asset, mayExist bool) (added []string, er
 			continue
 		}
 		if err := replace(path, asset.Data); err != nil {
-			return added, writeError(path, err)
+			return added, WriteError(path, err)
 		}
 		if absent != nil {
 			added = append(added, path)

@@ -119,7 +119,7 @@ type Converter struct {
 	Binary bool
 	// Assets says that a result may link to files in a folder beside it.
 	Assets bool
-	// MaxSize is the most bytes that an input may have. Zero means DefaultMaxSize.
+	// MaxSize is the most bytes that an input may have. Zero means 1 GB.
 	MaxSize limit.Size
 	// ReadsLate says that Convert reads Document.Input, and not Document.Data.
 	ReadsLate bool
@@ -161,7 +161,7 @@ type Document struct {
 // as a whole: wrong usage (diag.Usage), a cancelled context, or a stream or a
 // report that cannot be written.
 func Run(ctx context.Context, inputs []string, conv Converter, b Batch) (Summary, error) {
-	if err := b.validate(inputs); err != nil {
+	if err := b.validate(inputs, conv); err != nil {
 		return Summary{}, err
 	}
 	if b.Jobs == 0 {
@@ -180,34 +180,6 @@ func Run(ctx context.Context, inputs []string, conv Converter, b Batch) (Summary
 	}
 	err = newRunner(p, conv, b, ledger).run(ctx)
 	return ledger.close(err)
-}
-
-// ErrNoInput is the last thing that a run checks, so it also says that the options are right.
-var ErrNoInput = diag.Errorf(diag.Usage, "no input; name a file, a folder or a glob, or - for stdin")
-
-func (b Batch) validate(inputs []string) error {
-	readsStdin := false
-	for _, input := range inputs {
-		if input == "" {
-			return diag.Errorf(diag.Usage, "an input's name is empty")
-		}
-		readsStdin = readsStdin || input == Stdio
-	}
-	switch {
-	case b.Overwrite && b.SkipExisting:
-		return diag.Errorf(diag.Usage, "--overwrite and --skip-existing contradict each other; choose one")
-	case b.RelativeTo != "" && !isFolder(b.RelativeTo):
-		return diag.Errorf(diag.Usage, "--relative-to %s is not a folder", b.RelativeTo)
-	case b.Jobs < 0:
-		return diag.Errorf(diag.Usage, "--jobs is %d; give 1 or more, or 0 for all cores", b.Jobs)
-	case readsStdin && b.FilesFrom == Stdio:
-		return diag.Errorf(diag.Usage, "stdin cannot be both a document and the --files-from list")
-	case (readsStdin || b.FilesFrom == Stdio) && b.Stdin == nil:
-		return diag.Errorf(diag.Usage, "- means stdin, but Batch.Stdin is not set")
-	case len(inputs) == 0 && b.FilesFrom == "":
-		return ErrNoInput
-	}
-	return nil
 }
 
 // Await returns what work returns, or gives up on it when ctx ends. Reading a

@@ -32,8 +32,8 @@ func readError(err error) error {
 	return diag.Errorf(codeReadFailed, "cannot read it: %w%s", cause(err), advice(err))
 }
 
-// writeError explains why the output called name could not be written.
-func writeError(name string, err error) error {
+// WriteError explains why the output called name could not be written.
+func WriteError(name string, err error) error {
 	if name == Stdio {
 		name = "stdout"
 	}

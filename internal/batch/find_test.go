@@ -46,6 +46,7 @@ func TestFilesFrom(t *testing.T) {
 	for name, list := range map[string]string{
 		"lines":   "b c.in\n\né.in",
 		"windows": "\ufeff\"b c.in\"\r\né.in \r\n",
+		"dos":     "b c.in\r\né.in\x1a",
 		"nul":     "b c.in\x00é.in\x00",
 		"utf-16":  "\xff\xfeb\x00 \x00c\x00.\x00i\x00n\x00\n\x00\xe9\x00.\x00i\x00n\x00",
 	} {
@@ -58,8 +59,9 @@ func TestFilesFrom(t *testing.T) {
 }
 
 func TestFilesFromOddLists(t *testing.T) {
-	enter(t, files{"empty": "\n", "odd": "-\x00a\nb.in\x00\"c\".in\x00", "-": "", "a\nb.in": "", `"c".in`: ""})
+	enter(t, files{"empty": "\n", "pdf": "%PDF-1.7\n", "odd": "-\x00a\nb.in\x00\"c\".in\x00", "-": "", "a\nb.in": "", `"c".in`: ""})
 	wantLines(t, run(t.Context(), shout, Batch{FilesFrom: "empty"}), "empty failed no_match")
+	wantLines(t, run(t.Context(), shout, Batch{FilesFrom: "pdf"}), "error usage")
 	wantLines(t, run(t.Context(), shout, Batch{FilesFrom: "gone"}), "error usage")
 	wantLines(t, run(t.Context(), shout, Batch{FilesFrom: "odd"}), "./- ok ./-.out", "a\nb.in ok a\nb.out", `"c".in ok "c".out`)
 }

@@ -10,8 +10,7 @@ import (
 	"github.com/mdbridge/mdbridge/internal/limit"
 )
 
-// DefaultMaxSize is the most bytes that an input may have.
-const DefaultMaxSize = limit.GB
+const defaultMaxSize = limit.GB
 
 // Input is a document's bytes, or the file that has them. It is plain data, so
 // another process can read the file, and this one need not hold a copy.
@@ -48,7 +47,7 @@ func (in Input) Read() ([]byte, error) {
 
 // CheckSize refuses a size above most, or above the default if that is zero.
 func CheckSize(size int64, most limit.Size) error {
-	if most = cmp.Or(most, DefaultMaxSize); size > int64(most) {
+	if most = cmp.Or(most, defaultMaxSize); size > int64(most) {
 		return limit.Errorf("max-size", "the file is larger than %v", most)
 	}
 	return nil
@@ -60,7 +59,7 @@ func (in Input) readAll(from io.Reader, expected int64) ([]byte, error) {
 		return nil, err
 	}
 	data := bytes.NewBuffer(make([]byte, 0, expected+bytes.MinRead))
-	size, err := data.ReadFrom(io.LimitReader(from, int64(cmp.Or(in.MaxSize, DefaultMaxSize))+1))
+	size, err := data.ReadFrom(io.LimitReader(from, int64(cmp.Or(in.MaxSize, defaultMaxSize))+1))
 	if err != nil {
 		return nil, readError(err)
 	}

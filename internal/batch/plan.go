@@ -191,13 +191,14 @@ func (p *plan) checkStream(conv Converter, b Batch) error {
 		return diag.Errorf(diag.Usage, "stdout cannot carry both a result and the --report; send one to a file")
 	case conv.Binary && results > 1 && p.stream != os.DevNull:
 		return diag.Errorf(diag.Usage, "%d %s files cannot share one stream; name a folder with -o", results, conv.To)
-	case conv.Binary && toStdout && isTerminal(b.Stdout):
+	case conv.Binary && toStdout && IsTerminal(b.Stdout):
 		return diag.Errorf(diag.Usage, "a %s file would garble the terminal; name a file with -o, or redirect stdout", conv.To)
 	}
 	return nil
 }
 
-func isTerminal(w io.Writer) bool {
+// IsTerminal reports whether a stream is a terminal.
+func IsTerminal(w io.Writer) bool {
 	file, ok := w.(interface{ Fd() uintptr })
 	return ok && term.IsTerminal(int(file.Fd()))
 }

@@ -123,7 +123,7 @@ func (r *runner) writeChosen(j job, data []byte, o *Outcome) error {
 		err = write(o.Output, data)
 	}
 	if err != nil {
-		return writeError(o.Output, err)
+		return WriteError(o.Output, err)
 	}
 	if o.Output != j.wanted {
 		o.Messages = append(o.Messages, diag.Infof(Renamed, "%s is taken, so the result is %s", j.wanted, o.Output))

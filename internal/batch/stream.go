@@ -47,7 +47,7 @@ func (s *stream) close() error {
 		return nil
 	}
 	if err := s.file.Close(); err != nil {
-		return writeError(s.name, err)
+		return WriteError(s.name, err)
 	}
 	return nil
 }
@@ -56,5 +56,5 @@ func streamError(ctx context.Context, name string, err error) error {
 	if ctx.Err() != nil {
 		return ctx.Err()
 	}
-	return writeError(name, err)
+	return WriteError(name, err)
 }

@@ -22,7 +22,7 @@ func WriteFile(path string, data []byte) error {
 		err = replace(target, data)
 	}
 	if err != nil {
-		return writeError(path, err)
+		return WriteError(path, err)
 	}
 	return nil
 }
@@ -41,7 +41,7 @@ func WriteChosen(wanted string, data []byte, overwrite bool) (string, error) {
 		err = write(path, data)
 	}
 	if err != nil {
-		return "", writeError(path, err)
+		return "", WriteError(path, err)
 	}
 	return path, nil
 }

@@ -8,14 +8,18 @@ import (
 
 // Nearest returns the name that is most like typed, in any case. There must be at least one.
 func Nearest(typed string, names []string) string {
-	typed = strings.ToLower(typed)
-	cost := func(name string) int {
-		if name = strings.ToLower(name); len(typed) <= 2 || !strings.HasPrefix(name, typed) {
-			return distance(typed, name)
-		}
+	return slices.MinFunc(names, func(a, b string) int { return cost(typed, a) - cost(typed, b) })
+}
+
+// IsSlip reports whether typed is the start of name, or off by no more than a swap of two letters.
+func IsSlip(typed, name string) bool { return cost(typed, name) <= 2 }
+
+func cost(typed, name string) int {
+	typed, name = strings.ToLower(typed), strings.ToLower(name)
+	if len(typed) > 2 && strings.HasPrefix(name, typed) {
 		return 0
 	}
-	return slices.MinFunc(names, func(a, b string) int { return cost(a) - cost(b) })
+	return distance(typed, name)
 }
 
 // distance counts the insertions, deletions and replacements that turn a into b.
