@@ -35,7 +35,7 @@ func asConverter(command *cobra.Command, c *console, convert convertAll) *cobra.
 	flags.BoolVar(&b.SkipExisting, "skip-existing", false, "skip inputs whose output exists, to resume a run")
 	flags.StringVar(&b.FilesFrom, "files-from", "", "read more inputs from `FILE`, one a line (- for stdin)")
 	flags.StringVar(&b.RelativeTo, "relative-to", "", "keep each input's path below `DIR` in the output folder")
-	flags.IntVarP(&b.Jobs, "jobs", "j", 0, "work on `N` cores, and so on N files at once (default: all)")
+	flags.IntVarP(&b.Jobs, "jobs", "j", 0, "use `N` cores, for up to N files at once (default: all)")
 	flags.StringVar(&b.Report, "report", "", "write each file's outcome to `FILE` as JSON lines")
 	flags.BoolVar(&b.Strict, "strict", false, "fail a file that has a warning")
 	flags.BoolVarP(&b.Watch, "watch", "w", false, "convert again whenever an input changes, until Ctrl-C")

@@ -79,7 +79,7 @@ func flagList(flags *pflag.FlagSet) string {
 		var alone pflag.FlagSet
 		alone.AddFlag(flag)
 		if name, usage, ok := strings.Cut(strings.TrimSpace(alone.FlagUsages()), "  "); ok {
-			fmt.Fprintf(&list, ".TP\n.B %s\n%s\n", roff(name), roff(strings.TrimSpace(usage)))
+			fmt.Fprintf(&list, ".TP\n.B %s\n%s\n", roff(name), roff(strings.Join(strings.Fields(usage), " ")))
 		}
 	})
 	return list.String()

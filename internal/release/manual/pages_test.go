@@ -14,7 +14,7 @@ import (
 func TestPagesKeepHelpTextsWhole(t *testing.T) {
 	run := func(*cobra.Command, []string) {}
 	root := &cobra.Command{Use: "tool"}
-	root.PersistentFlags().StringP("match", "m", "*.md", "take the `GLOB`, as in 'C:\\**'")
+	root.PersistentFlags().StringP("match", "m", "*.md", "take the `GLOB`,\nas in 'C:\\**'")
 	root.AddCommand(
 		&cobra.Command{Use: "convert", Long: "Reads\n.tool.yaml.\n\n  a   table", Run: run},
 		&cobra.Command{Use: "worker", Hidden: true, Run: run},
