@@ -55,7 +55,7 @@ func ConvertAll(ctx context.Context, inputs []string, opts Options, b Batch) (Su
 }
 
 func newPrinter(o Options) *printer.Printer {
-	return &printer.Printer{Browser: o.Browser, NoSandbox: o.NoSandbox, Timeout: cmp.Or(o.Timeout, limit.DefaultTime)}
+	return &printer.Printer{Browser: o.Browser, NoSandbox: o.NoSandbox, Timeout: o.timeout()}
 }
 
 // convert makes one file of its inputs.

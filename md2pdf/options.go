@@ -1,11 +1,13 @@
 package md2pdf
 
 import (
+	"cmp"
 	"strconv"
 	"time"
 
 	"github.com/mdbridge/mdbridge/internal/batch"
 	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/internal/limit"
 )
 
 // Options are a user's choices. The zero value gives a good PDF. A choice of
@@ -66,6 +68,8 @@ type Options struct {
 	// MaxSize is the most bytes that [ConvertAll] reads of an input. Zero means 1 GB.
 	MaxSize int64
 }
+
+func (o Options) timeout() time.Duration { return cmp.Or(o.Timeout, limit.DefaultTime) }
 
 // choices returns the options of appearance that are set, under their names in front matter.
 func (o Options) choices() map[string]string {

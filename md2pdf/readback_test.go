@@ -4,7 +4,6 @@ import (
 	"encoding/xml"
 	"html"
 	"io/fs"
-	"os"
 	"os/exec"
 	"path/filepath"
 	"regexp"
@@ -41,24 +40,12 @@ func printText(t *testing.T, markdown string, o Options) *printed {
 // printFiles prints the named files of a folder as one PDF.
 func printFiles(t *testing.T, folder string, o Options, names ...string) *printed {
 	t.Helper()
-	c, err := newConverter(o, shared)
-	if err != nil {
-		t.Fatal(err)
-	}
-	var inputs []batch.Document
+	var files []string
 	for _, name := range names {
-		path := filepath.Join(folder, name)
-		data, err := os.ReadFile(path)
-		if err != nil {
-			t.Fatal(err)
-		}
-		inputs = append(inputs, batch.Document{Path: path, Data: data})
+		files = append(files, filepath.Join(folder, name))
 	}
-	data, messages, err := c.convert(t.Context(), inputs...)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return readBack(t, data, messages)
+	file := exportFiles(t, o, files...)
+	return readBack(t, file.data, file.messages)
 }
 
 func readBack(t *testing.T, data []byte, messages []Message) *printed {

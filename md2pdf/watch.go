@@ -1,8 +1,6 @@
 package md2pdf
 
 import (
-	"slices"
-
 	"github.com/mdbridge/mdbridge/internal/diag"
 )
 
@@ -26,15 +24,4 @@ func (d *draft) follow(uses func(path string)) error {
 	}
 	d.converter = &fresh
 	return nil
-}
-
-// givenStylesheets returns those of the options and their defaults, in the order in which they apply.
-func (c *converter) givenStylesheets() []stylesheet {
-	var theme []stylesheet
-	if c.theme != nil {
-		theme = append(theme, *c.theme)
-	} else if c.defaults.theme != nil {
-		theme = append(theme, *c.defaults.theme)
-	}
-	return slices.Concat(theme, c.defaults.css, c.css)
 }

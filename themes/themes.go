@@ -4,8 +4,11 @@ package themes
 
 import (
 	"embed"
+	"fmt"
 	"regexp"
 	"strings"
+
+	"github.com/mdbridge/mdbridge/internal/spelling"
 )
 
 // Default names the theme of a document that asks for none.
@@ -41,13 +44,14 @@ func All() []Theme {
 
 // Get returns the theme of that name, in any case. If there is none, the error suggests the nearest.
 func Get(name string) (Theme, error) {
-	all := All()
-	for _, theme := range all {
+	var names []string
+	for _, theme := range All() {
 		if strings.EqualFold(theme.Name, name) {
 			return theme, nil
 		}
+		names = append(names, theme.Name)
 	}
-	return Theme{}, unknown(name, all)
+	return Theme{}, fmt.Errorf("there is no theme %q; did you mean %q? 'mdbridge themes' lists them", name, spelling.Nearest(name, names))
 }
 
 // Base returns the stylesheet that comes before every theme.

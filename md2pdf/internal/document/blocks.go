@@ -13,9 +13,11 @@ import (
 
 // A block up to this size is kept on one page. Moving a longer one whole would leave too large a gap.
 const (
-	shortLines = 15
-	shortRows  = 7
-	shortBytes = 900
+	shortLines        = 15
+	shortRows         = 7
+	shortTableBytes   = 900
+	shortQuoteBytes   = 450
+	shortListingBytes = 1800
 )
 
 // A word of code up to this long, such as --option, is not broken at its hyphens.
@@ -57,7 +59,7 @@ func (p *part) shapeBlocks() {
 var alertMark = regexp.MustCompile(`(?i)^\[!(note|tip|important|warning|caution)\][ \t]*(\n|$)`)
 
 func (p *part) shapeQuote(quote *html.Node) {
-	if len(dom.Text(quote)) <= shortBytes/2 {
+	if len(dom.Text(quote)) <= shortQuoteBytes {
 		dom.AddClass(quote, "short")
 	}
 	content := dom.Content(quote)
@@ -79,7 +81,7 @@ func (p *part) shapeQuote(quote *html.Node) {
 		dom.Remove(opening)
 	}
 	// The role keeps the PDF's tag, which tells readers that this stands apart.
-	quote.DataAtom, quote.Data = atom.Div, "div"
+	dom.Rename(quote, atom.Div)
 	dom.AddClass(dom.Set(quote, "role", "blockquote"), "alert alert-"+kind)
 }
 
@@ -95,7 +97,7 @@ func shapeParagraph(paragraph *html.Node) {
 	if len(content) != 1 || content[0].DataAtom != atom.Img && !dom.HasClass(content[0], "missing-image") || dom.Has(paragraph, "align") {
 		return
 	}
-	paragraph.DataAtom, paragraph.Data = atom.Figure, "figure"
+	dom.Rename(paragraph, atom.Figure)
 	if caption := dom.Get(content[0], "title"); caption != "" {
 		dom.Append(paragraph, dom.New(atom.Figcaption, "", dom.NewText(caption)))
 	}
@@ -114,7 +116,7 @@ func leadsIn(paragraph *html.Node) bool {
 
 func shapeListing(pre *html.Node) {
 	text := dom.Text(pre)
-	if strings.Count(text, "\n") <= shortLines && len(text) <= 2*shortBytes {
+	if strings.Count(text, "\n") <= shortLines && len(text) <= shortListingBytes {
 		dom.AddClass(pre, "short")
 	}
 	dom.Set(pre, "role", "paragraph")
@@ -140,11 +142,11 @@ func shapeListing(pre *html.Node) {
 func shapeTable(table *html.Node) {
 	// GFM demands a header, so a table that has none gets an empty one.
 	for _, head := range dom.Find(table, atom.Thead) {
-		if plainText(head) == "" && len(dom.Find(head, atom.Img, atom.Svg)) == 0 {
+		if dom.Line(head) == "" && len(dom.Find(head, atom.Img, atom.Svg)) == 0 {
 			dom.Remove(head)
 		}
 	}
-	if len(dom.Find(table, atom.Tr)) <= shortRows && len(dom.Text(table)) <= shortBytes {
+	if len(dom.Find(table, atom.Tr)) <= shortRows && len(dom.Text(table)) <= shortTableBytes {
 		dom.AddClass(table, "short")
 	}
 }
@@ -182,11 +184,11 @@ func markPageBreaks(article *html.Node) {
 		switch {
 		case node.Type == html.CommentNode && pageBreak.MatchString(node.Data):
 			pending = true
-		case pending && among(blockTags, node.DataAtom.String()):
+		case pending && dom.Among(blockTags, node.DataAtom.String()):
 			dom.AddClass(node, "page-break")
 			pending = false
 		}
 	}
 }
 
-const blockTags = " blockquote dd details div dl dt figure h1 h2 h3 h4 h5 h6 hr li ol p pre section table ul "
+const blockTags = "blockquote dd details div dl dt figure h1 h2 h3 h4 h5 h6 hr li ol p pre section table ul"

@@ -131,8 +131,3 @@ func (p *part) report(node *html.Node, m diag.Message) {
 	m.Text = p.place(node) + m.Text
 	p.doc.Messages = append(p.doc.Messages, m)
 }
-
-// plainText returns a node's text on one line.
-func plainText(node *html.Node) string {
-	return strings.Join(strings.Fields(dom.Text(node)), " ")
-}

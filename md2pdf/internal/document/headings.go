@@ -15,11 +15,6 @@ import (
 	"github.com/mdbridge/mdbridge/md2pdf/internal/markdown"
 )
 
-var headingTags = []atom.Atom{atom.H1, atom.H2, atom.H3, atom.H4, atom.H5, atom.H6}
-
-// level is 1 to 6 for a heading, and 0 for anything else.
-func level(node *html.Node) int { return slices.Index(headingTags, node.DataAtom) + 1 }
-
 // uniqueIDs numbers repeats as GitHub does: a, a-1, a-2.
 type uniqueIDs map[string]int
 
@@ -39,8 +34,8 @@ func (p *part) assignIDs(all uniqueIDs) {
 	own := uniqueIDs{}
 	for _, node := range dom.Find(p.article) {
 		id := dom.Get(node, "id")
-		if id == "" && level(node) > 0 {
-			id = cmp.Or(dom.Get(node, "data-slug"), markdown.Slug(plainText(node)), "section")
+		if id == "" && dom.HeadingLevel(node) > 0 {
+			id = cmp.Or(dom.Get(node, "data-slug"), markdown.Slug(dom.Line(node)), "section")
 			id = own.take(id)
 		}
 		if id == "" || node.Namespace != "" { // a drawing refers to its own ids
@@ -52,7 +47,7 @@ func (p *part) assignIDs(all uniqueIDs) {
 			p.ids[id] = unique
 		}
 	}
-	if len(p.Label) > 0 {
+	if p.Label != "" {
 		p.ids[""] = all.take("part")
 		dom.Set(p.article, "id", p.ids[""])
 	}
@@ -66,27 +61,30 @@ type section struct {
 
 var typedNumber = regexp.MustCompile(`^(\d+(\.\d+)*\.?|[IVX]+\.|[A-Z](\.\d+)+|(?i:chapter|part|section|article) \w+[.:]?)(\s|$)`)
 
+// Up to one heading in three may start with a number by chance, as "2024 in review" does.
+const sectionsPerTypedNumber = 3
+
 // outline finds the sections, and numbers them if asked to. A level that the
 // author skipped adds no depth.
 func outline(main *html.Node, l *look.Look) []section {
 	var sections []section
 	var open []int
 	typed := 0
-	for _, node := range dom.Find(main, headingTags...) {
-		if dom.HasClass(node, "title") || plainText(node) == "" {
+	for _, node := range dom.Find(main, dom.HeadingTags...) {
+		if dom.HasClass(node, "title") || dom.Line(node) == "" {
 			continue
 		}
-		for len(open) > 0 && open[len(open)-1] >= level(node) {
+		for len(open) > 0 && open[len(open)-1] >= dom.HeadingLevel(node) {
 			open = open[:len(open)-1]
 		}
-		open = append(open, level(node))
+		open = append(open, dom.HeadingLevel(node))
 		sections = append(sections, section{node, len(open)})
-		if typedNumber.MatchString(plainText(node)) {
+		if typedNumber.MatchString(dom.Line(node)) {
 			typed++
 		}
 	}
 	// A theme does not number what its author has numbered.
-	if l.NumberSections && (l.Chosen("number-sections") || typed*3 <= len(sections)) {
+	if l.NumberSections && (l.Chosen("number-sections") || typed*sectionsPerTypedNumber <= len(sections)) {
 		number(sections)
 	}
 	return sections
@@ -116,7 +114,7 @@ func listHeadings(body *html.Node, sections []section) []Heading {
 		depths[s.node] = s.depth
 	}
 	var headings []Heading
-	for _, node := range dom.Find(body, headingTags...) {
+	for _, node := range dom.Find(body, dom.HeadingTags...) {
 		if dom.HasClass(node, "toc-title") {
 			depths[node] = 1
 		}
@@ -129,7 +127,7 @@ func listHeadings(body *html.Node, sections []section) []Heading {
 
 // headingText leaves out note marks, which would read as part of the last word.
 func headingText(heading *html.Node) string {
-	return plainText(dom.New(atom.Span, "", copyInlines(heading)...))
+	return dom.Line(dom.New(atom.Span, "", copyInlines(heading)...))
 }
 
 // copyInlines copies a heading's content, without its links, marks, images and ids.

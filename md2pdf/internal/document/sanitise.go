@@ -16,23 +16,21 @@ const codeHTMLRemoved diag.Code = "html_removed"
 // Tags are kept, removed with their content, or replaced by their content.
 // Any other name in angle brackets is text.
 const (
-	keptTags = " a abbr address article aside b bdi bdo big blockquote br caption center cite code col colgroup data dd del" +
+	keptTags = "a abbr address article aside b bdi bdo big blockquote br caption center cite code col colgroup data dd del" +
 		" details dfn div dl dt em figcaption figure font footer h1 h2 h3 h4 h5 h6 header hgroup hr i img input ins kbd li" +
 		" mark math meter nav ol p pre progress q rp rt ruby s samp section small span strike strong style sub summary sup svg" +
-		" table tbody td tfoot th thead time tr tt u ul var wbr "
-	removedTags   = " applet audio base canvas embed frame frameset iframe link meta object script template title video "
-	unwrappedTags = " acronym area body button fieldset form head html label legend main map nobr noscript optgroup option" +
-		" picture select source textarea track "
+		" table tbody td tfoot th thead time tr tt u ul var wbr"
+	removedTags   = "applet audio base canvas embed frame frameset iframe link meta object script template title video"
+	unwrappedTags = "acronym area body button fieldset form head html label legend main map nobr noscript optgroup option" +
+		" picture select source textarea track"
 
 	// A parser takes all that follows one of these for its content, up to the closing tag.
-	greedyTags = " audio canvas iframe math noscript object script select style svg template textarea title video "
+	greedyTags = "audio canvas iframe math noscript object script select style svg template textarea title video"
 	// SVG's animations can set any attribute, a link's address included.
-	activeForeignTags = " animate animatemotion animatetransform script set "
+	activeForeignTags = "animate animatemotion animatetransform script set"
 
-	removedAttributes = " action autofocus background data-place formaction loading ping popover poster srcdoc srcset "
+	removedAttributes = "action autofocus background data-place formaction loading ping popover poster srcdoc srcset"
 )
-
-func among(list, name string) bool { return strings.Contains(list, " "+strings.ToLower(name)+" ") }
 
 // escapeStrayTags keeps as text what only looks like HTML, such as List<String>
 // or a lone <script> in a sentence, which a browser would swallow.
@@ -56,8 +54,8 @@ func escapeStrayTags(markup string) string {
 		}
 		tag, _ := tokens.TagName()
 		name := string(tag)
-		isText := foreign == 0 && !among(keptTags, name) && !among(removedTags, name) && !among(unwrappedTags, name)
-		if kind != html.EndTagToken && among(greedyTags, name) {
+		isText := foreign == 0 && !dom.Among(keptTags, name) && !dom.Among(removedTags, name) && !dom.Among(unwrappedTags, name)
+		if kind != html.EndTagToken && dom.Among(greedyTags, name) {
 			isText = unclosed[name] == 0
 			unclosed[name] = max(0, unclosed[name]-1)
 		}
@@ -83,7 +81,7 @@ func (p *part) sanitise(parent *html.Node) {
 			continue
 		}
 		foreign := node.Namespace != ""
-		if foreign && among(activeForeignTags, node.Data) || !foreign && among(removedTags, node.Data) {
+		if foreign && dom.Among(activeForeignTags, strings.ToLower(node.Data)) || !foreign && dom.Among(removedTags, node.Data) {
 			if node.DataAtom != atom.Meta && node.DataAtom != atom.Title {
 				p.report(nil, diag.Warnf(codeHTMLRemoved, "the <%s> element is left out: a document cannot run scripts or embed other pages and media", node.Data))
 			}
@@ -91,7 +89,7 @@ func (p *part) sanitise(parent *html.Node) {
 			continue
 		}
 		p.sanitise(node)
-		if !foreign && !among(keptTags, node.Data) {
+		if !foreign && !dom.Among(keptTags, node.Data) {
 			dom.Replace(node, dom.Children(node)...)
 			continue
 		}
@@ -99,7 +97,7 @@ func (p *part) sanitise(parent *html.Node) {
 			dom.Set(node, "id", name)
 		}
 		node.Attr = slices.DeleteFunc(node.Attr, func(a html.Attribute) bool {
-			return strings.HasPrefix(a.Key, "on") || a.Key == "name" || among(removedAttributes, a.Key) ||
+			return strings.HasPrefix(a.Key, "on") || a.Key == "name" || dom.Among(removedAttributes, strings.ToLower(a.Key)) ||
 				a.Key == "src" && node.DataAtom != atom.Img
 		})
 	}

@@ -9,6 +9,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/mdbridge/mdbridge/md2pdf/internal/dom"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/locale"
 )
 
 // setDirections turns the blocks whose script runs against their surroundings,
@@ -19,9 +20,9 @@ func setDirections(parent *html.Node, rightToLeft bool) {
 			continue
 		}
 		inner := rightToLeft
-		if among(blockTags, node.Data) && node.DataAtom != atom.Li && runsAgainst(dom.Text(node), rightToLeft) {
+		if dom.Among(blockTags, node.Data) && node.DataAtom != atom.Li && runsAgainst(dom.Text(node), rightToLeft) {
 			inner = !inner
-			dom.Set(node, "dir", map[bool]string{true: "rtl", false: "ltr"}[inner])
+			dom.Set(node, "dir", locale.Locale{RightToLeft: inner}.Direction())
 		}
 		setDirections(node, inner)
 	}

@@ -67,9 +67,9 @@ func (d *Document) takeTitle(parts []*part, cover bool, ids uniqueIDs) *html.Nod
 // titleHeading returns the heading that is the title and no section: a first
 // one that repeats the front matter's title or, lacking that, the only H1.
 func (p *part) titleHeading(title string, alone bool) *html.Node {
-	headings := dom.Find(p.article, headingTags...)
+	headings := dom.Find(p.article, dom.HeadingTags...)
 	switch {
-	case len(headings) == 0 || level(headings[0]) != 1:
+	case len(headings) == 0 || dom.HeadingLevel(headings[0]) != 1:
 		return nil
 	case title != "" && sameWords(title, headingText(headings[0])):
 		return headings[0]

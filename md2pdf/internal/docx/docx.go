@@ -77,6 +77,13 @@ func (p *part) putIf(condition bool, markup string) {
 	}
 }
 
+func either(condition bool, yes, no string) string {
+	if condition {
+		return yes
+	}
+	return no
+}
+
 // attach writes another part that this one refers to, and returns the reference.
 func (p *part) attach(name, kind, root string, write func(*part)) string {
 	other := p.newPart()

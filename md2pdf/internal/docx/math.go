@@ -89,7 +89,7 @@ func isBigOperator(term *html.Node) bool {
 
 func (p *part) bigOperator(term *html.Node, operand []*html.Node) {
 	base, lower, upper := scripts(term)
-	p.putf(`<m:nary><m:naryPr><m:chr m:val="%s"/><m:limLoc m:val="%s"/>`, dom.Text(base), map[bool]string{false: "undOvr", true: "subSup"}[strings.HasPrefix(term.Data, "msu")])
+	p.putf(`<m:nary><m:naryPr><m:chr m:val="%s"/><m:limLoc m:val="%s"/>`, dom.Text(base), either(strings.HasPrefix(term.Data, "msu"), "subSup", "undOvr"))
 	p.putIf(lower == nil, `<m:subHide m:val="1"/>`)
 	p.putIf(upper == nil, `<m:supHide m:val="1"/>`)
 	p.put(`</m:naryPr>`)
@@ -179,7 +179,7 @@ func character(text string) string {
 // stacked writes accents, bars, braces and limits.
 func (p *part) stacked(term, base, lower, upper *html.Node) {
 	const spacing, combining = "^~ˉ˙¨ˇ˘ˊˋ˚→←↔", "\u0302\u0303\u0304\u0307\u0308\u030c\u0306\u0301\u0300\u030a\u20d7\u20d6\u20e1"
-	mark, side, only := cmp.Or(upper, lower), map[bool]string{false: "bot", true: "top"}[upper != nil], []string{"e"}
+	mark, side, only := cmp.Or(upper, lower), either(upper != nil, "top", "bot"), []string{"e"}
 	switch {
 	case lower != nil && upper != nil:
 		p.put(`<m:limUpp><m:e>`)
@@ -190,7 +190,7 @@ func (p *part) stacked(term, base, lower, upper *html.Node) {
 	case isSign(mark, "‾_¯"):
 		p.construct("bar", `<m:pos m:val="`+side+`"/>`, only, base)
 	case isSign(mark, "⏞⏟⏠⏡"):
-		p.construct("groupChr", `<m:chr m:val="`+dom.Text(mark)+`"/><m:pos m:val="`+side+`"/><m:vertJc m:val="`+map[string]string{"top": "bot", "bot": "top"}[side]+`"/>`, only, base)
+		p.construct("groupChr", `<m:chr m:val="`+dom.Text(mark)+`"/><m:pos m:val="`+side+`"/><m:vertJc m:val="`+either(upper != nil, "bot", "top")+`"/>`, only, base)
 	case upper != nil && dom.Get(term, "accent") == "true":
 		accent, _ := utf8.DecodeRuneInString(dom.Text(upper))
 		if i := slices.Index([]rune(spacing), accent); i >= 0 {
@@ -198,6 +198,6 @@ func (p *part) stacked(term, base, lower, upper *html.Node) {
 		}
 		p.construct("acc", `<m:chr m:val="`+character(string(accent))+`"/>`, only, base)
 	default:
-		p.construct(map[string]string{"top": "limUpp", "bot": "limLow"}[side], "", []string{"e", "lim"}, base, mark)
+		p.construct(either(upper != nil, "limUpp", "limLow"), "", []string{"e", "lim"}, base, mark)
 	}
 }

@@ -23,8 +23,9 @@ func (p *part) token(token *html.Node) {
 	text, variant := dom.Text(token), dom.Get(token, "mathvariant")
 	switch {
 	case token.Data == "mspace":
-		if ems, _ := house.Points(dom.Get(token, "width"), 1); ems >= 0.9 {
-			p.symbol(strings.Repeat("\u2003", min(int(ems+0.5), 8)), "")
+		const nearlyAnEm, widestEms = 0.9, 8
+		if ems, _ := house.Points(dom.Get(token, "width"), 1); ems >= nearlyAnEm {
+			p.symbol(strings.Repeat("\u2003", min(int(ems+0.5), widestEms)), "")
 		} else if ems > 0 || dom.Has(token, "linebreak") {
 			p.symbol("\u2009", "")
 		}

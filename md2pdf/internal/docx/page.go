@@ -1,8 +1,6 @@
 package docx
 
 import (
-	"reflect"
-
 	"github.com/mdbridge/mdbridge/md2pdf/internal/flow"
 )
 
@@ -10,7 +8,7 @@ import (
 func (p *part) section() {
 	p.put(`<w:sectPr>`)
 	p.margins("default", p.doc.Others)
-	firstDiffers := !reflect.DeepEqual(p.doc.First, p.doc.Others)
+	firstDiffers := p.doc.FirstPageDiffers()
 	if firstDiffers {
 		p.margins("first", p.doc.First)
 	}
@@ -45,7 +43,7 @@ func (p *part) footnotes() {
 
 func (p *part) settings() {
 	p.put(`<w:embedTrueTypeFonts/>`)
-	p.putIf(p.Style.Variable("--hyphens") == "auto", `<w:autoHyphenation/>`)
+	p.putIf(p.doc.Hyphenated, `<w:autoHyphenation/>`)
 	// Word then offers to fill in the page numbers.
 	p.putIf(p.doc.ContentsLevels[0] > 0, `<w:updateFields w:val="true"/>`)
 	p.put(`<w:footnotePr><w:footnote w:id="-1"/><w:footnote w:id="0"/></w:footnotePr><w:compat><w:doNotExpandShiftReturn/>` +

@@ -27,7 +27,7 @@ func (p *part) styles() {
 	p.putf(`<w:lang w:val="%s" w:eastAsia="%[1]s" w:bidi="%[1]s"/></w:rPr></w:rPrDefault>`, container.Escape(p.Document.Locale.Tag))
 	p.put(`<w:pPrDefault><w:pPr><w:widowControl/></w:pPr></w:pPrDefault></w:docDefaults>`)
 	for _, s := range p.doc.Styles.All {
-		p.putf(`<w:style w:type="%s"`, map[bool]string{false: "paragraph", true: "character"}[s.Character])
+		p.putf(`<w:style w:type="%s"`, either(s.Character, "character", "paragraph"))
 		p.putIf(s == normal, ` w:default="1"`)
 		p.putIf(s.Custom, ` w:customStyle="1"`)
 		p.putf(` w:styleId="%s"><w:name w:val="%s"/>`, id(s), s.Name)
@@ -57,7 +57,7 @@ func (p *part) styleProperties(s, parent *flow.Style) {
 	if len(s.Tabs) > 0 {
 		p.put(`<w:tabs>`)
 		for _, tab := range s.Tabs {
-			p.putf(`<w:tab w:val="%s"`, map[bool]string{false: "right", true: "center"}[tab.Centre])
+			p.putf(`<w:tab w:val="%s"`, either(tab.Centre, "center", "right"))
 			p.putIf(tab.Dotted, ` w:leader="dot"`)
 			p.putf(` w:pos="%d"/>`, flow.Twips(tab.At))
 		}
@@ -107,7 +107,7 @@ func (p *part) typeProperties(s, parent *flow.Style) {
 	}
 	toggle := func(on, inherited bool, names ...string) {
 		for _, name := range names {
-			p.putIf(on != inherited, `<w:`+name+map[bool]string{false: ` w:val="0"/>`, true: `/>`}[on])
+			p.putIf(on != inherited, `<w:`+name+either(on, `/>`, ` w:val="0"/>`))
 		}
 	}
 	toggle(s.Bold, parent.Bold, "b", "bCs")

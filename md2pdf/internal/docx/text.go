@@ -63,7 +63,7 @@ func (p *part) paragraphProperties(para *flow.Paragraph) {
 	}
 	if start, firstLine := para.Indents(); indented {
 		p.putf(`<w:ind w:left="%d" w:right="%d" w:%s="%d"/>`, flow.Twips(start), flow.Twips(para.Framing().End),
-			map[bool]string{false: "firstLine", true: "hanging"}[firstLine < 0], flow.Twips(max(firstLine, -firstLine)))
+			either(firstLine < 0, "hanging", "firstLine"), flow.Twips(max(firstLine, -firstLine)))
 	}
 	if para.Align != nil && *para.Align != para.Style.Align {
 		p.alignment(*para.Align)

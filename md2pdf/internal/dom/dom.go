@@ -80,6 +80,9 @@ func Text(root *html.Node) string {
 	return text.String()
 }
 
+// Line returns a node's text on one line.
+func Line(node *html.Node) string { return strings.Join(strings.Fields(Text(node)), " ") }
+
 // Get returns an attribute's value, or "".
 func Get(node *html.Node, key string) string {
 	for _, attribute := range node.Attr {
@@ -117,4 +120,19 @@ func AddClass(node *html.Node, class string) {
 // HasClass reports whether a node is of a class.
 func HasClass(node *html.Node, class string) bool {
 	return slices.Contains(strings.Fields(Get(node, "class")), class)
+}
+
+// Rename gives an element another tag.
+func Rename(node *html.Node, tag atom.Atom) { node.DataAtom, node.Data = tag, tag.String() }
+
+// HeadingTags are in order of level.
+var HeadingTags = []atom.Atom{atom.H1, atom.H2, atom.H3, atom.H4, atom.H5, atom.H6}
+
+// HeadingLevel is 1 to 6 for a heading, and 0 for anything else.
+func HeadingLevel(node *html.Node) int { return slices.Index(HeadingTags, node.DataAtom) + 1 }
+
+// Among reports whether a name, such as a tag, is in a list of several, with one space between them.
+func Among(list, name string) bool {
+	return !strings.Contains(name, " ") &&
+		(strings.Contains(list, " "+name+" ") || strings.HasPrefix(list, name+" ") || strings.HasSuffix(list, " "+name))
 }

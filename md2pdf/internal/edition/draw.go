@@ -12,6 +12,7 @@ import (
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/browser"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/dom"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/house"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/picture"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/printer"
 )
@@ -126,7 +127,7 @@ func (e *Edition) replace(node *html.Node, drawing printer.Drawing) error {
 func (e *Edition) replaceWithPicture(node *html.Node, drawing printer.Drawing) {
 	drawn := picture.Picture{
 		Kind: picture.PNG, Data: drawing.PNG,
-		Width: drawing.Width * picture.Pixel, Height: drawing.Height * picture.Pixel, Depth: drawing.Depth * picture.Pixel,
+		Width: drawing.Width * house.Pixel, Height: drawing.Height * house.Pixel, Depth: drawing.Depth * house.Pixel,
 	}
 	if original, isImage := e.Pictures[node]; isImage {
 		if original.Kind == picture.SVG {

@@ -9,10 +9,8 @@ import (
 	"time"
 
 	"golang.org/x/net/html"
-	"golang.org/x/net/html/atom"
 
 	"github.com/mdbridge/mdbridge/internal/diag"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/container"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/dom"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/house"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/picture"
@@ -86,38 +84,12 @@ func (e *Edition) Warn(code diag.Code, node *html.Node, format string, args ...a
 	e.Messages = append(e.Messages, m)
 }
 
-// showControls makes control characters visible, the same in every format.
-func (e *Edition) showControls() {
-	for node := range e.Document.Body.Descendants() {
-		if node.Type == html.TextNode {
-			node.Data = container.Legible(node.Data)
-		}
-		for i := range node.Attr {
-			node.Attr[i].Val = container.Legible(node.Attr[i].Val)
-		}
+func place(node *html.Node) string {
+	if node == nil {
+		return ""
 	}
+	return dom.Get(node, "data-place")
 }
 
 // Title returns the document's title, for the formats that must have one.
 func (e *Edition) Title() string { return cmp.Or(e.Document.Meta.Title, "Untitled") }
-
-// orderTables puts each table's parts where a browser shows them. A second head or foot is part of the body.
-func orderTables(body *html.Node) {
-	ranks := map[atom.Atom]int{atom.Caption: -2, atom.Thead: -1, atom.Tfoot: 1}
-	for _, table := range dom.Find(body, atom.Table) {
-		parts, seen := dom.Children(table), map[atom.Atom]*html.Node{}
-		for _, part := range parts {
-			switch first := seen[part.DataAtom]; {
-			case first == nil || ranks[part.DataAtom] == 0:
-				seen[part.DataAtom] = part
-			case part.DataAtom == atom.Caption:
-				dom.Append(first, append([]*html.Node{dom.NewText(" ")}, dom.Children(part)...)...)
-				fallthrough
-			default:
-				part.DataAtom, part.Data = atom.Tbody, "tbody"
-			}
-		}
-		slices.SortStableFunc(parts, func(a, b *html.Node) int { return ranks[a.DataAtom] - ranks[b.DataAtom] })
-		dom.Append(table, parts...)
-	}
-}

@@ -9,20 +9,13 @@ import (
 	"golang.org/x/net/html/atom"
 
 	"github.com/mdbridge/mdbridge/md2pdf/internal/dom"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/resource"
 )
 
 // Target returns the id that a link within the document leads to.
 func Target(link *html.Node) (id string, ok bool) {
 	fragment, ok := strings.CutPrefix(dom.Get(link, "href"), "#")
-	return Unescape(fragment), ok && link.DataAtom == atom.A
-}
-
-// Unescape returns the id that a fragment stands for.
-func Unescape(fragment string) string {
-	if id, err := url.PathUnescape(fragment); err == nil {
-		return id
-	}
-	return fragment
+	return resource.Unescape(fragment), ok && link.DataAtom == atom.A
 }
 
 // StrictAddress escapes what browsers forgive in an address. Word refuses a
@@ -44,16 +37,4 @@ func StrictAddress(address string) string {
 		}
 	}
 	return string(strict)
-}
-
-// dropBacklinks removes the arrows that end each note on a web page.
-func dropBacklinks(body *html.Node) {
-	for _, link := range dom.Find(body, atom.A) {
-		if dom.HasClass(link, "footnote-backref") {
-			if before := link.PrevSibling; before != nil && before.Type == html.TextNode {
-				before.Data = strings.TrimSuffix(before.Data, "\u00a0")
-			}
-			dom.Remove(link)
-		}
-	}
 }

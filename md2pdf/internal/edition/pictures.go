@@ -6,7 +6,6 @@ import (
 	"context"
 	"encoding/base64"
 	"errors"
-	"net/url"
 	"slices"
 	"strings"
 
@@ -55,9 +54,7 @@ func (e *Edition) file(address string) []byte {
 		return asset.Data
 	}
 	kind, content, _ := strings.Cut(address, ",")
-	if plain, err := url.PathUnescape(content); err == nil {
-		content = plain
-	}
+	content = resource.Unescape(content)
 	if !strings.HasSuffix(strings.ToLower(kind), ";base64") {
 		return []byte(content)
 	}
@@ -83,7 +80,7 @@ func (e *Edition) liftDrawings(parent *html.Node) {
 		var file bytes.Buffer
 		_ = html.Render(&file, node) // what fails here fails as an image, with a warning
 		image := dom.Set(dom.New(atom.Img, ""), "src", DataAddress(picture.SVG.MediaType(), file.Bytes()))
-		dom.Set(image, "alt", cmp.Or(dom.Get(node, "aria-label"), strings.Join(strings.Fields(dom.Text(node)), " ")))
+		dom.Set(image, "alt", cmp.Or(dom.Get(node, "aria-label"), dom.Line(node)))
 		dom.Replace(node, dom.Set(image, "data-name", "<svg>"))
 	}
 }
@@ -96,13 +93,6 @@ func (e *Edition) Size(image *html.Node, roomWidth, roomHeight float64) (width, 
 	height, _ = house.Points(cmp.Or(style.Value("height"), dom.Get(image, "height")), roomHeight)
 	width = min(cmp.Or(width, height/ratio, natural.Width), roomWidth, roomHeight/ratio)
 	return max(width, 1), max(width*ratio, 1)
-}
-
-func place(node *html.Node) string {
-	if node == nil {
-		return ""
-	}
-	return dom.Get(node, "data-place")
 }
 
 // ReadCover reads the image that the front matter names for a book's cover.

@@ -80,7 +80,7 @@ func (b *book) append(node *html.Node) { dom.Append(b.chapters[len(b.chapters)-1
 func takeNotes(body *html.Node) map[string]*html.Node {
 	notes := map[string]*html.Node{}
 	for _, list := range dom.Find(body, atom.Div) {
-		if dom.HasClass(list, "footnotes") && dom.Get(list, "role") == "doc-endnotes" {
+		if edition.IsNoteList(list) {
 			for _, note := range dom.Find(list, atom.Li) {
 				if note.Parent.Parent == list {
 					notes[dom.Get(note, "id")] = note
@@ -124,7 +124,7 @@ func asReference(mark *html.Node) {
 }
 
 func asAside(note, mark *html.Node) *html.Node {
-	note.DataAtom, note.Data = atom.Aside, "aside"
+	dom.Rename(note, atom.Aside)
 	opening := note
 	if content := dom.Content(note); len(content) > 0 && content[0].DataAtom == atom.P {
 		opening = content[0]

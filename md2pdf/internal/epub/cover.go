@@ -83,9 +83,13 @@ func (b *book) makeCover() (picture.Picture, error) {
 	if !ground.Dark() {
 		ground = "333333"
 	}
+	const firstHebrew, firstLatinAdditional = 0x590, 0x1e00
 	for _, line := range lines {
 		// A PNG is what every reader shows, but past Cyrillic we lack the letters or cannot join them.
-		if strings.ContainsFunc(line.text, func(r rune) bool { _, ok := line.face.GlyphAdvance(r); return !ok || r >= 0x590 && r < 0x1e00 }) {
+		if strings.ContainsFunc(line.text, func(r rune) bool {
+			_, ok := line.face.GlyphAdvance(r)
+			return !ok || r >= firstHebrew && r < firstLatinAdditional
+		}) {
 			return vectorCover(lines, ground, kind), nil
 		}
 	}

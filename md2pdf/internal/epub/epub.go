@@ -105,10 +105,6 @@ func (b *book) addAsset(asset resource.Asset) string {
 
 // addPage adds an XHTML file.
 func (b *book) addPage(name, title, properties, body string) {
-	direction := "ltr"
-	if b.Document.Locale.RightToLeft {
-		direction = "rtl"
-	}
 	page := fmt.Sprintf(`<!DOCTYPE html>
 <html xmlns="http://www.w3.org/1999/xhtml" xmlns:epub="http://www.idpf.org/2007/ops" lang="%s" xml:lang="%[1]s" dir="%s">
 <head><meta charset="utf-8"/><title>%s</title><link rel="stylesheet" type="text/css" href="style.css"/></head>
@@ -116,6 +112,6 @@ func (b *book) addPage(name, title, properties, body string) {
 %s
 </body>
 </html>
-`, container.Escape(b.Document.Locale.Tag), direction, container.Escape(title), body)
+`, container.Escape(b.Document.Locale.Tag), b.Document.Locale.Direction(), container.Escape(title), body)
 	b.add(item{name: name, mediaType: "application/xhtml+xml", properties: properties, data: []byte(container.Declaration + page)})
 }

@@ -35,7 +35,13 @@ func (b *book) themeRules() string {
 	body := b.Style.Body()
 	rule := func(selector string, t house.Type) {
 		const largest = 2.2 // of the text's size, for a small screen
-		weight, slant := map[bool]string{false: "normal", true: "bold"}[t.Bold], map[bool]string{false: "normal", true: "italic"}[t.Italic]
+		weight, slant := "normal", "normal"
+		if t.Bold {
+			weight = "bold"
+		}
+		if t.Italic {
+			slant = "italic"
+		}
 		css = fmt.Appendf(css, "%s { font-family: %s; font-size: %.2fem; font-weight: %s; font-style: %s;", selector, t.Families, min(t.Size/body.Size, largest), weight, slant)
 		if t.Align != "" {
 			css = fmt.Appendf(css, " text-align: %s;", t.Align)

@@ -23,20 +23,16 @@ const (
 	plainBlockTags = "address article center details footer header hgroup nav summary"
 )
 
-func among(list, word string) bool {
-	return word != "" && !strings.Contains(word, " ") && strings.Contains(" "+list+" ", " "+word+" ")
-}
-
 // validTag returns an element's own tag if that may stand here, and else the nearest that may.
 func validTag(node *html.Node, c context) string {
 	tag := cmp.Or(map[string]string{"tt": "code", "strike": "s", "dfn": "i"}[node.Data], node.Data)
-	isBlock := among(blockTags, tag) || among(plainBlockTags, tag)
+	isBlock := dom.Among(blockTags, tag) || dom.Among(plainBlockTags, tag)
 	switch {
 	case isBlock && c.inlineOnly:
 		return "span"
-	case isBlock && (among(plainBlockTags, tag) || !fits(node, c.parent)):
+	case isBlock && (dom.Among(plainBlockTags, tag) || !fits(node, c.parent)):
 		return "div"
-	case !isBlock && (!among(inlineTags, tag) || tag == "a" && c.inLink || !fits(node, c.parent)):
+	case !isBlock && (!dom.Among(inlineTags, tag) || tag == "a" && c.inLink || !fits(node, c.parent)):
 		return "span"
 	}
 	return tag

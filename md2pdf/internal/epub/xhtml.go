@@ -16,6 +16,7 @@ import (
 	"github.com/mdbridge/mdbridge/md2pdf/internal/dom"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/edition"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/house"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/resource"
 )
 
 // semantics carries an element's epub:type. No HTML attribute can have this name, so no document can set it.
@@ -58,7 +59,7 @@ func (x *xhtml) node(node *html.Node, c context) {
 		x.hasMath = true
 		x.math(node)
 	case dom.HasClass(node, "checkbox"):
-		x.WriteString(map[bool]string{false: "☐ ", true: "☒ "}[dom.HasClass(node, "checked")])
+		x.WriteString(edition.Checkbox(node) + " ")
 	default:
 		x.element(node, c)
 	}
@@ -73,15 +74,15 @@ func (x *xhtml) element(node *html.Node, c context) {
 	tag := validTag(node, c)
 	x.WriteString("<" + tag)
 	x.attributes(node, tag)
-	if among("br hr img", tag) {
+	if dom.Among("br hr img", tag) {
 		x.WriteString("/>")
 		return
 	}
 	x.WriteString(">")
-	if label := dom.Get(node, "data-label"); label != "" && among("from to cc abstract", dom.Get(node, "class")) {
+	if label := dom.Get(node, "data-label"); label != "" && dom.Among("from to cc abstract", dom.Get(node, "class")) {
 		fmt.Fprintf(x, "<strong>%s:</strong> ", container.Escape(label))
 	}
-	inlineOnly := c.inlineOnly || tag != "a" && !among(containerTags, tag)
+	inlineOnly := c.inlineOnly || tag != "a" && !dom.Among(containerTags, tag)
 	x.children(node, context{parent: tag, inlineOnly: inlineOnly, inLink: c.inLink || tag == "a"})
 	x.WriteString("</" + tag + ">")
 }
@@ -94,11 +95,11 @@ func (x *xhtml) attribute(key, value string) {
 
 func (x *xhtml) attributes(node *html.Node, tag string) {
 	x.attribute("id", validID(dom.Get(node, "id")))
-	forPaper := func(class string) bool { return among("short lead-in word", class) }
+	forPaper := func(class string) bool { return dom.Among("short lead-in word", class) }
 	x.attribute("class", strings.Join(slices.DeleteFunc(strings.Fields(dom.Get(node, "class")), forPaper), " "))
 	x.attribute("title", dom.Get(node, "title"))
 	x.attribute("epub:type", dom.Get(node, semantics))
-	if direction := strings.ToLower(dom.Get(node, "dir")); among("ltr rtl auto", direction) {
+	if direction := strings.ToLower(dom.Get(node, "dir")); dom.Among("ltr rtl auto", direction) {
 		x.attribute("dir", direction)
 	}
 	if language := validLanguage(dom.Get(node, "lang")); language != "" {
@@ -115,7 +116,7 @@ func (x *xhtml) attributes(node *html.Node, tag string) {
 		}
 	}
 	switch {
-	case tag == "ol" && among("a A i I", dom.Get(node, "type")):
+	case tag == "ol" && dom.Among("a A i I", dom.Get(node, "type")):
 		x.attribute("type", dom.Get(node, "type"))
 	case tag == "a" && dom.Has(node, "href"):
 		x.attribute("href", x.address(node))
@@ -159,7 +160,7 @@ func (x *xhtml) address(link *html.Node) string {
 	address := edition.StrictAddress(dom.Get(link, "href"))
 	parsed, err := url.Parse(address)
 	if err != nil || parsed.Scheme == "" || parsed.Opaque+parsed.Host+parsed.Path == "" {
-		x.Warn(document.CodeDeadLink, nil, "the link to %q is plain text: a book can link only to itself and the web; --merge joins chapters", edition.Unescape(dom.Get(link, "href")))
+		x.Warn(document.CodeDeadLink, nil, "the link to %q is plain text: a book can link only to itself and the web; --merge joins chapters", resource.Unescape(dom.Get(link, "href")))
 		return ""
 	}
 	return address
@@ -179,12 +180,16 @@ func (b *book) addressOf(id, from string) string {
 
 // math writes MathML. KaTeX sometimes puts elements in a token, which may hold only text.
 func (x *xhtml) math(node *html.Node) {
-	if node.Type != html.ElementNode || node.Namespace != "math" || !isName(node.Data) {
-		x.WriteString(textEscapes(cmp.Or(dom.Text(node), map[bool]string{true: node.Data}[node.Type == html.TextNode])))
+	if node.Type == html.TextNode {
+		x.WriteString(textEscapes(node.Data))
+		return
+	}
+	if node.Namespace != "math" || !isName(node.Data) {
+		x.WriteString(textEscapes(dom.Text(node)))
 		return
 	}
 	tag, attributes := node.Data, node.Attr
-	if among("mi mn mo mtext", tag) && slices.ContainsFunc(dom.Children(node), func(n *html.Node) bool { return n.Namespace == "math" }) {
+	if dom.Among("mi mn mo mtext", tag) && slices.ContainsFunc(dom.Children(node), func(n *html.Node) bool { return n.Namespace == "math" }) {
 		tag, attributes = "mrow", nil
 	}
 	x.WriteString("<" + tag)
@@ -192,7 +197,7 @@ func (x *xhtml) math(node *html.Node) {
 		x.attribute("xmlns", "http://www.w3.org/1998/Math/MathML")
 	}
 	for _, a := range attributes {
-		if a.Namespace == "" && isName(a.Key) && !among("xmlns id href", a.Key) && !strings.HasPrefix(a.Key, "data-") && tag+" "+a.Key != "mtd width" {
+		if a.Namespace == "" && isName(a.Key) && !dom.Among("xmlns id href", a.Key) && !strings.HasPrefix(a.Key, "data-") && tag+" "+a.Key != "mtd width" {
 			x.attribute(a.Key, a.Val)
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"golang.org/x/net/html/atom"
 
 	"github.com/mdbridge/mdbridge/md2pdf/internal/dom"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/edition"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/house"
 )
 
@@ -57,13 +58,13 @@ func (s scope) within(node *html.Node) scope {
 
 func (b *builder) blockContent(node *html.Node, s scope) {
 	switch tag := node.DataAtom; {
-	case headingLevel(node) > 0:
+	case dom.HeadingLevel(node) > 0:
 		b.heading(node, s)
 	case dom.HasClass(node, "title-block") && node.Parent == b.Document.Body:
 		b.titleBlock(node, s)
 	case tag == atom.Nav && dom.HasClass(node, "toc") && node.Parent == b.Document.Body:
 		b.contents(node, s)
-	case dom.HasClass(node, "footnotes") && dom.Get(node, "role") == "doc-endnotes":
+	case edition.IsNoteList(node):
 		// The notes are taken where their marks are.
 	case tag == atom.Ul, tag == atom.Ol:
 		b.list(node, s)

@@ -14,7 +14,7 @@ import (
 
 // Build lays out a prepared edition.
 func Build(e *edition.Edition) *Document {
-	doc := &Document{Styles: newStyles(e.Style, e.Sheet.TextWidth())}
+	doc := &Document{Styles: newStyles(e.Style, e.Sheet.TextWidth()), Hyphenated: e.Style.Variable("--hyphens") == "auto"}
 	doc.Styles.settleFaces(e)
 	b := &builder{shared: newShared(e, doc)}
 	b.children(e.Document.Body, scope{style: b.style("Body Text"), width: e.Sheet.TextWidth(), rightToLeft: e.Document.Locale.RightToLeft})
@@ -77,9 +77,9 @@ func isUnseen(node *html.Node) bool {
 }
 
 func isBlock(node *html.Node) bool {
-	const tags = " address article aside blockquote caption center dd details div dl dt figcaption figure footer" +
-		" h1 h2 h3 h4 h5 h6 header hgroup hr li main nav ol p pre section summary table ul "
-	return strings.Contains(tags, " "+node.Data+" ") || dom.HasClass(node, "math-display")
+	const tags = "address article aside blockquote caption center dd details div dl dt figcaption figure footer" +
+		" h1 h2 h3 h4 h5 h6 header hgroup hr li main nav ol p pre section summary table ul"
+	return dom.Among(tags, node.Data) || dom.HasClass(node, "math-display")
 }
 
 // paragraph returns the open paragraph, or opens one.

@@ -14,6 +14,8 @@ import (
 const (
 	// The width of a letter or a figure, on the generous side: the face may be a stand-in.
 	letterEms = 0.58
+	// How much wider a word is in bold.
+	boldWidth = 1.08
 	// A longer word, such as an address, may break sooner than starve the other columns.
 	longestWordEms = 13.0
 	// A table's type shrinks to this size before its words break.
@@ -53,7 +55,7 @@ func (b *builder) measureColumns(rows []gridRow, size float64) (words, lines []f
 			columns := span(row.slots[x:])
 			word, line := b.measureCell(row.slots[x].node, size)
 			if row.header {
-				word *= 1.08 // bold
+				word *= boldWidth
 			}
 			for end := x + columns; x < end; x++ {
 				words[x] = max(words[x], word/float64(columns), 1)
@@ -81,6 +83,7 @@ func (b *builder) measureCell(cell *html.Node, size float64) (word, line float64
 	return min(word, longestWordEms), line
 }
 
+// ems estimates the width of text, from whether each character is wide, narrow, a capital or ordinary.
 func ems(text string) (width float64) {
 	for _, r := range strings.TrimSpace(text) {
 		switch {
@@ -98,5 +101,6 @@ func ems(text string) (width float64) {
 }
 
 func isWide(r rune) bool {
-	return r >= 0x2e80 && unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana, unicode.Hangul)
+	const firstIdeograph = 0x2e80 // spares other scripts the search
+	return r >= firstIdeograph && unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana, unicode.Hangul)
 }

@@ -3,6 +3,8 @@
 package flow
 
 import (
+	"reflect"
+
 	"golang.org/x/net/html"
 
 	"github.com/mdbridge/mdbridge/md2pdf/internal/house"
@@ -22,7 +24,11 @@ type Document struct {
 	NumberedLevels []int
 	// ContentsLevels are the first and last level of heading in the contents, or zeros.
 	ContentsLevels [2]int
+	Hyphenated     bool
 }
+
+// FirstPageDiffers reports whether the first page needs a header and a footer of its own.
+func (d *Document) FirstPageDiffers() bool { return !reflect.DeepEqual(d.First, d.Others) }
 
 // Margins is what runs above and below a page's text.
 type Margins struct{ Header, Footer *Paragraph }

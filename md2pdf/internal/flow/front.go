@@ -3,7 +3,6 @@ package flow
 import (
 	"cmp"
 	"fmt"
-	"slices"
 	"strings"
 
 	"golang.org/x/net/html"
@@ -14,10 +13,6 @@ import (
 	"github.com/mdbridge/mdbridge/md2pdf/internal/look"
 )
 
-func headingLevel(node *html.Node) int {
-	return slices.Index([]atom.Atom{atom.H1, atom.H2, atom.H3, atom.H4, atom.H5, atom.H6}, node.DataAtom) + 1
-}
-
 func sectionNumber(heading *html.Node) *html.Node {
 	if first := heading.FirstChild; first != nil && dom.HasClass(first, "section-number") {
 		return first
@@ -26,7 +21,7 @@ func sectionNumber(heading *html.Node) *html.Node {
 }
 
 func (b *builder) heading(node *html.Node, s scope) {
-	name := fmt.Sprint("heading ", headingLevel(node))
+	name := fmt.Sprint("heading ", dom.HeadingLevel(node))
 	// A document's only top heading stays one, at the head of the navigation pane.
 	isTopHeading := dom.Has(node, "data-slug") && !b.Look.Cover && b.FrontMatter.Get("title") == ""
 	if dom.HasClass(node, "title") && !isTopHeading {
@@ -49,7 +44,7 @@ func numberedLevels(body *html.Node) []int {
 	var levels []int
 	depths := map[int]int{}
 	for _, node := range dom.Find(body) {
-		level, depth := headingLevel(node), 0
+		level, depth := dom.HeadingLevel(node), 0
 		if level == 0 || dom.HasClass(node, "toc-title") {
 			continue
 		}
@@ -68,6 +63,9 @@ func numberedLevels(body *html.Node) []int {
 	}
 	return levels
 }
+
+// The share of a cover that lies above its title, as in the base stylesheet.
+const coverDrop = 0.26
 
 func (b *builder) titleBlock(block *html.Node, s scope) {
 	start := len(b.blocks)
@@ -90,7 +88,7 @@ func (b *builder) titleBlock(block *html.Node, s scope) {
 	}
 	paragraphs := b.paragraphsFrom(start)
 	if len(paragraphs) > 0 && dom.HasClass(block, "cover") {
-		paragraphs[0].Before, b.pageBreak = (b.Sheet.Height-b.Sheet.Top-b.Sheet.Bottom)*0.26, true
+		paragraphs[0].Before, b.pageBreak = b.Sheet.TextHeight()*coverDrop, true
 	} else if len(paragraphs) > 1 {
 		b.last().After = s.style.Size * 2
 	}
@@ -103,7 +101,7 @@ func (b *builder) contents(nav *html.Node, s scope) {
 	start, levels := len(b.blocks), &b.doc.ContentsLevels
 	for _, entry := range dom.Find(nav, atom.A) {
 		id, _ := edition.Target(entry)
-		level := headingLevel(b.byID[id])
+		level := dom.HeadingLevel(b.byID[id])
 		*levels = [2]int{min(cmp.Or(levels[0], level), level), max(levels[1], level)}
 		line := b.restyled(s, strings.Replace(dom.Get(entry.Parent, "class"), "-", " ", 1))
 		line.format.Link = Link{Bookmark: bookmarkName(id)}

@@ -9,6 +9,7 @@ import (
 	"golang.org/x/text/unicode/bidi"
 
 	"github.com/mdbridge/mdbridge/md2pdf/internal/dom"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/edition"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/house"
 )
 
@@ -86,17 +87,14 @@ func (f Format) styled(node *html.Node) Format {
 
 func (b *builder) image(node *html.Node, s scope) {
 	const captionLines = 6
-	room := b.Sheet.Height - b.Sheet.Top - b.Sheet.Bottom
+	room := b.Sheet.TextHeight()
 	image := &Image{Picture: b.Pictures[node], Description: dom.Get(node, "alt")}
 	image.Width, image.Height = b.Size(node, max(s.width-s.indent, 1), max(room-captionLines*s.style.Size, room/2))
 	b.add(Run{Format: Format{Link: s.format.Link}, Image: image}, s)
 }
 
 func (b *builder) checkbox(node *html.Node, s scope) {
-	box := "☐"
-	if dom.HasClass(node, "checked") {
-		box = "☒"
-	}
+	box := edition.Checkbox(node)
 	if b.item != nil && b.item.List.Marker == Task {
 		b.add(Run{Text: box + "\t"}, s)
 	} else {

@@ -12,6 +12,7 @@ import (
 
 	"github.com/mdbridge/mdbridge/md2pdf/internal/dom"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/edition"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/resource"
 )
 
 // shared is what the builders of one document know in common.
@@ -44,7 +45,7 @@ func (s *shared) style(name string) *Style { return s.doc.Styles.Get(name) }
 
 // bookmark marks the places that links lead to, and the headings, which other files may link to.
 func (b *builder) bookmark(node *html.Node) {
-	if id := dom.Get(node, "id"); id != "" && (b.linked[id] || headingLevel(node) > 0) {
+	if id := dom.Get(node, "id"); id != "" && (b.linked[id] || dom.HeadingLevel(node) > 0) {
 		b.bookmarks = append(b.bookmarks, Run{Bookmark: bookmarkName(id)})
 	}
 }
@@ -68,7 +69,7 @@ func link(href string) Link {
 	case href == "#top":
 		return Link{Bookmark: "_top"}
 	case fragment != "" && (address == "" || sister):
-		return Link{Address: address, Bookmark: bookmarkName(edition.Unescape(fragment))}
+		return Link{Address: address, Bookmark: bookmarkName(resource.Unescape(fragment))}
 	}
 	return Link{Address: edition.StrictAddress(href)}
 }

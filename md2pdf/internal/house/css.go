@@ -57,7 +57,8 @@ func (s *Style) Variable(name string) string { return s.Expand(s.variables[name]
 
 // Expand replaces each var() in some CSS with its value, where that is known.
 func (s *Style) Expand(css string) string {
-	budget := len(css) + 1000 // ends variables that double at each step
+	const spareSteps = 1000 // the budget ends variables that double at each step
+	budget := len(css) + spareSteps
 	return s.expand(css, nil, &budget)
 }
 

@@ -38,8 +38,9 @@ func (s Selection) Over(t Type) Type {
 	t.setSize(s.Value("font-size"))
 	t.setLeading(s.Value("line-height"))
 	if weight := s.Value("font-weight"); weight != "" {
+		const mediumWeight = 500
 		n, _ := strconv.Atoi(weight)
-		t.Bold = n > 500 || strings.HasPrefix(weight, "bold")
+		t.Bold = n > mediumWeight || strings.HasPrefix(weight, "bold")
 	}
 	if slant := s.Value("font-style"); slant != "" {
 		t.Italic = slant != "normal"
@@ -85,7 +86,8 @@ func (t *Type) setLeading(value string) {
 	} else if points, ok := Points(value, t.Size); ok {
 		t.Leading = points / t.Size
 	}
-	t.Leading = min(max(t.Leading, 1), 5)
+	const tightest, loosest = 1, 5
+	t.Leading = min(max(t.Leading, tightest), loosest)
 }
 
 // Heading returns the type of a level of heading, from 1.

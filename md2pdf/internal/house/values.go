@@ -80,11 +80,14 @@ func number(text string) (value float64, unit string, ok bool) {
 	return value, unit, err == nil
 }
 
+// Pixel is CSS's pixel in points.
+const Pixel = 0.75
+
 // Points reads a length. An em and 100% are both the given size; a bare number is in pixels.
 func Points(value string, size float64) (float64, bool) {
 	n, unit, ok := number(strings.ToLower(strings.TrimSpace(value)))
 	scale, known := map[string]float64{
-		"": 0.75, "px": 0.75, "pt": 1, "pc": 12, "in": 72, "cm": 72 / 2.54, "mm": 72 / 25.4, "em": size, "rem": size, "%": size / 100,
+		"": Pixel, "px": Pixel, "pt": 1, "pc": 12, "in": 72, "cm": 72 / 2.54, "mm": 72 / 25.4, "em": size, "rem": size, "%": size / 100,
 	}[unit]
 	if !ok || !known {
 		return 0, false

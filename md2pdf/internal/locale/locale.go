@@ -27,6 +27,14 @@ type Locale struct {
 	Labels map[string]string `yaml:"labels"`
 }
 
+// Direction returns the value of HTML's dir attribute.
+func (l Locale) Direction() string {
+	if l.RightToLeft {
+		return "rtl"
+	}
+	return "ltr"
+}
+
 var rightToLeftScripts = []string{"Arab", "Hebr", "Thaa", "Syrc", "Nkoo", "Adlm", "Rohg"}
 
 // For returns the conventions of a language, such as "de" or "pt_BR". One

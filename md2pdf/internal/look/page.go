@@ -102,7 +102,8 @@ type Sheet struct {
 // TextWidth is the width between the margins.
 func (s Sheet) TextWidth() float64 { return s.Width - s.Left - s.Right }
 
-func (s Sheet) textHeight() float64 { return s.Height - s.Top - s.Bottom }
+// TextHeight is the height between the margins.
+func (s Sheet) TextHeight() float64 { return s.Height - s.Top - s.Bottom }
 
 // Sheet returns the geometry, or an error if it has no room for text.
 func (l *Look) Sheet() (Sheet, error) {
@@ -115,8 +116,9 @@ func (l *Look) Sheet() (Sheet, error) {
 	}
 	// The browser rounds the text's width up to a whole pixel, then cuts off the excess, and borders with it.
 	s.Left = math.Round(s.Left/pixel) * pixel
-	s.Right += math.Mod(s.TextWidth(), pixel) + 0.02
-	if min(s.TextWidth(), s.textHeight()) < smallestText {
+	const slack = 0.02 // more than CSS, with its two decimals, rounds away
+	s.Right += math.Mod(s.TextWidth(), pixel) + slack
+	if min(s.TextWidth(), s.TextHeight()) < smallestText {
 		return s, errors.New("the margins leave no room for text; choose smaller ones or a larger page")
 	}
 	return s, nil
@@ -125,5 +127,5 @@ func (l *Look) Sheet() (Sheet, error) {
 // CSS returns the rules that set the sheet, and tell themes its measures.
 func (s Sheet) CSS() string {
 	return fmt.Sprintf("@page{size:%.2fpt %.2fpt;margin:%.2fpt %.2fpt %.2fpt %.2fpt}\n:root{--text-width:%.2fpt;--text-height:%.2fpt}\n",
-		s.Width, s.Height, s.Top, s.Right, s.Bottom, s.Left, s.TextWidth(), s.textHeight())
+		s.Width, s.Height, s.Top, s.Right, s.Bottom, s.Left, s.TextWidth(), s.TextHeight())
 }

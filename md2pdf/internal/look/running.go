@@ -13,6 +13,8 @@ type running [3]string
 // The places of the header's parts, then the footer's.
 var boxes = [6]string{"top-left", "top-center", "top-right", "bottom-left", "bottom-center", "bottom-right"}
 
+const bottomLeft, bottomCentre, bottomRight = 3, 4, 5
+
 var (
 	placeholder  = regexp.MustCompile(`\{\{\s*(.*?)\s*\}\}`)
 	placeholders = []string{"title", "subtitle", "author", "date", "page", "pages"}
@@ -67,14 +69,14 @@ func (l *Look) templates(passes func(key string) bool) (all [6]string) {
 	number := strings.Join(l.pageNumber[:], "")
 	// Where the theme's place is taken, the number moves to a free one at the foot.
 	taken := slices.Concat(l.header[:], l.footer[:])
-	for _, box := range []int{slices.Index(boxes[:], l.pageNumberPosition), 5, 4, 3} {
+	for _, box := range []int{slices.Index(boxes[:], l.pageNumberPosition), bottomRight, bottomCentre, bottomLeft} {
 		if box >= 0 && taken[box] == "" {
 			all[box] = number
 			return all
 		}
 	}
 	if l.Chosen("page-numbers") {
-		all[5] = strings.TrimPrefix(all[5]+" · "+number, " · ")
+		all[bottomRight] = strings.TrimPrefix(all[bottomRight]+" · "+number, " · ")
 	}
 	return all
 }

@@ -53,22 +53,18 @@ type Picture struct {
 	Vector []byte
 }
 
-// Pixel is CSS's pixel in points.
-const Pixel = 0.75
-
 // Name returns a file name that comes from the content.
 func (p Picture) Name() string {
 	sum := sha256.Sum256(p.Data)
 	return fmt.Sprintf("%x.%s", sum[:8], p.Kind)
 }
 
-// ErrUnknown says that some bytes are no picture.
-var ErrUnknown = errors.New("it is damaged, or not PNG, JPEG, GIF, WebP, AVIF, BMP or SVG")
+var errUnknown = errors.New("it is damaged, or not PNG, JPEG, GIF, WebP, AVIF, BMP or SVG")
 
 // Read measures an image file. An AVIF file has no size until it is drawn.
 func Read(data []byte) (Picture, error) {
 	if config, kind, err := image.DecodeConfig(bytes.NewReader(data)); err == nil && config.Width > 0 && config.Height > 0 {
-		return Picture{Kind: Kind(kind), Data: data, Width: float64(config.Width) * Pixel, Height: float64(config.Height) * Pixel}, nil
+		return Picture{Kind: Kind(kind), Data: data, Width: float64(config.Width) * house.Pixel, Height: float64(config.Height) * house.Pixel}, nil
 	}
 	if len(data) > 12 && string(data[4:11]) == "ftypavi" {
 		return Picture{Kind: AVIF, Data: data}, nil
@@ -84,7 +80,7 @@ func readSVG(data []byte) (Picture, error) {
 		token, err := decoder.Token()
 		root, isRoot := token.(xml.StartElement)
 		if err != nil || isRoot && root.Name.Local != "svg" {
-			return Picture{}, ErrUnknown
+			return Picture{}, errUnknown
 		}
 		if isRoot {
 			width, height := svgSize(root.Attr)
@@ -109,12 +105,15 @@ func svgSize(attributes []xml.Attr) (width, height float64) {
 			}
 		}
 	}
-	width = cmp.Or(width, height*boxWidth/boxHeight, boxWidth*Pixel)
+	width = cmp.Or(width, height*boxWidth/boxHeight, boxWidth*house.Pixel)
 	return width, cmp.Or(height, width*boxHeight/boxWidth)
 }
 
 // Decoding takes four bytes for each; a small file can claim any number.
 const mostPixels = 150_000_000
+
+// A photograph that we turn upright is encoded again, at about a camera's own quality.
+const jpegQuality = 92
 
 // Plain returns the picture upright, and as PNG unless it is a JPEG or of a kind to keep.
 func (p Picture) Plain(keep Kind) (Picture, error) {
@@ -122,7 +121,7 @@ func (p Picture) Plain(keep Kind) (Picture, error) {
 	if p.Kind == PNG || p.Kind == SVG || p.Kind == AVIF || p.Kind == keep || p.Kind == JPEG && turn <= 1 {
 		return p, nil
 	}
-	if p.Width*p.Height > mostPixels*Pixel*Pixel {
+	if p.Width*p.Height > mostPixels*house.Pixel*house.Pixel {
 		return p, fmt.Errorf("it has more than %d million pixels; save it smaller, or as PNG", mostPixels/1_000_000)
 	}
 	decoded, _, err := image.Decode(bytes.NewReader(p.Data))
@@ -131,7 +130,7 @@ func (p Picture) Plain(keep Kind) (Picture, error) {
 	}
 	var out bytes.Buffer
 	if p.Kind == JPEG {
-		err = jpeg.Encode(&out, upright(decoded, turn), &jpeg.Options{Quality: 92})
+		err = jpeg.Encode(&out, upright(decoded, turn), &jpeg.Options{Quality: jpegQuality})
 	} else {
 		err = png.Encode(&out, decoded)
 	}

@@ -79,14 +79,11 @@ func (t *tab) show(ctx context.Context, job Job) ([]diag.Message, error) {
 	language := job.Document.Locale
 	sheets := slices.Concat([]string{themes.Base(), job.Sheet.CSS() + job.Look.RunningCSS(job.Fields)}, job.Look.Stylesheets)
 	p := page{
-		Lang: language.Tag, Dir: "ltr", Hyphenation: language.Hyphenation,
+		Lang: language.Tag, Dir: language.Direction(), Hyphenation: language.Hyphenation,
 		Styles: append([]string{fonts.Faces(strings.Join(sheets, "") + styleText(job))}, sheets...),
 		HTML:   markup, BodyClass: dom.Get(job.Document.Body, "class"),
 		TextWidth: job.Sheet.TextWidth(), RunningText: job.Look.RunningText(job.Fields),
 		LinkPrefix: linkPrefix, FormulaPrefix: pdf.FormulaPrefix,
-	}
-	if language.RightToLeft {
-		p.Dir = "rtl"
 	}
 	reply, err := call(ctx, t, "show", p)
 	if err != nil {

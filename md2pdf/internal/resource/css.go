@@ -85,5 +85,5 @@ func Readable(reference string) string {
 	if kind, _, found := strings.Cut(reference, ","); found && strings.HasPrefix(kind, "data:") {
 		return kind
 	}
-	return unescape(reference)
+	return Unescape(reference)
 }

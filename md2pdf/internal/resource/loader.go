@@ -104,7 +104,7 @@ func (l Loader) Locate(reference string) string {
 	// An address has escapes and may have a query, but a name may also hold % or #.
 	bare, _, _ := strings.Cut(strings.ReplaceAll(reference, "?", "#"), "#")
 	var candidates []string
-	for _, name := range []string{unescape(bare), unescape(reference), reference} {
+	for _, name := range []string{Unescape(bare), Unescape(reference), reference} {
 		name = filepath.FromSlash(strings.ReplaceAll(name, `\`, "/"))
 		if filepath.IsAbs(name) || strings.HasPrefix(name, string(filepath.Separator)) {
 			candidates = append(candidates, filepath.Clean(name), filepath.Join(l.Roots[0], name))
@@ -120,7 +120,8 @@ func (l Loader) Locate(reference string) string {
 	return candidates[0]
 }
 
-func unescape(reference string) string {
+// Unescape undoes the escapes of an address, unless it has a % that starts none.
+func Unescape(reference string) string {
 	if plain, err := url.PathUnescape(reference); err == nil {
 		return plain
 	}

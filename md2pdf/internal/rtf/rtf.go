@@ -4,7 +4,6 @@ package rtf
 import (
 	"bytes"
 	"fmt"
-	"reflect"
 	"slices"
 	"strings"
 	"unicode/utf16"
@@ -117,9 +116,9 @@ func (w *writer) page() {
 	w.putf(`\paperw%d\paperh%d\margt%d\margr%d\margb%d\margl%d\widowctrl\ftnbj\htmautsp`,
 		flow.Twips(s.Width), flow.Twips(s.Height), flow.Twips(s.Top), flow.Twips(s.Right), flow.Twips(s.Bottom), flow.Twips(s.Left))
 	w.putIf(s.Width > s.Height, `\landscape`)
-	w.putIf(w.Style.Variable("--hyphens") == "auto", `\hyphauto1`)
+	w.putIf(w.doc.Hyphenated, `\hyphauto1`)
 	w.putf(`\sectd\headery%d\footery%d`, flow.Twips(s.Top*flow.RunningShare), flow.Twips(s.Bottom*flow.RunningShare))
-	firstDiffers := !reflect.DeepEqual(w.doc.First, w.doc.Others)
+	firstDiffers := w.doc.FirstPageDiffers()
 	w.putIf(firstDiffers, `\titlepg`)
 	w.put("\n")
 	w.margins("", w.doc.Others)

@@ -59,7 +59,8 @@ func (w *writer) format(p *flow.Paragraph) {
 		w.putf(`\cbpat%d`, w.color(fill))
 	}
 	for _, tab := range s.Tabs {
-		w.put(map[bool]string{false: `\tqr`, true: `\tqc`}[tab.Centre])
+		w.putIf(tab.Centre, `\tqc`)
+		w.putIf(!tab.Centre, `\tqr`)
 		w.putIf(tab.Dotted, `\tldot`)
 		w.putf(`\tx%d`, flow.Twips(tab.At))
 	}

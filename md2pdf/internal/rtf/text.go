@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/mdbridge/mdbridge/md2pdf/internal/flow"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/house"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/picture"
 )
 
@@ -120,7 +121,7 @@ func (w *writer) image(image *flow.Image) {
 	}
 	w.put(map[picture.Kind]string{picture.PNG: `\pngblip`, picture.JPEG: `\jpegblip`}[file.Kind])
 	w.putf(`\picw%d\pich%d\picwgoal%d\pichgoal%d`+"\n",
-		int(file.Width/picture.Pixel), int(file.Height/picture.Pixel), flow.Twips(image.Width), flow.Twips(image.Height))
+		int(file.Width/house.Pixel), int(file.Height/house.Pixel), flow.Twips(image.Width), flow.Twips(image.Height))
 	for line := range slices.Chunk(file.Data, bytesPerLine) {
 		w.put(hex.EncodeToString(line) + "\n")
 	}

@@ -28,7 +28,8 @@ func Decode(data []byte) (string, []diag.Message, error) {
 		data, _ = wide.NewDecoder().Bytes(data) // bad units become U+FFFD
 	}
 	// A stray zero in good text is only a character that cannot be shown.
-	if zeros := bytes.Count(data, []byte{0}); zeros > len(data)/100 || zeros > 0 && !utf8.Valid(data) {
+	const bytesPerStrayZero = 100
+	if zeros := bytes.Count(data, []byte{0}); zeros > len(data)/bytesPerStrayZero || zeros > 0 && !utf8.Valid(data) {
 		return "", nil, diag.Errorf(codeNotText, "this is a binary file, not Markdown")
 	}
 	text := strings.TrimLeft(string(data), "\ufeff")
@@ -52,7 +53,11 @@ func wideEncoding(data []byte) encoding.Encoding {
 			zeros[i%2]++
 		}
 	}
-	mostly := func(side int) bool { return zeros[side] > len(data)/8 && zeros[1-side] <= zeros[side]/16 }
+	// A quarter of the characters are ASCII, and few others have a zero in their other half.
+	const bytesPerZero, zerosPerException = 8, 16
+	mostly := func(side int) bool {
+		return zeros[side] > len(data)/bytesPerZero && zeros[1-side] <= zeros[side]/zerosPerException
+	}
 	starts := func(mark string) bool { return bytes.HasPrefix(data, []byte(mark)) }
 	switch {
 	case starts("\xff\xfe\x00\x00"), starts("\x00\x00\xfe\xff"):

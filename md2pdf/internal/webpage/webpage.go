@@ -35,12 +35,9 @@ const opening = `<!doctype html>
 
 // Write returns the page.
 func Write(e *edition.Edition) ([]byte, error) {
-	doc, direction := e.Document, "ltr"
-	if doc.Locale.RightToLeft {
-		direction = "rtl"
-	}
+	doc := e.Document
 	var page bytes.Buffer
-	fmt.Fprintf(&page, opening, container.Escape(doc.Locale.Tag), direction, container.Escape(e.Title()))
+	fmt.Fprintf(&page, opening, container.Escape(doc.Locale.Tag), doc.Locale.Direction(), container.Escape(e.Title()))
 	for _, meta := range [][2]string{{"author", doc.Meta.Author}, {"description", doc.Meta.Subject}, {"keywords", doc.Meta.Keywords}, {"generator", "mdbridge"}} {
 		if meta[1] != "" {
 			fmt.Fprintf(&page, "<meta name=%q content=\"%s\">\n", meta[0], container.Escape(meta[1]))

@@ -3,8 +3,7 @@
 
 // draw sets each sketch in a frame of its own, and returns {drawings, problems}.
 async function draw(board) {
-  const problems = [];
-  const warn = (kind, element, text) => problems.push({ kind, text: (element?.dataset.place ?? "") + text });
+  const { problems, warn } = newReport();
   const body = document.body;
 
   body.replaceChildren();

@@ -58,11 +58,14 @@ function keepShortParagraphs() {
 // Smaller than this is hard to read, so a table's words or a formula's line are broken instead.
 const smallestScale = { table: 0.55, formula: 0.8 };
 
+// Measures are rounded, so a block that nearly fits does, and one that is scaled gets a little room to spare.
+const fitsWithin = 0.998, undershoot = 0.99;
+
 // fitWideBlocks scales down what is wider than its place. Otherwise the
 // browser would cut it off, or shrink every page of the document.
 function fitWideBlocks() {
   const scale = (block) => room(block) / width(block);
-  const tooWide = (block) => scale(block) < 0.998;
+  const tooWide = (block) => scale(block) < fitsWithin;
   let wide = all("table, .math").filter((block) => !block.parentElement.closest("table, svg") && tooWide(block));
   for (const block of wide) block.classList.add("wide");
 
@@ -75,7 +78,7 @@ function fitWideBlocks() {
   // Borders and small type do not scale evenly, so it may take another round.
   for (let round = 0; round < 3; round++) {
     wide = wide.filter(tooWide);
-    const zooms = wide.map((block) => (parseFloat(block.style.zoom) || 1) * scale(block) * 0.99);
+    const zooms = wide.map((block) => (parseFloat(block.style.zoom) || 1) * scale(block) * undershoot);
     wide.forEach((block, i) => { block.style.zoom = zooms[i]; });
   }
 }
@@ -115,7 +118,8 @@ function findMissingGlyphs(warn) {
     }
   }
   if (missing.length === 0) return;
-  const shown = missing.slice(0, 8).map((c) => `${c} (U+${c.codePointAt(0).toString(16).toUpperCase().padStart(4, "0")})`).join(", ");
-  warn("glyph", null, `no font has ${shown}${missing.length > 8 ? ` and ${missing.length - 8} more` : ""}, so boxes are printed; ` +
+  const mostShown = 8;
+  const shown = missing.slice(0, mostShown).map((c) => `${c} (U+${c.codePointAt(0).toString(16).toUpperCase().padStart(4, "0")})`).join(", ");
+  warn("glyph", null, `no font has ${shown}${missing.length > mostShown ? ` and ${missing.length - mostShown} more` : ""}, so boxes are printed; ` +
     "install one that does, such as Debian's fonts-noto-core, fonts-noto-cjk or fonts-noto-color-emoji");
 }

@@ -42,10 +42,14 @@ async function setStyles(texts) {
   }));
 }
 
+function newReport() {
+  const problems = [];
+  return { problems, warn: (kind, element, text) => problems.push({ kind, text: (element?.dataset.place ?? "") + text }) };
+}
+
 // show lays out a document, and returns its problems as {kind, text}.
 async function show(job) {
-  const problems = [];
-  const warn = (kind, element, text) => problems.push({ kind, text: (element?.dataset.place ?? "") + text });
+  const { problems, warn } = newReport();
   const body = document.body;
 
   body.replaceChildren();

@@ -1,0 +1,122 @@
+package md2pdf
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/document"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/locale"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/look"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/resource"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/source"
+	"github.com/mdbridge/mdbridge/themes"
+)
+
+// Front matter comes with the document, so it may not widen what is read, fetched or run.
+var refusedKeys = []string{"allow-remote", "browser", "no-sandbox", "root"}
+
+// settleLook applies the stylesheets, the defaults, the front matter, then the options.
+func (d *draft) settleLook(ctx context.Context, s document.Source) (*look.Look, error) {
+	sheets, err := d.stylesheets(s)
+	if err != nil {
+		return nil, err
+	}
+	l := d.base
+	for _, sheet := range sheets {
+		if err := l.AddStylesheet(d.embedCSS(ctx, sheet, s.Loader)); err != nil {
+			return nil, diag.Errorf(codeBadLook, "%s: %w", filepath.Base(sheet.path), err)
+		}
+	}
+	if err := d.defaults.choose(&l); err != nil {
+		return nil, err
+	}
+	choices := d.choices()
+	for _, key := range look.Keys {
+		if _, given := s.Fields[key]; given && choices[key] == "" {
+			d.ignore(key, l.Choose(key, strings.Join(s.Fields[key], " | ")))
+		}
+	}
+	for _, key := range refusedKeys {
+		if _, given := s.Fields[key]; given {
+			d.ignore(key, fmt.Errorf("only the flag --%s may set it", key))
+		}
+	}
+	return &l, d.choose(&l)
+}
+
+// ignore warns of a key of front matter, unless err is nil. The key may be meant for another tool.
+func (d *draft) ignore(key string, err error) {
+	if err != nil {
+		d.messages = append(d.messages, diag.Warnf(source.CodeFrontMatter, "%q in the front matter is ignored: %v", key, err))
+	}
+}
+
+// stylesheets returns the theme, then the CSS of the defaults, the front matter and the options, in that order.
+func (d *draft) stylesheets(s document.Source) ([]stylesheet, error) {
+	read := func(name string) (stylesheet, error) {
+		path := s.Loader.Locate(name)
+		data, err := s.Loader.Read(path)
+		if err != nil {
+			return stylesheet{}, fmt.Errorf("cannot use the stylesheet %q that the front matter names: %w", name, err)
+		}
+		return decodeStylesheet(path, data)
+	}
+	theme := d.theme
+	if name := s.Fields.Get("theme"); theme == nil && name != "" {
+		found, err := findTheme(name, read)
+		if d.ignore("theme", err); err == nil {
+			theme = &found
+		}
+	}
+	if theme = cmp.Or(theme, d.defaults.theme); theme == nil {
+		builtIn, err := themes.Get(themes.Default)
+		if err != nil {
+			return nil, err
+		}
+		theme = &stylesheet{css: builtIn.CSS}
+	}
+	sheets := append([]stylesheet{*theme}, d.defaults.css...)
+	for _, name := range s.Fields["css"] {
+		sheet, err := read(name)
+		if diag.CodeOf(err) == resource.CodeMissing {
+			return nil, err
+		}
+		if d.ignore("css", err); err == nil {
+			sheets = append(sheets, sheet)
+		}
+	}
+	return append(sheets, d.css...), nil
+}
+
+// embedCSS reads what a stylesheet refers to. One that the options name may
+// lie outside the document's root, and then has a root of its own.
+func (d *draft) embedCSS(ctx context.Context, sheet stylesheet, loader resource.Loader) string {
+	if sheet.path == "" {
+		return sheet.css
+	}
+	loader.Folder = filepath.Dir(sheet.path)
+	if _, err := loader.Stat(sheet.path); diag.CodeOf(err) == resource.CodeOutsideRoot {
+		own := loader.Folder
+		if d.Root == "" {
+			own = resource.DefaultRoot(own)
+		}
+		loader.Roots = append(slices.Clip(loader.Roots), own)
+	}
+	css, messages := loader.EmbedCSS(ctx, sheet.css)
+	d.messages = append(d.messages, messages...)
+	return css
+}
+
+func (d *draft) settleLanguage(fields source.Fields) locale.Locale {
+	language, err := locale.For(cmp.Or(d.Lang, fields.Get("lang", "language"), d.defaults.Lang, "en"))
+	if err != nil {
+		d.ignore("lang", err)
+		language, _ = locale.For("en")
+	}
+	return language
+}
