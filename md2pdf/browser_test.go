@@ -63,6 +63,18 @@ func TestNoBrowser(t *testing.T) {
 	}
 }
 
+func TestBrowserThatWillNotStart(t *testing.T) {
+	for log, advice := range map[string]string{"libnss3.so: cannot open": "libnss3.so: cannot open; name another with --browser", "No usable sandbox": "pass --no-sandbox"} {
+		program := filepath.Join(t.TempDir(), "browser")
+		if err := os.WriteFile(program, []byte("#!/bin/sh\necho "+log+" >&2\nexit 1\n"), 0o700); err != nil {
+			t.Fatal(err)
+		}
+		_, err := Convert(t.Context(), "", []byte("Text"), Options{Browser: program})
+		same(t, []diag.Code{diag.CodeOf(err)}, "browser_failed")
+		has(t, fmt.Sprint(err), advice)
+	}
+}
+
 func TestOneBrowserServesABatch(t *testing.T) {
 	program, groups := watchedBrowser(t)
 	folder, temporary := folderOf(t, map[string]string{"a.md": "A", "b.MD": "B", "c.markdown": "C", "d.md": "\x00\x01\x00\x00"}), t.TempDir()

@@ -96,6 +96,18 @@ func TestFormulasAndDiagrams(t *testing.T) {
 	lacks(t, p.text(), "matrix", "A[Drawn]")
 }
 
+func TestAVectorHasItsArrow(t *testing.T) {
+	needBundle(t)
+	// The phantom gives both formulas one height, so only the arrow can differ.
+	ink := func(tex string) int {
+		p := printText(t, `$\vphantom{\vec{x}}`+tex+"$", Options{PageSize: "2x2in"})
+		return inkOf(t, []byte(p.run("pdftoppm", "-png", "-r", "288", "PDF")))
+	}
+	if plain, vector := ink("x"), ink(`\vec{x}`); vector < plain*11/10 {
+		t.Errorf("x has %d dark dots, and with its arrow %d", plain, vector)
+	}
+}
+
 func TestWithoutTheBundle(t *testing.T) {
 	files := bundle.Files
 	bundle.Files = func() fs.FS { return embed.FS{} }

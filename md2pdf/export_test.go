@@ -2,11 +2,15 @@ package md2pdf
 
 import (
 	"bytes"
+	"encoding/hex"
+	"fmt"
 	"image"
 	"image/gif"
+	"math"
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -82,6 +86,37 @@ func TestExportsAreTheSameOnEveryRun(t *testing.T) {
 		if has(t, first.source(), drawn...); !bytes.Equal(first.data, exportText(t, markdown, Options{To: to}).data) {
 			t.Errorf("two %s files differ", to)
 		}
+	}
+}
+
+// Documents are drawn side by side in a batch, and a long one takes several screenshots.
+func TestEachDrawingHasItsOwnInk(t *testing.T) {
+	needBundle(t)
+	const count = 12
+	var markdown strings.Builder
+	for i := range count {
+		fmt.Fprintf(&markdown, "$$\\rule{%dem}{12em}$$\n\n", i+1)
+	}
+	markdown.WriteString("```mermaid\ngraph LR\n A --> B\n```\n")
+	for _, name := range []string{"one", "another"} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			file := exportText(t, markdown.String(), Options{To: "rtf"})
+			file.wantCodes()
+			var inks []int
+			for _, match := range regexp.MustCompile(`pichgoal\d+([[:xdigit:]\n]+)`).FindAllStringSubmatch(file.source(), -1) {
+				data, _ := hex.DecodeString(strings.ReplaceAll(match[1], "\n", ""))
+				inks = append(inks, inkOf(t, data))
+			}
+			if len(inks) != count+1 || slices.Contains(inks, 0) {
+				t.Fatalf("the pictures have %v dark dots", inks)
+			}
+			for i, ink := range inks[:count] {
+				if ems := math.Round(float64(ink) / float64(inks[count-1]) * count); int(ems) != i+1 {
+					t.Errorf("the rule of %d ems has the ink of %v", i+1, ems)
+				}
+			}
+		})
 	}
 }
 

@@ -12,8 +12,10 @@ import (
 	"regexp"
 	"sync/atomic"
 	"testing"
+	"time"
 
 	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/resource"
 )
 
 // label returns a picture whose text can be found in a PDF.
@@ -88,6 +90,17 @@ func TestNetworkOnlyWhenAsked(t *testing.T) {
 	p.wantCodes("bad_front_matter", "remote_failed")
 	has(t, p.text(), "Fetched")
 	same(t, []int32{requests.Load()}, 2)
+}
+
+func TestSilentServerCostsOnlyItsImage(t *testing.T) {
+	server := httptest.NewServer(http.HandlerFunc(func(_ http.ResponseWriter, r *http.Request) { <-r.Context().Done() }))
+	defer server.Close()
+	defer func(usual time.Duration) { resource.RemoteDeadline = usual }(resource.RemoteDeadline)
+	resource.RemoteDeadline = 50 * time.Millisecond
+	p := printText(t, "![Its text]("+server.URL+"/a.png)\n\nEnd", Options{AllowRemote: true})
+	p.wantCodes("remote_failed")
+	has(t, p.messages[0].Text, "no answer within 50ms")
+	same(t, p.pages(), "Its text End")
 }
 
 func TestCustomCSS(t *testing.T) {

@@ -52,6 +52,21 @@ func TestHeadersAndFooters(t *testing.T) {
 	}
 }
 
+func TestHeadersInFrontMatterThatOtherToolsWrite(t *testing.T) {
+	const text = "\ntitle: Name\ntheme: novel\npage-numbers: false\n---\nOne\n\n<!-- pagebreak -->\n\nTwo"
+	for field, want := range map[string]string{
+		"header: false": "two", "header: {{page}}": "2 two", "header: true": "name two", "header:\n  image: a.png": "name two",
+	} {
+		p := printText(t, "---\n"+field+text, Options{Cover: new(false)})
+		same(t, []string{strings.ToLower(p.pages()[1])}, want)
+		if want == "name two" {
+			p.wantCodes("bad_front_matter")
+		} else {
+			p.wantCodes()
+		}
+	}
+}
+
 func TestPageNumbers(t *testing.T) {
 	const markdown = "# A\n\nOne\n\n# B\n\nTwo\n\n<!-- pagebreak -->\n"
 	o := Options{BreakBeforeH1: new(true)}

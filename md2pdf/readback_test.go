@@ -1,8 +1,11 @@
 package md2pdf
 
 import (
+	"bytes"
 	"encoding/xml"
 	"html"
+	"image/color"
+	"image/png"
 	"io/fs"
 	"os/exec"
 	"path/filepath"
@@ -167,6 +170,23 @@ func (p *printed) bookmarks() []string {
 		}
 	}
 	return marks
+}
+
+// inkOf counts the dark dots of a PNG.
+func inkOf(t *testing.T, file []byte) (ink int) {
+	t.Helper()
+	picture, err := png.Decode(bytes.NewReader(file))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for y := range picture.Bounds().Dy() {
+		for x := range picture.Bounds().Dx() {
+			if color.GrayModel.Convert(picture.At(x, y)).(color.Gray).Y < 0x80 {
+				ink++
+			}
+		}
+	}
+	return ink
 }
 
 func (p *printed) wantCodes(want ...string) {

@@ -3,6 +3,7 @@ package md2pdf
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"path/filepath"
 	"slices"
@@ -38,7 +39,7 @@ func (d *draft) settleLook(ctx context.Context, s document.Source) (*look.Look, 
 	choices := d.choices()
 	for _, key := range look.Keys {
 		if _, given := s.Fields[key]; given && choices[key] == "" {
-			d.ignore(key, l.Choose(key, strings.Join(s.Fields[key], " | ")))
+			d.ignore(key, chooseFromFrontMatter(&l, key, s.Fields[key]))
 		}
 	}
 	for _, key := range refusedKeys {
@@ -47,6 +48,20 @@ func (d *draft) settleLook(ctx context.Context, s document.Source) (*look.Look, 
 		}
 	}
 	return &l, d.choose(&l)
+}
+
+// chooseFromFrontMatter allows for other tools, where a header or a footer is a switch or a group of keys.
+func chooseFromFrontMatter(l *look.Look, key string, values []string) error {
+	value, isRunning := strings.Join(values, " | "), key == "header" || key == "footer"
+	switch {
+	case len(values) == 0:
+		return errors.New("it has no plain value")
+	case isRunning && strings.EqualFold(value, "true"):
+		return errors.New("give its text, such as '{{title}} | {{page}}'")
+	case isRunning && strings.EqualFold(value, "false"):
+		value = "none"
+	}
+	return l.Choose(key, value)
 }
 
 // ignore warns of a key of front matter, unless err is nil. The key may be meant for another tool.

@@ -173,22 +173,3 @@ func shapeInput(input *html.Node) {
 	}
 	dom.Replace(input, dom.Set(dom.Set(dom.New(atom.Span, class), "role", "img"), "aria-label", label))
 }
-
-var pageBreak = regexp.MustCompile(`(?i)^\s*page[ -]?break\s*$`)
-
-// markPageBreaks marks the block after each <!-- pagebreak -->. An element of
-// its own would make a blank page next to another break.
-func markPageBreaks(article *html.Node) {
-	pending := false
-	for node := range article.Descendants() {
-		switch {
-		case node.Type == html.CommentNode && pageBreak.MatchString(node.Data):
-			pending = true
-		case pending && dom.Among(blockTags, node.DataAtom.String()):
-			dom.AddClass(node, "page-break")
-			pending = false
-		}
-	}
-}
-
-const blockTags = "blockquote dd details div dl dt figure h1 h2 h3 h4 h5 h6 hr li ol p pre section table ul"

@@ -7,6 +7,7 @@ import (
 
 	"golang.org/x/net/html"
 
+	"github.com/mdbridge/mdbridge/md2pdf/internal/dom"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/locale"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/look"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/resource"
@@ -33,24 +34,27 @@ func build(t *testing.T, text string, l look.Look) (*Document, string) {
 
 func TestBlocks(t *testing.T) {
 	for markdown, want := range map[string]string{
-		"> [!warning]\n> Mind":           `<p class="alert-title">Aviso</p><p>Mind</p></div>`,
-		"> [!NOTE] is not alone":         `<blockquote class="short"><p>[!NOTE] is`,
-		`![a](data:image/png,x "A <b>")`: `<figcaption>A &lt;b&gt;</figcaption></figure>`,
-		`See ![a](data:image/png,x "c")`: `<p>See <img`,
-		"`--flag` `a b`":                 `<code class="word">--flag</code> <code>a b</code>`,
-		"- [x] Done":                     `<li class="task"><span class="checkbox checked" role="img" aria-label="[x]"></span>Done`,
-		"a\n\n<!-- pagebreak -->\n\nb":   `<p class="page-break">b`,
-		"| | |\n|-|-|\n|a|b|":            `<table class="short"><tbody>`,
-		"```go\nreturn\n```":             `<span class="code-keyword">return</span>`,
-		"# a\n# a\n# a 1":                `<h1 id="a">a</h1><h1 id="a-1">a</h1><h1 id="a-1-1">`,
-		"Cafe\u0301":                     "Caf\u00e9",
-		"<a name=old></a>[x](#old)":      `<a id="old"></a><a href="#old">`,
-		"List<String> and <T>":           `List&lt;String&gt; and &lt;T&gt;`,
-		"the <script> tag\n\nmore":       `the &lt;script&gt; tag</p><p>more`,
-		"a <textarea> or <plaintext> b":  `a &lt;textarea&gt; or &lt;plaintext&gt; b`,
-		"<svg><circle r=1 /></svg>":      `<svg><circle r="1"></circle></svg>`,
-		"<form onclick=x>Kept</form>":    `<article>Kept`,
-		"<p onclick=x title=t>Kept":      `<p title="t">Kept`,
+		"> [!warning]\n> Mind":                             `<p class="alert-title">Aviso</p><p>Mind</p></div>`,
+		"> [!NOTE] is not alone":                           `<blockquote class="short"><p>[!NOTE] is`,
+		`![a](data:image/png,x "A <b>")`:                   `<figcaption>A &lt;b&gt;</figcaption></figure>`,
+		`See ![a](data:image/png,x "c")`:                   `<p>See <img`,
+		"`--flag` `a b`":                                   `<code class="word">--flag</code> <code>a b</code>`,
+		"- [x] Done":                                       `<li class="task"><span class="checkbox checked" role="img" aria-label="[x]"></span>Done`,
+		"a\n\n<!-- pagebreak -->\n\nb":                     `<p class="page-break">b`,
+		"a\n\n<!-- pagebreak -->\n\n<img src=data:,>\n\nb": `<div class="page-break"><img src="data:,"/></div><p>b`,
+		"a\n\n<!-- pagebreak -->\n\n<center>b</center>":    `<center class="page-break">b`,
+		"a\n\n<!-- pagebreak -->\n<style>p{}</style>\n\nb": `<p class="page-break">b`,
+		"| | |\n|-|-|\n|a|b|":                              `<table class="short"><tbody>`,
+		"```go\nreturn\n```":                               `<span class="code-keyword">return</span>`,
+		"# a\n# a\n# a 1":                                  `<h1 id="a">a</h1><h1 id="a-1">a</h1><h1 id="a-1-1">`,
+		"Cafe\u0301":                                       "Caf\u00e9",
+		"<a name=old></a>[x](#old)":                        `<a id="old"></a><a href="#old">`,
+		"List<String> and <T>":                             `List&lt;String&gt; and &lt;T&gt;`,
+		"the <script> tag\n\nmore":                         `the &lt;script&gt; tag</p><p>more`,
+		"a <textarea> or <plaintext> b":                    `a &lt;textarea&gt; or &lt;plaintext&gt; b`,
+		"<svg><circle r=1 /></svg>":                        `<svg><circle r="1"></circle></svg>`,
+		"<form onclick=x>Kept</form>":                      `<article>Kept`,
+		"<p onclick=x title=t>Kept":                        `<p title="t">Kept`,
 	} {
 		if _, got := build(t, markdown, look.Look{}); !strings.Contains(got, want) {
 			t.Errorf("%q gave %s, want %s", markdown, got, want)
@@ -75,5 +79,12 @@ func TestTitleAndNumbers(t *testing.T) {
 		if got := strings.Join(headings, "|"); doc.Meta.Title != c.title || got != c.headings {
 			t.Errorf("%q gave %q and %q", c.markdown, doc.Meta.Title, got)
 		}
+	}
+}
+
+func TestLineEndsAddNoSpaceToChinese(t *testing.T) {
+	doc, _ := build(t, "中\n文\n字\n**粗**\n[体](#top)\nand\n한\n글\n\n段", look.Look{})
+	if got := dom.Line(doc.Body); got != "中文字粗体 and 한 글 段" {
+		t.Errorf("got %q", got)
 	}
 }

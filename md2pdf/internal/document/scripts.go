@@ -1,7 +1,8 @@
 package document
 
 import (
-	"regexp"
+	"strings"
+	"unicode/utf8"
 
 	"golang.org/x/net/html"
 	"golang.org/x/net/html/atom"
@@ -12,6 +13,9 @@ import (
 	"github.com/mdbridge/mdbridge/md2pdf/internal/locale"
 )
 
+// A list turns as a whole, so that its markers stay in line.
+const turnedTags = "blockquote dd details div dl dt figure h1 h2 h3 h4 h5 h6 hr ol p pre section table ul"
+
 // setDirections turns the blocks whose script runs against their surroundings,
 // such as an Arabic paragraph in an English document.
 func setDirections(parent *html.Node, rightToLeft bool) {
@@ -20,7 +24,7 @@ func setDirections(parent *html.Node, rightToLeft bool) {
 			continue
 		}
 		inner := rightToLeft
-		if dom.Among(blockTags, node.Data) && node.DataAtom != atom.Li && runsAgainst(dom.Text(node), rightToLeft) {
+		if dom.Among(turnedTags, node.Data) && runsAgainst(dom.Text(node), rightToLeft) {
 			inner = !inner
 			dom.Set(node, "dir", locale.Locale{RightToLeft: inner}.Direction())
 		}
@@ -46,19 +50,49 @@ func runsAgainst(text string, rightToLeft bool) bool {
 	return right > left
 }
 
-// Ideographs, kana and their punctuation. Korean has spaces.
-const wide = `([\x{3001}-\x{30ff}\x{3400}-\x{9fff}\x{ff01}-\x{ff60}\x{20000}-\x{3ffff}])`
-
-var wideBreak = regexp.MustCompile(wide + `\n` + wide)
+// isUnspaced is true of ideographs, kana and their punctuation. Korean has spaces.
+func isUnspaced(r rune) bool {
+	return r >= 0x3001 && r <= 0x30ff || r >= 0x3400 && r <= 0x9fff || r >= 0xff01 && r <= 0xff60 || r >= 0x20000 && r <= 0x3ffff
+}
 
 // tidyText drops the line ends within Chinese and Japanese text, which would
 // print as spaces, and joins loose accents to their letters, so that a search finds them.
 func tidyText(parent *html.Node) {
 	for node := range parent.ChildNodes() {
 		if node.Type == html.TextNode {
-			node.Data = wideBreak.ReplaceAllString(norm.NFC.String(node.Data), "$1$2")
+			node.Data = norm.NFC.String(node.Data)
+			joinUnspacedLines(node)
 		} else if node.DataAtom != atom.Pre {
 			tidyText(node)
 		}
 	}
+}
+
+func joinUnspacedLines(text *html.Node) {
+	if !strings.Contains(text.Data, "\n") {
+		return
+	}
+	lines := strings.Split(text.Data, "\n")
+	for i, line := range lines[:len(lines)-1] {
+		before, after := line, lines[i+1]
+		if i == 0 && before == "" {
+			before = inlineText(text.PrevSibling)
+		}
+		if i+2 == len(lines) && after == "" {
+			after = inlineText(text.NextSibling)
+		}
+		last, _ := utf8.DecodeLastRuneInString(before)
+		if first, _ := utf8.DecodeRuneInString(after); !isUnspaced(last) || !isUnspaced(first) {
+			lines[i] += "\n"
+		}
+	}
+	text.Data = strings.Join(lines, "")
+}
+
+// inlineText returns the text of a link, an emphasis or the like. The node may be nil.
+func inlineText(node *html.Node) string {
+	if node == nil || !dom.Among("a b del em i mark span strong", node.Data) {
+		return ""
+	}
+	return dom.Text(node)
 }

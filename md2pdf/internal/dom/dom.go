@@ -131,6 +131,13 @@ var HeadingTags = []atom.Atom{atom.H1, atom.H2, atom.H3, atom.H4, atom.H5, atom.
 // HeadingLevel is 1 to 6 for a heading, and 0 for anything else.
 func HeadingLevel(node *html.Node) int { return slices.Index(HeadingTags, node.DataAtom) + 1 }
 
+// IsBlock reports whether a node is an element that starts a line of its own.
+func IsBlock(node *html.Node) bool {
+	const tags = "address article aside blockquote caption center dd details div dl dt figcaption figure footer" +
+		" h1 h2 h3 h4 h5 h6 header hgroup hr li main nav ol p pre section summary table ul"
+	return node.Type == html.ElementNode && Among(tags, node.Data)
+}
+
 // Among reports whether a name, such as a tag, is in a list of several, with one space between them.
 func Among(list, name string) bool {
 	return !strings.Contains(name, " ") &&

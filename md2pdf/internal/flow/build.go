@@ -63,7 +63,7 @@ func (b *builder) node(node *html.Node, s scope) {
 	if node.Type != html.ElementNode || isUnseen(node) {
 		return
 	}
-	if isBlock(node) {
+	if dom.IsBlock(node) || dom.HasClass(node, "math-display") {
 		b.block(node, s)
 	} else {
 		b.bookmark(node)
@@ -74,12 +74,6 @@ func (b *builder) node(node *html.Node, s scope) {
 func isUnseen(node *html.Node) bool {
 	return node.DataAtom == atom.Style || node.DataAtom == atom.Annotation || dom.Has(node, "hidden") ||
 		dom.Has(node, "style") && house.Inline(dom.Get(node, "style")).Value("display") == "none"
-}
-
-func isBlock(node *html.Node) bool {
-	const tags = "address article aside blockquote caption center dd details div dl dt figcaption figure footer" +
-		" h1 h2 h3 h4 h5 h6 header hgroup hr li main nav ol p pre section summary table ul"
-	return dom.Among(tags, node.Data) || dom.HasClass(node, "math-display")
 }
 
 // paragraph returns the open paragraph, or opens one.

@@ -64,3 +64,11 @@ func TestPageNumberMakesWay(t *testing.T) {
 		}
 	}
 }
+
+func TestAColourCalledHeaderIsNoSetting(t *testing.T) {
+	l := chosen(t)
+	err := l.AddStylesheet(`:root { --header: "Ours" !important; --footer: "Ours"; --toc: true !important } :root { --header: #333; --footer: none }`)
+	if err != nil || !l.TOC || l.header[1] != "Ours" || l.footer[1] != "" {
+		t.Errorf("got %+v, %v", l, err)
+	}
+}

@@ -38,14 +38,23 @@ func (l *Look) readSettings(css string) error {
 	})
 	for _, rule := range rootRule.FindAllString(css, -1) {
 		for _, match := range variable.FindAllStringSubmatch(rule, -1) {
-			if key := match[1]; slices.Contains(Keys, key) || slices.Contains(themeKeys, key) {
-				if err := l.set(key, unquote(strings.TrimSpace(match[2]))); err != nil {
+			key, value := match[1], strings.TrimSpace(strings.TrimSuffix(strings.TrimSpace(match[2]), "!important"))
+			if isSetting(key, value) {
+				if err := l.set(key, unquote(value)); err != nil {
 					return fmt.Errorf("--%s: %w", key, err)
 				}
 			}
 		}
 	}
 	return nil
+}
+
+// isSetting passes over a --header or a --footer that is no string, since many stylesheets have colours of those names.
+func isSetting(key, value string) bool {
+	if key == "header" || key == "footer" {
+		return value == "none" || unquote(value) != value
+	}
+	return slices.Contains(Keys, key) || slices.Contains(themeKeys, key)
 }
 
 func unquote(value string) string {

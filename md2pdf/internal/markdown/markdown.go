@@ -72,8 +72,16 @@ func (a *annotator) Transform(root *ast.Document, reader text.Reader, _ parser.C
 			return ast.WalkContinue, nil
 		}
 		switch node := node.(type) {
-		case *ast.Link, *ast.Image, *ast.FencedCodeBlock, *math, *mathBlock:
-			node.SetAttributeString("data-line", []byte(strconv.Itoa(a.line(node))))
+		case *ast.Link, *ast.Image, *ast.FencedCodeBlock, *mathBlock:
+			a.markLine(node)
+		case *math:
+			if a.markLine(node); inTable(node) { // there a bar must be escaped, as in code
+				node.tex = strings.ReplaceAll(node.tex, `\|`, "|")
+			}
+		case *ast.HTMLBlock:
+			if leavesCommentOpen(node, source) {
+				a.warn(node, "a comment is never closed, so the rest of the file is left out; end it with -->")
+			}
 		case *ast.Heading:
 			node.SetAttributeString("data-slug", []byte(Slug(typedText(node, source))))
 		case *east.Footnote:
@@ -94,6 +102,10 @@ func (a *annotator) line(node ast.Node) int {
 	return line
 }
 
+func (a *annotator) markLine(node ast.Node) {
+	node.SetAttributeString("data-line", []byte(strconv.Itoa(a.line(node))))
+}
+
 func (a *annotator) warn(node ast.Node, problem string) {
 	a.messages = append(a.messages, diag.Warnf(codeTextLeftOut, "line %d: %s", a.line(node), problem))
 }
@@ -105,4 +117,17 @@ func hasSpareCells(row *east.TableRow, source []byte) bool {
 	}
 	rest, _, _ := bytes.Cut(source[last.Lines().At(0).Stop:], []byte("\n"))
 	return strings.Trim(string(rest), "| \t") != ""
+}
+
+func inTable(node ast.Node) bool {
+	return node != nil && (node.Kind() == east.KindTableCell || inTable(node.Parent()))
+}
+
+func leavesCommentOpen(block *ast.HTMLBlock, source []byte) bool {
+	for _, line := range block.Lines().Sliced(0, block.Lines().Len()) {
+		if at := bytes.LastIndex(line.Value(source), []byte("<!--")); at >= 0 && !bytes.Contains(source[line.Start-line.Padding+at:], []byte("-->")) {
+			return true
+		}
+	}
+	return false
 }

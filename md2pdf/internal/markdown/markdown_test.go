@@ -76,3 +76,22 @@ func TestDroppedTextIsAWarning(t *testing.T) {
 		t.Errorf("got %v", messages)
 	}
 }
+
+func TestABarInATablesFormulaIsABar(t *testing.T) {
+	got := brief(t, "| a |\n|-|\n| *$P(A\\|B)$* |\n\n$\\|x\\|$")
+	if !strings.Contains(got, "⟦P(A|B)⟧") || !strings.Contains(got, `⟦\|x\|⟧`) {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestAnOpenCommentIsAWarning(t *testing.T) {
+	for markdown, warnings := range map[string]int{
+		"a\n\n<!-- b\n\nc": 1, "a\n\n<div>\n<!-- b --> <!-- c\n</div>": 1,
+		"<!-- a -->": 0, "<!-- a\n\nb -->": 0, "<div><!-- a\n\n<p>--></div>": 0, "a <!-- b": 0, "    <!-- a": 0,
+	} {
+		_, messages, _ := ToHTML(markdown, english)
+		if len(messages) != warnings || warnings > 0 && !strings.HasPrefix(messages[0].Text, "line 3: a comment") {
+			t.Errorf("%q gave %v", markdown, messages)
+		}
+	}
+}

@@ -15,8 +15,8 @@ import (
 	"github.com/mdbridge/mdbridge/internal/diag"
 )
 
-// remoteDeadline is how long one address may take, in all.
-var remoteDeadline = 15 * time.Second
+// RemoteDeadline is how long one address may take, in all. Only tests change it.
+var RemoteDeadline = 15 * time.Second
 
 // remote returns a reference as an address on the network, or nil if it names a file.
 // All that a fetched stylesheet names is on the network.
@@ -71,7 +71,7 @@ func (l Loader) fetch(ctx context.Context, address *url.URL) (Asset, error) {
 	if known := l.fetched[address.String()]; known != nil {
 		return known.asset, known.err
 	}
-	ctx, cancel := context.WithTimeout(ctx, remoteDeadline)
+	ctx, cancel := context.WithTimeout(ctx, RemoteDeadline)
 	defer cancel()
 	asset, err := get(ctx, address)
 	var cause *url.Error
@@ -79,7 +79,7 @@ func (l Loader) fetch(ctx context.Context, address *url.URL) (Asset, error) {
 	case err == nil:
 		return asset, nil
 	case errors.Is(err, context.DeadlineExceeded):
-		err = fmt.Errorf("no answer within %v", remoteDeadline)
+		err = fmt.Errorf("no answer within %v", RemoteDeadline)
 	case errors.As(err, &cause):
 		err = cause.Err
 	}

@@ -1,13 +1,10 @@
 package resource
 
 import (
-	"net/http"
-	"net/http/httptest"
 	"os"
 	"path/filepath"
 	"strings"
 	"testing"
-	"time"
 )
 
 func TestDefaultRoot(t *testing.T) {
@@ -22,17 +19,6 @@ func TestDefaultRoot(t *testing.T) {
 		if got := DefaultRoot(filepath.Join(top, folder)); got != filepath.Join(top, want) {
 			t.Errorf("%s gave %s, want %s", folder, got, want)
 		}
-	}
-}
-
-func TestSilentServerHasADeadline(t *testing.T) {
-	server := httptest.NewServer(http.HandlerFunc(func(_ http.ResponseWriter, r *http.Request) { <-r.Context().Done() }))
-	defer server.Close()
-	defer func(usual time.Duration) { remoteDeadline = usual }(remoteDeadline)
-	remoteDeadline = 50 * time.Millisecond
-	_, err := Loader{AllowRemote: true}.Embed(t.Context(), server.URL)
-	if err == nil || !strings.Contains(err.Error(), "no answer within 50ms") {
-		t.Errorf("got %v", err)
 	}
 }
 

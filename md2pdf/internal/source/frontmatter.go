@@ -31,6 +31,8 @@ var (
 	opening = regexp.MustCompile(`^\s*---[ \t]*\n`)
 	closing = regexp.MustCompile(`(?m)^(---|\.\.\.)[ \t]*$`)
 	keyLine = regexp.MustCompile(`^(#.*\n)*[\w-]+:\s`)
+	// Text that is copied from a web page has no-break spaces where YAML needs plain ones.
+	noBreakGap = regexp.MustCompile(`(?m)^[ \x{a0}]*(-[ \x{a0}]+)?([\w-]+:\x{a0}+)?`)
 )
 
 // Split separates front matter from the Markdown. Blank lines take its place,
@@ -42,12 +44,12 @@ func Split(text string) (Fields, string, []diag.Message) {
 	if start == 0 || end == nil {
 		return Fields{}, text, nil
 	}
-	block := text[start : start+end[0]]
-	fields, err := parse(strings.Repeat("\n", strings.Count(text[:start], "\n")) + block)
+	block := noBreakGap.ReplaceAllStringFunc(text[start:start+end[0]], func(gap string) string { return strings.ReplaceAll(gap, "\u00a0", " ") })
+	fields, messages, err := parse(strings.Repeat("\n", strings.Count(text[:start], "\n")) + block)
 	switch {
 	case err == nil && (len(fields) > 0 || block == "") && (!strings.HasPrefix(block, "\n") || fields.Get("title") != ""):
 		cut := start + end[1]
-		return fields, strings.Repeat("\n", strings.Count(text[:cut], "\n")) + text[cut:], nil
+		return fields, strings.Repeat("\n", strings.Count(text[:cut], "\n")) + text[cut:], messages
 	case err != nil && keyLine.MatchString(block):
 		return Fields{}, text, []diag.Message{diag.Warnf(CodeFrontMatter,
 			"the front matter is printed as text, as it is not valid (%v); put quotes around values that hold a colon or start with a brace", err)}
@@ -55,20 +57,24 @@ func Split(text string) (Fields, string, []diag.Message) {
 	return Fields{}, text, nil // a rule, then ordinary text
 }
 
-func parse(block string) (Fields, error) {
+func parse(block string) (fields Fields, messages []diag.Message, err error) {
 	var root yaml.Node
 	if err := yaml.Unmarshal([]byte(block), &root); err != nil || len(root.Content) == 0 {
-		return Fields{}, err
+		return Fields{}, nil, err
 	}
 	if root.Content[0].Kind != yaml.MappingNode {
-		return nil, errors.New("it is no list of keys")
+		return nil, nil, errors.New("it is no list of keys")
 	}
-	fields := Fields{}
+	fields = Fields{}
 	for pairs := root.Content[0].Content; len(pairs) >= 2; pairs = pairs[2:] {
 		key := strings.ReplaceAll(strings.ToLower(pairs[0].Value), "_", "-")
 		items := pairs[1:2]
 		if pairs[1].Kind == yaml.SequenceNode {
 			items = pairs[1].Content
+		}
+		if value := pairs[1]; (key == "title" || key == "subtitle") && isCutShort(value) {
+			messages = append(messages, diag.Warnf(CodeFrontMatter,
+				"line %d: %q is left out of the %s, as # starts a comment; put quotes around the value", value.Line, value.LineComment, key))
 		}
 		fields[key] = nil
 		for _, item := range items {
@@ -77,13 +83,22 @@ func parse(block string) (Fields, error) {
 			}
 		}
 	}
-	return fields, nil
+	return fields, messages, nil
+}
+
+// isCutShort finds a value such as "Issue #5". A comment that is meant has a space after its sign.
+func isCutShort(value *yaml.Node) bool {
+	return value.Style == 0 && len(value.LineComment) > 1 && value.LineComment[1] != ' '
 }
 
 // scalar returns a plain value, or the name in a mapping such as an author's.
 func scalar(node *yaml.Node) (string, bool) {
 	if node.Alias != nil {
 		node = node.Alias
+	}
+	// To YAML, a bare {{page}} is a mapping whose key is a mapping.
+	if node.Kind == yaml.MappingNode && len(node.Content) == 2 && len(node.Content[0].Content) == 2 {
+		return "{{" + node.Content[0].Content[0].Value + "}}", true
 	}
 	for pairs := node.Content; node.Kind == yaml.MappingNode && len(pairs) >= 2; pairs = pairs[2:] {
 		if pairs[0].Value == "name" {

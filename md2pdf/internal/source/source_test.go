@@ -46,3 +46,21 @@ func TestWhatIsNoFrontMatterStaysInTheText(t *testing.T) {
 		}
 	}
 }
+
+func TestFrontMatterAsPeopleTypeIt(t *testing.T) {
+	for _, c := range []struct {
+		block, title string
+		warnings     int
+	}{
+		{"title:\u00a0A\u00a0b", "A\u00a0b", 0},
+		{"title:\n\u00a0\u00a0-\u00a0A\n\u00a0 - b", "A, b", 0},
+		{"title: {{ page }}", "{{page}}", 0},
+		{"title: Issue #5", "Issue", 1},
+		{"title: C# # a comment", "C#", 0},
+		{"title: 'A' #comment", "A", 0},
+	} {
+		if fields, _, messages := Split("---\n" + c.block + "\n---\n"); fields.Get("title") != c.title || len(messages) != c.warnings {
+			t.Errorf("%q gave %q, %v", c.block, fields, messages)
+		}
+	}
+}
