@@ -4,7 +4,6 @@
 package md2pdf
 
 import (
-	"cmp"
 	"context"
 	"slices"
 
@@ -38,7 +37,13 @@ func Convert(ctx context.Context, path string, markdown []byte, opts Options) (_
 // fails is counted in the Summary and stops nothing; the error is for the run
 // as a whole, such as a wrong option.
 func ConvertAll(ctx context.Context, inputs []string, opts Options, b Batch) (Summary, error) {
-	opts.To = cmp.Or(opts.To, string(formatOf(b.Output)))
+	if opts.To == "" {
+		implied, err := formatOf(b.Output)
+		if err != nil {
+			return Summary{}, err
+		}
+		opts.To = string(implied)
+	}
 	p := newPrinter(opts)
 	defer p.Close()
 	c, err := newConverter(opts, p)

@@ -7,12 +7,14 @@ import (
 	"image"
 	"image/gif"
 	"math"
+	"os"
 	"os/exec"
 	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"golang.org/x/image/bmp"
 
@@ -90,6 +92,7 @@ func TestExportsAreTheSameOnEveryRun(t *testing.T) {
 }
 
 // Documents are drawn side by side in a batch, and a long one takes several screenshots.
+// A full browser, unlike the shell, paints only the tab in front, so one is preferred here.
 func TestEachDrawingHasItsOwnInk(t *testing.T) {
 	needBundle(t)
 	const count = 12
@@ -98,25 +101,31 @@ func TestEachDrawingHasItsOwnInk(t *testing.T) {
 		fmt.Fprintf(&markdown, "$$\\rule{%dem}{12em}$$\n\n", i+1)
 	}
 	markdown.WriteString("```mermaid\ngraph LR\n A --> B\n```\n")
-	for _, name := range []string{"one", "another"} {
-		t.Run(name, func(t *testing.T) {
-			t.Parallel()
-			file := exportText(t, markdown.String(), Options{To: "rtf"})
-			file.wantCodes()
-			var inks []int
-			for _, match := range regexp.MustCompile(`pichgoal\d+([[:xdigit:]\n]+)`).FindAllStringSubmatch(file.source(), -1) {
-				data, _ := hex.DecodeString(strings.ReplaceAll(match[1], "\n", ""))
-				inks = append(inks, inkOf(t, data))
+	o := Options{To: "rtf", Timeout: time.Minute}
+	o.Browser, _ = exec.LookPath("chromium")
+	names := []string{"a", "b", "c"}
+	folder := folderOf(t, map[string]string{"a.md": markdown.String(), "b.md": markdown.String(), "c.md": markdown.String()})
+	if summary, err := ConvertAll(t.Context(), []string{folder}, o, Batch{Jobs: len(names), Strict: true}); err != nil || summary.Failed > 0 {
+		t.Fatalf("got %+v, %v", summary, err)
+	}
+	for _, name := range names {
+		rich, err := os.ReadFile(filepath.Join(folder, name+".rtf"))
+		if err != nil {
+			t.Fatal(err)
+		}
+		var inks []int
+		for _, match := range regexp.MustCompile(`pichgoal\d+([[:xdigit:]\n]+)`).FindAllStringSubmatch(string(rich), -1) {
+			data, _ := hex.DecodeString(strings.ReplaceAll(match[1], "\n", ""))
+			inks = append(inks, inkOf(t, data))
+		}
+		if len(inks) != count+1 || slices.Contains(inks, 0) {
+			t.Fatalf("the pictures have %v dark dots", inks)
+		}
+		for i, ink := range inks[:count] {
+			if ems := math.Round(float64(ink) / float64(inks[count-1]) * count); int(ems) != i+1 {
+				t.Errorf("the rule of %d ems has the ink of %v", i+1, ems)
 			}
-			if len(inks) != count+1 || slices.Contains(inks, 0) {
-				t.Fatalf("the pictures have %v dark dots", inks)
-			}
-			for i, ink := range inks[:count] {
-				if ems := math.Round(float64(ink) / float64(inks[count-1]) * count); int(ems) != i+1 {
-					t.Errorf("the rule of %d ems has the ink of %v", i+1, ems)
-				}
-			}
-		})
+		}
 	}
 }
 
@@ -177,4 +186,17 @@ func TestAPageNeedsNoOtherFile(t *testing.T) {
 	page := exportFiles(t, Options{To: "html"}, filepath.Join(folder, "doc.md")).source()
 	has(t, page, `lang="ar" dir="rtl"`, `background: url("data:image/svg+xml;base64,`, ` src="data:image/svg+xml`, `href="next.html#end"`, `<\/style><i>`, "@page")
 	lacks(t, page, "/assets/", "/bundle/", "/fonts/", "@import", "<script", folder)
+}
+
+func TestAnExtensionThatWeDoNotWriteIsRefused(t *testing.T) {
+	folder := folderOf(t, map[string]string{"doc.md": "Text"})
+	inputs, b := []string{filepath.Join(folder, "doc.md")}, Batch{Output: filepath.Join(folder, "out.ODT")}
+	_, err := ConvertAll(t.Context(), inputs, Options{}, b)
+	has(t, fmt.Sprint(err), ".odt is none of pdf,", "--to")
+	if summary, err := ConvertAll(t.Context(), inputs, Options{To: "rtf"}, b); err != nil || summary.Converted != 1 {
+		t.Errorf("with a format: %+v, %v", summary, err)
+	}
+	if _, err := ConvertAll(t.Context(), inputs, Options{To: "rtf", Merge: true}, Batch{Output: inputs[0]}); err == nil {
+		t.Error("a named format let a book replace its input")
+	}
 }

@@ -7,6 +7,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/mdbridge/mdbridge/internal/diag"
 )
 
 // format is a kind of output. Its value is also the extension of its files.
@@ -20,28 +22,37 @@ const (
 	asRTF  format = "rtf"
 )
 
+const noFormat = "none of pdf, html, docx, epub and rtf"
+
 func (f format) known() bool {
 	return slices.Contains([]format{asPDF, asHTML, asDOCX, asEPUB, asRTF}, f)
 }
 
 func (f format) extension() string { return "." + string(f) }
 
+// Whoever names a file so expects a format that we do not write, and could not open a PDF by that name.
+var foreignFormats = []format{"azw3", "doc", "markdown", "md", "mobi", "odt", "pptx", "tex", "txt"}
+
 // formatOf returns the format that the name of an output file implies, or "".
-func formatOf(output string) format {
+func formatOf(output string) (format, error) {
 	f := format(strings.ToLower(strings.TrimPrefix(filepath.Ext(output), ".")))
 	if f == "htm" {
 		f = asHTML
 	}
-	if info, err := os.Stat(output); !f.known() || err == nil && info.IsDir() {
-		return ""
+	switch info, err := os.Stat(output); {
+	case err == nil && info.IsDir():
+	case f.known():
+		return f, nil
+	case slices.Contains(foreignFormats, f):
+		return "", diag.Errorf(diag.Usage, "--output: %s is %s; change the extension, or name the format with --to", f.extension(), noFormat)
 	}
-	return f
+	return "", nil
 }
 
 func (c *converter) checkFormat() error {
 	c.format = format(strings.ToLower(cmp.Or(c.To, c.defaults.To, string(asPDF))))
 	if !c.format.known() {
-		return fmt.Errorf("--to: %q is none of pdf, html, docx, epub and rtf", string(c.format))
+		return fmt.Errorf("--to: %q is %s", string(c.format), noFormat)
 	}
 	return nil
 }
