@@ -19,6 +19,11 @@ func TestInlineFormulasLeaveTheSentenceItsOwn(t *testing.T) {
 		check(t, `so $y = \log x$ and $\operatorname{rank}(A)$`)
 }
 
+func TestAFormulaThatStartsWithAColonKeepsItsSpace(t *testing.T) {
+	s := newSketch().line(100, "the sum")
+	s.math(s.X+2.2, 100, 10, ":= x + y").check(t, "the sum $:= x + y$")
+}
+
 func TestNamesAndWords(t *testing.T) {
 	newSketch().line(100, "so ").then("f = ").prose("id").script(-2, "X").check(t, `so $f = \mathrm{id}_X$`)
 	newSketch().math(200, 100, 10, "f(x) = 0").prose(" for all ").then("x ∈ A").check(t, `$$f(x) = 0 \text{ for all } x \in A$$`)

@@ -64,7 +64,7 @@ func (p *passage) makeLine(body *page.Style) {
 		a, b := &words[i-1], &words[i]
 		if a.Is(text.Math) || b.Is(text.Math) {
 			space := minWordGapEms * p.size
-			if strings.IndexAny(b.Text, ".,;:)") == 0 {
+			if !b.Is(text.Math) && strings.IndexAny(b.Text, ".,;:)") == 0 {
 				space = maxSlantEms * p.size
 			}
 			if b.Marks &^= text.Glued; b.Box.X0-a.Box.X1 < space && a.Is(text.Math) != b.Is(text.Math) {
