@@ -47,11 +47,19 @@ static void end_run(md_reader *r, md_run *run) {
 
 enum { UNKNOWN = 0xFFFD, MAX_LIGATURE = 4 };
 
+// The names in TeX's fonts, txfonts' and pxfonts' among them, that MuPDF does not know.
+static const struct { const char *name; int rune; } TEX_NAMES[] = {
+	{"arrowhookleft", 0x21AA}, {"arrowhookright", 0x21A9}, {"colonequal", 0x2254}, {"doteq", 0x2250},
+	{"napproxequal", 0x2249}, {"nelement", 0x2209}, {"nequal", 0x2260}, {"nequivalence", 0x2262},
+	{"nowner", 0x220C}, {"npropersubset", 0x2284}, {"npropersuperset", 0x2285}, {"nsimilar", 0x2241},
+	{"simequal", 0x2245},
+};
+
 // TeX names its large symbols after the ordinary ones.
 static int rune_of_name(char *name) {
 	static const char *const sizes[] = {"text", "display", "bigg", "Bigg", "big", "Big", "widest", "wider", "wide"};
-	if (!strcmp(name, "arrowhookleft")) return 0x21AA;
-	if (!strcmp(name, "arrowhookright")) return 0x21A9;
+	for (size_t i = 0; i < sizeof TEX_NAMES / sizeof *TEX_NAMES; i++)
+		if (!strcmp(name, TEX_NAMES[i].name)) return TEX_NAMES[i].rune;
 	for (size_t i = 0, length = strlen(name); i < sizeof sizes / sizeof *sizes; i++) {
 		size_t suffix = strlen(sizes[i]);
 		if (length > suffix && !strcmp(name + length - suffix, sizes[i])) {
