@@ -57,14 +57,14 @@ func TestEpubcheckPassesABook(t *testing.T) {
 
 const (
 	hostileText     = "<b> & {\\rtf1 \\par} ]]> </w:t></style></title> \"q\" 漢😀"
-	hostileMarkdown = "`" + hostileText + "`\n\n```\n" + hostileText + "\x1b\x07\n```\n\n\\<b> &amp; {\\\\rtf1 \x01\ufffe\n"
+	hostileMarkdown = "`" + hostileText + "`\n\n```\n" + hostileText + "\x1b\x07\n```\n\n\\<b> &amp; {\\\\rtf1 \x01\u009b\ufffe\n"
 )
 
 func TestHostileTextStaysText(t *testing.T) {
 	markdown := "---\ntitle: '" + hostileText + "'\nauthor: \"\\e{&<\"\n---\n# `" + hostileText + "`\n\n" + hostileMarkdown
 	for _, to := range exportFormats {
 		file := exportText(t, markdown, Options{To: to, Header: "{{title}}", Footer: hostileText})
-		lacks(t, file.source(), "\x1b", "\x01", "\x07", `<b> & {\rtf1`)
+		lacks(t, file.source(), "\x1b", "\x01", "\x07", "\u009b", `<b> & {\rtf1`)
 		text := pandoc(t, file.save(), "--to=plain", "--standalone")
 		if to == "rtf" { // Pandoc cannot join the halves of a character
 			has(t, file.source(), `\u28450\'3f\u-10179\'3f\u-8704\'3f`)

@@ -52,7 +52,7 @@ func Zip(files []File) ([]byte, error) {
 // Escape returns text as XML, for an element or an attribute.
 func Escape(text string) string { return html.EscapeString(Legible(text)) }
 
-// Legible shows control characters, which XML cannot hold, as their symbols: ␛ for an escape.
+// Legible shows control characters, which XML cannot hold and a terminal obeys, as their symbols: ␛ for an escape.
 func Legible(text string) string {
 	return strings.Map(func(r rune) rune {
 		switch {
@@ -62,7 +62,7 @@ func Legible(text string) string {
 			return '␀' + r
 		case r == 0x7f:
 			return '␡'
-		case r == 0xfffe, r == 0xffff:
+		case r >= 0x80 && r < 0xa0, r == 0xfffe, r == 0xffff:
 			return '\ufffd'
 		}
 		return r

@@ -101,6 +101,15 @@ func TestDefinitions(t *testing.T) {
 	of(p).expect(t, river, "`--flow`", farms, "**Crossing**", bridge)
 }
 
+func TestQuotedTermsWithShortDefinitions(t *testing.T) {
+	p := prose()
+	for i, name := range []string{"low", "high"} {
+		y := 220 + 15*float64(i)
+		p.Text(72, y, body, "‘").Then(mono, name).Then(body, "’").Text(120, y, body, "How "+name+" the water may stand before the gates move")
+	}
+	of(p).expect(t, river, "‘`low`’", "How low the water may stand before the gates move", "‘`high`’", "How high the water may stand before the gates move")
+}
+
 func TestListingKeepsIndentsAndBlankLines(t *testing.T) {
 	p := prose().Text(90, 220, mono, "if dry {", "    wait(1)   // days", "", "    sow()", "}").Wrap(72, 300, 300, 0, farms)
 	of(p).expect(t, river, "```\nif dry {\n    wait(1)   // days\n\n    sow()\n}\n```", farms)

@@ -20,7 +20,7 @@ func (p *pageReader) splitBlocks(sheet *text.Sheet, rows []*row) []*block {
 		switch {
 		case r.float != nil:
 			blocks, open = append(blocks, p.floatBlocks(sheet, r)...), nil
-		case open != nil && p.continues(open, r, next):
+		case open != nil && !p.isNextTerm(blocks, r, next) && p.continues(open, r, next):
 			open.add(r)
 			if r.entry {
 				open.kind = Entry

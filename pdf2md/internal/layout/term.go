@@ -3,15 +3,18 @@ package layout
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
+// A term in a column of its own is short; a bold label that runs in may be longer.
+const maxTermWords, maxLabelWords = 4, 12
+
 // splitTerm parts a row that holds a term and, after a tab, the start of its
 // definition. It returns nil for any other row.
 func (p *pageReader) splitTerm(r, next *row) (term, definition *row) {
-	const maxTermWords, maxLabelWords = 4, 12
 	if r.marker != nil || r.code || r.entry || r.note != "" || r.footer || r.isRightToLeft() || r.uniform && r.face.bold && r.mono == 0 {
 		return nil, nil
 	}
@@ -20,7 +23,7 @@ func (p *pageReader) splitTerm(r, next *row) (term, definition *row) {
 		before, w := &r.Words[at-1], &r.Words[at]
 		gap := (w.Box.X0 - before.Box.X1) / em
 		hangs := next != nil && math.Abs(next.Box.X0-w.Box.X0) < 0.05*em && next.Baseline-r.Baseline < maxPitchEms*em
-		standsOut := r.Words[0].Style.Mono && before.Style.Mono && !w.Style.Mono || r.Words[0].Bold() && before.Bold() && !w.Bold()
+		standsOut := isCode(r.Words[:at]) && !w.Style.Mono && !w.Is(text.Glued) || r.Words[0].Bold() && before.Bold() && !w.Bold()
 		isTab := gap > 0.5 && gap*em > 1.5*(r.Words[at+1].Box.X0-w.Box.X1)
 		isColumn := isTab && at <= maxTermWords && (hangs && standsOut || gap > 1 && (standsOut || hangs && r.full))
 		// A bold label may run into its text, which then hangs by a fixed indent.
@@ -39,6 +42,25 @@ func (p *pageReader) splitTerm(r, next *row) (term, definition *row) {
 		return term, definition
 	}
 	return nil, nil
+}
+
+// isNextTerm reports whether a row is a term below the one whose definition is
+// the last of the blocks. Little space parts such entries.
+func (p *pageReader) isNextTerm(blocks []*block, r, next *row) bool {
+	if len(blocks) < 2 || blocks[len(blocks)-2].kind != Term || math.Abs(blocks[len(blocks)-2].box.X0-r.Box.X0) > r.face.size/4 {
+		return false
+	}
+	term, _ := p.splitTerm(r, next)
+	return term != nil || isCode(r.Words) && len(r.Words) <= maxTermWords && !r.code
+}
+
+// isCode reports whether words start and end in monospaced type, quotes aside.
+func isCode(words []text.Word) bool {
+	isQuote := func(w *text.Word) bool { return strings.Trim(w.Text, `‘’“”'"`) == "" }
+	if n := len(words); n > 2 && isQuote(&words[0]) && isQuote(&words[n-1]) {
+		words = words[1 : n-1]
+	}
+	return words[0].Style.Mono && words[len(words)-1].Style.Mono
 }
 
 // splitAbreast parts a row that holds two texts far apart: two captions, or a

@@ -45,6 +45,7 @@ type Reader struct {
 
 // Read groups a page's glyphs into words and lines.
 func (r *Reader) Read(p *page.Page) *Sheet {
+	mendClusters(p.Runs)
 	sight := newSight(p)
 	turn := mainTurn(p.Runs, sight)
 	sheet := &Sheet{Number: p.Number, Box: turn.Rect(p.Box, p.Box), Turn: turn, Art: p.Art, Scanned: sight.scanned}

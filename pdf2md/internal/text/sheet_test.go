@@ -80,6 +80,21 @@ func TestRightToLeftIsInLogicalOrder(t *testing.T) {
 	}
 }
 
+func TestOneGlyphMaySpellAShapedWord(t *testing.T) {
+	spell := func(p *pagetest.Page, letters string) *pagetest.Page {
+		x := p.X
+		glyphs := p.Then(body, letters).Runs[len(p.Runs)-1].Glyphs
+		for i := 1; i < len(glyphs); i++ {
+			glyphs[i].X, glyphs[i].Advance = glyphs[0].X, 0
+		}
+		p.X = x + float64(glyphs[0].Advance)
+		return p
+	}
+	const silent = "\uFFFD\uFFFD\uFFFD\uFFFD"
+	expectLines(t, spell(line("hello").Then(body, silent), "שלום "), "hello שלום")
+	expectLines(t, spell(spell(line(""), "שלום h").Then(body, "ello").Then(body, silent), "שלום "), "hello שלום")
+}
+
 func TestUnseenTextIsSetAside(t *testing.T) {
 	white := &page.Style{Size: 10, Color: 0xFFFFFF}
 	p := line("seen").Text(100, 200, white, "white").Shade(page.Rect{X0: 90, Y0: 280, X1: 200, Y1: 310}).Text(100, 300, white, "reversed")
