@@ -2,21 +2,6 @@
 // of a recursion, takes memory, so its allocator can watch over both.
 #include "reader.h"
 
-#include <stdlib.h>
-
-#if defined(__APPLE__)
-#include <malloc/malloc.h>
-#define size_of malloc_size
-#elif defined(_WIN32)
-#include <malloc.h>
-#define size_of _msize
-#else
-#include <malloc.h>
-#define size_of malloc_usable_size
-#endif
-
-static int64_t held_by(void *block) { return block ? (int64_t)size_of(block) : 0; }
-
 // MuPDF shrugs off many errors, so the refusal is noted, and the page is cut short.
 static void refuse(md_reader *r, int limit) {
 	if (!r->exceeded) r->exceeded = limit;
@@ -33,7 +18,7 @@ static int64_t stack_in_use(void) {
 
 static void *resize(void *reader, void *old, size_t size) {
 	md_reader *r = reader;
-	int64_t others = r->held - held_by(old);
+	int64_t others = r->held - md_capacity(old);
 	if (r->limits.bytes && (size > (uint64_t)r->limits.bytes || others + (int64_t)size > r->limits.bytes)) {
 		refuse(r, LIMIT_BYTES);
 		return NULL;
@@ -42,16 +27,17 @@ static void *resize(void *reader, void *old, size_t size) {
 		refuse(r, LIMIT_STACK);
 		return NULL;
 	}
-	void *block = old ? realloc(old, size) : malloc(size);
-	if (block) r->held = others + held_by(block);
+	void *block = md_resize(&r->heap, old, size);
+	if (block) r->held = others + md_capacity(block);
 	return block;
 }
 
 static void *allocate(void *reader, size_t size) { return resize(reader, NULL, size); }
 
 static void release(void *reader, void *block) {
-	((md_reader *)reader)->held -= held_by(block);
-	free(block);
+	md_reader *r = reader;
+	r->held -= md_capacity(block);
+	md_release(&r->heap, block);
 }
 
 fz_alloc_context md_allocator(md_reader *r) { return (fz_alloc_context){r, allocate, resize, release}; }

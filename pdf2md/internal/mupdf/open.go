@@ -35,11 +35,14 @@ func OpenWith(data []byte, password string, limits Limits) (*Reader, error) {
 		return nil, errors.New("no data")
 	}
 	format := cmp.Or(FormatOf(data), PDF)
-	var sharesStatics C.int
+	var isPDF, sharesStatics C.int
+	if format == PDF {
+		isPDF = 1
+	}
 	if format != PDF || bytes.Contains(data, []byte("JPXDecode")) {
 		sharesStatics = 1
 	}
-	r := &Reader{c: C.md_new_reader(sharesStatics, limits.inC()), limits: limits, format: format, styles: map[page.Style]*page.Style{}}
+	r := &Reader{c: C.md_new_reader(isPDF, sharesStatics, limits.inC()), limits: limits, format: format, styles: map[page.Style]*page.Style{}}
 	if r.c == nil {
 		return nil, errors.New("out of memory")
 	}

@@ -31,15 +31,17 @@ int md_fail(md_reader *r) {
 	return 0;
 }
 
-md_reader *md_new_reader(int shares_statics, md_limits limits) {
+md_reader *md_new_reader(int is_pdf, int shares_statics, md_limits limits) {
 	md_reader *r = calloc(1, sizeof *r);
 	if (!r) return NULL;
+	r->heap.arena = is_pdf;
 	r->shares_statics = shares_statics;
 	fz_alloc_context allocator = md_allocator(r);
 	// The cache must not be what reaches a low limit.
 	size_t store = limits.bytes && limits.bytes / 4 < STORE_BYTES ? limits.bytes / 4 + 1 : STORE_BYTES;
 	r->ctx = fz_new_context_imp(&allocator, &(fz_locks_context){r, lock, unlock}, store, FZ_VERSION);
 	if (!r->ctx) {
+		md_free_arena(&r->heap);
 		free(r);
 		return NULL;
 	}
@@ -60,13 +62,18 @@ static void forget_page(md_reader *r) {
 	r->cookie.errors = 0;
 }
 
-void md_drop_reader(md_reader *r) {
+static void drop_objects(md_reader *r) {
 	forget_page(r);
 	void *arrays[] = {r->glyphs.at, r->runs.at, r->fonts.at, r->marks.at, r->tags.at, r->links.at, r->strings.at,
 		r->images.at, r->annotations.at, r->areas.at};
 	for (size_t i = 0; i < sizeof arrays / sizeof *arrays; i++) fz_free(r->ctx, arrays[i]);
 	fz_drop_document(r->ctx, r->doc);
 	fz_drop_context(r->ctx);
+}
+
+void md_drop_reader(md_reader *r) {
+	if (r->heap.arena) md_free_arena(&r->heap);
+	else drop_objects(r);
 	free(r);
 }
 

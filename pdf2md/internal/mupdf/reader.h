@@ -30,6 +30,19 @@ typedef struct { int tagged, fields, comments; } md_features;
 enum { LIMIT_BYTES = 1, LIMIT_STACK, LIMIT_PIXELS };
 typedef struct { int64_t bytes, stack, pixels; } md_limits;
 
+// Small blocks are aligned to GRAIN, and have so many sizes, a GRAIN apart.
+enum { GRAIN = 16, SMALL_CLASSES = 32 };
+typedef struct md_chunk md_chunk;
+typedef struct {
+	// An arena's blocks end with their reader. Only a PDF has one: for other
+	// formats, HarfBuzz keeps some blocks in statics.
+	int arena;
+	md_chunk *chunks; // the large blocks, and the slabs that small ones are cut from
+	char *next;       // where the newest slab has room
+	size_t room;
+	void *spare[SMALL_CLASSES];
+} md_heap;
+
 #define ARRAY(type) struct { type *at; int len, cap; }
 
 typedef struct {
@@ -39,6 +52,7 @@ typedef struct {
 	char error[256];
 	int shares_statics; // see lock in reader.c; change it only between calls
 
+	md_heap heap;
 	md_limits limits;
 	int64_t held;      // the bytes that MuPDF has allocated
 	int exceeded;      // the first limit that was, or 0
@@ -76,7 +90,7 @@ typedef struct {
 	} while (0)
 
 // These return 0 on failure, with the cause in error.
-md_reader *md_new_reader(int shares_statics, md_limits);
+md_reader *md_new_reader(int is_pdf, int shares_statics, md_limits);
 int md_open(md_reader *, const unsigned char *data, size_t size, const char *format);
 int md_unlock(md_reader *, const char *password);
 int md_read_features(md_reader *, md_features *);
@@ -105,6 +119,11 @@ typedef struct {
 } md_device;
 
 typedef struct { uint32_t color; float alpha; } md_paint;
+
+void *md_resize(md_heap *, void *block, size_t);
+size_t md_capacity(const void *block);
+void md_release(md_heap *, void *block);
+void md_free_arena(md_heap *);
 
 int md_fail(md_reader *);
 fz_alloc_context md_allocator(md_reader *);
