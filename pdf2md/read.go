@@ -1,15 +1,12 @@
 package pdf2md
 
 import (
-	"cmp"
 	"context"
-	"slices"
 	"sync/atomic"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/annotation"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/mupdf"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
-	"github.com/mdbridge/mdbridge/pdf2md/internal/parallel"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
@@ -36,65 +33,52 @@ type source struct {
 }
 
 func read(ctx context.Context, pdf []byte, opts Options, work pace) (*source, error) {
-	reader, err := open(ctx, pdf, opts.Password)
+	first, err := open(ctx, pdf, opts.Password)
 	if err != nil {
 		return nil, err
 	}
-	defer reader.Close()
-	numbers, err := selectPages(opts.Pages, reader.Pages())
+	numbers, err := selectPages(opts.Pages, first.Pages())
 	if err != nil {
+		first.Close()
 		return nil, err
 	}
 	s := &source{
-		pdf: pdf, format: reader.Format(), password: opts.Password, encrypted: reader.Encryption() != "",
-		pages: reader.Pages(), repaired: reader.Repaired(), remarks: opts.Annotations,
+		pdf: pdf, format: first.Format(), password: opts.Password, encrypted: first.Encryption() != "",
+		pages: first.Pages(), repaired: first.Repaired(), remarks: opts.Annotations,
 	}
 	if s.format.Reflows() {
 		work.workers = 1 // each would lay out the whole book again
 	}
-	work.workers = max(min(work.workers, len(numbers)/minPagesPerWorker), 1)
-	repaired, err := s.readPages(ctx, reader, numbers, work)
-	if err != nil {
+	all := s.newReaders(min(work.workers, len(numbers)/minPagesPerWorker))
+	all.open[0] = first
+	defer all.close()
+	if err := s.readPages(ctx, all, numbers, work.progress); err != nil {
 		return nil, err
 	}
-	if repaired && !s.repaired && work.workers > 1 {
+	if all.repaired() && !s.repaired && len(all.open) > 1 {
 		// Damage showed midway, so each worker saw a different file.
 		return read(ctx, pdf, opts, pace{workers: 1})
 	}
-	s.outline = reader.Outline()
-	s.title, s.author, s.created = reader.Info("Title"), reader.Info("Author"), reader.Info("CreationDate")
-	s.repaired = repaired
+	s.repaired = all.repaired()
+	s.title, s.author, s.created = first.Info("Title"), first.Info("Author"), first.Info("CreationDate")
 	return s, nil
 }
 
-// readPages fills in the sheets, and reports whether the file had to be repaired.
-func (s *source) readPages(ctx context.Context, first *mupdf.Reader, numbers []int, work pace) (repaired bool, err error) {
+// readPages fills in the sheets, and the outline, which can take as long as many pages.
+func (s *source) readPages(ctx context.Context, all readers, numbers []int, progress func(done, total int)) error {
 	s.sheets, s.faults = make([]*text.Sheet, len(numbers)), make([]error, len(numbers))
-	readers, openErrs := make([]*mupdf.Reader, work.workers), make([]error, work.workers)
-	readers[0] = first
-	defer func() {
-		for _, reader := range readers[1:] {
-			if reader != nil {
-				reader.Close()
-			}
-		}
-	}()
-	texts := make([]text.Reader, work.workers)
+	texts := make([]text.Reader, len(all.open))
 	var done atomic.Int64
-	err = parallel.Each(ctx, len(numbers), work.workers, func(worker, i int) {
-		if readers[worker] == nil {
-			reader, err := open(ctx, s.pdf, s.password)
-			if readers[worker] = reader; err != nil {
-				openErrs[worker] = err
-				return
-			}
+	return all.each(ctx, 1+len(numbers), func(ctx context.Context, reader *mupdf.Reader, worker, task int) error {
+		if task == 0 {
+			s.outline = reader.Outline()
+			return nil
 		}
-		drawn, fault := readers[worker].Page(ctx, numbers[i])
-		s.sheets[i], s.faults[i] = annotation.Read(&texts[worker], drawn, s.remarks), fault
-		if work.progress != nil {
-			work.progress(int(done.Add(1)), len(numbers))
+		drawn, fault := reader.Page(ctx, numbers[task-1])
+		s.sheets[task-1], s.faults[task-1] = annotation.Read(&texts[worker], drawn, s.remarks), fault
+		if progress != nil {
+			progress(int(done.Add(1)), len(numbers))
 		}
+		return nil
 	})
-	repaired = slices.ContainsFunc(readers, func(r *mupdf.Reader) bool { return r != nil && r.Repaired() })
-	return repaired, cmp.Or(err, cmp.Or(openErrs...))
 }

@@ -2,31 +2,42 @@ package pdf2md
 
 import (
 	"context"
+	"slices"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/mupdf"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/parallel"
 )
 
-// eachWithReader shares out tasks as [parallel.Each] does, and gives each worker
-// a reader of its own. The first error ends it.
-func (s *source) eachWithReader(ctx context.Context, count, workers int, do func(ctx context.Context, reader *mupdf.Reader, worker, task int) error) error {
+// readers has a reader of one source for each worker, which opens it when it first needs it.
+type readers struct {
+	source *source
+	open   []*mupdf.Reader
+}
+
+type readerTask func(ctx context.Context, reader *mupdf.Reader, worker, task int) error
+
+func (s *source) newReaders(workers int) readers {
+	return readers{s, make([]*mupdf.Reader, max(workers, 1))}
+}
+
+// eachWithReader is [readers.each] with readers that serve nothing else.
+func (s *source) eachWithReader(ctx context.Context, count, workers int, do readerTask) error {
+	r := s.newReaders(workers)
+	defer r.close()
+	return r.each(ctx, count, do)
+}
+
+// each shares out tasks as [parallel.Each] does. The first error ends it.
+func (r readers) each(ctx context.Context, count int, do readerTask) error {
 	running, fail := context.WithCancelCause(ctx)
 	defer fail(nil)
-	readers := make([]*mupdf.Reader, max(workers, 1))
-	defer func() {
-		for _, reader := range readers {
-			if reader != nil {
-				reader.Close()
-			}
-		}
-	}()
-	stopped := parallel.Each(running, count, workers, func(worker, task int) {
+	stopped := parallel.Each(running, count, len(r.open), func(worker, task int) {
 		var err error
-		if readers[worker] == nil {
-			readers[worker], err = open(running, s.pdf, s.password)
+		if r.open[worker] == nil {
+			r.open[worker], err = open(running, r.source.pdf, r.source.password)
 		}
 		if err == nil {
-			err = do(running, readers[worker], worker, task)
+			err = do(running, r.open[worker], worker, task)
 		}
 		if err != nil {
 			fail(err)
@@ -36,4 +47,17 @@ func (s *source) eachWithReader(ctx context.Context, count, workers int, do func
 		return stopped
 	}
 	return context.Cause(running)
+}
+
+// repaired reports whether any reader has had to repair the file.
+func (r readers) repaired() bool {
+	return slices.ContainsFunc(r.open, func(reader *mupdf.Reader) bool { return reader != nil && reader.Repaired() })
+}
+
+func (r readers) close() {
+	for _, reader := range r.open {
+		if reader != nil {
+			reader.Close()
+		}
+	}
 }

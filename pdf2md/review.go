@@ -65,7 +65,7 @@ func isPlate(sheet *text.Sheet, account *layout.Account, recognised bool) bool {
 
 // needsOCR reports whether a page shows something, but no text that can be read.
 func needsOCR(sheet *text.Sheet, account *layout.Account) bool {
-	omitted := omittedGlyphs(account)
+	omitted := layout.OmittedGlyphs(account)
 	usable := sheet.Glyphs - sheet.Entered - sheet.Unmapped - sheet.Duplicates - omitted[layout.Garbled] - omitted[layout.Hidden]
 	if omitted[layout.Garbled]+sheet.Unmapped > usable {
 		return true
@@ -90,16 +90,6 @@ func repairWarning(s *source) Message {
 	return diag.Warnf(codeRepaired, "the PDF is damaged and was repaired; check that nothing is missing")
 }
 
-func omittedGlyphs(accounts ...*layout.Account) map[layout.Reason]int {
-	glyphs := map[layout.Reason]int{}
-	for _, account := range accounts {
-		for _, omission := range account.Omissions {
-			glyphs[omission.Reason] += omission.Glyphs
-		}
-	}
-	return glyphs
-}
-
 // leftOut says how much was left out for each reason.
 func leftOut(accounts []*layout.Account) []Message {
 	total := 0
@@ -107,7 +97,7 @@ func leftOut(accounts []*layout.Account) []Message {
 		total += account.Glyphs
 	}
 	var messages []Message
-	for reason, glyphs := range omittedGlyphs(accounts...) {
+	for reason, glyphs := range layout.OmittedGlyphs(accounts...) {
 		if glyphs > 0 {
 			messages = append(messages, diag.Infof(codeLeftOut, "left out as %s: %d of %d characters%s", reason, glyphs, total, keptBy[reason]))
 		}

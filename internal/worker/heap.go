@@ -7,15 +7,22 @@ import (
 	"runtime/metrics"
 )
 
-// Much of what a conversion allocates lives until it ends. Go's default of
-// collecting when the heap has doubled is then too often for a small heap, and
-// too wasteful for a large one. Ours may grow by a fixed room and a share.
+// Much of what a conversion allocates lives until it ends, so Go's default of
+// collecting when the heap has doubled finds little, again and again. Ours may
+// grow several times over within a budget, and past that by a room and a share.
 const (
-	heapRoom         = 28 << 20
-	heapSharePercent = 10
+	heapGrowth       = 5
+	heapBudget       = 152 << 20
+	heapRoom         = 12 << 20
+	heapSharePercent = 25
 	// Go scales its smallest heap, of this size, by the same percentage.
 	smallestHeap = 4 << 20
 )
+
+// heapGoal is the size at which to collect next.
+func heapGoal(live uint64) uint64 {
+	return max(min(heapGrowth*live, heapBudget), heapRoom+live+live*heapSharePercent/100)
+}
 
 // paceCollector sets how far the heap may grow, now and after each collection.
 func paceCollector() {
@@ -24,6 +31,7 @@ func paceCollector() {
 	}
 	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 	metrics.Read(live)
-	debug.SetGCPercent(heapSharePercent + int(100*heapRoom/max(live[0].Value.Uint64(), smallestHeap)))
+	size := live[0].Value.Uint64()
+	debug.SetGCPercent(int(100 * (heapGoal(size) - size) / max(size, smallestHeap)))
 	runtime.AddCleanup(new(*byte), func(struct{}) { paceCollector() }, struct{}{})
 }

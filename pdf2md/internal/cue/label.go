@@ -84,7 +84,10 @@ func IsPageNumber(s string) bool {
 		return false
 	}
 	numbers := 0
-	parts := strings.FieldsFunc(s, func(r rune) bool { return strings.ContainsRune(" -–—/|[]·•", r) })
+	if !strings.ContainsAny(s, "0123456789") && Roman(strings.TrimFunc(s, isNumberSeparator)) == 0 {
+		return false
+	}
+	parts := strings.FieldsFunc(s, isNumberSeparator)
 	for i, part := range parts {
 		switch word := strings.ToLower(part); {
 		case Number(part) > 0 || len(parts) == 1 && Roman(part) > 0:
@@ -96,3 +99,5 @@ func IsPageNumber(s string) bool {
 	}
 	return numbers == 1 || numbers == 2
 }
+
+func isNumberSeparator(r rune) bool { return strings.ContainsRune(" -–—/|[]·•", r) }

@@ -15,16 +15,16 @@ import (
 // A longer run of letters in the italics of the prose is a word, not a product.
 const maxProductLetters = 3
 
-// leaf makes the node for a token.
-func (f *fonts) leaf(t *token) *node {
+// readLeaf completes a node that has only its one token.
+func (f *fonts) readLeaf(n *node) {
+	t := n.tokens[0]
 	w := t.word
-	n := &node{symbol: symbol{t.text, word}, base: w.Baseline, size: w.Style.Size, family: f.family(w.Style), tokens: []*token{t}}
+	n.symbol, n.base, n.size, n.family = symbol{t.text, word}, w.Baseline, w.Style.Size, f.family(w.Style)
 	n.tiny = n.size < maxTinySize*f.em
 	if n.family.isMath() || !w.Style.Mono {
 		f.classify(n, t.text, w.Style)
 	}
 	n.box = page.Rect{X0: t.x0, X1: t.x1, Y0: n.base - ascentEms*n.size, Y1: n.base + descentEms*n.size}
-	return n
 }
 
 func (f *fonts) classify(n *node, s string, style *page.Style) {

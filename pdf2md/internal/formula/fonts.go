@@ -66,8 +66,8 @@ func (f family) isMath() bool { return f >= italicFont }
 
 // fonts is how a page uses its fonts.
 type fonts struct {
-	em       float64 // of the body text
-	families map[*page.Style]family
+	em    float64 // of the body text
+	known []knownFont
 	// romanIsMath says that the prose is not in TeX's roman, so only formulas are.
 	romanIsMath bool
 	// hasMath says that some font is for formulas alone, and hasItalic that one
@@ -82,19 +82,33 @@ type fonts struct {
 }
 
 func newFonts(body page.Style) *fonts {
-	return &fonts{em: body.Size, families: map[*page.Style]family{}, romanIsMath: body.Font != "" && !strings.HasPrefix(strings.ToLower(body.Font), "cm")}
+	return &fonts{em: body.Size, romanIsMath: body.Font != "" && !strings.HasPrefix(strings.ToLower(body.Font), "cm")}
 }
 
 func (f *fonts) family(style *page.Style) family {
-	found, known := f.families[style]
-	if !known {
-		found = familyOf(style.Font)
-		f.families[style] = found
-	}
+	found := f.namedFamily(style)
 	if found == romanFont && f.romanIsMath && f.hasItalic {
 		return uprightFont
 	}
 	return found
+}
+
+// namedFamily is the family by the font's name alone. A page has few fonts.
+func (f *fonts) namedFamily(style *page.Style) family {
+	const mostKept = 32
+	for _, known := range f.known {
+		if known.font == style.Font {
+			return known.family
+		}
+	}
+	found := knownFont{style.Font, familyOf(style.Font)}
+	f.known = append(f.known[:len(f.known)%mostKept], found)
+	return found.family
+}
+
+type knownFont struct {
+	font   string
+	family family
 }
 
 // phiWidths part the straight phi from the wider curly one, in ems.

@@ -33,6 +33,7 @@ type reader struct {
 	bars   []stroke
 	tokens map[*text.Line][]*token
 	count  int // of the tokens
+	spare  []token
 }
 
 // Find reads the formulas among lines that are sorted by baseline. It changes
@@ -60,16 +61,21 @@ func Find(lines []*text.Line, art page.Art, body page.Style) *Found {
 }
 
 // read cuts a line into nodes.
-func (r *reader) read(l *text.Line) (nodes pool) {
-	var tokens []*token
+func (r *reader) read(l *text.Line) pool {
+	r.spare = r.spare[:0]
 	for i := range l.Words {
-		tokens = append(tokens, r.split(l, &l.Words[i])...)
+		r.spare = r.split(r.spare, l, &l.Words[i])
 	}
-	for _, t := range tokens {
-		t.index, r.count = r.count, r.count+1
-		nodes = append(nodes, r.leaf(t))
+	// A line's tokens and nodes are made together, as they are many.
+	cut, leaves := slices.Clone(r.spare), make([]node, len(r.spare))
+	tokens, nodes := make([]*token, len(cut)), make(pool, len(cut))
+	for i := range cut {
+		cut[i].index, r.count = r.count, r.count+1
+		tokens[i], nodes[i] = &cut[i], &leaves[i]
+		leaves[i].tokens = tokens[i : i+1 : i+1]
+		r.readLeaf(&leaves[i])
 	}
-	r.tokens[l] = tokens
+	r.tokens[l] = slices.Clone(tokens)
 	return nodes
 }
 

@@ -2,6 +2,7 @@ package formula
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
@@ -22,8 +23,8 @@ func (r *reader) survey(lines []*text.Line) []*text.Line {
 			w := &l.Words[i]
 			if w.Style != style {
 				style, family = w.Style, r.family(w.Style)
+				hasRoman = hasRoman || !style.Bold && r.namedFamily(style) == romanFont
 			}
-			hasRoman = hasRoman || r.families[style] == romanFont && !style.Bold
 			found = r.isSign(w, family) || found
 		}
 		if found && l.Turn == page.Upright {
@@ -46,7 +47,7 @@ func (r *reader) survey(lines []*text.Line) []*text.Line {
 // isSign reports whether a word suggests a formula, and notes what its font is used for.
 func (f *fonts) isSign(w *text.Word, family family) bool {
 	if !family.isMath() {
-		return !w.Style.Mono && (isEquals(*w) || len(w.Text) >= len("∑") && strings.ContainsFunc(w.Text, isMathOnly))
+		return !w.Style.Mono && (isEquals(*w) || !isASCII(w.Text) && strings.ContainsFunc(w.Text, isMathOnly))
 	}
 	// TeX takes bullets, daggers, dot leaders and the brackets of addresses from these fonts.
 	if !strings.ContainsFunc(w.Text, func(r rune) bool { return !strings.ContainsRune("•◦†‡§¶∗<>{}\\|·.", r) }) {
@@ -61,3 +62,12 @@ func (f *fonts) isSign(w *text.Word, family family) bool {
 }
 
 func isEquals(w text.Word) bool { return w.Text == "=" }
+
+func isASCII(s string) bool {
+	for i := range len(s) {
+		if s[i] >= utf8.RuneSelf {
+			return false
+		}
+	}
+	return true
+}

@@ -19,23 +19,22 @@ type token struct {
 	index int
 }
 
-// split cuts a word into tokens, and shares out its width and its glyphs.
-func (f *fonts) split(line *text.Line, w *text.Word) []*token {
+// split appends a word's tokens, and shares out its width and its glyphs among them.
+func (f *fonts) split(tokens []token, line *text.Line, w *text.Word) []token {
 	family := f.family(w.Style)
-	var tokens []*token
+	if w.Style.Mono && !family.isMath() || tokenLength(w.Text, family) == len(w.Text) {
+		return append(tokens, token{line: line, word: w, text: w.Text, x0: w.Box.X0, x1: w.Box.X1, glyphs: w.Glyphs})
+	}
 	total, left := width(w.Text), w.Glyphs
 	x := w.Box.X0
-	for rest := w.Text; rest != "" || tokens == nil; {
-		n := len(rest)
-		if !w.Style.Mono || family.isMath() {
-			n = tokenLength(rest, family)
-		}
-		t := &token{line: line, word: w, text: rest[:n], x0: x}
+	for rest := w.Text; rest != ""; {
+		n := tokenLength(rest, family)
+		t := token{line: line, word: w, text: rest[:n], x0: x}
 		x += w.Box.Width() * width(t.text) / max(total, 0.01)
 		t.x1, t.glyphs = x, min(int32(utf8.RuneCountInString(t.text)), left) //nolint:gosec // a word is short
 		tokens, rest, left = append(tokens, t), rest[n:], left-t.glyphs
 	}
-	last := tokens[len(tokens)-1]
+	last := &tokens[len(tokens)-1]
 	last.x1, last.glyphs = w.Box.X1, last.glyphs+left
 	return tokens
 }
@@ -62,6 +61,9 @@ func width(s string) (ems float64) {
 func tokenLength(s string, family family) int {
 	first, n := utf8.DecodeRuneInString(s)
 	isPart := func(r rune) bool {
+		if r < utf8.RuneSelf {
+			return isLatin(r)
+		}
 		_, styled := alphabetOf(r)
 		return unicode.IsLetter(r) && !styled && symbols()[r].class != accent && (family == textFont || symbols()[r].class != variable)
 	}
@@ -69,7 +71,7 @@ func tokenLength(s string, family family) int {
 	for n < len(s) {
 		r, size := utf8.DecodeRuneInString(s[n:])
 		decimal := r == '.' && n+1 < len(s) && isDigit(rune(s[n+1]))
-		if continues := unicode.Is(unicode.Mn, r) || spells && isPart(r) || isDigit(first) && (isDigit(r) || decimal); !continues {
+		if continues := r >= utf8.RuneSelf && unicode.Is(unicode.Mn, r) || spells && isPart(r) || isDigit(first) && (isDigit(r) || decimal); !continues {
 			break
 		}
 		n += size

@@ -13,7 +13,7 @@ import (
 func (e *edge) judgeAlone() {
 	start := e.running
 	for end := e.running + 1; end <= len(e.rows); end++ {
-		if !e.rows[end-1].isSetOff(e.em) && (end > 1 || !cue.IsPageNumber(e.rows[0].text) || e.rows[0].gap < 0.3*e.em) {
+		if !e.rows[end-1].isSetOff(e.em) && (end > 1 || !e.rows[0].isNumber || e.rows[0].gap < 0.3*e.em) {
 			continue
 		}
 		if e.alone && end == len(e.rows) {
@@ -36,7 +36,7 @@ func (e *edge) looksRunning(rows []*row) bool {
 		reading = outer
 	}
 	depth := inner.depth / e.sheet.Box.Height()
-	if len(rows) == 1 && cue.IsPageNumber(outer.text) {
+	if len(rows) == 1 && outer.isNumber {
 		return e.running == 0 && outer.size < 2*e.em && (depth < 0.2 || !e.top) || depth < 0.1
 	}
 	first := reading.lines[0]

@@ -32,6 +32,8 @@ type row struct {
 	size  float64
 	text  string
 	key   string
+	// isNumber says that it is a page number, and numbered that it is one or has one at an end.
+	isNumber, numbered bool
 	// depth is the distance from the sheet's edge to the row's middle.
 	depth float64
 	// gap is the white space between the row and the next one inwards.
@@ -50,6 +52,10 @@ func newEdges(sheet *text.Sheet, lines []*text.Line, em float64) (head, foot *ed
 	foot.gather(upright)
 	head.markTabular()
 	foot.markTabular()
+	for _, r := range slices.Concat(head.rows, foot.rows) {
+		r.isNumber = cue.IsPageNumber(r.text)
+		r.numbered = r.isNumber || r.hasNumberAtEnd()
+	}
 	return head, foot
 }
 
@@ -126,11 +132,9 @@ func (e *edge) isRunning(l *text.Line) bool {
 // isSetOff reports whether the row stands apart from the content.
 func (r *row) isSetOff(em float64) bool { return r.gap > 0.8*em || r.ruled && r.gap > 0.4*em }
 
-// hasPageNumber reports whether the row is a page number or has one at an end.
-func (r *row) hasPageNumber() bool {
-	if cue.IsPageNumber(r.text) {
-		return true
-	}
+func (r *row) hasPageNumber() bool { return r.numbered }
+
+func (r *row) hasNumberAtEnd() bool {
 	numbers := 0
 	for i, l := range r.lines {
 		// A number close before a title is a section's.
@@ -145,7 +149,7 @@ func (r *row) hasPageNumber() bool {
 // endsInPageNumber finds "Page 3", "3 of 9" or a number set off by a bar.
 func endsInPageNumber(words []text.Word) bool {
 	for n := 2; n <= min(4, len(words)); n++ {
-		if tail := text.Join(words[len(words)-n:]); cue.IsPageNumber(tail) && strings.ContainsAny(tail, "|Pp/·•") {
+		if tail := text.Join(words[len(words)-n:]); strings.ContainsAny(tail, "|Pp/·•") && cue.IsPageNumber(tail) {
 			return true
 		}
 	}

@@ -28,7 +28,7 @@ func markRunning(edges []*edge) {
 			if !recurs(edges, i, r) {
 				break
 			}
-			if r.isSetOff(e.em) || n == 0 && cue.IsPageNumber(r.text) {
+			if r.isSetOff(e.em) || n == 0 && r.isNumber {
 				e.running = n + 1
 			}
 		}
@@ -46,7 +46,7 @@ func markRunning(edges []*edge) {
 		}
 		if len(edges) < enoughPages || i == 0 {
 			e.judgeAlone()
-		} else if e.running == 0 && len(e.rows) > 0 && cue.IsPageNumber(e.rows[0].text) && e.looksRunning(e.rows[:1]) {
+		} else if e.running == 0 && len(e.rows) > 0 && e.rows[0].isNumber && e.looksRunning(e.rows[:1]) {
 			e.running = 1
 		}
 	}
@@ -70,7 +70,7 @@ func recurs(edges []*edge, at int, r *row) bool {
 		return false
 	case r.depth > maxRunningDepth*edges[at].sheet.Box.Height() && !r.hasPageNumber():
 		return false
-	case r.size > maxRunningEms*edges[at].em && !cue.IsPageNumber(r.text):
+	case r.size > maxRunningEms*edges[at].em && !r.isNumber:
 		return twins == pages && twins > 1 && r.size < 2*edges[at].em && r.depth < edges[at].sheet.Box.Height()/12
 	default:
 		return twins > 0
@@ -88,8 +88,8 @@ func (r *row) isTwin(other *row, later int) bool {
 	if math.Abs(r.depth-other.depth) > r.size/2 || math.Abs(r.size-other.size) > 0.1*r.size {
 		return false
 	}
-	if r.key == "" || cue.IsPageNumber(r.text) {
-		return cue.IsPageNumber(r.text) && cue.IsPageNumber(other.text)
+	if r.key == "" || r.isNumber {
+		return r.isNumber && other.isNumber
 	}
 	if r.tabular && !r.hasPageNumber() {
 		return r.text == other.text // the rows of a table differ only in their digits
@@ -144,7 +144,7 @@ type wording struct {
 }
 
 func wordingOf(r *row) wording {
-	if r.key == "" && !cue.IsPageNumber(r.text) {
+	if r.key == "" && !r.isNumber {
 		return wording{r.text, r.size}
 	}
 	return wording{r.key, r.size}

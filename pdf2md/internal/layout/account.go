@@ -67,11 +67,27 @@ func (a *Account) omit(reason Reason, sheet *text.Sheet, lines []*text.Line) {
 
 // enter records a block's regions in the accounts of their pages.
 func (b *block) enter() {
-	for i, part := range append([]*block{b}, b.rest...) {
-		region := Region{Kind: b.kind, Level: b.level, Box: part.sheet.OnPage(part.box), Glyphs: part.glyphs, Continued: i > 0}
-		for _, cell := range part.cells {
-			region.Cells = append(region.Cells, part.sheet.OnPage(cell))
-		}
-		part.account.Regions = append(part.account.Regions, region)
+	b.enterPart(b)
+	for _, part := range b.rest {
+		b.enterPart(part)
 	}
+}
+
+func (b *block) enterPart(part *block) {
+	region := Region{Kind: b.kind, Level: b.level, Box: part.sheet.OnPage(part.box), Glyphs: part.glyphs, Continued: part != b}
+	for _, cell := range part.cells {
+		region.Cells = append(region.Cells, part.sheet.OnPage(cell))
+	}
+	part.account.Regions = append(part.account.Regions, region)
+}
+
+// OmittedGlyphs counts the glyphs that the pages leave out for each reason.
+func OmittedGlyphs(accounts ...*Account) map[Reason]int {
+	glyphs := map[Reason]int{}
+	for _, account := range accounts {
+		for _, omission := range account.Omissions {
+			glyphs[omission.Reason] += omission.Glyphs
+		}
+	}
+	return glyphs
 }

@@ -65,7 +65,9 @@ type block struct {
 	tagged bool
 	// depth is how many lists the tags put it in.
 	depth int
-	built *doc.Block
+	// built is its content, which links may lead to before it is complete.
+	built    *doc.Block
+	complete bool
 	// picture is nil for a figure that illustrates nothing, such as a logo.
 	picture *Picture
 }

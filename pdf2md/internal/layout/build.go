@@ -26,8 +26,11 @@ type builder struct {
 	spare spans
 }
 
-func (s *survey) build(blocks []*block, notes map[place]*note, sheets []*text.Sheet, pages []*Account) *doc.Document {
-	w := &builder{survey: s, notes: notes, built: map[*note]*doc.Note{}, targets: newTargets(blocks), pending: pages, comments: newComments(sheets)}
+func (s *survey) newBuilder(blocks []*block, notes map[place]*note, sheets []*text.Sheet, pages []*Account) *builder {
+	return &builder{survey: s, notes: notes, built: map[*note]*doc.Note{}, targets: newTargets(blocks), pending: pages, comments: newComments(sheets)}
+}
+
+func (w *builder) build(blocks []*block) *doc.Document {
 	w.document.Blocks = w.tree(blocks)
 	for _, rest := range w.pending {
 		w.document.Blocks = append(w.document.Blocks, &doc.Block{Kind: doc.PageStart, Page: rest.Page})
@@ -68,6 +71,9 @@ func (w *builder) pagesBegun(upTo int) (numbers []int) {
 // block returns a block's content, or nil if it has none.
 func (w *builder) block(b *block) *doc.Block {
 	out := b.built
+	if b.complete {
+		return out
+	}
 	if out == nil {
 		out = &doc.Block{}
 	}
@@ -113,27 +119,33 @@ func (w *builder) entry(b *block) doc.Text {
 func (w *builder) grid(b *block) *doc.Grid {
 	t := b.table
 	grid := &doc.Grid{Rows: t.Rows, Cols: t.Cols, HeaderRows: t.HeaderRows, Align: t.Align}
+	grid.Cells = slices.Grow(grid.Cells, len(t.Cells))
 	for _, cell := range t.Cells {
 		mode := asCell
 		if cell.Row < t.HeaderRows {
 			mode = asHeading
 		}
-		rows := w.cellRows(b, cell)
+		sheet := b.sheetOfRow(cell.Row)
 		grid.Cells = append(grid.Cells, doc.Cell{
 			Row: cell.Row, Col: cell.Col, RowSpan: cell.RowSpan, ColSpan: cell.ColSpan,
-			Page: rows[0].page, Box: b.sheet.OnPage(cell.Box), Text: w.text(rows, 0, mode),
+			Page: sheet.Number, Box: sheet.OnPage(cell.Box), Text: w.text(w.cellRows(b, cell, sheet.Number), 0, mode),
 		})
 	}
 	return grid
 }
 
-func (w *builder) cellRows(b *block, cell table.Cell) []*row {
-	number := b.sheet.Number
+// sheetOfRow returns where a row of a table lies.
+func (b *block) sheetOfRow(row int) *text.Sheet {
+	sheet := b.sheet
 	for _, part := range b.rest {
-		if cell.Row >= part.firstRow {
-			number = part.sheet.Number
+		if row >= part.firstRow {
+			sheet = part.sheet
 		}
 	}
+	return sheet
+}
+
+func (w *builder) cellRows(b *block, cell table.Cell, number int) []*row {
 	rows := make([]*row, len(cell.Lines))
 	for i, l := range cell.Lines {
 		rows[i] = w.newRow(l, b.col)

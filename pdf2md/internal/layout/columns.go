@@ -45,9 +45,8 @@ func (p *pageReader) readRegion(sheet *text.Sheet, c content, outer *column, fra
 }
 
 func (p *pageReader) readColumn(sheet *text.Sheet, c content, items []order.Item, col *column) []*row {
-	var rows []*row
-	var pending []*text.Line
-	flush := func() { rows, pending = append(rows, p.rowsOf(pending, col)...), nil }
+	rows, pending := make([]*row, 0, len(items)), make([]*text.Line, 0, len(items))
+	flush := func() { rows, pending = append(rows, p.rowsOf(pending, col)...), pending[:0] }
 	for _, it := range items {
 		switch id := it.ID - len(c.lines); {
 		case id < 0:

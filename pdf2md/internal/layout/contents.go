@@ -47,7 +47,7 @@ func isLeader(r rune) bool { return r == '.' || r == '…' || r == '·' }
 // removeLeader reports whether a row has a leader before its last few words.
 func (p *pageReader) removeLeader(sheet *text.Sheet, r *row) bool {
 	const minDots, maxTailWords = 4, 16
-	var words []text.Word
+	words := make([]text.Word, 0, len(r.Words))
 	dots, tail := 0, 0
 	var leader page.Rect
 	for _, w := range r.Words {

@@ -36,16 +36,17 @@ type Result struct {
 // Analyze lays out the sheets, which are in page order.
 func Analyze(ctx context.Context, sheets []*text.Sheet, outline []page.Bookmark, opts Options) (*Result, error) {
 	survey := newSurvey(sheets)
-	sorted := furniture.Find(sheets, survey.body.Size)
+	var sorted []furniture.Found
+	err := parallel.Do(ctx, opts.Workers,
+		func() { sorted = furniture.Find(sheets, survey.body.Size) },
+		func() { survey.measure(sheets, opts.Workers) })
+	if err != nil {
+		return nil, err
+	}
 
 	accounts := make([]*Account, len(sheets))
 	pages := make([][]*block, len(sheets))
-	err := parallel.Each(ctx, 1+len(sheets), opts.Workers, func(_, task int) {
-		if task == 0 {
-			survey.words.prepare(opts.Workers)
-			return
-		}
-		i := task - 1
+	err = parallel.Each(ctx, len(sheets), opts.Workers, func(_, i int) {
 		accounts[i] = newAccount(sheets[i])
 		pages[i] = (&pageReader{survey: survey, opts: opts, account: accounts[i]}).read(sheets[i], sorted[i])
 	})
@@ -59,5 +60,9 @@ func Analyze(ctx context.Context, sheets []*text.Sheet, outline []page.Bookmark,
 	blocks, notes := linkNotes(blocks, survey.body.Size)
 	blocks = survey.joinBroken(blocks)
 	blocks, pictures := survey.placePictures(blocks, sheets, accounts, opts)
-	return &Result{Document: survey.build(blocks, notes, sheets, accounts), Pages: accounts, Pictures: pictures}, nil
+	builder := survey.newBuilder(blocks, notes, sheets, accounts)
+	if err := builder.buildAhead(ctx, blocks, opts.Workers); err != nil {
+		return nil, err
+	}
+	return &Result{Document: builder.build(blocks), Pages: accounts, Pictures: pictures}, nil
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
@@ -31,12 +32,12 @@ func parseMarker(r *row) *marker {
 	for n < len(r.Words) && r.Words[n].Is(text.Glued) && !text.IsBullet(r.Words[0].Text) && !text.IsIdeographic(cue.First(r.Words[n].Text)) {
 		n++
 	}
-	if n == len(r.Words) || n > 3 || r.Words[0].Is(text.Super) || cue.IsCaption(r.text) {
+	if n == len(r.Words) || n > 3 || r.Words[0].Is(text.Super) {
 		return nil
 	}
 	first, after := &r.Words[0], &r.Words[n]
 	gap := max(after.Box.X0-r.Words[n-1].Box.X1, r.Words[n-1].Box.X0-after.Box.X1)
-	m := &marker{sign: text.Join(r.Words[:n]), words: n, textX: after.Box.X0, tabbed: gap > 0.45*r.face.size && !(first.Style.Mono && after.Style.Mono)}
+	m := marker{sign: text.Join(r.Words[:n]), words: n, textX: after.Box.X0, tabbed: gap > 0.45*r.face.size && !(first.Style.Mono && after.Style.Mono)}
 	ownFont := first.Style.Font != after.Style.Font
 	var counts bool
 	switch m.counter, counts = cue.ParseCounter(m.sign); {
@@ -49,13 +50,17 @@ func parseMarker(r *row) *marker {
 	default:
 		return nil
 	}
-	return m
+	if cue.IsCaption(r.text) {
+		return nil
+	}
+	return new(m)
 }
 
 // partMarker makes a word of a bullet that has no space after it.
 func (r *row) partMarker() {
 	w := r.Words[0]
-	sign := string(cue.First(w.Text))
+	_, size := utf8.DecodeRuneInString(w.Text)
+	sign := w.Text[:size]
 	if len(sign) >= len(w.Text) || !text.IsBullet(sign) || cue.Letters(w.Text) == 0 {
 		return
 	}

@@ -19,9 +19,16 @@ func matchOutline(blocks []*block, outline []page.Bookmark) map[*block]int {
 		key   string
 	}
 	byPage := map[int][]candidate{}
+	marked := map[int]bool{}
+	for _, mark := range outline {
+		marked[mark.To.Page] = true
+	}
 	for _, b := range blocks {
+		if !marked[b.sheet.Number] {
+			continue
+		}
 		candidates := byPage[b.sheet.Number]
-		if b.kind == Heading || mayBeHeading(b) && !b.last().full && len(b.rows) <= 2 {
+		if b.kind == Heading || len(b.rows) > 0 && len(b.rows) <= 2 && !b.last().full && mayBeHeading(b) {
 			candidates = append(candidates, candidate{b, titleKey(b.String())})
 		}
 		byPage[b.sheet.Number] = candidates

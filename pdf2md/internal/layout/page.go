@@ -36,7 +36,9 @@ func (p *pageReader) read(sheet *text.Sheet, sorted furniture.Found) []*block {
 	for _, turned := range sideways {
 		blocks = append(blocks, p.readSheet(turned, turned.Lines)...)
 	}
-	return append(blocks, p.furniture(sheet, append(sorted.Margin, sorted.Foot...))...)
+	blocks = append(blocks, p.furniture(sheet, append(sorted.Margin, sorted.Foot...))...)
+	p.account.Regions = make([]Region, 0, len(blocks))
+	return blocks
 }
 
 func (p *pageReader) furniture(sheet *text.Sheet, lines []*text.Line) []*block {

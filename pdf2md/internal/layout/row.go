@@ -83,11 +83,11 @@ func joinLines(lines []*text.Line) *text.Line {
 		return lines[0]
 	}
 	slices.SortStableFunc(lines, func(a, b *text.Line) int { return cmp.Compare(a.Box.X0, b.Box.X0) })
-	var words []text.Word
-	for _, l := range lines {
-		words = append(words, l.Words...)
+	parts := make([][]text.Word, len(lines))
+	for i, l := range lines {
+		parts[i] = l.Words
 	}
-	return text.NewLine(words, lines[0].Seq)
+	return text.NewLine(slices.Concat(parts...), lines[0].Seq)
 }
 
 func (s *survey) newRow(l *text.Line, col *column) *row {
@@ -113,7 +113,7 @@ func (r *row) readFace(typewritten bool) {
 	var monoWidth, width float64
 	for i := range r.Words {
 		w := &r.Words[i]
-		if !w.Style.Mono && len(w.Text) > 1 && utf8.RuneCountInString(w.Text) == 1 && unicode.IsSymbol(cue.First(w.Text)) {
+		if !w.Style.Mono && len(w.Text) > 1 && w.Text[0] >= utf8.RuneSelf && utf8.RuneCountInString(w.Text) == 1 && unicode.IsSymbol(cue.First(w.Text)) {
 			continue // a listing takes its arrows from another font
 		}
 		width += w.Box.Width()
@@ -126,10 +126,12 @@ func (r *row) readFace(typewritten bool) {
 		}
 	}
 	r.face, r.mono = faceOf(cmp.Or(main, mono, &r.Words[0])), monoWidth/max(width, 0.01)
-	r.uniform = !slices.ContainsFunc(r.Words, func(w text.Word) bool {
-		alike := w.Bold() == r.face.bold && w.Style.Italic == r.face.italic && r.face.sizeNear(w.Style.Size)
-		return !alike && !w.Style.Mono && !w.Is(text.Super|text.Sub) && cue.Letters(w.Text) > 1
-	})
+	r.uniform = true
+	for i := 0; i < len(r.Words) && r.uniform; i++ {
+		w := &r.Words[i]
+		alike := w.Bold() == r.face.bold && w.Style.Italic == r.face.italic && (w.Style.Size == r.face.size || r.face.sizeNear(w.Style.Size))
+		r.uniform = alike || w.Style.Mono || w.Is(text.Super|text.Sub) || cue.Letters(w.Text) < 2
+	}
 }
 
 // start and end are the distances from the row's ends to its column's margins,

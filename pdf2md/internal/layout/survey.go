@@ -24,13 +24,19 @@ type survey struct {
 	tags    tagging
 }
 
+// newSurvey finds the body style, which is all that the search for furniture needs.
 func newSurvey(sheets []*text.Sheet) *survey {
 	agreeOnMono(sheets)
-	s := &survey{body: bodyStyle(sheets), words: &vocabulary{sheets: sheets}, tags: surveyTags(sheets)}
-	s.typewritten = s.body.Mono
+	body := bodyStyle(sheets)
+	return &survey{body: body, typewritten: body.Mono, words: &vocabulary{sheets: sheets}}
+}
+
+// measure completes the survey.
+func (s *survey) measure(sheets []*text.Sheet, workers int) {
+	s.tags = surveyTags(sheets)
 	s.measurePitches(sheets)
 	s.measureMargins(sheets)
-	return s
+	s.words.prepare(workers)
 }
 
 // agreeOnMono settles, by majority, whether each font is monospaced. One page
@@ -39,8 +45,11 @@ func agreeOnMono(sheets []*text.Sheet) {
 	words := map[*page.Style]int{}
 	for _, sheet := range sheets {
 		for _, l := range sheet.Lines {
-			for i := range l.Words {
-				words[l.Words[i].Style]++
+			for start, end := 0, 1; end <= len(l.Words); end++ {
+				if end == len(l.Words) || l.Words[end].Style != l.Words[start].Style {
+					words[l.Words[start].Style] += end - start
+					start = end
+				}
 			}
 		}
 	}
@@ -69,10 +78,9 @@ func (t *tally[K]) add(key K, weight float64) {
 	if t.weights == nil {
 		t.weights = map[K]float64{}
 	}
-	if _, seen := t.weights[key]; !seen {
+	if t.weights[key] += weight; len(t.weights) > len(t.keys) {
 		t.keys = append(t.keys, key)
 	}
-	t.weights[key] += weight
 }
 
 func (t *tally[K]) best() (key K, weight float64) {

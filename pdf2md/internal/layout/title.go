@@ -28,8 +28,10 @@ func isStartOf(start, b *block, em float64) bool {
 	if len(start.rows) == 0 || len(start.rows) > maxHeadingRows || len(b.rows) == 0 || start.kind != Heading && start.kind != Paragraph {
 		return false
 	}
-	if title, isLabel := cue.Chapter(start.String() + " " + b.first().text); isLabel && title == "" && len(start.first().Words) == 1 && len(start.rows) == 1 {
-		return true // the number below the word "Chapter"
+	if len(start.first().Words) == 1 && len(start.rows) == 1 {
+		if title, isLabel := cue.Chapter(start.String() + " " + b.first().text); isLabel && title == "" {
+			return true // the number below the word "Chapter"
+		}
 	}
 	if b.kind != Heading || cue.ParseSection(b.first().text).Depth > 0 {
 		return false

@@ -3,6 +3,7 @@ package layout
 import (
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
@@ -13,6 +14,7 @@ import (
 // It is gathered when it is first asked, which many documents never do.
 type vocabulary struct {
 	sheets []*text.Sheet
+	once   sync.Once
 	counts map[string]int
 	// heads and tails count the first and the later parts of compounds.
 	heads, tails map[string]int
@@ -24,21 +26,25 @@ func isNotLetter(r rune) bool { return !unicode.IsLetter(r) }
 func (v *vocabulary) prepare(workers int) {
 	const manyPages = 50
 	if workers > 1 && len(v.sheets) >= manyPages {
-		v.gather()
+		v.once.Do(v.gather)
 	}
 }
 
 func (v *vocabulary) gather() {
-	v.counts, v.heads, v.tails = map[string]int{}, map[string]int{}, map[string]int{}
+	spellings := map[string]int{}
 	for _, sheet := range v.sheets {
 		for _, l := range sheet.Lines {
 			// The words at a line's ends may be halves.
 			for i := 1; i < len(l.Words); i++ {
 				if word := l.Words[i].Text; len(word) > 1 && word[len(word)-1] != '-' {
-					v.counts[strings.ToLower(strings.TrimFunc(word, isNotLetter))]++
+					spellings[word]++
 				}
 			}
 		}
+	}
+	v.counts, v.heads, v.tails = make(map[string]int, len(spellings)), map[string]int{}, map[string]int{}
+	for word, count := range spellings {
+		v.counts[strings.ToLower(strings.TrimFunc(word, isNotLetter))] += count
 	}
 	for word, count := range v.counts {
 		if at := strings.LastIndexByte(word, '-'); at > 0 {
@@ -54,9 +60,7 @@ func (v *vocabulary) keepsHyphen(head, tail string) bool {
 	if !unicode.IsLetter(cue.Last(head)) || !unicode.IsLetter(cue.First(tail)) || cue.IsAddress(head) {
 		return true
 	}
-	if v.counts == nil {
-		v.gather()
-	}
+	v.once.Do(v.gather)
 	capitalised := unicode.IsUpper(cue.First(tail)) != unicode.IsUpper(cue.Last(head))
 	head, tail = strings.ToLower(strings.TrimFunc(head, isNotLetter)), strings.ToLower(strings.TrimFunc(tail, isNotLetter))
 	if solid, compound := v.counts[head+tail], v.counts[head+"-"+tail]; solid+compound > 0 {

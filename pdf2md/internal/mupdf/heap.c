@@ -5,7 +5,17 @@
 #include <stdlib.h>
 #include <string.h>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#define give_back() malloc_trim(0)
+#else
+#define give_back() (void)0
+#endif
+
 enum { SLAB_BYTES = 64 << 10 };
+
+// After a large document, Go needs the memory more than the next reader does.
+enum { MOST_KEPT_BYTES = 12 << 20 };
 
 // A block of either kind has its capacity in the word before it.
 struct md_chunk {
@@ -78,8 +88,10 @@ void *md_resize(md_heap *heap, void *old, size_t size) {
 }
 
 void md_free_arena(md_heap *heap) {
+	size_t freed = 0;
 	for (md_chunk *chunk = heap->chunks, *next; chunk; chunk = next) {
-		next = chunk->next;
+		next = chunk->next, freed += chunk->capacity;
 		free(chunk);
 	}
+	if (freed > MOST_KEPT_BYTES) give_back();
 }

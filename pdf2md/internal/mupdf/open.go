@@ -42,7 +42,7 @@ func OpenWith(data []byte, password string, limits Limits) (*Reader, error) {
 	if format != PDF || bytes.Contains(data, []byte("JPXDecode")) {
 		sharesStatics = 1
 	}
-	r := &Reader{c: C.md_new_reader(isPDF, sharesStatics, limits.inC()), limits: limits, format: format, styles: map[page.Style]*page.Style{}}
+	r := &Reader{c: C.md_new_reader(isPDF, sharesStatics, limits.inC()), limits: limits, format: format, styles: map[page.Style]*page.Style{}, fonts: map[font]font{}}
 	if r.c == nil {
 		return nil, errors.New("out of memory")
 	}

@@ -6,6 +6,7 @@ import "C"
 import (
 	"math"
 	"net/url"
+	"slices"
 	"strings"
 	"unsafe"
 
@@ -47,12 +48,13 @@ func (r *Reader) runs(tags tagTable) []page.Run {
 	recorded := unsafe.Slice(r.c.runs.at, r.c.runs.len)
 	fonts := make([]font, r.c.fonts.len)
 	for i, f := range unsafe.Slice(r.c.fonts.at, r.c.fonts.len) {
-		fonts[i] = newFont(r.string(f.name), f.bold != 0, f.italic != 0, f.mono != 0, f.type3 != 0)
+		fonts[i] = r.font(f)
 	}
 	for _, run := range recorded {
 		fonts[run.font].measure(glyphs[run.first:][:run.count], float64(run.size))
 	}
-	runs := make([]page.Run, len(recorded))
+	runs := slices.Grow(r.spareRuns[:0], len(recorded))[:len(recorded)]
+	r.spareRuns = runs
 	for i, run := range recorded {
 		if i > 0 && looksAlike(run, recorded[i-1]) {
 			runs[i].Style = runs[i-1].Style
@@ -69,6 +71,17 @@ func (r *Reader) runs(tags tagTable) []page.Run {
 		runs[i].Visibility = page.Visibility(run.visibility)
 	}
 	return runs
+}
+
+// font returns a font of which no glyph is measured yet.
+func (r *Reader) font(f C.md_font) font {
+	key := font{name: r.string(f.name), bold: f.bold != 0, italic: f.italic != 0, mono: f.mono != 0, type3: f.type3 != 0}
+	named, known := r.fonts[key]
+	if !known {
+		named = newFont(key.name, key.bold, key.italic, key.mono, key.type3)
+		r.fonts[key] = named
+	}
+	return named
 }
 
 func looksAlike(a, b C.md_run) bool {

@@ -32,6 +32,9 @@ type Reader struct {
 	pages  int
 	limits Limits
 	styles map[page.Style]*page.Style
+	fonts  map[font]font
+	// spareRuns is the last page's, and serves for the next.
+	spareRuns []page.Run
 }
 
 // Close frees the document.
@@ -61,7 +64,7 @@ func (r *Reader) Outline() []page.Bookmark {
 	return outline
 }
 
-// Page reads a page, counting from 1. Its glyphs are valid until the reader's
+// Page reads a page, counting from 1. Its runs are valid until the reader's
 // next call. With an error, the page holds what was read before the damage.
 func (r *Reader) Page(ctx context.Context, number int) (*page.Page, error) {
 	ok := r.abortable(ctx, func() C.int { return C.md_read_page(r.c, C.int(number-1)) })

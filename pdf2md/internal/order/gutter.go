@@ -29,7 +29,14 @@ type gutter struct {
 }
 
 func (g gutter) sides(items []Item) (left, right []Item) {
-	for _, it := range items[g.first:g.end] {
+	items, onLeft := items[g.first:g.end], 0
+	for i := range items {
+		if items[i].Box.MidX() < g.x0 {
+			onLeft++
+		}
+	}
+	left, right = make([]Item, 0, onLeft), make([]Item, 0, len(items)-onLeft)
+	for _, it := range items {
 		if it.Box.MidX() < g.x0 {
 			left = append(left, it)
 		} else {

@@ -42,12 +42,11 @@ type Page struct {
 	RightToLeft bool
 }
 
-// Columns returns every item once, in columns that are in reading order.
+// Columns returns every item once, in columns that are in reading order. It sorts the items.
 func (p Page) Columns(items []Item) []Column {
 	if len(items) == 0 {
 		return nil
 	}
-	items = slices.Clone(items)
 	slices.SortStableFunc(items, func(a, b Item) int { return cmp.Compare(a.Box.Y0, b.Box.Y0) })
 	bounds := boundsOf(items)
 	return p.cut(nil, Column{Items: items, Left: bounds.X0, Right: bounds.X1}, 0)

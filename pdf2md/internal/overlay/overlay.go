@@ -54,7 +54,7 @@ func Draw(picture image.Image, scale float64, account *layout.Account) *image.RG
 
 	c := canvas{RGBA: whole.SubImage(sheet).(*image.RGBA), scale: scale, face: newFace()}
 	c.regions(account.Regions)
-	c.omissions(account.Omissions)
+	c.omissions(account)
 	c.RGBA = whole
 	c.legend(sheet.Dx()+margin, legend)
 	return whole
@@ -81,9 +81,9 @@ func (c *canvas) regions(regions []layout.Region) {
 }
 
 // omissions tags each box with its reason's letter, which the legend explains.
-func (c *canvas) omissions(omissions []layout.Omission) {
-	reasons := slices.Sorted(maps.Keys(glyphsByReason(omissions)))
-	for _, omission := range omissions {
+func (c *canvas) omissions(account *layout.Account) {
+	reasons := slices.Sorted(maps.Keys(layout.OmittedGlyphs(account)))
+	for _, omission := range account.Omissions {
 		if omission.Box.Area() > 0 {
 			box := c.pixels(omission.Box).Inset(-padding)
 			c.hatch(box, leftOutColor)
@@ -93,14 +93,6 @@ func (c *canvas) omissions(omissions []layout.Omission) {
 }
 
 func letter(index int) string { return string(rune('a' + index)) }
-
-func glyphsByReason(omissions []layout.Omission) map[layout.Reason]int {
-	glyphs := map[layout.Reason]int{}
-	for _, omission := range omissions {
-		glyphs[omission.Reason] += omission.Glyphs
-	}
-	return glyphs
-}
 
 // entry is a line of the legend. It has a swatch if it has a colour.
 type entry struct {
@@ -123,7 +115,7 @@ func legendOf(account *layout.Account) []entry {
 		entries = append(entries, entry{}, entry{text: "Numbers give the reading order."},
 			entry{text: "+ continues an earlier block."}, entry{text: "H2 is a heading of level 2."}, entry{})
 	}
-	glyphs := glyphsByReason(account.Omissions)
+	glyphs := layout.OmittedGlyphs(account)
 	if len(glyphs) == 0 {
 		return append(entries, entry{text: "No character was left out."})
 	}

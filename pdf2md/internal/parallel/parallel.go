@@ -23,29 +23,36 @@ func Each(ctx context.Context, count, workers int, do func(worker, task int)) er
 	)
 	unfinished, finish := context.WithCancel(ctx)
 	defer finish()
-	for worker := range max(min(workers, count), 1) {
-		group.Go(func() {
-			defer finish()
-			defer func() {
-				if cause := recover(); cause != nil {
-					panicked.Store(new(fmt.Sprintf("%v\n%s", cause, debug.Stack())))
-				}
-			}()
-			if !cores.Await(unfinished, worker+1) {
+	work := func(worker int) {
+		defer finish()
+		defer func() {
+			if cause := recover(); cause != nil {
+				panicked.Store(new(fmt.Sprintf("%v\n%s", cause, debug.Stack())))
+			}
+		}()
+		if !cores.Await(unfinished, worker+1) {
+			return
+		}
+		for ctx.Err() == nil && panicked.Load() == nil {
+			task := int(next.Add(1)) - 1
+			if task >= count {
 				return
 			}
-			for ctx.Err() == nil && panicked.Load() == nil {
-				task := int(next.Add(1)) - 1
-				if task >= count {
-					return
-				}
-				do(worker, task)
-			}
-		})
+			do(worker, task)
+		}
 	}
+	for worker := 1; worker < min(workers, count); worker++ {
+		group.Go(func() { work(worker) })
+	}
+	work(0)
 	group.Wait()
 	if cause := panicked.Load(); cause != nil {
 		panic(*cause)
 	}
 	return ctx.Err()
+}
+
+// Do is Each for tasks that differ.
+func Do(ctx context.Context, workers int, tasks ...func()) error {
+	return Each(ctx, len(tasks), workers, func(_, task int) { tasks[task]() })
 }

@@ -114,7 +114,20 @@ func (g *grid) titleColumns() int {
 }
 
 // isSectionEntry reports whether a tier has a section's number, its title and a page number.
-func (t tier) isSectionEntry() bool { return entryPattern().MatchString(t.String()) }
+func (t tier) isSectionEntry() bool {
+	s := t.String()
+	return hasDottedDigit(s) && entryPattern().MatchString(s)
+}
+
+// hasDottedDigit is a quick test for a number such as "2.1" or "A.1".
+func hasDottedDigit(s string) bool {
+	for i := 1; i < len(s); i++ {
+		if s[i-1] == '.' && s[i] >= '0' && s[i] <= '9' {
+			return true
+		}
+	}
+	return false
+}
 
 // isIndex reports whether many rows have lists of page numbers.
 func (g *grid) isIndex() bool {

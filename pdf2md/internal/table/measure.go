@@ -60,9 +60,13 @@ func share[T any](items []T, test func(T) bool) float64 {
 }
 
 func filter[T any](items []T, test func(T) bool) []T {
+	const usualItems = 64 // about a page's lines
 	var kept []T
-	for _, item := range items {
+	for i, item := range items {
 		if test(item) {
+			if kept == nil {
+				kept = make([]T, 0, min(len(items)-i, usualItems))
+			}
 			kept = append(kept, item)
 		}
 	}

@@ -76,9 +76,12 @@ func (r *ruling) addEdges(all []page.Fill, lines []*text.Line, em float64) {
 			continue
 		}
 		shows := func(x, y float64) bool {
-			return !slices.ContainsFunc(fills, func(o page.Fill) bool {
-				return o.Color == f.Color && o.Box.X0 <= x && x <= o.Box.X1 && o.Box.Y0 <= y && y <= o.Box.Y1
-			})
+			for i := range fills {
+				if o := &fills[i]; o.Box.Y0 <= y && y <= o.Box.Y1 && o.Box.X0 <= x && x <= o.Box.X1 && o.Color == f.Color {
+					return false
+				}
+			}
+			return true
 		}
 		for _, side := range [...]struct{ x, y, out float64 }{{b.X0, b.Y0, -seam}, {b.X1, b.Y1, seam}} {
 			if shows(b.MidX(), side.y+side.out) {

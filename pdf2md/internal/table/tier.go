@@ -129,7 +129,11 @@ func (t tier) narrow(gutters []span, minWidth float64) []span {
 }
 
 func phrasesOf(tiers []tier) []*phrase {
-	var phrases []*phrase
+	total := 0
+	for i := range tiers {
+		total += len(tiers[i].phrases)
+	}
+	phrases := make([]*phrase, 0, total)
 	for _, t := range tiers {
 		phrases = append(phrases, t.phrases...)
 	}

@@ -71,13 +71,21 @@ func (p *phrase) isCurrency() bool {
 
 func (p *phrase) opening() string { return text.Join(p.Words[:min(len(p.Words), 4)]) }
 
-func (p *phrase) isCaption() bool { return captionPattern().MatchString(p.opening()) }
+// mayOpenLabel is a quick test for the initials of the words that open captions and notes.
+func (p *phrase) mayOpenLabel() bool {
+	first := p.Words[0].Text[0]
+	return first >= utf8.RuneSelf || strings.IndexByte("acefnqst", first|0x20) >= 0
+}
+
+func (p *phrase) isCaption() bool {
+	return p.mayOpenLabel() && captionPattern().MatchString(p.opening())
+}
 
 func (p *phrase) isTableCaption() bool {
 	return p.isCaption() && !strings.ContainsRune("FfCc图図", p.firstRune())
 }
 
-func (p *phrase) isNote() bool { return notePattern().MatchString(p.opening()) }
+func (p *phrase) isNote() bool { return p.mayOpenLabel() && notePattern().MatchString(p.opening()) }
 
 // isMarker reports whether a phrase could number an item, a heading or a reference.
 func (p *phrase) isMarker() bool { return len(p.Words) <= 3 && markerPattern().MatchString(p.String()) }

@@ -57,8 +57,7 @@ func RightToLeft(words []Word) bool {
 // Logical returns words that stand from left to right in the order in which
 // they are read. Text with no right-to-left word is returned as it is.
 func Logical(words []Word) []Word {
-	first := slices.IndexFunc(words, func(w Word) bool { return direction(&w) < 0 })
-	if first < 0 {
+	if !hasRightToLeft(words) {
 		return words
 	}
 	words = splitPunctuation(words)
@@ -90,6 +89,15 @@ func Logical(words []Word) []Word {
 		}
 	}
 	return logical
+}
+
+func hasRightToLeft(words []Word) bool {
+	for i := range words {
+		if direction(&words[i]) < 0 {
+			return true
+		}
+	}
+	return false
 }
 
 // seam is the word, in visual order, whose left edge stands for the gap

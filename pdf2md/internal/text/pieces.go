@@ -48,9 +48,10 @@ func (r *Reader) readChars(p *page.Page, g *group) {
 	var leader *char // the last char as it was drawn, if it may belong to the next
 	for _, index := range g.runs {
 		run := &p.Runs[index]
+		r.chars = slices.Grow(r.chars, len(run.Glyphs))
 		for _, glyph := range run.Glyphs {
 			letter := glyph.Rune
-			if letter <= ' ' || letter > '~' {
+			if letter < ' ' || letter > '~' {
 				letter = normalRune(letter, run.Style.Font)
 				unmapped = unmapped || IsUnmapped(letter)
 			}
@@ -58,21 +59,29 @@ func (r *Reader) readChars(p *page.Page, g *group) {
 				spaced = spaced || letter == ' '
 				continue
 			}
-			x, y := upright(float64(glyph.X), float64(glyph.Y), run, p.Box)
-			c := char{x0: x, x1: x + float64(glyph.Advance), y: y, size: run.Style.Size, r: letter, run: int32(index), spaced: spaced}
-			if glyph.Advance > 0 && c.x1-c.x0 < c.size/2 && isFullWidth(letter) {
+			x, y := float64(glyph.X), float64(glyph.Y)
+			if run.Turn != page.Upright {
+				x, y = upright(x, y, run, p.Box)
+			}
+			// Field by field and in place: a copy here costs a tenth of this package's time.
+			n := len(r.chars)
+			r.chars = r.chars[:n+1]
+			c := &r.chars[n]
+			c.x0, c.x1, c.y, c.size = x, x+float64(glyph.Advance), y, run.Style.Size
+			c.r, c.run, c.spaced, c.trails, c.marks = letter, int32(index), spaced, false, 0
+			if isFullWidth(letter) && glyph.Advance > 0 && c.x1-c.x0 < c.size/2 {
 				c.x1 = c.x0 + c.size // the width came from a stand-in font
 			}
 			mark := leader
 			if leader = nil; glyph.Advance == 0 && mayLead(letter) {
-				leader = new(c)
+				leader = new(*c)
 			} else if mark != nil && c.bears(mark) {
-				r.chars[len(r.chars)-1], c = trail(c, *mark)
+				r.chars[n-1], *c = trail(*c, *mark)
 			}
-			if n := len(r.chars); glyph.Advance == 0 && n > 0 && !spaced && isOver(c, r.chars[n-1]) {
+			if glyph.Advance == 0 && n > 0 && !spaced && isOver(*c, r.chars[n-1]) {
 				c.x0, c.x1, c.y, c.trails = r.chars[n-1].x0, r.chars[n-1].x1, r.chars[n-1].y, true
 			}
-			r.chars, spaced = append(r.chars, c), false
+			spaced = false
 		}
 	}
 	if unmapped {
@@ -92,9 +101,14 @@ func (r *Reader) splitPieces() []piece {
 		first := r.chars[start]
 		p := piece{x0: first.x0, x1: first.x1, y: first.y, size: first.size, seq: int(first.run)<<16 | min(len(r.pieces), 1<<16-1)}
 		end := start + 1
-		for ; end < len(r.chars) && p.continues(&r.chars[end-1], &r.chars[end]); end++ {
-			c := &r.chars[end]
-			p.x1 = max(p.x1, c.x1)
+		for ; end < len(r.chars); end++ {
+			last, c := &r.chars[end-1], &r.chars[end]
+			if !p.plainlyContinues(last, c) && !p.continues(last, c) {
+				break
+			}
+			if c.x1 > p.x1 {
+				p.x1 = c.x1
+			}
 			if c.size >= p.size && !isAccent(c.r) {
 				p.y, p.size = c.y, c.size
 			}
@@ -103,6 +117,12 @@ func (r *Reader) splitPieces() []piece {
 		r.pieces, start = append(r.pieces, p), end
 	}
 	return r.pieces
+}
+
+// plainlyContinues is a quick test that holds for most letters.
+func (p *piece) plainlyContinues(last, next *char) bool {
+	return next.y == p.y && next.size == p.size && last.size == p.size && next.r != last.r &&
+		next.x0 > last.x0+0.1*p.size && next.x0-p.x1 <= minGutterEms*p.size
 }
 
 func (p *piece) continues(last, next *char) bool {

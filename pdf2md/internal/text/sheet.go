@@ -40,6 +40,7 @@ type Sheet struct {
 type Reader struct {
 	chars   []char
 	pieces  []piece
+	runs    []int
 	letters []byte
 }
 
@@ -52,7 +53,7 @@ func (r *Reader) Read(p *page.Page) *Sheet {
 	if turn != page.Upright {
 		sheet.Art = p.Turned(turn, p.Box)
 	}
-	for _, group := range groupRuns(p.Runs, sight) {
+	for _, group := range r.groupRuns(p.Runs, sight) {
 		r.addLines(sheet, p, group)
 	}
 	sortByBaseline(sheet.Lines)
@@ -105,13 +106,17 @@ type group struct {
 	runs   []int // indexes into the page's runs
 }
 
-func groupRuns(runs []page.Run, sight *sight) []*group {
+func (r *Reader) groupRuns(runs []page.Run, sight *sight) []*group {
 	var groups []*group
 	for i := range runs {
 		turn, hidden := runs[i].Turn, sight.hides(&runs[i])
 		at := slices.IndexFunc(groups, func(g *group) bool { return g.turn == turn && g.hidden == hidden })
 		if at < 0 {
 			at, groups = len(groups), append(groups, &group{turn: turn, hidden: hidden})
+			if at == 0 { // most pages have one group
+				r.runs = slices.Grow(r.runs[:0], len(runs))
+				groups[at].runs = r.runs
+			}
 		}
 		groups[at].runs = append(groups[at].runs, i)
 	}
@@ -127,6 +132,7 @@ func (r *Reader) addLines(sheet *Sheet, p *page.Page, g *group) {
 	sheet.Duplicates += duplicates
 
 	links := newLinkIndex(p, g.turn)
+	sheet.Lines = slices.Grow(sheet.Lines, len(pieces))
 	for _, piece := range pieces {
 		line := NewLine(r.words(piece.chars, p.Runs, links), piece.seq)
 		if line.Turn = g.turn.After(sheet.Turn); line.Turn != page.Upright {

@@ -28,6 +28,13 @@ func markSpaces(chars []char, runs []page.Run) {
 	right := chars[0].x1
 	for i := 1; i < len(chars); i++ {
 		last, c := &chars[i-1], &chars[i]
+		if c.x0 <= right && tracking == 0 {
+			// Most letters touch, which needs no measuring.
+			if c.spaced = false; c.x1 > right {
+				right = c.x1
+			}
+			continue
+		}
 		gap := (c.x0-right)/max(last.size, c.size) - tracking
 		switch {
 		case c.trails:

@@ -2,6 +2,7 @@ package text
 
 import (
 	"math"
+	"slices"
 	"unicode/utf8"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
@@ -9,9 +10,12 @@ import (
 
 // words cuts a line's chars at spaces, and wherever their look or link changes.
 func (r *Reader) words(chars []char, runs []page.Run, links linkIndex) []Word {
-	placeAccents(chars)
-	markScripts(chars)
-	restoreSmallCaps(chars, runs)
+	plain := isPlain(chars)
+	if !plain {
+		placeAccents(chars)
+		markScripts(chars)
+		restoreSmallCaps(chars, runs)
+	}
 	markSpaces(chars, runs)
 	closeLeaders(chars, runs)
 	near := links.near(chars[0].y, chars[0].size)
@@ -28,10 +32,15 @@ func (r *Reader) words(chars []char, runs []page.Run, links linkIndex) []Word {
 	for len(chars) > 0 {
 		link := near.at(&chars[0])
 		n := 1
-		for n < len(chars) && (chars[n].trails || continuesWord(&chars[n-1], &chars[n], runs) && near.at(&chars[n]) == link) {
-			n++
+		for ; n < len(chars); n++ {
+			last, c := &chars[n-1], &chars[n]
+			continues := !c.spaced && (plain && c.run == last.run && c.y == last.y || continuesWord(last, c, runs))
+			if !c.trails && (!continues || near.at(c) != link) {
+				break
+			}
 		}
-		words = append(words, newWord(chars[:n], &runs[chars[0].run], link, len(words) == 0))
+		words = slices.Grow(words, 1)[:len(words)+1]
+		words[len(words)-1].fill(chars[:n], &runs[chars[0].run], link, len(words) == 1)
 		r.letters = appendLetters(r.letters, chars[:n])
 		ends, chars = append(ends, len(r.letters)), chars[n:]
 	}
@@ -42,8 +51,20 @@ func (r *Reader) words(chars []char, runs []page.Run, links linkIndex) []Word {
 	return words
 }
 
+// isPlain reports whether a line is in one size, with no accent and no sign of
+// another script or of maths. Most are, and need less work.
+func isPlain(chars []char) bool {
+	for i := range chars {
+		r := chars[i].r
+		if chars[i].size != chars[0].size || isAccent(r) || r > '~' && (r < '‐' || r > '…') {
+			return false
+		}
+	}
+	return true
+}
+
 func continuesWord(last, next *char, runs []page.Run) bool {
-	return !next.spaced && sameLook(last, next, runs) && isRightToLeft(last.r) == isRightToLeft(next.r) && !standApart(last, next)
+	return sameLook(last, next, runs) && isRightToLeft(last.r) == isRightToLeft(next.r) && !standApart(last, next)
 }
 
 // standApart reports whether two chars need positions of their own, as a formula's do.
@@ -58,19 +79,19 @@ func sameLook(a, b *char, runs []page.Run) bool {
 	return a.marks&(Super|Sub) == b.marks&(Super|Sub) && runs[a.run].Style == runs[b.run].Style
 }
 
-func newWord(chars []char, run *page.Run, link *page.Link, startsLine bool) Word {
+func (w *Word) fill(chars []char, run *page.Run, link *page.Link, startsLine bool) {
 	first := &chars[0]
-	word := Word{
-		Box:      page.Rect{X0: first.x0, X1: first.x1, Y0: first.y - ascentEms*first.size, Y1: first.y + descentEms*first.size},
-		Baseline: first.y, Style: run.Style, Link: link, Tag: run.Tag, Glyphs: int32(len(chars)), Marks: first.marks,
-	}
+	right := first.x1
 	for i := range chars {
-		word.Box.X1 = max(word.Box.X1, chars[i].x1)
+		if chars[i].x1 > right {
+			right = chars[i].x1
+		}
 	}
+	w.Box.X0, w.Box.X1, w.Box.Y0, w.Box.Y1 = first.x0, right, first.y-ascentEms*first.size, first.y+descentEms*first.size
+	w.Baseline, w.Style, w.Link, w.Tag, w.Glyphs, w.Marks = first.y, run.Style, link, run.Tag, int32(len(chars)), first.marks
 	if !first.spaced && !startsLine {
-		word.Marks |= Glued
+		w.Marks |= Glued
 	}
-	return word
 }
 
 func appendLetters(letters []byte, chars []char) []byte {
