@@ -6,6 +6,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 	"unsafe"
@@ -48,14 +49,24 @@ func command(t *testing.T, name string, args ...string) string {
 // runC compiles a program that sees both our headers and MuPDF's, and returns what it prints.
 func runC(t *testing.T, head, body string) string {
 	t.Helper()
-	source, program := filepath.Join(t.TempDir(), "abi.c"), filepath.Join(t.TempDir(), "abi.exe")
+	source := filepath.Join(t.TempDir(), "abi.c")
 	if err := os.WriteFile(source, []byte(head+"\n#include <stdio.h>\nint main(void) {\n"+body+"return 0; }\n"), 0o644); err != nil {
 		t.Fatal(err)
 	}
-	module := command(t, "go", "list", "-m", "-f", "{{.Dir}}", "github.com/gen2brain/go-fitz")
+	return command(t, compile(t, "-I"+filepath.Join(goFitz(t), "include"), source))
+}
+
+func goFitz(t *testing.T) string {
+	t.Helper()
+	return command(t, "go", "list", "-m", "-f", "{{.Dir}}", "github.com/gen2brain/go-fitz")
+}
+
+func compile(t *testing.T, args ...string) (program string) {
+	t.Helper()
+	program = filepath.Join(t.TempDir(), "program.exe")
 	cc := strings.Fields(command(t, "go", "env", "CC"))
-	command(t, cc[0], append(cc[1:], "-I.", "-I"+filepath.Join(module, "include"), "-o", program, source)...)
-	return command(t, program)
+	command(t, cc[0], slices.Concat(cc[1:], []string{"-I.", "-o", program}, args)...)
+	return program
 }
 
 func ourHeader(t *testing.T) string {

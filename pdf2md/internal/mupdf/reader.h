@@ -120,6 +120,10 @@ typedef struct {
 
 typedef struct { uint32_t color; float alpha; } md_paint;
 
+// What this thread has MuPDF do, for the shortcuts that hold only then.
+typedef enum { ANYTHING, STARTING, RECORDING } md_activity;
+extern _Thread_local md_activity md_doing;
+
 void *md_resize(md_heap *, void *block, size_t);
 size_t md_capacity(const void *block);
 void md_release(md_heap *, void *block);
