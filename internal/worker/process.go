@@ -53,7 +53,7 @@ func startProcess(env []string, onExit func()) (*process, error) {
 	w.cmd = exec.Command(path, argument)
 	w.cmd.Args[0], w.cmd.Env, w.cmd.WaitDelay = os.Args[0], env, tidyTime
 	w.cmd.Stdin, w.cmd.Stdout, w.cmd.Stderr = theirStdin, theirStdout, &w.stderr
-	if err := w.cmd.Start(); err != nil {
+	if err := launch(w.cmd); err != nil {
 		stdin.Close()
 		stdout.Close()
 		return nil, err

@@ -4,6 +4,7 @@ package worker
 
 import (
 	"os"
+	"os/exec"
 	"runtime"
 	"syscall"
 
@@ -11,6 +12,8 @@ import (
 )
 
 func program() (string, error) { return os.Executable() }
+
+func launch(cmd *exec.Cmd) error { return cmd.Start() }
 
 func nameProcess() {}
 

@@ -2,6 +2,7 @@ package worker
 
 import (
 	"os"
+	"os/exec"
 	"unsafe"
 
 	"golang.org/x/sys/windows"
@@ -10,6 +11,8 @@ import (
 )
 
 func program() (string, error) { return os.Executable() }
+
+func launch(cmd *exec.Cmd) error { return cmd.Start() }
 
 func nameProcess() {}
 
