@@ -21,6 +21,13 @@ static int font_index(md_reader *r, fz_font *font) {
 	return r->fonts.len - 1;
 }
 
+// MuPDF takes a lock for each advance.
+static float advance_of(fz_context *ctx, md_font *font, int glyph) {
+	if (glyph >= KEPT_ADVANCES) return fz_advance_glyph(ctx, font->font, glyph, 0);
+	if (font->advances[glyph] == 0) font->advances[glyph] = fz_advance_glyph(ctx, font->font, glyph, 0);
+	return font->advances[glyph];
+}
+
 // A glyph shows when its middle is near the clip: cells and text boxes often
 // shave the edges of their own text.
 static int is_clipped(md_glyph g, const md_run *run, fz_rect clip) {
@@ -117,7 +124,7 @@ static void add_span(md_device *dev, const fz_text_span *span, fz_matrix ctm, md
 			item->x * ctm.a + item->y * ctm.c + ctm.e + shift.x,
 			item->x * ctm.b + item->y * ctm.d + ctm.f + shift.y, 0, item->ucs,
 		};
-		if (item->gid >= 0) g.advance = span->wmode ? em_height : em_width * fz_advance_glyph(r->ctx, span->font, item->gid, 0);
+		if (item->gid >= 0) g.advance = span->wmode ? em_height : em_width * advance_of(r->ctx, &r->fonts.at[run.font], item->gid);
 		if (!isfinite(g.x + g.y + g.advance)) continue;
 		int visibility = is_clipped(g, &run, clip) && !overruns(r, g, &run, clip) ? CLIPPED : paint.alpha > 0 ? VISIBLE : INVISIBLE;
 		if (visibility != run.visibility) end_run(r, &run);

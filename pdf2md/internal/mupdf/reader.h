@@ -13,7 +13,12 @@ enum { DRAW_COLOR, DRAW_GREY, DRAW_FIGURE };
 
 // A glyph has the memory layout of page.Glyph.
 typedef struct { float x, y, advance; int32_t rune; } md_glyph;
-typedef struct { fz_font *font; int name, bold, italic, mono, type3; } md_font;
+enum { KEPT_ADVANCES = 128 };
+typedef struct {
+	fz_font *font;
+	int name, bold, italic, mono, type3;
+	float advances[KEPT_ADVANCES]; // of the first glyphs, in ems; 0 until asked for
+} md_font;
 typedef struct {
 	int first, count, font, tag, visibility, slanted;
 	float size, dir_x, dir_y;
