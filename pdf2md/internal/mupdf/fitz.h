@@ -205,6 +205,7 @@ float fz_advance_glyph(fz_context *, fz_font *, int, int);
 // These are in the library, but not in the headers that come with it.
 extern fz_document_handler epub_document_handler, xps_document_handler, mobi_document_handler;
 extern fz_document_handler fb2_document_handler, office_document_handler, img_document_handler;
+void fz_drop_icc_context(fz_context *);
 pdf_document *pdf_open_document_with_stream(fz_context *, fz_stream *);
 pdf_document *pdf_specifics(fz_context *, fz_document *);
 int pdf_was_repaired(fz_context *, pdf_document *);

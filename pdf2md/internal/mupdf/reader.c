@@ -76,8 +76,12 @@ static void drop_objects(md_reader *r) {
 }
 
 void md_drop_reader(md_reader *r) {
-	if (r->heap.arena) md_free_arena(&r->heap);
-	else drop_objects(r);
+	if (r->heap.arena) {
+		fz_drop_icc_context(r->ctx); // Little CMS lists it in a static, outside the arena
+		md_free_arena(&r->heap);
+	} else {
+		drop_objects(r);
+	}
 	free(r);
 }
 
