@@ -113,6 +113,7 @@ func TestPageBreaksKeepThingsTogether(t *testing.T) {
 	same(t, []int{spaced("60pt", "## Heading\n\nIts text").pageOf("Heading")}, 2)
 	same(t, []int{spaced("100pt", "Like so:\n\n```\n"+strings.Repeat("code\n", 10)+"```").pageOf("Like so:")}, 2)
 	same(t, []int{spaced("40pt", "First<br>second<br>third").pageOf("First")}, 2)
+	same(t, []int{spaced("80pt", "- One\n- Two\n- **Label**\n\n  "+strings.Repeat("word ", 300)+"\n- Four").pageOf("Label")}, 2)
 
 	pages := spaced("200pt", "| Column |\n|---|\n"+strings.Repeat("| cell |\n", 60)).pages()
 	for _, page := range pages {
