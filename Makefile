@@ -66,11 +66,11 @@ internal/bundle/node_modules/.package-lock.json: internal/bundle/package-lock.js
 	@command -v npm >/dev/null || { echo "npm is missing; 'make build-tools' installs it." >&2; exit 1; }
 	cd internal/bundle && npm ci --prefer-offline --ignore-scripts --no-audit --no-fund --loglevel=error
 
-# The pictures of the themes in the README and docs/themes.md.
+# The pictures in the README and docs/themes.md.
 pictures: test-tools
 	@scripts/need montage:imagemagick
 	$(MAKE) build
-	scripts/draw-themes
+	scripts/draw-pictures
 
 # Needs pdflatex and lualatex; docs/maths.md has the method.
 .PHONY: measure-maths
