@@ -130,6 +130,10 @@ func (p pool) size() float64 {
 	return size
 }
 
+func (p pool) hasText() bool {
+	return p.has(func(n *node) bool { return len(n.tokens) > 0 || pool(n.scripts).hasText() })
+}
+
 func (p pool) isReadable() bool {
 	return !p.has(func(n *node) bool { return n.class == unknown || !pool(n.scripts).isReadable() })
 }

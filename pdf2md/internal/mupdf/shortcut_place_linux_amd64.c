@@ -6,12 +6,12 @@
 // The box of a text bounds only its transparency group or its pattern, so it may be too large.
 static const float REACH_EMS = 3;
 
-enum { SIMPLE_FONT_CODES = 256 };
-
-// A simple font has a width for each code, in order.
+// A simple font lists a width for each code from its first to its last.
 static int width_of(fz_context *ctx, pdf_font_desc *font, int cid) {
-	int listed = font->width_count == SIMPLE_FONT_CODES && cid >= 0 && cid < SIMPLE_FONT_CODES && font->widths[cid].low == cid;
-	return listed ? font->widths[cid].width : pdf_lookup_hmtx(ctx, font, cid).width;
+	const pdf_widths *widths = font->widths;
+	int count = font->width_count, at = count ? cid - widths[0].low : -1;
+	int listed = at >= 0 && at < count && widths[count - 1].low - widths[0].low == count - 1 && widths[at].low == cid && widths[at].high == cid;
+	return listed ? widths[at].width : pdf_lookup_hmtx(ctx, font, cid).width;
 }
 
 int __wrap_pdf_tos_make_trm(fz_context *ctx, pdf_text_object *object, pdf_text_state *state, pdf_font_desc *font, int cid, fz_matrix *out) {
