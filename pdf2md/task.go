@@ -25,6 +25,7 @@ var conversionTask = worker.Define("pdf2md", func(ctx context.Context, c convers
 	if err != nil {
 		return Result{}, err
 	}
+	worker.Expect(len(pdf))
 	work := pace{workers: c.Workers}
 	if c.Progress {
 		work.progress = func(done, total int) { _ = send(pagesRead{done, total}) } // fails only if the run is over
