@@ -41,9 +41,11 @@ install: build share
 uninstall:
 	scripts/install --remove '$(DESTDIR)$(PREFIX)'
 
-# A release of the working tree, in dist/, published nowhere.
+# A release of the working tree, in dist/, published nowhere. GoReleaser
+# finds no commit in a repository that has no remote, so this lends it a name for one.
 snapshot: release-tools
-	$(GORELEASER) release --snapshot --clean
+	GIT_CONFIG_COUNT=1 GIT_CONFIG_KEY_0=remote.origin.url GIT_CONFIG_VALUE_0=https://github.com/mdbridge/mdbridge.git \
+		$(GORELEASER) release --snapshot --clean
 
 release: release-tools
 	$(GORELEASER) release --clean
