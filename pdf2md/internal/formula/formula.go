@@ -101,7 +101,7 @@ func (r *reader) buildStructures(art page.Art) {
 func (r *reader) findPassages(lines []*text.Line) []*passage {
 	// As between lines: a wider gap is a gutter, or parts the cells of a table.
 	const maxGapEms = 0.95
-	rows := slices.DeleteFunc(rowsOf(r.nodes, maxGapEms), func(row *row) bool { return !pool(row.items).hasText() })
+	rows := slices.DeleteFunc(rowsOf(r.nodes, maxGapEms), func(row *row) bool { return !row.items.hasText() })
 	seqs := map[*row]int{}
 	for _, row := range rows {
 		seqs[row], _ = seqRange(row.items)
