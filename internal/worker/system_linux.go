@@ -3,13 +3,8 @@ package worker
 import (
 	"bytes"
 	"os"
-	"os/exec"
 	"path/filepath"
-	"runtime"
 	"strconv"
-	"time"
-
-	"golang.org/x/sys/unix"
 
 	"github.com/mdbridge/mdbridge/internal/limit"
 )
@@ -21,20 +16,6 @@ func program() (string, error) {
 		return self, nil
 	}
 	return os.Args[0], nil // as in a chroot
-}
-
-// While a worker is in C, Go's monitor wakes every 20 µs and takes a core from
-// the work. This much slack in its timers lets it sleep longer.
-const timerSlack = 250 * time.Microsecond
-
-// launch starts a worker, which inherits its timers' slack from this thread.
-func launch(cmd *exec.Cmd) error {
-	runtime.LockOSThread()
-	defer runtime.UnlockOSThread()
-	setSlack := func(slack time.Duration) { _ = unix.Prctl(unix.PR_SET_TIMERSLACK, uintptr(slack), 0, 0, 0) } // only for speed
-	setSlack(timerSlack)
-	defer setSlack(0) // the thread's default
-	return cmd.Start()
 }
 
 // nameProcess keeps top from showing a worker as "exe".

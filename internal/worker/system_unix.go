@@ -4,7 +4,6 @@ package worker
 
 import (
 	"os"
-	"os/exec"
 	"runtime"
 	"syscall"
 
@@ -12,8 +11,6 @@ import (
 )
 
 func program() (string, error) { return os.Executable() }
-
-func launch(cmd *exec.Cmd) error { return cmd.Start() }
 
 func nameProcess() {}
 

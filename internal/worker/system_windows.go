@@ -2,7 +2,6 @@ package worker
 
 import (
 	"os"
-	"os/exec"
 	"unsafe"
 
 	"golang.org/x/sys/windows"
@@ -11,8 +10,6 @@ import (
 )
 
 func program() (string, error) { return os.Executable() }
-
-func launch(cmd *exec.Cmd) error { return cmd.Start() }
 
 func nameProcess() {}
 

@@ -2,12 +2,28 @@ package worker
 
 import (
 	"os"
+	"os/exec"
 	"runtime"
 	"runtime/debug"
 	"sync"
+	"time"
 
 	"golang.org/x/sys/unix"
 )
+
+// While a worker is in C, Go's monitor wakes every 20 µs and takes a core from
+// the work. This much slack in its timers lets it sleep longer.
+const timerSlack = 250 * time.Microsecond
+
+// launch starts a worker, which inherits its timers' slack from this thread.
+func launch(cmd *exec.Cmd) error {
+	runtime.LockOSThread()
+	defer runtime.UnlockOSThread()
+	setSlack := func(slack time.Duration) { _ = unix.Prctl(unix.PR_SET_TIMERSLACK, uintptr(slack), 0, 0, 0) } // only for speed
+	setSlack(timerSlack)
+	defer setSlack(0) // the thread's default
+	return cmd.Start()
+}
 
 // Smaller inputs seldom need enough memory to repay the 3 ms that huge pages take to set up.
 const largeInput = 2 << 20
