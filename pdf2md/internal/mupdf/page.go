@@ -47,8 +47,8 @@ func (r *Reader) runs(tags tagTable) []page.Run {
 	glyphs := unsafe.Slice((*page.Glyph)(unsafe.Pointer(r.c.glyphs.at)), r.c.glyphs.len)
 	recorded := unsafe.Slice(r.c.runs.at, r.c.runs.len)
 	fonts := make([]font, r.c.fonts.len)
-	for i := range fonts {
-		fonts[i] = r.font(&unsafe.Slice(r.c.fonts.at, len(fonts))[i])
+	for i, f := range unsafe.Slice(r.c.fonts.at, r.c.fonts.len) {
+		fonts[i] = r.font(f)
 	}
 	for _, run := range recorded {
 		fonts[run.font].measure(glyphs[run.first:][:run.count], float64(run.size))
@@ -74,7 +74,7 @@ func (r *Reader) runs(tags tagTable) []page.Run {
 }
 
 // font returns a font of which no glyph is measured yet.
-func (r *Reader) font(f *C.md_font) font {
+func (r *Reader) font(f C.md_font) font {
 	key := font{name: r.string(f.name), bold: f.bold != 0, italic: f.italic != 0, mono: f.mono != 0, type3: f.type3 != 0}
 	named, known := r.fonts[key]
 	if !known {
