@@ -28,6 +28,7 @@ int __wrap_pdf_tos_make_trm(fz_context *ctx, pdf_text_object *object, pdf_text_s
 	return object->gid = font->glyphs && cid >= 0 && (size_t)cid < font->glyph_count ? font->glyphs[cid] : cid;
 }
 
+// fminf and fmaxf would be calls into libm, four for each glyph.
 static float least(float a, float b) { return a < b ? a : b; }
 static float most(float a, float b) { return a > b ? a : b; }
 

@@ -1,6 +1,6 @@
-// Answers each call that has a shortcut both ways, while MuPDF reads the PDFs
-// that are named and some made-up bytes. It prints how often it compared each,
-// and fails at the first difference.
+// Compares each shortcut with MuPDF's own function: the lexer on made-up bytes,
+// and the others while MuPDF reads the PDFs that are named. It prints how often
+// it compared each, and fails at the first difference.
 #define __wrap_pdf_lex quick_lex
 #define __wrap_pdf_lookup_cmap_full quick_lookup
 #define __wrap_pdf_tos_make_trm quick_place
