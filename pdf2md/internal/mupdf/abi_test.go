@@ -18,7 +18,7 @@ import (
 var fields = map[string]string{
 	"fz_point": "x y", "fz_rect": "x0 y0 x1 y1", "fz_matrix": "a b c d e f", "fz_location": "chapter page",
 	"fz_color_params": "ri opm", "fz_cookie": "abort errors", "fz_locks_context": "user lock unlock",
-	"fz_text_item": "x y gid ucs", "fz_text_span": "font trm len items next", "fz_text": "head",
+	"fz_text_item": "x y adv gid ucs cid", "fz_text_span": "font trm len items next", "fz_text": "head",
 	"fz_alloc_context": "user malloc realloc free",
 	"fz_path_walker":   "moveto lineto curveto closepath",
 	"fz_device": `fill_path stroke_path clip_path clip_stroke_path fill_text stroke_text clip_text clip_stroke_text
@@ -69,13 +69,19 @@ func compile(t *testing.T, args ...string) (program string) {
 	return program
 }
 
+// ourHeader joins the files that declare MuPDF's interface.
 func ourHeader(t *testing.T) string {
 	t.Helper()
-	header, err := os.ReadFile("fitz.h")
-	if err != nil {
-		t.Fatal(err)
+	names, _ := filepath.Glob("fitz*.h") // the pattern is sound
+	var all []byte
+	for _, name := range names {
+		header, err := os.ReadFile(name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		all = append(all, header...)
 	}
-	return string(header)
+	return string(all)
 }
 
 func TestLayoutsMatchMuPDF(t *testing.T) {

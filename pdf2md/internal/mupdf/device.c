@@ -76,7 +76,7 @@ static void end_tile(fz_context *ctx, fz_device *dev) {
 
 static void end_mask(fz_context *ctx, fz_device *dev, void *transfer) { end_tile(ctx, dev); }
 
-static int begin_tile(fz_context *ctx, fz_device *dev, fz_rect area, fz_rect view, float xstep, float ystep, fz_matrix ctm, int id) {
+static int begin_tile(fz_context *ctx, fz_device *dev, fz_rect area, fz_rect view, float xstep, float ystep, fz_matrix ctm, int id, int doc_id) {
 	md_add_mark(DEVICE, MARK_FILL, fz_transform_rect(area, ctm), MID_GREY);
 	DEVICE->off_page++;
 	return 1; // claims to have the tile cached, so that it is not drawn

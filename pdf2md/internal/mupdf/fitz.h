@@ -7,7 +7,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define FZ_VERSION "1.24.9"
+#define FZ_VERSION "1.28.0"
 
 typedef struct fz_context fz_context;
 typedef struct fz_document fz_document;
@@ -35,7 +35,7 @@ typedef struct { uint8_t ri, bp, op, opm; } fz_color_params;
 typedef struct { int abort, progress; size_t progress_max; int errors, incomplete; } fz_cookie;
 typedef struct { void *user; void (*lock)(void *, int), (*unlock)(void *, int); } fz_locks_context;
 typedef struct { void *user, *(*malloc)(void *, size_t), *(*realloc)(void *, void *, size_t); void (*free)(void *, void *); } fz_alloc_context;
-typedef struct { float x, y; int gid, ucs, cid; } fz_text_item;
+typedef struct { float x, y, adv; int gid, ucs, cid; } fz_text_item;
 
 typedef struct fz_text_span {
 	fz_font *font;
@@ -91,7 +91,7 @@ struct fz_device {
 	void (*begin_mask)(CALL, fz_rect, int, fz_colorspace *, const float *, fz_color_params);
 	void (*end_mask)(CALL, void *);
 	void *begin_group, *end_group;
-	int (*begin_tile)(CALL, fz_rect, fz_rect, float, float, fz_matrix, int);
+	int (*begin_tile)(CALL, fz_rect, fz_rect, float, float, fz_matrix, int, int);
 	void (*end_tile)(CALL);
 	void *render_flags, *set_default_colorspaces, *begin_layer, *end_layer;
 	void (*begin_structure)(CALL, int, const char *, int);
@@ -100,14 +100,14 @@ struct fz_device {
 	void (*end_metatext)(CALL);
 	fz_rect d1_rect;
 	int container_len, container_cap;
-	void *container;
+	void *container, *passthrough;
 };
 #undef CALL
 #undef PAINT
 
 enum { FZ_LOCK_FREETYPE = 1 };
 enum { FZ_ERROR_LIMIT = 5 };
-enum { FZ_IMAGE_JPEG = 9, FZ_IMAGE_JPX = 10 };
+enum { FZ_IMAGE_JPEG = 10, FZ_IMAGE_JPX = 11 };
 enum { FZ_METATEXT_ACTUALTEXT = 0, FZ_METATEXT_ALT = 1 };
 
 // An error is a long jump to the innermost TRY; with none, the process ends.
@@ -146,7 +146,7 @@ int fz_needs_password(fz_context *, fz_document *);
 int fz_authenticate_password(fz_context *, fz_document *, const char *);
 int fz_page_number_from_location(fz_context *, fz_document *, fz_location);
 int fz_count_pages(fz_context *, fz_document *);
-int fz_lookup_metadata(fz_context *, fz_document *, const char *, char *, int);
+int fz_lookup_metadata(fz_context *, fz_document *, const char *, char *, size_t);
 fz_outline *fz_load_outline(fz_context *, fz_document *);
 void fz_drop_outline(fz_context *, fz_outline *);
 
@@ -188,19 +188,6 @@ int fz_pixmap_height(fz_context *, const fz_pixmap *);
 fz_buffer *fz_keep_buffer(fz_context *, fz_buffer *);
 void fz_drop_buffer(fz_context *, fz_buffer *);
 size_t fz_buffer_storage(fz_context *, fz_buffer *, unsigned char **);
-
-void fz_install_load_system_font_funcs(fz_context *, fz_font *(*)(fz_context *, const char *, int, int, int), fz_font *(*)(fz_context *, const char *, int, int), fz_font *(*)(fz_context *, int, int, int, int, int));
-fz_font *fz_new_base14_font(fz_context *, const char *);
-fz_font *fz_keep_font(fz_context *, fz_font *);
-void fz_drop_font(fz_context *, fz_font *);
-const char *fz_font_name(fz_context *, fz_font *);
-int fz_font_is_bold(fz_context *, fz_font *);
-int fz_font_is_italic(fz_context *, fz_font *);
-int fz_font_is_monospaced(fz_context *, fz_font *);
-fz_buffer **fz_font_t3_procs(fz_context *, fz_font *);
-void fz_get_glyph_name(fz_context *, fz_font *, int, char *, int);
-int fz_unicode_from_glyph_name(const char *);
-float fz_advance_glyph(fz_context *, fz_font *, int, int);
 
 // These are in the library, but not in the headers that come with it.
 extern fz_document_handler epub_document_handler, xps_document_handler, mobi_document_handler;

@@ -2,31 +2,9 @@
 #include "reader.h"
 
 #include <math.h>
-#include <string.h>
 
 // Upright letters are sheared by about 0.2 to fake an italic.
 static const float MIN_ITALIC_SHEAR = 0.1f;
-
-static int font_index(md_reader *r, fz_font *font) {
-	for (int i = r->fonts.len - 1; i >= 0; i--)
-		if (r->fonts.at[i].font == font) return i;
-	fz_context *ctx = r->ctx;
-	md_font out = {
-		font, md_save_string(r, fz_font_name(ctx, font)),
-		fz_font_is_bold(ctx, font), fz_font_is_italic(ctx, font), fz_font_is_monospaced(ctx, font),
-		fz_font_t3_procs(ctx, font) != NULL,
-	};
-	APPEND(ctx, r->fonts, out);
-	fz_keep_font(ctx, font); // so that no other font gets its address during this page
-	return r->fonts.len - 1;
-}
-
-// MuPDF takes a lock for each advance.
-static float advance_of(fz_context *ctx, md_font *font, int glyph) {
-	if (glyph >= KEPT_ADVANCES) return fz_advance_glyph(ctx, font->font, glyph, 0);
-	if (font->advances[glyph] == 0) font->advances[glyph] = fz_advance_glyph(ctx, font->font, glyph, 0);
-	return font->advances[glyph];
-}
 
 // A glyph shows when its middle is near the clip: cells and text boxes often
 // shave the edges of their own text.
@@ -52,61 +30,13 @@ static void end_run(md_reader *r, md_run *run) {
 	run->first = r->glyphs.len;
 }
 
-enum { UNKNOWN = 0xFFFD, MAX_LIGATURE = 4 };
-
-// The names in TeX's fonts, txfonts' and pxfonts' among them, that MuPDF does not know.
-static const struct { const char *name; int rune; } TEX_NAMES[] = {
-	{"arrowhookleft", 0x21AA}, {"arrowhookright", 0x21A9}, {"colonequal", 0x2254}, {"doteq", 0x2250},
-	{"napproxequal", 0x2249}, {"nelement", 0x2209}, {"nequal", 0x2260}, {"nequivalence", 0x2262},
-	{"nowner", 0x220C}, {"npropersubset", 0x2284}, {"npropersuperset", 0x2285}, {"nsimilar", 0x2241},
-	{"simequal", 0x2245},
-};
-
-// TeX names its large symbols after the ordinary ones.
-static int rune_of_name(char *name) {
-	static const char *const sizes[] = {"text", "display", "bigg", "Bigg", "big", "Big", "widest", "wider", "wide"};
-	for (size_t i = 0; i < sizeof TEX_NAMES / sizeof *TEX_NAMES; i++)
-		if (!strcmp(name, TEX_NAMES[i].name)) return TEX_NAMES[i].rune;
-	for (size_t i = 0, length = strlen(name); i < sizeof sizes / sizeof *sizes; i++) {
-		size_t suffix = strlen(sizes[i]);
-		if (length > suffix && !strcmp(name + length - suffix, sizes[i])) {
-			name[length - suffix] = 0;
-			break;
-		}
-	}
-	// Names such as g12 and a7 are serial numbers.
-	int rune = strpbrk(name, "0123456789") ? UNKNOWN : fz_unicode_from_glyph_name(name);
-	return rune > 0 ? rune : UNKNOWN;
-}
-
-// spell reads a glyph's name where its Unicode is missing, or may be just one
-// letter of a ligature. It returns how many runes it found.
-static int spell(fz_context *ctx, const fz_text_span *span, const fz_text_item *item, float ems, int *runes) {
-	int c = runes[0] = item->ucs;
-	int wide = ((c == 'f' || c == 'i' || c == 'l' || c == 't') && ems > 0.48f) || (c == 'h' && ems > 0.8f);
-	int spelt = item + 1 < span->items + span->len && item[1].gid < 0;
-	if (item->gid < 0 || spelt || (c != UNKNOWN && (!wide || fz_font_is_monospaced(ctx, span->font)))) return 1;
-	char name[40];
-	fz_get_glyph_name(ctx, span->font, item->gid, name, sizeof name);
-	name[strcspn(name, ".")] = 0;
-	int count = 0, parts[MAX_LIGATURE];
-	for (char *part = name, *end; *part && count < MAX_LIGATURE; part = end) {
-		end = part + strcspn(part, "_");
-		if (*end) *end++ = 0;
-		if ((parts[count++] = rune_of_name(part)) == UNKNOWN) return 1;
-	}
-	if (count == 0 || (c != UNKNOWN && count == 1 && (parts[0] < 0xFB00 || parts[0] > 0xFB06))) return 1;
-	memcpy(runes, parts, count * sizeof *parts);
-	return count;
-}
-
 static void add_span(md_device *dev, const fz_text_span *span, fz_matrix ctm, md_paint paint, fz_rect clip) {
 	md_reader *r = dev->out;
 	fz_matrix m = fz_concat(span->trm, ctm);
 	float em_width = hypotf(m.a, m.b), em_height = fabsf(m.a * m.d - m.b * m.c) / em_width;
 	if (!(em_width > 0 && em_height > 0 && isfinite(em_width + em_height))) return;
 	md_run run = {
-		.first = r->glyphs.len, .font = font_index(r, span->font), .tag = dev->tag, .color = paint.color,
+		.first = r->glyphs.len, .font = md_font_index(r, span->font), .tag = dev->tag, .color = paint.color,
 		.size = em_height, .dir_x = m.a / em_width, .dir_y = m.b / em_width,
 		.slanted = fabsf(m.a * m.c + m.b * m.d) > MIN_ITALIC_SHEAR * em_width * em_height,
 	};
@@ -124,12 +54,12 @@ static void add_span(md_device *dev, const fz_text_span *span, fz_matrix ctm, md
 			item->x * ctm.a + item->y * ctm.c + ctm.e + shift.x,
 			item->x * ctm.b + item->y * ctm.d + ctm.f + shift.y, 0, item->ucs,
 		};
-		if (item->gid >= 0) g.advance = span->wmode ? em_height : em_width * advance_of(r->ctx, &r->fonts.at[run.font], item->gid);
+		if (item->gid >= 0) g.advance = span->wmode ? em_height : em_width * item->adv;
 		if (!isfinite(g.x + g.y + g.advance)) continue;
 		int visibility = is_clipped(g, &run, clip) && !overruns(r, g, &run, clip) ? CLIPPED : paint.alpha > 0 ? VISIBLE : INVISIBLE;
 		if (visibility != run.visibility) end_run(r, &run);
 		run.visibility = visibility;
-		int runes[MAX_LIGATURE], count = spell(r->ctx, span, item, g.advance / em_width, runes);
+		int runes[MAX_LIGATURE], count = md_spell(r, run.font, span, item, runes);
 		for (int i = 0; i < count; i++, g.advance = 0) {
 			g.rune = runes[i];
 			APPEND(r->ctx, r->glyphs, g);

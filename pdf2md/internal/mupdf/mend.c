@@ -5,16 +5,6 @@
 
 static int is_named(fz_context *ctx, pdf_obj *obj, const char *name) { return !strcmp(pdf_to_name(ctx, obj), name); }
 
-// MuPDF knows the role L by the name List, and skips an element that it does not
-// know. A list's items would then seem to be its parent's children.
-static void map_list_role(fz_context *ctx, pdf_document *pdf, pdf_obj *tree) {
-	if (!pdf_is_dict(ctx, pdf_dict_getp(ctx, tree, "RoleMap"))) pdf_dict_puts_drop(ctx, tree, "RoleMap", pdf_new_dict(ctx, pdf, 1));
-	pdf_obj *roles = pdf_dict_getp(ctx, tree, "RoleMap");
-	for (int i = 0; i < pdf_dict_len(ctx, roles); i++)
-		if (is_named(ctx, pdf_dict_get_val(ctx, roles, i), "L")) pdf_dict_put_name(ctx, roles, pdf_dict_get_key(ctx, roles, i), "List");
-	pdf_dict_puts_drop(ctx, roles, "L", pdf_new_name(ctx, "List"));
-}
-
 // A damaged file may lose its list of pages and keep the pages. They are taken
 // in the order of their numbers, after the one that a linearized file names first.
 static void list_pages(fz_context *ctx, pdf_document *pdf, pdf_obj *catalog) {
@@ -39,8 +29,6 @@ void md_mend(md_reader *r) {
 	if (!pdf) return;
 	TRY(ctx) {
 		pdf_obj *catalog = pdf_dict_getp(ctx, pdf_trailer(ctx, pdf), "Root");
-		pdf_obj *tree = pdf_dict_getp(ctx, catalog, "StructTreeRoot");
-		if (pdf_is_dict(ctx, tree)) map_list_role(ctx, pdf, tree);
 		if (!pdf_is_dict(ctx, pdf_dict_getp(ctx, catalog, "Pages")) && pdf_was_repaired(ctx, pdf)) list_pages(ctx, pdf, catalog);
 	}
 	CATCH(ctx) fz_ignore_error(ctx);

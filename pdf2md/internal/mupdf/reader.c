@@ -17,8 +17,6 @@ static int is_shared(md_reader *r, int which) { return which == FZ_LOCK_FREETYPE
 static void lock(void *reader, int which) { if (is_shared(reader, which)) pthread_mutex_lock(&statics); }
 static void unlock(void *reader, int which) { if (is_shared(reader, which)) pthread_mutex_unlock(&statics); }
 
-_Thread_local md_activity md_doing;
-
 static void discard(void *user, const char *message) {}
 
 // No CJK font is bundled, and without one MuPDF garbles text in a CJK font that
@@ -41,9 +39,7 @@ md_reader *md_new_reader(int is_pdf, int shares_statics, md_limits limits) {
 	fz_alloc_context allocator = md_allocator(r);
 	// The cache must not be what reaches a low limit.
 	size_t store = limits.bytes && limits.bytes / 4 < STORE_BYTES ? limits.bytes / 4 + 1 : STORE_BYTES;
-	md_doing = STARTING;
 	r->ctx = fz_new_context_imp(&allocator, &(fz_locks_context){r, lock, unlock}, store, FZ_VERSION);
-	md_doing = ANYTHING;
 	if (!r->ctx) {
 		md_free_arena(&r->heap);
 		free(r);
@@ -145,7 +141,6 @@ int md_read_page(md_reader *r, int index) {
 	int ok = 1;
 	forget_page(r);
 	r->box = (fz_rect){0};
-	md_doing = RECORDING;
 	TRY(r->ctx) {
 		page = fz_load_page(r->ctx, r->doc, index);
 		r->box = fz_bound_page(r->ctx, page);
@@ -156,7 +151,6 @@ int md_read_page(md_reader *r, int index) {
 		add_links(r, page);
 	}
 	CATCH(r->ctx) ok = md_fail(r);
-	md_doing = ANYTHING;
 	fz_drop_device(r->ctx, device);
 	fz_drop_page(r->ctx, page);
 	return ok;

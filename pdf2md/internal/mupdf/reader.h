@@ -3,6 +3,7 @@
 #define MDBRIDGE_READER_H
 
 #include "fitz.h"
+#include "fonts.h"
 
 // An index of NONE refers to nothing. A string is an offset into strings.
 enum { NONE = -1 };
@@ -13,12 +14,6 @@ enum { DRAW_COLOR, DRAW_GREY, DRAW_FIGURE };
 
 // A glyph has the memory layout of page.Glyph.
 typedef struct { float x, y, advance; int32_t rune; } md_glyph;
-enum { KEPT_ADVANCES = 128 };
-typedef struct {
-	fz_font *font;
-	int name, bold, italic, mono, type3;
-	float advances[KEPT_ADVANCES]; // of the first glyphs, in ems; 0 until asked for
-} md_font;
 typedef struct {
 	int first, count, font, tag, visibility, slanted;
 	float size, dir_x, dir_y;
@@ -50,7 +45,7 @@ typedef struct {
 
 #define ARRAY(type) struct { type *at; int len, cap; }
 
-typedef struct {
+typedef struct md_reader {
 	fz_context *ctx;
 	fz_document *doc;
 	fz_cookie cookie;
@@ -124,10 +119,6 @@ typedef struct {
 } md_device;
 
 typedef struct { uint32_t color; float alpha; } md_paint;
-
-// What this thread has MuPDF do, for the shortcuts that hold only then.
-typedef enum { ANYTHING, STARTING, RECORDING } md_activity;
-extern _Thread_local md_activity md_doing;
 
 void *md_resize(md_heap *, void *block, size_t);
 size_t md_capacity(const void *block);

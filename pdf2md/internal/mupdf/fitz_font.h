@@ -1,0 +1,19 @@
+// The part of MuPDF's binary interface that concerns fonts; see fitz.h.
+#ifndef MDBRIDGE_FITZ_FONT_H
+#define MDBRIDGE_FITZ_FONT_H
+
+#include "fitz.h"
+
+void fz_install_load_system_font_funcs(fz_context *, fz_font *(*)(fz_context *, const char *, int, int, int), fz_font *(*)(fz_context *, const char *, int, int), fz_font *(*)(fz_context *, int, int, int, int, int));
+fz_font *fz_new_base14_font(fz_context *, const char *);
+fz_font *fz_keep_font(fz_context *, fz_font *);
+void fz_drop_font(fz_context *, fz_font *);
+const char *fz_font_name(fz_context *, fz_font *);
+int fz_font_is_bold(fz_context *, fz_font *);
+int fz_font_is_italic(fz_context *, fz_font *);
+int fz_font_is_monospaced(fz_context *, fz_font *);
+fz_buffer **fz_font_t3_procs(fz_context *, fz_font *);
+void fz_get_glyph_name(fz_context *, fz_font *, int, char *, int);
+int fz_unicode_from_glyph_name(const char *);
+
+#endif
