@@ -123,6 +123,7 @@ int fz_do_try(fz_context *);
 int fz_do_catch(fz_context *);
 const char *fz_caught_message(fz_context *);
 void fz_ignore_error(fz_context *);
+void fz_rethrow(fz_context *);
 void fz_throw(fz_context *, int, const char *, ...);
 
 fz_context *fz_new_context_imp(const fz_alloc_context *, const fz_locks_context *, size_t, const char *);

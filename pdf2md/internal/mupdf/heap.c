@@ -12,7 +12,7 @@
 #define give_back() (void)0
 #endif
 
-enum { SLAB_BYTES = 64 << 10 };
+enum { SLAB_BYTES = 64 << 10, MAX_SMALL_BYTES = GRAIN * SMALL_CLASSES - sizeof(size_t) };
 
 // After a large document, Go needs the memory more than the next reader does.
 enum { MOST_KEPT_BYTES = 12 << 20 };
@@ -20,12 +20,12 @@ enum { MOST_KEPT_BYTES = 12 << 20 };
 // A block of either kind has its capacity in the word before it.
 struct md_chunk {
 	md_chunk *next, *previous;
-	size_t unused, capacity;
+	size_t in_arena, capacity;
 };
 
 size_t md_capacity(const void *block) { return block ? ((const size_t *)block)[-1] : 0; }
 
-static int is_small(const md_heap *heap, size_t size) { return heap->arena && size <= GRAIN * SMALL_CLASSES - sizeof(size_t); }
+static int is_small(const md_heap *heap, size_t size) { return heap->arena && size <= MAX_SMALL_BYTES; }
 
 static size_t class_of(size_t size) { return (size + sizeof(size_t) - 1) / GRAIN; }
 
@@ -34,7 +34,8 @@ static void *resize_chunk(md_heap *heap, void *old, size_t size) {
 	md_chunk *chunk = realloc(old ? (md_chunk *)old - 1 : NULL, sizeof *chunk + size);
 	if (!chunk) return NULL;
 	chunk->capacity = size;
-	if (!heap->arena) return chunk + 1;
+	if (!old) chunk->in_arena = heap->arena && !heap->outside;
+	if (!chunk->in_arena) return chunk + 1;
 	if (!old) chunk->next = heap->chunks, chunk->previous = NULL;
 	*(chunk->previous ? &chunk->previous->next : &heap->chunks) = chunk;
 	if (chunk->next) chunk->next->previous = chunk;
@@ -68,7 +69,7 @@ void md_release(md_heap *heap, void *block) {
 		return;
 	}
 	md_chunk *chunk = (md_chunk *)block - 1;
-	if (heap->arena) {
+	if (chunk->in_arena) {
 		*(chunk->previous ? &chunk->previous->next : &heap->chunks) = chunk->next;
 		if (chunk->next) chunk->next->previous = chunk->previous;
 	}
@@ -76,6 +77,7 @@ void md_release(md_heap *heap, void *block) {
 }
 
 void *md_resize(md_heap *heap, void *old, size_t size) {
+	if (heap->outside && is_small(heap, size)) size = MAX_SMALL_BYTES + 1; // only a chunk can outlive the arena
 	int small = is_small(heap, size);
 	if (!old) return small ? take_small(heap, size) : resize_chunk(heap, NULL, size);
 	size_t capacity = md_capacity(old);

@@ -13,9 +13,36 @@ enum { STORE_BYTES = 32 << 20 };
 // MuPDF guards the statics of its JPEG 2000 decoder and of HarfBuzz with the
 // FreeType lock. Only readers that may use those share it, so the others never wait.
 static pthread_mutex_t statics = PTHREAD_MUTEX_INITIALIZER;
-static int is_shared(md_reader *r, int which) { return which == FZ_LOCK_FREETYPE && r->shares_statics; }
-static void lock(void *reader, int which) { if (is_shared(reader, which)) pthread_mutex_lock(&statics); }
-static void unlock(void *reader, int which) { if (is_shared(reader, which)) pthread_mutex_unlock(&statics); }
+
+static int is_shared(md_reader *r, int which) {
+	return which == FZ_LOCK_FREETYPE && (r->shares_statics || r->loading || r->may_have_shaped);
+}
+
+// To load a PDF's page, MuPDF draws the fields and annotations that have no
+// appearance, and may shape their text with HarfBuzz. What is allocated under the
+// lock then may end up in a static, so it must outlive the reader's arena.
+static void lock(void *reader, int which) {
+	md_reader *r = reader;
+	if (!is_shared(r, which)) return;
+	pthread_mutex_lock(&statics);
+	if (r->loading) r->may_have_shaped = r->heap.outside = 1;
+}
+
+static void unlock(void *reader, int which) {
+	md_reader *r = reader;
+	if (!is_shared(r, which)) return;
+	r->heap.outside = 0;
+	pthread_mutex_unlock(&statics);
+}
+
+fz_page *md_load_page(md_reader *r, int index) {
+	fz_page *volatile page = NULL;
+	r->loading = 1;
+	TRY(r->ctx) page = fz_load_page(r->ctx, r->doc, index);
+	r->loading = 0;
+	CATCH(r->ctx) fz_rethrow(r->ctx);
+	return page;
+}
 
 static void discard(void *user, const char *message) {}
 
@@ -72,12 +99,9 @@ static void drop_objects(md_reader *r) {
 }
 
 void md_drop_reader(md_reader *r) {
-	if (r->heap.arena) {
-		fz_drop_icc_context(r->ctx); // Little CMS lists it in a static, outside the arena
-		md_free_arena(&r->heap);
-	} else {
-		drop_objects(r);
-	}
+	if (r->heap.arena && !r->may_have_shaped) fz_drop_icc_context(r->ctx); // Little CMS lists it in a static, outside the arena
+	else drop_objects(r);
+	md_free_arena(&r->heap);
 	free(r);
 }
 
@@ -142,7 +166,7 @@ int md_read_page(md_reader *r, int index) {
 	forget_page(r);
 	r->box = (fz_rect){0};
 	TRY(r->ctx) {
-		page = fz_load_page(r->ctx, r->doc, index);
+		page = md_load_page(r, index);
 		r->box = fz_bound_page(r->ctx, page);
 		device = md_new_device(r);
 		fz_run_page_contents(r->ctx, page, device, (fz_matrix){1, 0, 0, 1, 0, 0}, &r->cookie);

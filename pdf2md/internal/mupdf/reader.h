@@ -37,6 +37,7 @@ typedef struct {
 	// An arena's blocks end with their reader. Only a PDF has one: for other
 	// formats, HarfBuzz keeps some blocks in statics.
 	int arena;
+	int outside;      // new blocks stay out of the arena; see lock in reader.c
 	md_chunk *chunks; // the large blocks, and the slabs that small ones are cut from
 	char *next;       // where the newest slab has room
 	size_t room;
@@ -51,6 +52,8 @@ typedef struct md_reader {
 	fz_cookie cookie;
 	char error[256];
 	int shares_statics; // see lock in reader.c; change it only between calls
+	int loading;        // a page is being loaded
+	int may_have_shaped;
 
 	md_heap heap;
 	md_limits limits;
@@ -126,6 +129,7 @@ void md_release(md_heap *, void *block);
 void md_free_arena(md_heap *);
 
 int md_fail(md_reader *);
+fz_page *md_load_page(md_reader *, int index);
 fz_alloc_context md_allocator(md_reader *);
 void md_limit_images(md_reader *, fz_device *);
 void md_mend(md_reader *);

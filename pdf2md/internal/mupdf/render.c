@@ -5,7 +5,7 @@ int md_bound_page(md_reader *r, int index, fz_rect *box) {
 	fz_page *volatile page = NULL;
 	int ok = 1;
 	TRY(r->ctx) {
-		page = fz_load_page(r->ctx, r->doc, index);
+		page = md_load_page(r, index);
 		*box = fz_bound_page(r->ctx, page);
 	}
 	CATCH(r->ctx) ok = md_fail(r);
@@ -22,7 +22,7 @@ int md_render(md_reader *r, int index, fz_matrix transform, unsigned char *pixel
 	r->shares_statics = 1; // drawing decodes every image, of whatever kind
 	TRY(ctx) {
 		if (mode == DRAW_FIGURE) fz_enable_icc(ctx);
-		page = fz_load_page(ctx, r->doc, index);
+		page = md_load_page(r, index);
 		fz_colorspace *space = grey ? fz_device_gray(ctx) : fz_device_rgb(ctx);
 		pixmap = fz_new_pixmap_with_data(ctx, space, width, height, NULL, !grey, grey ? width : 4 * width, pixels);
 		fz_clear_pixmap_with_value(ctx, pixmap, 255);
