@@ -11,6 +11,7 @@ import (
 
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/internal/testpdf"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/source"
 )
 
 func mustConvert(t *testing.T, pdf []byte, opts Options) *Result {
@@ -143,13 +144,13 @@ func TestWarnings(t *testing.T) {
 }
 
 func TestSameBytesForAnyWorkerCount(t *testing.T) {
-	doc := report(5 * minPagesPerWorker)
+	doc := report(5 * source.MinPagesPerWorker)
 	doc.Encrypt("secret", "owner") // each worker has to unlock it
 	pdf := doc.Bytes()
 	for _, format := range []string{"markdown", "json"} {
 		var first []byte
 		for _, workers := range []int{1, 2, 5} {
-			result, err := convert(t.Context(), "", pdf, Options{To: format, Password: "secret"}, pace{workers: workers})
+			result, err := convert(t.Context(), "", pdf, Options{To: format, Password: "secret"}, source.Pace{Workers: workers})
 			if err != nil {
 				t.Fatal(err)
 			}
@@ -166,7 +167,7 @@ func TestSameBytesForAnyWorkerCount(t *testing.T) {
 func TestCancellationStopsTheReading(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	read := 0
-	_, err := convert(ctx, "", report(9).Bytes(), Options{}, pace{workers: 1, progress: func(done, _ int) {
+	_, err := convert(ctx, "", report(9).Bytes(), Options{}, source.Pace{Workers: 1, Progress: func(done, _ int) {
 		if read = done; done == 2 {
 			cancel()
 		}

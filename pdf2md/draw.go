@@ -12,6 +12,7 @@ import (
 	"github.com/mdbridge/mdbridge/pdf2md/internal/mupdf"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/overlay"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/source"
 )
 
 // A page's long side is drawn this long, at which small print can be read.
@@ -27,17 +28,17 @@ func Draw(ctx context.Context, pdf []byte, opts Options, each func(page int, pic
 }
 
 func drawPages(ctx context.Context, pdf []byte, opts Options, each func(page int, picture image.Image) error) error {
-	_, laid, err := analyze(ctx, pdf, opts, pace{workers: runtime.GOMAXPROCS(0)})
+	c, err := analyze(ctx, pdf, opts, source.Pace{Workers: runtime.GOMAXPROCS(0)})
 	if err != nil {
 		return err
 	}
-	reader, err := open(ctx, pdf, opts.Password)
+	reader, err := c.file.Open(ctx)
 	if err != nil {
 		return err
 	}
 	defer reader.Close()
 	var failure error // one bad page does not hide the rest
-	for _, account := range laid.Pages {
+	for _, account := range c.laid.Pages {
 		picture, err := drawPage(ctx, reader, account)
 		switch {
 		case ctx.Err() != nil:

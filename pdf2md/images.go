@@ -16,7 +16,9 @@ import (
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/layout"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/mupdf"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/pagerange"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/picture"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/source"
 )
 
 // Asset is a file that a result links to: its Name within its folder, and its Data.
@@ -49,11 +51,11 @@ func (o Options) validateImages() error {
 
 // linkImages makes the file of each picture, and gives its block the address.
 // It returns the files that are to be extracted.
-func linkImages(ctx context.Context, name string, s *source, pictures []*layout.Picture, opts Options, work pace) ([]Asset, []Message, error) {
+func linkImages(ctx context.Context, name string, file *source.File, pictures []*layout.Picture, opts Options, pace source.Pace) ([]Asset, []Message, error) {
 	if !opts.wantsImages() || len(pictures) == 0 {
 		return nil, nil, nil
 	}
-	files, faults, err := s.makeFiles(ctx, pictures, float64(cmp.Or(opts.ImageDPI, defaultImageDPI)), work.workers)
+	files, faults, err := makeFiles(ctx, file, pictures, float64(cmp.Or(opts.ImageDPI, defaultImageDPI)), pace.Workers)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -79,18 +81,18 @@ func linkImages(ctx context.Context, name string, s *source, pictures []*layout.
 	if len(failed) == 0 {
 		return assets, nil, nil
 	}
-	warning := diag.Warnf(codeImageFailed, "a picture on %s cannot be drawn (%v), so it is missing", namePages(slices.Compact(failed)), cmp.Or(faults...))
+	warning := diag.Warnf(codeImageFailed, "a picture on %s cannot be drawn (%v), so it is missing", pagerange.Name(slices.Compact(failed)), cmp.Or(faults...))
 	return assets, []Message{warning}, nil
 }
 
 // makeFiles returns each picture's file, or else what went wrong with it.
-func (s *source) makeFiles(ctx context.Context, pictures []*layout.Picture, dpi float64, workers int) ([]picture.File, []error, error) {
-	if s.format.Reflows() || s.repaired {
+func makeFiles(ctx context.Context, file *source.File, pictures []*layout.Picture, dpi float64, workers int) ([]picture.File, []error, error) {
+	if file.Format.Reflows() || file.Repaired {
 		workers = 1 // each would lay the book out, or mend the file, again
 	}
 	makers := make([]picture.Maker, max(workers, 1))
 	files, faults := make([]picture.File, len(pictures)), make([]error, len(pictures))
-	err := s.eachWithReader(ctx, len(pictures), workers, func(ctx context.Context, reader *mupdf.Reader, worker, i int) error {
+	err := file.EachWithReader(ctx, len(pictures), workers, func(ctx context.Context, reader *mupdf.Reader, worker, i int) error {
 		maker := &makers[worker]
 		maker.Reader, maker.DPI = reader, dpi
 		files[i], faults[i] = maker.Make(ctx, pictures[i].Picture)

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/mdbridge/mdbridge/internal/testpdf"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/source"
 )
 
 // outputOf returns the output with each image's name cut down to its page.
@@ -116,12 +117,12 @@ func TestImagesAreTheSameAtAnyPaceAndFromTheCache(t *testing.T) {
 		barChart(p, float64(200+50*i))
 	}
 	opts := Options{Images: "extract", CacheDir: t.TempDir()}
-	first, err := convert(t.Context(), "in.pdf", doc.Bytes(), opts, pace{workers: 1})
+	first, err := convert(t.Context(), "in.pdf", doc.Bytes(), opts, source.Pace{Workers: 1})
 	if err != nil || len(first.Assets) == 0 {
 		t.Fatal(first, err)
 	}
 	cached := mustConvert(t, doc.Bytes(), opts)
-	parallel, err := convert(t.Context(), "in.pdf", doc.Bytes(), Options{Images: "extract"}, pace{workers: 4})
+	parallel, err := convert(t.Context(), "in.pdf", doc.Bytes(), Options{Images: "extract"}, source.Pace{Workers: 4})
 	if err != nil || !reflect.DeepEqual(parallel, first) {
 		t.Errorf("four workers gave another result, or %v", err)
 	}

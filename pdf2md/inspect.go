@@ -9,7 +9,10 @@ import (
 
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/layout"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/measure"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/metadata"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/mupdf"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/source"
 )
 
 // Inspect describes a document, as [Convert] would read it with these options.
@@ -25,7 +28,7 @@ func inspect(ctx context.Context, name string, pdf []byte, opts Options) (*Inspe
 		Fonts: []Font{}, HeadingSizes: []HeadingSize{}, OCRPages: []int{}, Messages: []Message{},
 	}
 	opts.Stats = true
-	source, laid, err := analyze(ctx, pdf, opts, pace{workers: runtime.GOMAXPROCS(0)})
+	c, err := analyze(ctx, pdf, opts, source.Pace{Workers: runtime.GOMAXPROCS(0)})
 	if locked, ok := errors.AsType[*mupdf.LockedError](err); ok {
 		in.Pages, in.Encrypted, in.Encryption, in.NeedsPassword = locked.Pages, true, locked.Encryption, true
 		in.Messages, in.Command = []Message{diag.FromError(err)}, suggest(name, false)
@@ -34,12 +37,12 @@ func inspect(ctx context.Context, name string, pdf []byte, opts Options) (*Inspe
 	if err != nil {
 		return nil, err
 	}
-	if err := in.describeFile(ctx, source); err != nil {
+	if err := in.describeFile(ctx, c.file); err != nil {
 		return nil, err
 	}
-	in.describePages(source, laid)
+	in.describePages(c.file, c.laid)
 
-	messages, err := review(source, laid.Pages, false)
+	messages, err := review(c, false)
 	if err != nil && diag.CodeOf(err) != codeNeedsOCR {
 		return nil, err
 	} else if err != nil {
@@ -49,37 +52,46 @@ func inspect(ctx context.Context, name string, pdf []byte, opts Options) (*Inspe
 	return in, nil
 }
 
-func (in *Inspection) describeFile(ctx context.Context, s *source) error {
-	reader, err := open(ctx, s.pdf, s.password)
+func (in *Inspection) describeFile(ctx context.Context, file *source.File) error {
+	reader, err := file.Open(ctx)
 	if err != nil {
 		return err
 	}
 	defer reader.Close()
-	info := func(name string) string { return tidy(reader.Info(name)) }
+	info := func(name string) string { return metadata.Tidy(reader.Info(name)) }
 	features := reader.Features()
 
-	in.Format, in.PDFVersion, in.Pages = string(s.format), reader.PDFVersion(), s.pages
+	in.Format, in.PDFVersion, in.Pages = string(file.Format), reader.PDFVersion(), file.PageCount
 	in.Title, in.Author, in.Subject, in.Keywords = info("Title"), info("Author"), info("Subject"), info("Keywords")
 	in.Creator, in.Producer = info("Creator"), info("Producer")
-	in.Created, in.Modified = isoDate(info("CreationDate")), isoDate(info("ModDate"))
-	in.Encrypted, in.Encryption = s.encrypted, reader.Encryption()
+	in.Created, in.Modified = metadata.ISODate(info("CreationDate")), metadata.ISODate(info("ModDate"))
+	in.Encrypted, in.Encryption = file.Encrypted, reader.Encryption()
 	in.Tagged, in.FormFields, in.Annotations = features.Tagged, features.Fields, features.Comments
-	for _, entry := range s.outline {
-		in.Outline = append(in.Outline, Bookmark{Title: tidy(entry.Title), Level: entry.Depth, Page: entry.To.Page})
+	for _, entry := range file.Outline {
+		in.Outline = append(in.Outline, Bookmark{Title: metadata.Tidy(entry.Title), Level: entry.Depth, Page: entry.To.Page})
 	}
 	return nil
 }
 
-func (in *Inspection) describePages(s *source, laid *layout.Result) {
-	for i, sheet := range s.sheets {
+func (in *Inspection) describePages(file *source.File, laid *layout.Result) {
+	for i, sheet := range file.Sheets {
 		if needsOCR(sheet, laid.Pages[i]) {
 			in.NeedsOCR, in.OCRPages = true, append(in.OCRPages, sheet.Number)
 		}
 	}
-	in.Stats = *count(s, laid)
+	in.Stats = *measure.Stats(laid)
 	in.Images = in.Stats.Images
-	in.PageSizes, in.Fonts = pageSizes(s.sheets), fonts(s.sheets)
-	in.BodySize, in.HeadingSizes = typeSizes(s.sheets, laid.Pages)
+	for _, size := range measure.PageSizes(file.Sheets) {
+		in.PageSizes = append(in.PageSizes, PageSize(size))
+	}
+	for _, font := range measure.Fonts(file.Sheets) {
+		in.Fonts = append(in.Fonts, Font(font))
+	}
+	body, headings := measure.TypeSizes(file.Sheets, laid.Pages)
+	in.BodySize = body
+	for _, size := range headings {
+		in.HeadingSizes = append(in.HeadingSizes, HeadingSize(size))
+	}
 }
 
 func suggest(name string, ocr bool) string {

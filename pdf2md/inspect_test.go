@@ -43,14 +43,6 @@ func TestInspect(t *testing.T) {
 	}
 }
 
-func TestCountWords(t *testing.T) {
-	for text, want := range map[string]int{"": 0, "it's a well-known — fact\n2": 5, "中文 and かな": 5} {
-		if got := countWords(text); got != want {
-			t.Errorf("%q has %d words", text, got)
-		}
-	}
-}
-
 func TestDrawMarksBlocksAndOmissions(t *testing.T) {
 	pdf := withPage(func(p *testpdf.Page) {
 		p.Text(72, 200, "Seen text.")

@@ -15,6 +15,7 @@ import (
 	"github.com/mdbridge/mdbridge/internal/testpdf"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/mupdf"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/source"
 )
 
 var card = testpdf.Paper{Width: 320, Height: 300}
@@ -96,7 +97,7 @@ func TestAScanConvertsAsItsOriginalDoes(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			if got, codes := convertScan(t, c.pdf, c.opts); got != want || slices.Contains(codes, codeOCRUsed) != c.used {
+			if got, codes := convertScan(t, c.pdf, c.opts); got != want || slices.Contains(codes, "ocr_used") != c.used {
 				t.Errorf("got %v and:\n%s\nwant:\n%s", codes, got, want)
 			}
 		})
@@ -140,7 +141,7 @@ func TestOCRReadsAFontWithNoUnicodeMap(t *testing.T) {
 			t.Errorf("without OCR, got %v", err)
 		}
 		got, codes := convertScan(t, doc.Bytes(), Options{OCR: "auto"})
-		if want := strings.TrimSpace(other+"\n\n"+unmapped) + "\n"; got != want || !slices.Equal(codes, []diag.Code{codeOCRUsed}) {
+		if want := strings.TrimSpace(other+"\n\n"+unmapped) + "\n"; got != want || !slices.Equal(codes, []diag.Code{"ocr_used"}) {
 			t.Errorf("got %v and:\n%s", codes, got)
 		}
 	}
@@ -155,7 +156,7 @@ func TestCancelledOCRIsNoFailureOfTheFile(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
 	heard := 0
-	_, err := convert(ctx, "", doc.Bytes(), Options{OCR: "auto"}, pace{workers: 1, progress: func(int, int) {
+	_, err := convert(ctx, "", doc.Bytes(), Options{OCR: "auto"}, source.Pace{Workers: 1, Progress: func(int, int) {
 		if heard++; heard == 3+1 { // all are read, and one is recognised
 			cancel()
 		}

@@ -6,6 +6,8 @@ import (
 
 	"github.com/mdbridge/mdbridge/internal/batch"
 	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/pagerange"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/recognise"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/render"
 )
 
@@ -92,9 +94,12 @@ func (o Options) Validate() error {
 	default:
 		return diag.Errorf(diag.Usage, "unknown table style %q; use pipe, html or none", o.Tables)
 	}
-	_, pagesErr := parsePages(o.Pages)
 	_, fromErr := inputExtensions(o.From)
-	return cmp.Or(pagesErr, fromErr, o.validateLimits(), o.validateOutput(), o.validateOCR(), o.validateImages())
+	return cmp.Or(pagerange.Validate(o.Pages), fromErr, o.validateLimits(), o.validateOutput(), o.ocr().Validate(), o.validateImages())
+}
+
+func (o Options) ocr() recognise.Options {
+	return recognise.Options{Mode: recognise.Mode(o.OCR), Languages: o.OCRLanguages, DPI: o.OCRDPI, Engine: o.OCREngine}
 }
 
 // Result is one converted document.

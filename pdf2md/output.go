@@ -4,6 +4,7 @@ import (
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/layout"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/render"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/source"
 )
 
 // A smaller chunk would have no room for text inside a nested list.
@@ -14,7 +15,7 @@ type output struct {
 	extension string
 	// separator goes between two documents on one stream.
 	separator string
-	write     func(*source, *layout.Result, Options) []byte
+	write     func(*source.File, *layout.Result, Options) []byte
 }
 
 var outputs = map[string]output{
@@ -39,25 +40,25 @@ func (o Options) validateOutput() error {
 	return nil
 }
 
-func writeMarkdown(_ *source, laid *layout.Result, opts Options) []byte {
+func writeMarkdown(_ *source.File, laid *layout.Result, opts Options) []byte {
 	return render.Markdown(laid.Document, render.Options{
 		FrontMatter: !opts.NoFrontMatter, PageBreaks: opts.PageBreaks, Tables: render.TableStyle(opts.Tables),
 	})
 }
 
-func writeText(_ *source, laid *layout.Result, opts Options) []byte {
+func writeText(_ *source.File, laid *layout.Result, opts Options) []byte {
 	return render.Text(laid.Document, opts.PageBreaks)
 }
 
-func writeJSON(s *source, laid *layout.Result, _ Options) []byte {
-	pages := make([]render.Page, len(s.sheets))
-	for i, sheet := range s.sheets {
+func writeJSON(file *source.File, laid *layout.Result, _ Options) []byte {
+	pages := make([]render.Page, len(file.Sheets))
+	for i, sheet := range file.Sheets {
 		pages[i] = render.Page{Number: sheet.Number, Box: sheet.OnPage(sheet.Box)}
 	}
 	return render.JSON(laid.Document, pages)
 }
 
-func writeChunks(_ *source, laid *layout.Result, opts Options) []byte {
+func writeChunks(_ *source.File, laid *layout.Result, opts Options) []byte {
 	return render.Chunks(laid.Document, render.ChunkOptions{
 		Size: opts.ChunkSize, ByPage: opts.ChunkBy == "page", Tables: render.TableStyle(opts.Tables),
 	})

@@ -6,6 +6,7 @@ import (
 	"github.com/mdbridge/mdbridge/internal/batch"
 	"github.com/mdbridge/mdbridge/internal/limit"
 	"github.com/mdbridge/mdbridge/internal/worker"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/source"
 )
 
 // A conversion is one file of a batch, as it may go to a worker process.
@@ -26,11 +27,11 @@ var conversionTask = worker.Define("pdf2md", func(ctx context.Context, c convers
 		return Result{}, err
 	}
 	worker.Expect(len(pdf))
-	work := pace{workers: c.Workers}
+	pace := source.Pace{Workers: c.Workers}
 	if c.Progress {
-		work.progress = func(done, total int) { _ = send(pagesRead{done, total}) } // fails only if the run is over
+		pace.Progress = func(done, total int) { _ = send(pagesRead{done, total}) } // fails only if the run is over
 	}
-	result, err := convert(ctx, c.Name, pdf, c.Options, work)
+	result, err := convert(ctx, c.Name, pdf, c.Options, pace)
 	if err != nil {
 		return Result{}, err
 	}

@@ -1,4 +1,4 @@
-package pdf2md
+package recognise
 
 import (
 	"cmp"
@@ -13,23 +13,23 @@ import (
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
-// ocrScope is how much of a page's text comes from OCR.
-type ocrScope uint8
+// scope is how much of a page's text comes from OCR.
+type scope uint8
 
 const (
-	// ocrLayer tidies the layer that the page already has.
-	ocrLayer ocrScope = iota
-	// ocrWhole replaces the page's text.
-	ocrWhole
-	// ocrAreas adds to it.
-	ocrAreas
+	// scopeLayer tidies the layer that the page already has.
+	scopeLayer scope = iota
+	// scopeWhole replaces the page's text.
+	scopeWhole
+	// scopeAreas adds to it.
+	scopeAreas
 )
 
-// ocrJob is the work on one page.
-type ocrJob struct {
+// job is the work on one page.
+type job struct {
 	index int // of the sheet
 	sheet *text.Sheet
-	scope ocrScope
+	scope scope
 	areas []page.Rect // on the page as a viewer shows it
 
 	scan *ocr.Scan
@@ -37,19 +37,19 @@ type ocrJob struct {
 	kept *page.Page
 }
 
-func (j *ocrJob) needsEngine() bool { return j.scope != ocrLayer }
+func (j *job) needsEngine() bool { return j.scope != scopeLayer }
 
-func planOCR(sheets []*text.Sheet, mode string) []*ocrJob {
-	var jobs []*ocrJob
+func plan(sheets []*text.Sheet, mode Mode) []*job {
+	var jobs []*job
 	for i, sheet := range sheets {
 		switch {
-		case mode == ocrForce, mode != "" && isUnreadable(sheet):
-			jobs = append(jobs, &ocrJob{index: i, sheet: sheet, scope: ocrWhole})
+		case mode == Force, mode != Off && isUnreadable(sheet):
+			jobs = append(jobs, &job{index: i, sheet: sheet, scope: scopeWhole})
 		case sheet.Scanned:
-			jobs = append(jobs, &ocrJob{index: i, sheet: sheet, scope: ocrLayer})
-		case mode != "":
+			jobs = append(jobs, &job{index: i, sheet: sheet, scope: scopeLayer})
+		case mode != Off:
 			if areas := unreadAreas(sheet, mode); len(areas) > 0 {
-				jobs = append(jobs, &ocrJob{index: i, sheet: sheet, scope: ocrAreas, areas: areas})
+				jobs = append(jobs, &job{index: i, sheet: sheet, scope: scopeAreas, areas: areas})
 			}
 		}
 	}
@@ -64,17 +64,17 @@ func countGlyphs(lines []*text.Line) int {
 	return count
 }
 
-func picturedArea(sheet *text.Sheet) (area float64) {
+func PicturedArea(sheet *text.Sheet) (area float64) {
 	for _, image := range sheet.Images {
 		area += image.Box.Area()
 	}
 	return area
 }
 
-// mayBeScan reports whether pictures fill a page, at least to its margins.
-func mayBeScan(sheet *text.Sheet) bool {
+// MayBeScan reports whether pictures fill a page, at least to its margins.
+func MayBeScan(sheet *text.Sheet) bool {
 	const minScanShare = 0.6
-	return picturedArea(sheet) > minScanShare*sheet.Box.Area()
+	return PicturedArea(sheet) > minScanShare*sheet.Box.Area()
 }
 
 // isUnreadable reports whether a page shows something, but next to no text that can be read.
@@ -84,7 +84,7 @@ func isUnreadable(sheet *text.Sheet) bool {
 }
 
 // unreadAreas returns the parts of a page with text that may hold more of it.
-func unreadAreas(sheet *text.Sheet, mode string) []page.Rect {
+func unreadAreas(sheet *text.Sheet, mode Mode) []page.Rect {
 	const (
 		// A stamp, a running head and a page number come to fewer glyphs.
 		maxStampGlyphs = 200
@@ -95,7 +95,7 @@ func unreadAreas(sheet *text.Sheet, mode string) []page.Rect {
 	)
 	glyphs := countGlyphs(sheet.Lines) - sheet.Entered
 	outlined := len(sheet.Shapes) > max(minShapes, minShapesPerGlyph*glyphs)
-	if glyphs < maxStampGlyphs && (mayBeScan(sheet) || outlined) {
+	if glyphs < maxStampGlyphs && (MayBeScan(sheet) || outlined) {
 		return []page.Rect{sheet.OnPage(sheet.Box)}
 	}
 	var areas []page.Rect
@@ -104,7 +104,7 @@ func unreadAreas(sheet *text.Sheet, mode string) []page.Rect {
 			areas = append(areas, sheet.OnPage(l.Box.Grow(l.Size()/4, l.Size()/8)))
 		}
 	}
-	if mode == ocrImages {
+	if mode == Images {
 		for _, image := range sheet.Images {
 			areas = append(areas, sheet.OnPage(image.Box))
 		}
@@ -112,21 +112,21 @@ func unreadAreas(sheet *text.Sheet, mode string) []page.Rect {
 	return areas
 }
 
-func (j *ocrJob) run(ctx context.Context, reader *mupdf.Reader, engine *ocr.Engine, opts Options) (err error) {
+func (j *job) run(ctx context.Context, reader *mupdf.Reader, engine *ocr.Engine, opts Options) (err error) {
 	// Damage was noted when the page was first read.
 	drawn, _ := reader.Page(ctx, j.sheet.Number)
 	picture := ocr.Picture{Number: drawn.Number, Box: drawn.Box}
 	// Drawing a scan takes far longer than reading its layer, so it waits to be asked for.
-	if opts.OCR != "" && drawn.Box.Area() > 0 {
-		dpi := min(float64(cmp.Or(opts.OCRDPI, defaultOCRDPI)), 72*math.Sqrt(ocr.MaxPixels/drawn.Box.Area()))
+	if opts.Mode != Off && drawn.Box.Area() > 0 {
+		dpi := min(float64(cmp.Or(opts.DPI, defaultDPI)), 72*math.Sqrt(ocr.MaxPixels/drawn.Box.Area()))
 		if picture.Gray, err = reader.RenderGray(ctx, drawn.Number, dpi, page.Rect{}); err != nil {
 			return err
 		}
 	}
 	switch {
-	case j.scope == ocrLayer:
+	case j.scope == scopeLayer:
 		j.scan, j.kept = ocr.FromLayer(drawn, picture.Gray), without(drawn, ocr.IsLayer)
-	case j.scope == ocrWhole || picture.Gray == nil:
+	case j.scope == scopeWhole || picture.Gray == nil:
 		j.kept = &page.Page{Number: drawn.Number, Box: drawn.Box, Art: page.Art{Images: drawn.Images}, Links: drawn.Links, Annotations: drawn.Annotations}
 		j.scan, err = engine.Read(ctx, picture)
 	default:
@@ -140,7 +140,7 @@ func (j *ocrJob) run(ctx context.Context, reader *mupdf.Reader, engine *ocr.Engi
 	return err
 }
 
-func (j *ocrJob) knownText() []page.Rect {
+func (j *job) knownText() []page.Rect {
 	var boxes []page.Rect
 	for _, l := range j.sheet.Lines {
 		boxes = append(boxes, j.sheet.OnPage(l.Box))
@@ -149,7 +149,7 @@ func (j *ocrJob) knownText() []page.Rect {
 }
 
 // replaces reports whether a run is unknown glyphs that OCR reads instead.
-func (j *ocrJob) replaces(run page.Run) bool {
+func (j *job) replaces(run page.Run) bool {
 	return !slices.ContainsFunc(run.Glyphs, func(g page.Glyph) bool {
 		origin := page.Rect{X0: float64(g.X), Y0: float64(g.Y), X1: float64(g.X), Y1: float64(g.Y)}
 		return g.Rune != ' ' && !(text.IsUnmapped(g.Rune) && slices.ContainsFunc(j.areas, origin.Touches))
@@ -166,18 +166,18 @@ func without(p *page.Page, drop func(page.Run) bool) *page.Page {
 }
 
 // merge makes one sheet of what was kept and what was recognised.
-func (j *ocrJob) merge(recognised *page.Page, reader *text.Reader, remarks bool) *text.Sheet {
+func (j *job) merge(recognised *page.Page, reader *text.Reader, remarks bool) *text.Sheet {
 	p := j.kept
 	p.Runs = append(p.Runs, recognised.Runs...)
 	// Art that the page draws itself is known already.
-	if j.scope != ocrAreas || len(p.Images) > 0 && len(recognised.Runs) > 0 {
+	if j.scope != scopeAreas || len(p.Images) > 0 && len(recognised.Runs) > 0 {
 		p.Rules, p.Shapes = append(p.Rules, recognised.Rules...), append(p.Shapes, recognised.Shapes...)
 	}
 	// A picture with no text in it is no scan, and stays whole.
-	if j.scope == ocrWhole && len(recognised.Runs) > 0 {
+	if j.scope == scopeWhole && len(recognised.Runs) > 0 {
 		p.Images = recognised.Images
 	}
 	sheet := annotation.Read(reader, p, remarks)
-	sheet.Scanned = j.scope == ocrLayer
+	sheet.Scanned = j.scope == scopeLayer
 	return sheet
 }

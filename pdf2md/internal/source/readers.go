@@ -1,4 +1,4 @@
-package pdf2md
+package source
 
 import (
 	"context"
@@ -8,33 +8,34 @@ import (
 	"github.com/mdbridge/mdbridge/pdf2md/internal/parallel"
 )
 
-// readers has a reader of one source for each worker, which opens it when it first needs it.
+// readers has a reader of one file for each worker, which opens it when it first needs it.
 type readers struct {
-	source *source
-	open   []*mupdf.Reader
+	file *File
+	open []*mupdf.Reader
 }
 
-type readerTask func(ctx context.Context, reader *mupdf.Reader, worker, task int) error
+// Task is one piece of work on a file.
+type Task func(ctx context.Context, reader *mupdf.Reader, worker, task int) error
 
-func (s *source) newReaders(workers int) readers {
-	return readers{s, make([]*mupdf.Reader, max(workers, 1))}
+func (f *File) newReaders(workers int) readers {
+	return readers{f, make([]*mupdf.Reader, max(workers, 1))}
 }
 
-// eachWithReader is [readers.each] with readers that serve nothing else.
-func (s *source) eachWithReader(ctx context.Context, count, workers int, do readerTask) error {
-	r := s.newReaders(workers)
+// EachWithReader shares out tasks among workers, each with a reader of its own. The first error ends it.
+func (f *File) EachWithReader(ctx context.Context, count, workers int, do Task) error {
+	r := f.newReaders(workers)
 	defer r.close()
 	return r.each(ctx, count, do)
 }
 
 // each shares out tasks as [parallel.Each] does. The first error ends it.
-func (r readers) each(ctx context.Context, count int, do readerTask) error {
+func (r readers) each(ctx context.Context, count int, do Task) error {
 	running, fail := context.WithCancelCause(ctx)
 	defer fail(nil)
 	stopped := parallel.Each(running, count, len(r.open), func(worker, task int) {
 		var err error
 		if r.open[worker] == nil {
-			r.open[worker], err = open(running, r.source.pdf, r.source.password)
+			r.open[worker], err = r.file.Open(running)
 		}
 		if err == nil {
 			err = do(running, r.open[worker], worker, task)

@@ -1,15 +1,17 @@
-package pdf2md
+package measure
 
 import (
 	"strings"
 	"unicode"
 
+	"github.com/mdbridge/mdbridge/internal/batch"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/doc"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/layout"
 )
 
-func count(s *source, laid *layout.Result) *Stats {
-	stats := &Stats{Pages: len(s.sheets), Images: len(laid.Pictures)}
+// Stats counts what a conversion gives.
+func Stats(laid *layout.Result) *batch.Stats {
+	stats := &batch.Stats{Pages: len(laid.Pages), Images: len(laid.Pictures)}
 	addBlocks(stats, laid.Document.Blocks)
 	for _, note := range laid.Document.Notes {
 		addBlocks(stats, note.Blocks)
@@ -17,7 +19,7 @@ func count(s *source, laid *layout.Result) *Stats {
 	return stats
 }
 
-func addBlocks(stats *Stats, blocks []*doc.Block) {
+func addBlocks(stats *batch.Stats, blocks []*doc.Block) {
 	for _, b := range blocks {
 		switch b.Kind {
 		case doc.Figure:

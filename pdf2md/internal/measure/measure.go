@@ -1,4 +1,5 @@
-package pdf2md
+// Package measure counts what a document has: words, blocks, fonts and sizes.
+package measure
 
 import (
 	"cmp"
@@ -10,6 +11,25 @@ import (
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
+// PageSize is a size that some pages have, as a viewer shows them.
+type PageSize struct {
+	Width, Height float64
+	Pages         int
+}
+
+// Font is a typeface, and how much visible text is set in it.
+type Font struct {
+	Name       string
+	Characters int
+}
+
+// HeadingSize is the usual size of the headings at one level.
+type HeadingSize struct {
+	Level    int
+	Size     float64
+	Headings int
+}
+
 // commonest returns the keys from the highest count down; equals stay in order.
 func commonest[K cmp.Ordered](counts map[K]int) []K {
 	keys := slices.Sorted(maps.Keys(counts))
@@ -17,7 +37,8 @@ func commonest[K cmp.Ordered](counts map[K]int) []K {
 	return keys
 }
 
-func pageSizes(sheets []*text.Sheet) []PageSize {
+// PageSizes has the commonest first.
+func PageSizes(sheets []*text.Sheet) []PageSize {
 	sizes, index := []PageSize{}, map[PageSize]int{}
 	for _, sheet := range sheets {
 		box := sheet.OnPage(sheet.Box)
@@ -31,7 +52,8 @@ func pageSizes(sheets []*text.Sheet) []PageSize {
 	return sizes
 }
 
-func fonts(sheets []*text.Sheet) []Font {
+// Fonts has the most used first.
+func Fonts(sheets []*text.Sheet) []Font {
 	glyphs := map[string]int{}
 	for _, sheet := range sheets {
 		for _, line := range slices.Concat(sheet.Lines, sheet.Garbled) {
@@ -47,8 +69,8 @@ func fonts(sheets []*text.Sheet) []Font {
 	return used
 }
 
-// typeSizes finds the size of most running text, and of most headings at each level.
-func typeSizes(sheets []*text.Sheet, accounts []*layout.Account) (body float64, headings []HeadingSize) {
+// TypeSizes finds the size of most running text, and of most headings at each level.
+func TypeSizes(sheets []*text.Sheet, accounts []*layout.Account) (body float64, headings []HeadingSize) {
 	const running = 0                   // stands for a level
 	glyphs := map[int]map[float64]int{} // by level, then size
 	counts := map[int]int{}

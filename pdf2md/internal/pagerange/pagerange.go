@@ -1,4 +1,5 @@
-package pdf2md
+// Package pagerange reads and writes selections of pages, such as "1-3,7,10-".
+package pagerange
 
 import (
 	"fmt"
@@ -10,11 +11,20 @@ import (
 	"github.com/mdbridge/mdbridge/internal/diag"
 )
 
+// NoSuchPage is the code of a selection that lies wholly past the end.
+const NoSuchPage diag.Code = "no_such_page"
+
 // pageRange includes both its ends.
 type pageRange struct{ first, last int }
 
-// parsePages reads a selection such as "1-3,7,10-". An empty one is all pages.
-func parsePages(selection string) ([]pageRange, error) {
+// Validate returns a usage error if a selection is malformed.
+func Validate(selection string) error {
+	_, err := parse(selection)
+	return err
+}
+
+// parse reads a selection such as "1-3,7,10-". An empty one is all pages.
+func parse(selection string) ([]pageRange, error) {
 	if strings.TrimSpace(selection) == "" {
 		return []pageRange{{1, math.MaxInt}}, nil
 	}
@@ -45,10 +55,10 @@ func parseBound(s string, open int) int {
 	return int(number)
 }
 
-// selectPages returns the selected pages that exist, once each and in order.
+// Select returns the selected pages that exist, once each and in order.
 // A range may run past the end, so that one selection suits many files.
-func selectPages(selection string, count int) ([]int, error) {
-	ranges, err := parsePages(selection)
+func Select(selection string, count int) ([]int, error) {
+	ranges, err := parse(selection)
 	if err != nil {
 		return nil, err
 	}
@@ -59,14 +69,14 @@ func selectPages(selection string, count int) ([]int, error) {
 		}
 	}
 	if len(numbers) == 0 {
-		return nil, diag.Errorf(codeNoSuchPage, "the PDF ends at page %d, before the selection %q; change --pages", count, selection)
+		return nil, diag.Errorf(NoSuchPage, "the PDF ends at page %d, before the selection %q; change --pages", count, selection)
 	}
 	return numbers, nil
 }
 
-// namePages writes ascending page numbers as "page 4" or "pages 1-3,7", in the
+// Name writes ascending page numbers as "page 4" or "pages 1-3,7", in the
 // form that --pages takes.
-func namePages(numbers []int) string {
+func Name(numbers []int) string {
 	if len(numbers) == 1 {
 		return fmt.Sprint("page ", numbers[0])
 	}

@@ -1,4 +1,5 @@
-package pdf2md
+// Package metadata gives a document's title, author and date, from what its file states and its first page prints.
+package metadata
 
 import (
 	"path"
@@ -8,17 +9,20 @@ import (
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/doc"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/source"
 )
 
-func metadata(name string, s *source, document *doc.Document) doc.Meta {
-	meta := doc.Meta{Title: tidy(s.title), Author: tidy(s.author), Date: isoDate(s.created), Source: name, Pages: s.pages}
+// Of describes a file, and the document that was made of it.
+func Of(name string, file *source.File, document *doc.Document) doc.Meta {
+	meta := doc.Meta{Title: Tidy(file.Title), Author: Tidy(file.Author), Date: ISODate(file.Created), Source: name, Pages: file.PageCount}
 	if isPlaceholder(meta.Title) {
 		meta.Title = printedTitle(document)
 	}
 	return meta
 }
 
-func tidy(s string) string { return strings.Join(strings.Fields(s), " ") }
+// Tidy puts a text on one line, with single spaces.
+func Tidy(s string) string { return strings.Join(strings.Fields(s), " ") }
 
 // isPlaceholder reports whether a title is one that a program made up.
 func isPlaceholder(title string) bool {
@@ -32,7 +36,7 @@ func isPlaceholder(title string) bool {
 func printedTitle(document *doc.Document) string {
 	for _, b := range document.Blocks {
 		if b.Page == 1 && b.Kind == doc.Heading && b.Level == 1 {
-			if title := tidy(b.Text.String()); cue.ParseSection(title).Depth == 0 {
+			if title := Tidy(b.Text.String()); cue.ParseSection(title).Depth == 0 {
 				return title
 			}
 			break
@@ -41,8 +45,8 @@ func printedTitle(document *doc.Document) string {
 	return ""
 }
 
-// isoDate turns a PDF date, such as D:20240131120000Z, into 2024-01-31.
-func isoDate(date string) string {
+// ISODate turns a PDF date, such as D:20240131120000Z, into 2024-01-31.
+func ISODate(date string) string {
 	digits := strings.ReplaceAll(strings.TrimPrefix(strings.TrimSpace(date), "D:"), "-", "")
 	digits = digits[:len(digits)-len(strings.TrimLeft(digits, "0123456789"))]
 	for _, layout := range [...]string{"2006-01-02", "2006-01", "2006"} {

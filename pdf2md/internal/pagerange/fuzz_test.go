@@ -1,4 +1,4 @@
-package pdf2md
+package pagerange
 
 import (
 	"slices"
@@ -15,9 +15,9 @@ func FuzzPages(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, selection string) {
 		const count = 20
-		numbers, err := selectPages(selection, count)
+		numbers, err := Select(selection, count)
 		if err != nil {
-			if code := diag.CodeOf(err); code != diag.Usage && code != codeNoSuchPage {
+			if code := diag.CodeOf(err); code != diag.Usage && code != NoSuchPage {
 				t.Fatalf("an error with the code %s: %v", code, err)
 			}
 			return
@@ -25,8 +25,8 @@ func FuzzPages(f *testing.F) {
 		if !slices.IsSorted(numbers) || numbers[0] < 1 || numbers[len(numbers)-1] > count {
 			t.Fatalf("it selects %v", numbers)
 		}
-		_, name, _ := strings.Cut(namePages(numbers), " ")
-		if again, err := selectPages(name, count); err != nil || !slices.Equal(again, numbers) {
+		_, name, _ := strings.Cut(Name(numbers), " ")
+		if again, err := Select(name, count); err != nil || !slices.Equal(again, numbers) {
 			t.Fatalf("%v is named %q, which selects %v, %v", numbers, name, again, err)
 		}
 	})

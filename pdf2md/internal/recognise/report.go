@@ -1,0 +1,64 @@
+package recognise
+
+import (
+	"cmp"
+	"context"
+	"errors"
+
+	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/ocr"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/pagerange"
+)
+
+const (
+	codeMissing  diag.Code = "ocr_missing"
+	codeLanguage diag.Code = "ocr_language"
+	codeFailed   diag.Code = "ocr_failed"
+	codeDoubtful diag.Code = "ocr_doubtful"
+	codeUsed     diag.Code = "ocr_used"
+)
+
+func setupError(ctx context.Context, err error) error {
+	if _, ok := errors.AsType[*ocr.ProgramError](err); ok {
+		return &diag.Error{Code: codeMissing, Err: err}
+	}
+	if _, ok := errors.AsType[*ocr.LanguageError](err); ok {
+		return &diag.Error{Code: codeLanguage, Err: err}
+	}
+	return cmp.Or(ctx.Err(), diag.Errorf(codeFailed, "OCR cannot start (%w); check the installation", err))
+}
+
+// Report is what the user is told about OCR.
+type Report struct {
+	Asked                bool
+	recognised, doubtful []int // page numbers
+}
+
+func (r *Report) note(j *job) {
+	if j.needsEngine() {
+		r.recognised = append(r.recognised, j.sheet.Number)
+	}
+	if j.scan.Doubtful() {
+		r.doubtful = append(r.doubtful, j.sheet.Number)
+	}
+}
+
+// Advice says what to do about pages with no text.
+func (r *Report) Advice() string {
+	if r.Asked {
+		return "OCR found none, so check --ocr-lang if there is some"
+	}
+	return "recognise the text with --ocr"
+}
+
+// Messages say where OCR ran, and where it was unsure.
+func (r *Report) Messages() []diag.Message {
+	var messages []diag.Message
+	if len(r.doubtful) > 0 {
+		messages = append(messages, diag.Warnf(codeDoubtful, "OCR is unsure of much of %s; check --ocr-lang, and compare with the PDF", pagerange.Name(r.doubtful)))
+	}
+	if len(r.recognised) > 0 {
+		messages = append(messages, diag.Infof(codeUsed, "ran OCR on %s", pagerange.Name(r.recognised)))
+	}
+	return messages
+}
