@@ -12,7 +12,7 @@ import (
 	"github.com/mdbridge/mdbridge/pdf2md"
 )
 
-// shortList is how many fonts, sizes or bookmarks are shown without --verbose.
+// shortList is how many fonts, sizes, bookmarks or attachments are shown without --verbose.
 const shortList = 6
 
 // describe writes an inspection for a person. It leaves out what is unknown.
@@ -49,6 +49,11 @@ func describe(in *pdf2md.Inspection, verbose bool) []byte {
 	if !in.NeedsPassword {
 		row("Tagged", map[bool]string{true: "yes", false: "no"}[in.Tagged])
 		row("Extras", plural(in.FormFields, "form field")+", "+plural(in.Annotations, "annotation"))
+		if in.Portfolio {
+			row("Portfolio", short(each(in.Attachments, attachment))...)
+		} else {
+			row("Attached", short(each(in.Attachments, attachment))...)
+		}
 		row("Fonts", short(each(in.Fonts, func(f pdf2md.Font) string {
 			return cmp.Or(f.Name, "unnamed") + ", " + plural(f.Characters, "character")
 		}))...)
@@ -83,6 +88,20 @@ func bookmark(b pdf2md.Bookmark) string {
 	text := strings.Repeat("  ", b.Level-1) + b.Title
 	if b.Page > 0 {
 		text += fmt.Sprintf(" (page %d)", b.Page)
+	}
+	return text
+}
+
+func attachment(a pdf2md.Attachment) string {
+	text := a.Name
+	if a.Bytes > 0 {
+		text += ", " + byteSize(int64(a.Bytes))
+	}
+	if a.Page > 0 {
+		text += fmt.Sprintf(" (page %d)", a.Page)
+	}
+	if a.Description != "" && a.Description != a.Name {
+		text += ": " + a.Description
 	}
 	return text
 }

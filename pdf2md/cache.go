@@ -31,13 +31,12 @@ func recall(name string, pdf []byte, opts Options) *Result {
 	return result
 }
 
-// remember stores the whole result, or adds a warning to it. Text that was
-// encrypted is never left on disk.
-func remember(name string, c *converted, opts Options, result *Result) {
-	if opts.CacheDir == "" || c.file.Encrypted {
+// remember stores the whole result, or adds a warning to it.
+func remember(name string, pdf []byte, opts Options, result *Result) {
+	if opts.CacheDir == "" {
 		return
 	}
-	key, err := cacheKey(name, c.data, opts)
+	key, err := cacheKey(name, pdf, opts)
 	if err == nil {
 		err = cache.Store(opts.CacheDir, key, result)
 	}

@@ -8,9 +8,9 @@ import (
 	"context"
 	"runtime"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/doc"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/layout"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/measure"
-	"github.com/mdbridge/mdbridge/pdf2md/internal/metadata"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/mupdf"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/recognise"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/source"
@@ -33,41 +33,46 @@ func runStages(ctx context.Context, name string, pdf []byte, opts Options, pace 
 	if result := recall(name, pdf, opts); result != nil {
 		return result, nil
 	}
-	c, err := analyze(ctx, pdf, opts, pace)
+	all, err := analyze(ctx, pdf, opts, pace)
 	if err != nil {
 		return nil, err
 	}
-	messages, err := review(c, opts.wantsImages() && len(c.laid.Pictures) > 0)
+	messages, err := review(all, opts.wantsImages())
 	if err != nil {
 		return nil, err
 	}
-	assets, warnings, err := linkImages(ctx, name, c.file, c.laid.Pictures, opts, pace)
+	assets, warnings, err := linkImages(ctx, name, all.parts, opts, pace)
 	if err != nil {
 		return nil, err
 	}
-	c.laid.Document.Meta = metadata.Of(name, c.file, c.laid.Document)
-	result := &Result{Output: outputs[opts.To].write(c.file, c.laid, opts), Assets: assets, Messages: append(messages, warnings...)}
+	laid := all.join(name)
+	result := &Result{Output: outputs[opts.To].write(all, laid.Document, opts), Assets: assets, Messages: append(messages, warnings...)}
 	if opts.Stats {
-		result.Stats = measure.Stats(c.laid)
+		result.Stats = measure.Stats(laid)
 	}
 	if err := ctx.Err(); err != nil {
 		return nil, err // a limit may have cut the last stage short
 	}
-	remember(name, c, opts, result)
+	if !all.hasSecrets {
+		remember(name, pdf, opts, result)
+	}
 	return result, nil
 }
 
-// converted is a file that has been read and laid out.
-type converted struct {
+// part is one file that has been read and laid out: the input, or a member of a portfolio.
+type part struct {
+	// name is a member's, and empty for the input.
+	name string
 	data []byte
 	file *source.File
 	ocr  *recognise.Report
 	laid *layout.Result
 }
 
-func analyze(ctx context.Context, pdf []byte, opts Options, pace source.Pace) (*converted, error) {
-	opener := func(ctx context.Context) (*mupdf.Reader, error) { return open(ctx, pdf, opts.Password) }
-	file, err := source.Read(ctx, opener, source.Options{Pages: opts.Pages, Remarks: opts.Annotations}, pace)
+// analyzePart takes one file through the stages that see its pages.
+func analyzePart(ctx context.Context, data []byte, pagesBefore int, opts Options, pace source.Pace) (*part, error) {
+	opener := func(ctx context.Context) (*mupdf.Reader, error) { return open(ctx, data, opts.Password) }
+	file, err := source.Read(ctx, opener, source.Options{Pages: opts.Pages, PagesBefore: pagesBefore, Remarks: opts.Annotations}, pace)
 	if err != nil {
 		return nil, err
 	}
@@ -75,7 +80,11 @@ func analyze(ctx context.Context, pdf []byte, opts Options, pace source.Pace) (*
 	if err != nil {
 		return nil, err
 	}
-	laid, err := layout.Analyze(ctx, file.Sheets, file.Outline, layout.Options{
+	p := &part{data: data, file: file, ocr: report, laid: &layout.Result{Document: &doc.Document{}}}
+	if len(file.Sheets) == 0 {
+		return p, nil
+	}
+	p.laid, err = layout.Analyze(ctx, file.Sheets, file.Outline, layout.Options{
 		// Pages that MuPDF made have no furniture, so all that looks like it is text.
 		KeepFurniture: opts.KeepFurniture || file.Format.Reflows(),
 		FigureText:    opts.FigureText || file.Format.Reflows() || opts.ocr().Mode == recognise.Images,
@@ -84,5 +93,5 @@ func analyze(ctx context.Context, pdf []byte, opts Options, pace source.Pace) (*
 		CountPictures: opts.Stats,
 		Workers:       pace.Workers,
 	})
-	return &converted{data: pdf, file: file, ocr: report, laid: laid}, err
+	return p, err
 }

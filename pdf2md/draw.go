@@ -28,27 +28,27 @@ func Draw(ctx context.Context, pdf []byte, opts Options, each func(page int, pic
 }
 
 func drawPages(ctx context.Context, pdf []byte, opts Options, each func(page int, picture image.Image) error) error {
-	c, err := analyze(ctx, pdf, opts, source.Pace{Workers: runtime.GOMAXPROCS(0)})
+	all, err := analyze(ctx, pdf, opts, source.Pace{Workers: runtime.GOMAXPROCS(0)})
 	if err != nil {
 		return err
 	}
-	reader, err := c.file.Open(ctx)
-	if err != nil {
-		return err
-	}
-	defer reader.Close()
 	var failure error // one bad page does not hide the rest
-	for _, account := range c.laid.Pages {
-		picture, err := drawPage(ctx, reader, account)
-		switch {
-		case ctx.Err() != nil:
-			return ctx.Err()
-		case err != nil:
-			failure = cmp.Or(failure, diag.Errorf(codeDrawFailed, "page %d cannot be drawn (%w); leave it out with --pages", account.Page, err))
-		default:
-			if err := each(account.Page, picture); err != nil {
-				return err
+	for _, p := range all.parts {
+		err := p.file.EachWithReader(ctx, len(p.laid.Pages), 1, func(ctx context.Context, reader *mupdf.Reader, _, i int) error {
+			number := p.file.Number(p.file.Sheets[i])
+			picture, err := drawPage(ctx, reader, p.laid.Pages[i])
+			switch {
+			case ctx.Err() != nil:
+				return ctx.Err()
+			case err != nil:
+				failure = cmp.Or(failure, diag.Errorf(codeDrawFailed, "page %d cannot be drawn (%w); leave it out with --pages", number, err))
+				return nil
+			default:
+				return each(number, picture)
 			}
+		})
+		if err != nil {
+			return err
 		}
 	}
 	return failure

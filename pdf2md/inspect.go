@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/mdbridge/mdbridge/internal/diag"
-	"github.com/mdbridge/mdbridge/pdf2md/internal/layout"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/attachment"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/measure"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/metadata"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/mupdf"
@@ -25,10 +25,10 @@ func Inspect(ctx context.Context, name string, pdf []byte, opts Options) (*Inspe
 func inspect(ctx context.Context, name string, pdf []byte, opts Options) (*Inspection, error) {
 	in := &Inspection{
 		File: name, Bytes: len(pdf), Format: string(mupdf.PDF), PageSizes: []PageSize{}, Outline: []Bookmark{},
-		Fonts: []Font{}, HeadingSizes: []HeadingSize{}, OCRPages: []int{}, Messages: []Message{},
+		Fonts: []Font{}, HeadingSizes: []HeadingSize{}, OCRPages: []int{}, Attachments: []Attachment{}, Messages: []Message{},
 	}
 	opts.Stats = true
-	c, err := analyze(ctx, pdf, opts, source.Pace{Workers: runtime.GOMAXPROCS(0)})
+	all, err := analyze(ctx, pdf, opts, source.Pace{Workers: runtime.GOMAXPROCS(0)})
 	if locked, ok := errors.AsType[*mupdf.LockedError](err); ok {
 		in.Pages, in.Encrypted, in.Encryption, in.NeedsPassword = locked.Pages, true, locked.Encryption, true
 		in.Messages, in.Command = []Message{diag.FromError(err)}, suggest(name, false)
@@ -37,17 +37,16 @@ func inspect(ctx context.Context, name string, pdf []byte, opts Options) (*Inspe
 	if err != nil {
 		return nil, err
 	}
-	if err := in.describeFile(ctx, c.file); err != nil {
+	if err := in.describeFile(ctx, all.input().file); err != nil {
 		return nil, err
 	}
-	in.describePages(c.file, c.laid)
-
-	messages, err := review(c, false)
-	if err != nil && diag.CodeOf(err) != codeNeedsOCR {
+	messages, err := review(all, false)
+	if code := diag.CodeOf(err); code == codeDamaged || code == codeTruncated {
 		return nil, err
 	} else if err != nil {
 		messages = []Message{diag.FromError(err)}
 	}
+	in.describePages(all)
 	in.Messages, in.Command = append(in.Messages, messages...), suggest(name, in.NeedsOCR)
 	return in, nil
 }
@@ -61,33 +60,35 @@ func (in *Inspection) describeFile(ctx context.Context, file *source.File) error
 	info := func(name string) string { return metadata.Tidy(reader.Info(name)) }
 	features := reader.Features()
 
-	in.Format, in.PDFVersion, in.Pages = string(file.Format), reader.PDFVersion(), file.PageCount
+	in.Format, in.PDFVersion = string(file.Format), reader.PDFVersion()
 	in.Title, in.Author, in.Subject, in.Keywords = info("Title"), info("Author"), info("Subject"), info("Keywords")
 	in.Creator, in.Producer = info("Creator"), info("Producer")
 	in.Created, in.Modified = metadata.ISODate(info("CreationDate")), metadata.ISODate(info("ModDate"))
 	in.Encrypted, in.Encryption = file.Encrypted, reader.Encryption()
 	in.Tagged, in.FormFields, in.Annotations = features.Tagged, features.Fields, features.Comments
+	in.Portfolio, in.DynamicForm = len(file.Members) > 0, file.DynamicForm
+	for _, f := range attachment.All(reader) {
+		in.Attachments = append(in.Attachments, Attachment{Name: f.Name, Description: f.Description, Bytes: f.Size, Page: f.Page})
+	}
 	for _, entry := range file.Outline {
 		in.Outline = append(in.Outline, Bookmark{Title: metadata.Tidy(entry.Title), Level: entry.Depth, Page: entry.To.Page})
 	}
 	return nil
 }
 
-func (in *Inspection) describePages(file *source.File, laid *layout.Result) {
-	for i, sheet := range file.Sheets {
-		if needsOCR(sheet, laid.Pages[i]) {
-			in.NeedsOCR, in.OCRPages = true, append(in.OCRPages, sheet.Number)
-		}
-	}
+func (in *Inspection) describePages(all *analysis) {
+	sheets, laid := all.sheets(), all.join("")
+	in.Pages, in.OCRPages = all.pages, all.pagesNeedingOCR()
+	in.NeedsOCR = len(in.OCRPages) > 0
 	in.Stats = *measure.Stats(laid)
 	in.Images = in.Stats.Images
-	for _, size := range measure.PageSizes(file.Sheets) {
+	for _, size := range measure.PageSizes(sheets) {
 		in.PageSizes = append(in.PageSizes, PageSize(size))
 	}
-	for _, font := range measure.Fonts(file.Sheets) {
+	for _, font := range measure.Fonts(sheets) {
 		in.Fonts = append(in.Fonts, Font(font))
 	}
-	body, headings := measure.TypeSizes(file.Sheets, laid.Pages)
+	body, headings := measure.TypeSizes(sheets, laid.Pages)
 	in.BodySize = body
 	for _, size := range headings {
 		in.HeadingSizes = append(in.HeadingSizes, HeadingSize(size))

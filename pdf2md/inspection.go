@@ -39,6 +39,13 @@ type Inspection struct {
 	Annotations int        `json:"annotations"`
 	Outline     []Bookmark `json:"outline"`
 
+	// DynamicForm says that the pages only stand in for an XFA form, which is not read.
+	DynamicForm bool `json:"dynamic_form"`
+	// Portfolio says that the embedded files are the document, and are converted.
+	// The counts of pages and of their content then include them.
+	Portfolio   bool         `json:"portfolio"`
+	Attachments []Attachment `json:"attachments"`
+
 	// Fonts has the most used first.
 	Fonts []Font `json:"fonts"`
 	// BodySize is that of most running text, or 0 when there is none.
@@ -49,13 +56,24 @@ type Inspection struct {
 	// Stats counts what a conversion gives.
 	Stats Stats `json:"stats"`
 
-	// NeedsOCR says that some pages, the OCRPages, show something but have no usable text.
+	// NeedsOCR says that some pages, the OCRPages, are scans or outlines, or
+	// show something but have no usable text.
 	NeedsOCR bool  `json:"needs_ocr"`
 	OCRPages []int `json:"ocr_pages"`
 	// Messages are those of a conversion, its error included.
 	Messages []Message `json:"messages"`
 	// Command converts the file, and is quoted for a POSIX shell.
 	Command string `json:"command"`
+}
+
+// Attachment is a file that is embedded in a PDF.
+type Attachment struct {
+	Name        string `json:"name"`
+	Description string `json:"description,omitempty"`
+	// Bytes is its size as the PDF states it, or 0.
+	Bytes int `json:"bytes,omitempty"`
+	// Page is the one that it is pinned to, or 0.
+	Page int `json:"page,omitempty"`
 }
 
 // PageSize is a size that some pages have, as a viewer shows them.

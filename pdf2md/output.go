@@ -2,9 +2,8 @@ package pdf2md
 
 import (
 	"github.com/mdbridge/mdbridge/internal/diag"
-	"github.com/mdbridge/mdbridge/pdf2md/internal/layout"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/doc"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/render"
-	"github.com/mdbridge/mdbridge/pdf2md/internal/source"
 )
 
 // A smaller chunk would have no room for text inside a nested list.
@@ -15,7 +14,7 @@ type output struct {
 	extension string
 	// separator goes between two documents on one stream.
 	separator string
-	write     func(*source.File, *layout.Result, Options) []byte
+	write     func(*analysis, *doc.Document, Options) []byte
 }
 
 var outputs = map[string]output{
@@ -40,26 +39,28 @@ func (o Options) validateOutput() error {
 	return nil
 }
 
-func writeMarkdown(_ *source.File, laid *layout.Result, opts Options) []byte {
-	return render.Markdown(laid.Document, render.Options{
+func writeMarkdown(_ *analysis, document *doc.Document, opts Options) []byte {
+	return render.Markdown(document, render.Options{
 		FrontMatter: !opts.NoFrontMatter, PageBreaks: opts.PageBreaks, Tables: render.TableStyle(opts.Tables),
 	})
 }
 
-func writeText(_ *source.File, laid *layout.Result, opts Options) []byte {
-	return render.Text(laid.Document, opts.PageBreaks)
+func writeText(_ *analysis, document *doc.Document, opts Options) []byte {
+	return render.Text(document, opts.PageBreaks)
 }
 
-func writeJSON(file *source.File, laid *layout.Result, _ Options) []byte {
-	pages := make([]render.Page, len(file.Sheets))
-	for i, sheet := range file.Sheets {
-		pages[i] = render.Page{Number: sheet.Number, Box: sheet.OnPage(sheet.Box)}
+func writeJSON(all *analysis, document *doc.Document, _ Options) []byte {
+	var pages []render.Page
+	for _, p := range all.parts {
+		for _, sheet := range p.file.Sheets {
+			pages = append(pages, render.Page{Number: p.file.Number(sheet), Box: sheet.OnPage(sheet.Box)})
+		}
 	}
-	return render.JSON(laid.Document, pages)
+	return render.JSON(document, pages)
 }
 
-func writeChunks(_ *source.File, laid *layout.Result, opts Options) []byte {
-	return render.Chunks(laid.Document, render.ChunkOptions{
+func writeChunks(_ *analysis, document *doc.Document, opts Options) []byte {
+	return render.Chunks(document, render.ChunkOptions{
 		Size: opts.ChunkSize, ByPage: opts.ChunkBy == "page", Tables: render.TableStyle(opts.Tables),
 	})
 }

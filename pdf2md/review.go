@@ -7,41 +7,59 @@ import (
 
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/layout"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/measure"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/pagerange"
-	"github.com/mdbridge/mdbridge/pdf2md/internal/recognise"
-	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/unread"
 )
 
 // review tells the user of all that the Markdown lacks. It fails when that is
 // the whole text, and no pictures stand in for it.
-func review(c *converted, showsPictures bool) ([]Message, error) {
-	accounts := c.laid.Pages
-	var damaged, textless, plates, hidden, unmapped []int
-	readable := false
-	for i, sheet := range c.file.Sheets {
+func review(all *analysis, withPictures bool) ([]Message, error) {
+	var messages []Message
+	for _, p := range all.parts {
+		messages = append(messages, p.about(p.review(withPictures)...)...)
+	}
+	if !slices.ContainsFunc(all.parts, func(p *part) bool { return p.hasText() || withPictures && len(p.laid.Pictures) > 0 }) {
+		return nil, noText(all)
+	}
+	return append(messages, all.leftOut...), nil
+}
+
+// hasText reports whether the part has a page with usable text. A scan's stamp
+// counts only if it is in the output.
+func (p *part) hasText() bool {
+	for i, sheet := range p.file.Sheets {
+		if p.ocr.Lacks[i] == unread.Nothing && len(sheet.Lines) > 0 {
+			return true
+		}
+	}
+	return slices.ContainsFunc(p.ocr.Lacks, unread.Lack.IsPartial) && measure.Stats(p.laid).Words > 0
+}
+
+func (p *part) review(withPictures bool) []Message {
+	var damaged, textless, scanned, outlined, hidden, unmapped []int
+	mayHavePlates := withPictures && p.hasText()
+	for i, sheet := range p.file.Sheets {
 		note := func(pages *[]int, holds bool) {
 			if holds {
-				*pages = append(*pages, sheet.Number)
+				*pages = append(*pages, p.file.Number(sheet))
 			}
 		}
-		lacksText := needsOCR(sheet, accounts[i])
-		note(&damaged, c.file.Faults[i] != nil)
-		note(&textless, lacksText)
-		note(&plates, lacksText && showsPictures && isPlate(sheet, accounts[i], c.ocr.Asked))
+		lack := p.ocr.Lacks[i]
+		note(&damaged, p.file.Faults[i] != nil)
+		note(&textless, lack == unread.Everything && !(mayHavePlates && p.isPlate(i)))
+		note(&scanned, lack == unread.Scan)
+		note(&outlined, lack == unread.Outlines)
 		note(&hidden, len(sheet.Hidden) > 0)
-		note(&unmapped, !lacksText && sheet.Unmapped+len(sheet.Garbled) > 0)
-		readable = readable || !lacksText && len(sheet.Lines) > 0
-	}
-	if !readable && !showsPictures {
-		return nil, noText(c, len(textless) > 0)
-	}
-	if readable {
-		textless = slices.DeleteFunc(textless, func(number int) bool { _, found := slices.BinarySearch(plates, number); return found })
+		note(&unmapped, lack != unread.Everything && sheet.Unmapped+len(sheet.Garbled) > 0)
 	}
 
 	var messages []Message
-	if c.file.Repaired {
-		messages = append(messages, repairWarning(c))
+	if p.file.Repaired {
+		messages = append(messages, repairWarning(p.data))
+	}
+	if p.file.DynamicForm {
+		messages = append(messages, diag.Warnf(codeDynamicForm, dynamicFormText))
 	}
 	warn := func(code diag.Code, pages []int, format string) {
 		if len(pages) > 0 {
@@ -49,45 +67,52 @@ func review(c *converted, showsPictures bool) ([]Message, error) {
 		}
 	}
 	warn(codeDamagedPage, damaged, "the content of %s is damaged, so text may be missing; compare with the PDF")
-	warn(codeNeedsOCR, textless, "no usable text on %s, which may be scanned; "+c.ocr.Advice())
+	warn(codeNeedsOCR, textless, "no usable text on %s, which may be scanned; "+p.ocr.Advice())
+	warn(codeNeedsOCR, scanned, "the words of a scan on %s are missing, and only what is typed on it was read; "+p.ocr.Advice())
+	warn(codeNeedsOCR, outlined, "text that is drawn as outlines on %s is missing; "+p.ocr.Advice())
 	warn(codeUnmappedText, unmapped, "a font on %s does not say what some of its characters are; they are missing or appear as \uFFFD")
 	warn(codeHiddenText, hidden, "text that a reader cannot see on %s was left out; inspect --draw shows where")
-	return slices.Concat(messages, c.ocr.Messages(), leftOut(accounts)), nil
+	return slices.Concat(messages, p.ocr.Messages(), leftOut(p.laid.Pages))
 }
 
-// Text drawn as outlines has a shape for each letter.
-const minOutlines = 40
+const dynamicFormText = "this is a dynamic XFA form, whose content is not in its pages and is missing; open it in Adobe Acrobat Reader, and print it to a new PDF"
 
-// isPlate reports whether a page with no text is an illustration, and all of it
+// isPlate reports whether a sheet with no text is an illustration, and all of it
 // is in the output. One that fills its page may be a scan, until OCR has looked.
-func isPlate(sheet *text.Sheet, account *layout.Account, recognised bool) bool {
-	shown := slices.ContainsFunc(account.Regions, func(r layout.Region) bool { return r.Kind == layout.Figure })
-	mayHaveText := recognise.MayBeScan(sheet) || len(sheet.Shapes) >= minOutlines || sheet.Unmapped+len(sheet.Garbled) > 0
-	return shown && (recognised || !mayHaveText)
+func (p *part) isPlate(sheet int) bool {
+	shown := slices.ContainsFunc(p.laid.Pages[sheet].Regions, func(r layout.Region) bool { return r.Kind == layout.Figure })
+	return shown && (p.ocr.Asked || unread.IsPlate(p.file.Sheets[sheet]))
 }
 
-// needsOCR reports whether a page shows something, but no text that can be read.
-func needsOCR(sheet *text.Sheet, account *layout.Account) bool {
-	omitted := layout.OmittedGlyphs(account)
-	usable := sheet.Glyphs - sheet.Entered - sheet.Unmapped - sheet.Duplicates - omitted[layout.Garbled] - omitted[layout.Hidden]
-	if omitted[layout.Garbled]+sheet.Unmapped > usable {
-		return true
+func noText(all *analysis) error {
+	input := all.input()
+	fault := cmp.Or(input.file.Faults...)
+	switch needsOCR := len(all.pagesNeedingOCR()) > 0; {
+	case input.file.DynamicForm:
+		return diag.Errorf(codeDynamicForm, dynamicFormText)
+	case !needsOCR && len(all.leftOut) > 0:
+		return diag.Errorf(codeMemberFailed, "no usable text, and %s", all.leftOut[0].Text)
+	case !needsOCR && (fault != nil || input.file.Repaired):
+		return unreadable(input.data, cmp.Or(fault, errors.New("its pages are lost")))
+	default:
+		return diag.Errorf(codeNeedsOCR, "no usable text: the pages are scanned, blank, or in a font with no Unicode map; %s", input.ocr.Advice())
 	}
-	pictured := recognise.PicturedArea(sheet)
-	// A scan may be stamped with a page number or a watermark.
-	stamped := pictured > 0.8*sheet.Box.Area() && usable == omitted[layout.Furniture]+omitted[layout.Watermark]
-	return stamped || usable == 0 && (pictured > 0 || len(sheet.Shapes) >= minOutlines)
 }
 
-func noText(c *converted, pictured bool) error {
-	if fault := cmp.Or(c.file.Faults...); !pictured && (fault != nil || c.file.Repaired) {
-		return unreadable(c.data, cmp.Or(fault, errors.New("its pages are lost")))
+func (a *analysis) pagesNeedingOCR() []int {
+	numbers := []int{}
+	for _, p := range a.parts {
+		for i, lack := range p.ocr.Lacks {
+			if lack != unread.Nothing {
+				numbers = append(numbers, p.file.Number(p.file.Sheets[i]))
+			}
+		}
 	}
-	return diag.Errorf(codeNeedsOCR, "no usable text: the pages are scanned, blank, or in a font with no Unicode map; %s", c.ocr.Advice())
+	return numbers
 }
 
-func repairWarning(c *converted) Message {
-	if isCutOff(c.data) {
+func repairWarning(pdf []byte) Message {
+	if isCutOff(pdf) {
 		return diag.Warnf(codeRepaired, "the PDF is cut off and was repaired, so its end may be missing; download or copy it again")
 	}
 	return diag.Warnf(codeRepaired, "the PDF is damaged and was repaired; check that nothing is missing")

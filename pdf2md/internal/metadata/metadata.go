@@ -15,7 +15,11 @@ import (
 // Of describes a file, and the document that was made of it.
 func Of(name string, file *source.File, document *doc.Document) doc.Meta {
 	meta := doc.Meta{Title: Tidy(file.Title), Author: Tidy(file.Author), Date: ISODate(file.Created), Source: name, Pages: file.PageCount}
-	if isPlaceholder(meta.Title) {
+	switch {
+	case !isPlaceholder(meta.Title):
+	case len(file.Members) > 0 || file.DynamicForm:
+		meta.Title = "" // the first page only asks for another viewer
+	default:
 		meta.Title = printedTitle(document)
 	}
 	return meta

@@ -11,9 +11,6 @@ import (
 	"github.com/mdbridge/mdbridge/internal/diag"
 )
 
-// NoSuchPage is the code of a selection that lies wholly past the end.
-const NoSuchPage diag.Code = "no_such_page"
-
 // pageRange includes both its ends.
 type pageRange struct{ first, last int }
 
@@ -55,21 +52,19 @@ func parseBound(s string, open int) int {
 	return int(number)
 }
 
-// Select returns the selected pages that exist, once each and in order.
-// A range may run past the end, so that one selection suits many files.
-func Select(selection string, count int) ([]int, error) {
+// Select returns the selected pages of a file that has count of them, once each
+// and in order. The selection counts so many pages before the file's first. A
+// range may run past the end, so that one selection suits many files.
+func Select(selection string, before, count int) ([]int, error) {
 	ranges, err := parse(selection)
 	if err != nil {
 		return nil, err
 	}
 	var numbers []int
 	for number := 1; number <= count; number++ {
-		if slices.ContainsFunc(ranges, func(r pageRange) bool { return r.first <= number && number <= r.last }) {
+		if slices.ContainsFunc(ranges, func(r pageRange) bool { return r.first <= before+number && before+number <= r.last }) {
 			numbers = append(numbers, number)
 		}
-	}
-	if len(numbers) == 0 {
-		return nil, diag.Errorf(NoSuchPage, "the PDF ends at page %d, before the selection %q; change --pages", count, selection)
 	}
 	return numbers, nil
 }

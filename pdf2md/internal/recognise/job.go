@@ -6,11 +6,11 @@ import (
 	"math"
 	"slices"
 
-	"github.com/mdbridge/mdbridge/pdf2md/internal/annotation"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/mupdf"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/ocr"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/unread"
 )
 
 // scope is how much of a page's text comes from OCR.
@@ -29,6 +29,7 @@ const (
 type job struct {
 	index int // of the sheet
 	sheet *text.Sheet
+	lack  unread.Lack
 	scope scope
 	areas []page.Rect // on the page as a viewer shows it
 
@@ -39,71 +40,29 @@ type job struct {
 
 func (j *job) needsEngine() bool { return j.scope != scopeLayer }
 
-func plan(sheets []*text.Sheet, mode Mode) []*job {
+func plan(sheets []*text.Sheet, lacks []unread.Lack, mode Mode) []*job {
 	var jobs []*job
 	for i, sheet := range sheets {
+		j := &job{index: i, sheet: sheet, lack: lacks[i]}
 		switch {
-		case mode == Force, mode != Off && isUnreadable(sheet):
-			jobs = append(jobs, &job{index: i, sheet: sheet, scope: scopeWhole})
+		case mode == Force, mode != Off && (j.lack == unread.Everything || unread.IsBlank(sheet)):
+			j.scope = scopeWhole
 		case sheet.Scanned:
-			jobs = append(jobs, &job{index: i, sheet: sheet, scope: scopeLayer})
-		case mode != Off:
-			if areas := unreadAreas(sheet, mode); len(areas) > 0 {
-				jobs = append(jobs, &job{index: i, sheet: sheet, scope: scopeAreas, areas: areas})
+			j.scope = scopeLayer
+		case mode == Off:
+			continue
+		default:
+			if j.scope, j.areas = scopeAreas, areasOf(sheet, j.lack, mode); len(j.areas) == 0 {
+				continue
 			}
 		}
+		jobs = append(jobs, j)
 	}
 	return jobs
 }
 
-func countGlyphs(lines []*text.Line) int {
-	count := 0
-	for _, l := range lines {
-		count += l.Glyphs()
-	}
-	return count
-}
-
-func PicturedArea(sheet *text.Sheet) (area float64) {
-	for _, image := range sheet.Images {
-		area += image.Box.Area()
-	}
-	return area
-}
-
-// MayBeScan reports whether pictures fill a page, at least to its margins.
-func MayBeScan(sheet *text.Sheet) bool {
-	const minScanShare = 0.6
-	return PicturedArea(sheet) > minScanShare*sheet.Box.Area()
-}
-
-// isUnreadable reports whether a page shows something, but next to no text that can be read.
-func isUnreadable(sheet *text.Sheet) bool {
-	usable := countGlyphs(sheet.Lines) - sheet.Entered - sheet.Unmapped
-	return countGlyphs(sheet.Garbled)+sheet.Unmapped > usable || usable == 0 && len(sheet.Images)+len(sheet.Shapes) > 0
-}
-
-// unreadAreas returns the parts of a page with text that may hold more of it.
-func unreadAreas(sheet *text.Sheet, mode Mode) []page.Rect {
-	const (
-		// A stamp, a running head and a page number come to fewer glyphs.
-		maxStampGlyphs = 200
-		// Text drawn as outlines has a shape for each letter.
-		minShapes, minShapesPerGlyph = 200, 10
-		// A shorter line of unknown glyphs is signs, or pieces of a large bracket.
-		minGarbledEms = 4
-	)
-	glyphs := countGlyphs(sheet.Lines) - sheet.Entered
-	outlined := len(sheet.Shapes) > max(minShapes, minShapesPerGlyph*glyphs)
-	if glyphs < maxStampGlyphs && (MayBeScan(sheet) || outlined) {
-		return []page.Rect{sheet.OnPage(sheet.Box)}
-	}
-	var areas []page.Rect
-	for _, l := range sheet.Garbled {
-		if l.Box.Width() > minGarbledEms*l.Size() {
-			areas = append(areas, sheet.OnPage(l.Box.Grow(l.Size()/4, l.Size()/8)))
-		}
-	}
+func areasOf(sheet *text.Sheet, lack unread.Lack, mode Mode) []page.Rect {
+	areas := unread.Areas(sheet, lack)
 	if mode == Images {
 		for _, image := range sheet.Images {
 			areas = append(areas, sheet.OnPage(image.Box))
@@ -163,21 +122,4 @@ func without(p *page.Page, drop func(page.Run) bool) *page.Page {
 		p.Runs[i].Glyphs = slices.Clone(p.Runs[i].Glyphs)
 	}
 	return p
-}
-
-// merge makes one sheet of what was kept and what was recognised.
-func (j *job) merge(recognised *page.Page, reader *text.Reader, remarks bool) *text.Sheet {
-	p := j.kept
-	p.Runs = append(p.Runs, recognised.Runs...)
-	// Art that the page draws itself is known already.
-	if j.scope != scopeAreas || len(p.Images) > 0 && len(recognised.Runs) > 0 {
-		p.Rules, p.Shapes = append(p.Rules, recognised.Rules...), append(p.Shapes, recognised.Shapes...)
-	}
-	// A picture with no text in it is no scan, and stays whole.
-	if j.scope == scopeWhole && len(recognised.Runs) > 0 {
-		p.Images = recognised.Images
-	}
-	sheet := annotation.Read(reader, p, remarks)
-	sheet.Scanned = j.scope == scopeLayer
-	return sheet
 }

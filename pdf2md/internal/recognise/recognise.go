@@ -12,18 +12,23 @@ import (
 	"github.com/mdbridge/mdbridge/pdf2md/internal/ocr"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/source"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/unread"
 )
 
-// Run replaces the sheets that need OCR, and those whose text is an OCR layer.
+// Run finds the sheets that need OCR, and replaces them if the options ask for
+// it. It always tidies those whose text is an OCR layer.
 func Run(ctx context.Context, file *source.File, opts Options, pace source.Pace) (*Report, error) {
-	report := &Report{Asked: opts.Mode != Off}
-	jobs := plan(file.Sheets, opts.Mode)
+	lacks, err := unread.Find(ctx, file, pace.Workers)
+	if err != nil {
+		return nil, err
+	}
+	report := &Report{Asked: opts.Mode != Off, Lacks: lacks}
+	jobs := plan(file.Sheets, lacks, opts.Mode)
 	if len(jobs) == 0 {
 		return report, nil
 	}
 	var engine *ocr.Engine
 	if slices.ContainsFunc(jobs, (*job).needsEngine) {
-		var err error
 		if engine, err = engines[opts.Engine](ctx, cmp.Or(opts.Languages, "eng")); err != nil {
 			return nil, setupError(ctx, err)
 		}
@@ -34,11 +39,13 @@ func Run(ctx context.Context, file *source.File, opts Options, pace source.Pace)
 	scans := make([]*ocr.Scan, len(jobs))
 	for i, j := range jobs {
 		scans[i] = j.scan
-		report.note(j)
+		report.note(j, file.Number(j.sheet))
 	}
 	var reader text.Reader
 	for i, recognised := range ocr.Typeset(scans) {
-		file.Sheets[jobs[i].index] = jobs[i].merge(recognised, &reader, file.Remarks)
+		j := jobs[i]
+		merged := j.merge(recognised, &reader, file.Remarks)
+		file.Sheets[j.index], report.Lacks[j.index] = merged, j.stillLacks(recognised, merged)
 	}
 	return report, nil
 }
@@ -48,7 +55,7 @@ func scanPages(ctx context.Context, file *source.File, jobs []*job, engine *ocr.
 	var done atomic.Int64
 	return file.EachWithReader(ctx, len(jobs), pace.Workers, func(ctx context.Context, reader *mupdf.Reader, _, i int) error {
 		if err := jobs[i].run(ctx, reader, engine, opts); err != nil {
-			return diag.Errorf(codeFailed, "OCR failed on page %d (%w); check the installation, or leave the page out with --pages", jobs[i].sheet.Number, err)
+			return diag.Errorf(codeFailed, "OCR failed on page %d (%w); check the installation, or leave the page out with --pages", file.Number(jobs[i].sheet), err)
 		}
 		if pace.Progress != nil && engine != nil {
 			pace.Progress(int(done.Add(1)), len(jobs))

@@ -8,6 +8,7 @@ import (
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/ocr"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/pagerange"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/unread"
 )
 
 const (
@@ -17,6 +18,9 @@ const (
 	codeDoubtful diag.Code = "ocr_doubtful"
 	codeUsed     diag.Code = "ocr_used"
 )
+
+// IsSetupFault reports whether an error's code is of one that no other file would escape.
+func IsSetupFault(code diag.Code) bool { return code == codeMissing || code == codeLanguage }
 
 func setupError(ctx context.Context, err error) error {
 	if _, ok := errors.AsType[*ocr.ProgramError](err); ok {
@@ -30,16 +34,19 @@ func setupError(ctx context.Context, err error) error {
 
 // Report is what the user is told about OCR.
 type Report struct {
+	// Lacks is what each sheet is missing in the end.
+	Lacks []unread.Lack
+	// Asked says that the options switched OCR on.
 	Asked                bool
 	recognised, doubtful []int // page numbers
 }
 
-func (r *Report) note(j *job) {
+func (r *Report) note(j *job, number int) {
 	if j.needsEngine() {
-		r.recognised = append(r.recognised, j.sheet.Number)
+		r.recognised = append(r.recognised, number)
 	}
 	if j.scan.Doubtful() {
-		r.doubtful = append(r.doubtful, j.sheet.Number)
+		r.doubtful = append(r.doubtful, number)
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 	"sync/atomic"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/annotation"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/attachment"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/mupdf"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/pagerange"
@@ -30,6 +31,9 @@ type Pace struct {
 type Options struct {
 	// Pages is a selection, as in "1-3,7".
 	Pages string
+	// PagesBefore is how many pages of a portfolio come before this file's first.
+	// Pages counts them, as every message does. A sheet's own number does not.
+	PagesBefore int
 	// Remarks asks for highlights and comments.
 	Remarks bool
 }
@@ -48,16 +52,24 @@ type File struct {
 	Faults  []error
 	Outline []page.Bookmark
 
+	// Members are the files of a portfolio, whose own pages are only a cover.
+	Members []attachment.File
+	// DynamicForm says that the pages only stand in for an XFA form.
+	DynamicForm bool
+
 	Title, Author, Created string
 }
 
-// Read reads the selected pages.
+// Number is the page number by which the user knows a sheet.
+func (f *File) Number(sheet *text.Sheet) int { return f.PagesBefore + sheet.Number }
+
+// Read reads the selected pages, of which there may be none.
 func Read(ctx context.Context, open Opener, opts Options, pace Pace) (*File, error) {
 	first, err := open(ctx)
 	if err != nil {
 		return nil, err
 	}
-	numbers, err := pagerange.Select(opts.Pages, first.Pages())
+	numbers, err := pagerange.Select(opts.Pages, opts.PagesBefore, first.Pages())
 	if err != nil {
 		first.Close()
 		return nil, err
@@ -81,7 +93,16 @@ func Read(ctx context.Context, open Opener, opts Options, pace Pace) (*File, err
 	}
 	f.Repaired = all.repaired()
 	f.Title, f.Author, f.Created = first.Info("Title"), first.Info("Author"), first.Info("CreationDate")
+	f.Members, f.DynamicForm = attachment.Members(first), isDynamicForm(first)
 	return f, nil
+}
+
+// isDynamicForm reports whether a viewer must build the pages from XFA. A static
+// form has XFA too, but also real pages, with fields on them.
+func isDynamicForm(reader *mupdf.Reader) bool {
+	catalog := reader.Catalog()
+	form := catalog.Get("AcroForm")
+	return form.Get("XFA").Exists() && (catalog.Get("NeedsRendering").IsTrue || form.Get("Fields").Len == 0 && reader.Pages() == 1)
 }
 
 // readPages fills in the sheets, and the outline, which can take as long as many pages.
