@@ -10,11 +10,20 @@ type Blot struct {
 }
 
 // Blots finds the ink in an area without an engine, and uses the picture up. It
-// finds none unless most of the area is bare paper.
-func (p *Picture) Blots(area page.Rect) []Blot {
+// finds none unless most of the area is bare paper, and none in the typed boxes.
+func (p *Picture) Blots(area page.Rect, typed []page.Rect) []Blot {
 	box := pixelsOf(scaled(area, p.dots())).Intersect(p.Gray.Rect)
-	if box.Empty() || !isPaper(histogramOf(p.Gray, box)) {
+	if box.Empty() {
 		return nil
+	}
+	greys := histogramOf(p.Gray, box)
+	if !isPaper(greys) {
+		return nil
+	}
+	// Beside the black of typed text, a faint scan's ink would pass for paper.
+	paper := uint8(greys.quantile(0.5, white+1))
+	for _, line := range typed {
+		paint(p.Gray, pixelsOf(scaled(line, p.dots())), paper)
 	}
 	var blots []Blot
 	for _, b := range inkOf(p.clean()) {

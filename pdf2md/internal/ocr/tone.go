@@ -15,12 +15,14 @@ func blank(size image.Point) *image.Gray {
 	return img
 }
 
-func erase(img *image.Gray, box image.Rectangle) {
+func erase(img *image.Gray, box image.Rectangle) { paint(img, box, white) }
+
+func paint(img *image.Gray, box image.Rectangle, grey uint8) {
 	box = box.Intersect(img.Rect)
 	for y := box.Min.Y; y < box.Max.Y; y++ {
 		pixels := row(img, y)[box.Min.X:box.Max.X]
 		for x := range pixels {
-			pixels[x] = white
+			pixels[x] = grey
 		}
 	}
 }

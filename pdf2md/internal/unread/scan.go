@@ -22,7 +22,7 @@ const (
 	glancePixels = 1400
 )
 
-// findScans looks at the pixels of each page that is mostly picture, and has little text.
+// findScans looks at the pixels of each page that has pictures and little text.
 func findScans(ctx context.Context, file *source.File, lacks []Lack, workers int) error {
 	// Pages that share a background need only one look.
 	var groups [][]int
@@ -56,7 +56,16 @@ func findScans(ctx context.Context, file *source.File, lacks []Lack, workers int
 
 // mayBeScan is true of few pages, since a look costs more than reading many.
 func mayBeScan(sheet *text.Sheet) bool {
-	return !sheet.Scanned && isPictured(sheet) && usableGlyphs(sheet) <= maxTypedGlyphs && (!isSlide(sheet) || hasOnlyStamps(sheet))
+	// A scan may be cropped, or cut into its paragraphs to save space.
+	const minPiecesShare = 0.1
+	switch {
+	case sheet.Scanned || picturedShare(sheet) < minPiecesShare || usableGlyphs(sheet) > maxTypedGlyphs:
+		return false
+	case hasOnlyStamps(sheet):
+		return true
+	default:
+		return isPictured(sheet) && !isSlide(sheet)
+	}
 }
 
 // isSlide reports whether a sheet has the shape of a screen, which no paper has.
@@ -94,6 +103,8 @@ func (s sight) isScanOf(sheet *text.Sheet, recurs bool) bool {
 	switch {
 	case s.writtenShare < minShareOfProse, s.writtenShare < minShare && !s.writing.isProse():
 		return false
+	case !isPictured(sheet):
+		return s.writtenShare >= minShare && s.writing.isProse()
 	case hasOnlyStamps(sheet):
 		return true
 	case recurs || typed > 2*maxStampGlyphs:
@@ -110,6 +121,18 @@ func hasOnlyStamps(sheet *text.Sheet) bool {
 	return !slices.ContainsFunc(sheet.Lines, func(l *text.Line) bool { return l.Turn != page.Slanted && body.Touches(l.Box) })
 }
 
+// typedBoxes returns where the real text is, but for watermarks, which a scan shows through.
+func typedBoxes(sheet *text.Sheet) []page.Rect {
+	const maxSizeShare, fringeEms = 0.04, 0.1
+	var boxes []page.Rect
+	for _, l := range sheet.Lines {
+		if l.Turn != page.Slanted && l.Size() < maxSizeShare*max(sheet.Box.Width(), sheet.Box.Height()) {
+			boxes = append(boxes, sheet.OnPage(l.Box.Grow(fringeEms*l.Size(), fringeEms*l.Size())))
+		}
+	}
+	return boxes
+}
+
 // glance sees nothing in a photograph, nor on a page that cannot be drawn.
 func glance(ctx context.Context, reader *mupdf.Reader, sheet *text.Sheet) sight {
 	dots := glancePixels / max(sheet.Box.Width(), sheet.Box.Height())
@@ -124,7 +147,7 @@ func glance(ctx context.Context, reader *mupdf.Reader, sheet *text.Sheet) sight 
 	}
 	var marks []mark
 	var ink float64
-	for _, blot := range picture.Blots(sheet.OnPage(pictured)) {
+	for _, blot := range picture.Blots(sheet.OnPage(pictured), typedBoxes(sheet)) {
 		if box := sheet.Turn.Rect(blot.Box, picture.Box); !isTyped(box, sheet) {
 			marks, ink = append(marks, mark{box, float64(blot.Ink)}), ink+float64(blot.Ink)
 		}

@@ -74,12 +74,14 @@ func countGlyphs(lines []*text.Line) int {
 	return count
 }
 
-func isPictured(sheet *text.Sheet) bool {
+func isPictured(sheet *text.Sheet) bool { return picturedShare(sheet) > minScanShare }
+
+func picturedShare(sheet *text.Sheet) float64 {
 	var area float64
 	for _, image := range sheet.Images {
 		if !image.Flat {
 			area += image.Box.Area()
 		}
 	}
-	return area > minScanShare*sheet.Box.Area()
+	return area / max(sheet.Box.Area(), 1)
 }

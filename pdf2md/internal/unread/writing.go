@@ -20,7 +20,7 @@ const (
 	// Lines of a paragraph are this close, even when double spaced.
 	maxLeading = 5.0
 	// A paragraph has at least two lines, and this many letters. A chart's title is shorter.
-	minParagraphLetters = 75
+	minParagraphLetters = 60
 	// So many letters in long lines are prose, however they are spread.
 	minProseLetters = 300
 )
