@@ -33,12 +33,25 @@ func (w *builder) breakAfter(r, next *row, m mode) (word, separator string) {
 			return word, ""
 		}
 		return word[:len(word)-1], ""
-	case text.IsIdeographic(end) && (text.IsIdeographic(start) || unicode.IsPunct(end)), text.IsIdeographic(start) && unicode.IsPunct(start):
+	case joinsUnspaced(end, start):
 		return word, ""
 	case head != "" && (end == '—' || end == '–' || end == '/' && !last.Style.Mono) || breaksAddress(last, first):
 		return word, ""
 	default:
 		return word, " "
+	}
+}
+
+// joinsUnspaced reports whether a line breaks in a script that has no spaces between its words.
+func joinsUnspaced(end, start rune) bool {
+	const sharedMarks = "“”‘’…―" // Chinese and Japanese have these in common with English
+	switch {
+	case text.IsIdeographic(end):
+		return text.IsIdeographic(start) || unicode.IsPunct(end) || strings.ContainsRune(sharedMarks, start)
+	case text.IsIdeographic(start):
+		return unicode.IsPunct(start) || strings.ContainsRune(sharedMarks, end)
+	default:
+		return text.IsUnspaced(end) && text.IsUnspaced(start)
 	}
 }
 

@@ -54,7 +54,7 @@ static void add_span(md_device *dev, const fz_text_span *span, fz_matrix ctm, md
 			item->x * ctm.a + item->y * ctm.c + ctm.e + shift.x,
 			item->x * ctm.b + item->y * ctm.d + ctm.f + shift.y, 0, item->ucs,
 		};
-		if (item->gid >= 0) g.advance = span->wmode ? em_height : em_width * item->adv;
+		if (item->gid >= 0) g.advance = span->wmode ? em_height * fabsf(item->adv) : em_width * item->adv;
 		if (!isfinite(g.x + g.y + g.advance)) continue;
 		int visibility = is_clipped(g, &run, clip) && !overruns(r, g, &run, clip) ? CLIPPED : paint.alpha > 0 ? VISIBLE : INVISIBLE;
 		if (visibility != run.visibility) end_run(r, &run);

@@ -46,6 +46,7 @@ func (r *Reader) link(link C.md_link) page.Link {
 func (r *Reader) runs(tags tagTable) []page.Run {
 	glyphs := unsafe.Slice((*page.Glyph)(unsafe.Pointer(r.c.glyphs.at)), r.c.glyphs.len)
 	recorded := unsafe.Slice(r.c.runs.at, r.c.runs.len)
+	r.settleDoubts(recorded, glyphs)
 	fonts := make([]font, r.c.fonts.len)
 	for i, f := range unsafe.Slice(r.c.fonts.at, r.c.fonts.len) {
 		fonts[i] = r.font(f)

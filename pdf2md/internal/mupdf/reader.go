@@ -33,6 +33,7 @@ type Reader struct {
 	limits Limits
 	styles map[page.Style]*page.Style
 	fonts  map[font]font
+	tracer tracer
 	// spareRuns is the last page's, and serves for the next.
 	spareRuns []page.Run
 }

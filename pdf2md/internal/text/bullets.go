@@ -14,10 +14,13 @@ import (
 // A list's text starts within this distance of its bullet.
 const maxBulletGapEms = 3.5
 
+const bullets = "•◦▪▫■□▣●○◉◎◆◇◈♦❖‣⁃∙·▶▷►▸▹→⇨☞✓✔✗✘✚★☆☐☑☒◼◾⦁⚫⬛⬤⬥⬧・"
+
 // IsBullet reports whether a word is a sign that has no use but to mark items.
 func IsBullet(word string) bool {
 	r, size := utf8.DecodeRuneInString(word)
-	return size == len(word) && size > 1 && strings.ContainsRune("•◦▪▫■□●○◆◇♦❖‣⁃∙·▶►▸▹➢➤➔➣➜→✓✔✗✦✧★☐☑☒❑❏◼◾⦁⚫・", r)
+	isOrnament := r >= '✢' && r <= '❒' || r >= '➔' && r <= '➾' // stars, flowers, boxes and arrows of Zapf Dingbats
+	return size == len(word) && size > 1 && (isOrnament && !strings.ContainsRune("❌❎➕➖➗➥➦", r) || strings.ContainsRune(bullets, r))
 }
 
 // attachBullets puts each bullet at the start of its item's first line, so
@@ -28,6 +31,9 @@ func (s *Sheet) attachBullets() {
 			continue
 		}
 		if item := s.itemAfter(bullet.Box, bullet.Size()); item != nil {
+			if word := &bullet.Words[0]; isPicture(word) {
+				word.Text, s.Unmapped = "•", s.Unmapped-1
+			}
 			item.prepend(bullet.Words[0])
 			bullet.Words = nil
 		}

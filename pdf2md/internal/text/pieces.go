@@ -33,6 +33,7 @@ type char struct {
 	spaced          bool // a space was drawn before it
 	trails          bool // a later letter of a ligature, or an accent
 	marks           Marks
+	reading         int32 // which furigana it has, if any
 }
 
 // piece is chars on one baseline, from left to right.
@@ -44,16 +45,27 @@ type piece struct {
 
 func (r *Reader) readChars(p *page.Page, g *group) {
 	r.chars = r.chars[:0]
-	spaced, unmapped := false, false
+	r.has = contents{}
+	spaced, isDingbats := false, false
+	var style *page.Style
 	var leader *char // the last char as it was drawn, if it may belong to the next
 	for _, index := range g.runs {
 		run := &p.Runs[index]
 		r.chars = slices.Grow(r.chars, len(run.Glyphs))
-		for _, glyph := range run.Glyphs {
+		if run.Style != style {
+			style, isDingbats = run.Style, r.isDingbatFont(run.Style.Font)
+		}
+		for i, glyph := range run.Glyphs {
 			letter := glyph.Rune
-			if letter < ' ' || letter > '~' {
-				letter = normalRune(letter, run.Style.Font)
-				unmapped = unmapped || IsUnmapped(letter)
+			if isDingbats {
+				letter = dingbatRune(letter, style.Font)
+				r.has.note(letter)
+			} else if letter < ' ' || letter > '~' {
+				letter = normalRune(letter, style.Font)
+				r.has.note(letter)
+			}
+			if glyph.Advance == 0 && i > 0 && !spaced && r.repeatsHyphen(letter, glyph, run.Glyphs[i-1]) {
+				continue
 			}
 			if letter == ' ' || letter == ignored {
 				spaced = spaced || letter == ' '
@@ -68,7 +80,7 @@ func (r *Reader) readChars(p *page.Page, g *group) {
 			r.chars = r.chars[:n+1]
 			c := &r.chars[n]
 			c.x0, c.x1, c.y, c.size = x, x+float64(glyph.Advance), y, run.Style.Size
-			c.r, c.run, c.spaced, c.trails, c.marks = letter, int32(index), spaced, false, 0
+			c.r, c.run, c.spaced, c.trails, c.marks, c.reading = letter, int32(index), spaced, false, 0, 0
 			if isFullWidth(letter) && glyph.Advance > 0 && c.x1-c.x0 < c.size/2 {
 				c.x1 = c.x0 + c.size // the width came from a stand-in font
 			}
@@ -84,9 +96,32 @@ func (r *Reader) readChars(p *page.Page, g *group) {
 			spaced = false
 		}
 	}
-	if unmapped {
+	if r.has.unmapped {
 		nameLargeSymbols(r.chars, p.Runs)
 	}
+}
+
+// contents is what a page's chars include, of the things that need more work.
+type contents struct{ unmapped, rightToLeft, kana bool }
+
+func (c *contents) note(r rune) {
+	c.unmapped = c.unmapped || IsUnmapped(r)
+	c.rightToLeft = c.rightToLeft || isRightToLeft(r)
+	c.kana = c.kana || isReading(r)
+}
+
+// repeatsHyphen reports whether a glyph is a further hyphen in the spelling of
+// the last one. Some fonts list every kind of hyphen that a glyph serves for.
+func (r *Reader) repeatsHyphen(letter rune, glyph, before page.Glyph) bool {
+	if !isHyphen(letter) || len(r.chars) == 0 || glyph.X != before.X || glyph.Y != before.Y {
+		return false
+	}
+	last := &r.chars[len(r.chars)-1]
+	if !isHyphen(last.r) {
+		return false
+	}
+	last.r = min(last.r, letter) // it is soft only if all are
+	return true
 }
 
 func isOver(c, base char) bool {

@@ -7,6 +7,8 @@ import (
 
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/sign"
 )
 
 const (
@@ -35,15 +37,9 @@ func normalRune(r rune, font string) rune {
 		return symbolRune(byte(r), font)
 	case r == '\u2010' || r == '\u2011':
 		return '-'
-	case r <= 0xFF && isPictorial(font):
-		return symbolRune(byte(r), font)
 	default:
-		return r
+		return horizontalForm(r)
 	}
-}
-
-func isPictorial(font string) bool {
-	return strings.HasPrefix(font, "Wingdings") || strings.HasPrefix(font, "Webdings")
 }
 
 // The Symbol font's characters, from code 0x20 and from code 0xA0.
@@ -52,39 +48,33 @@ const (
 	symbolHigh = "€ϒ′≤⁄∞ƒ♣♦♥♠↔←↑→↓°±″≥×∝∂•÷≠≡≈…⏐⎯↵ℵℑℜ℘⊗⊕∅∩∪⊃⊇⊄⊂⊆∈∉∠∇®©™∏√⋅¬∧∨⇔⇐⇑⇒⇓◊〈®©™∑⎛⎜⎝⎡⎢⎣⎧⎨⎩⎪ 〉∫⌠⎮⌡⎞⎟⎠⎤⎥⎦⎫⎬⎭"
 )
 
-// symbolRune reads a code of the Symbol or Wingdings font, which producers
-// leave in the private use area.
+// symbolRune reads a code that a producer left in the private use area. It is
+// the Symbol font's or, in a font with another name, most often that of Wingdings.
 func symbolRune(code byte, font string) rune {
+	const symbolBullet = 0xB7
 	if code == ' ' {
 		return ' '
 	}
-	if !isPictorial(font) {
-		table, index := symbolLow, int(code)-0x20
-		if code >= 0xA0 {
-			table, index = symbolHigh, int(code)-0xA0
-		}
-		if runes := []rune(table); index < len(runes) && (strings.Contains(font, "Symbol") || code == 0xB7) {
-			return runes[index]
-		}
+	table, index := symbolLow, int(code)-0x20
+	if code >= 0xA0 {
+		table, index = symbolHigh, int(code)-0xA0
 	}
-	switch code {
-	case 0x6F, 0x70, 0x71, 0x72, 0xA8:
-		return '☐'
-	case 0xFD, 0x78:
-		return '☒'
-	case 0xFE:
-		return '☑'
-	case 0xFC:
-		return '✓'
-	case 0xFB:
-		return '✗'
-	case 0xE0, 0xE8, 0xF0:
-		return '→'
-	case 0xA7, 0x6E:
-		return '▪'
-	default:
-		return '•' // what the other pictures are used as
+	isSymbol := strings.Contains(font, "Symbol")
+	if runes := []rune(table); index < len(runes) && (isSymbol || code == symbolBullet) {
+		return runes[index]
 	}
+	if picture := sign.Dingbat("Wingdings", code); IsBullet(string(picture)) {
+		return picture
+	}
+	return utf8.RuneError
+}
+
+func isHyphen(r rune) bool { return r == '-' || r == SoftHyphen }
+
+// IsUnspaced reports whether r is of a script whose lines break between words
+// that no space parts, and that is not ideographic: Thai, Lao, Khmer or Burmese.
+func IsUnspaced(r rune) bool {
+	return r >= 0xE00 && unicode.In(r, unicode.Thai, unicode.Lao, unicode.Khmer, unicode.Myanmar)
 }
 
 // normalWord composes accents, and spells out ligatures and presentation forms.
@@ -136,4 +126,21 @@ func IsUnmapped(r rune) bool { return r == utf8.RuneError || r >= 0xE000 && r <=
 
 func isUnknown(l *Line) bool {
 	return len(l.Words) == 1 && strings.TrimFunc(l.Words[0].Text, IsUnmapped) == ""
+}
+
+// The punctuation that has a form of its own for columns, from U+FE10 and from U+FE30.
+var (
+	verticalStops    = []rune("，、。：；！？〖〗…")
+	verticalBrackets = []rune("‥—–＿＿（）｛｝〔〕【】《》〈〉「」『』﹅﹆［］")
+)
+
+func horizontalForm(r rune) rune {
+	switch {
+	case r >= 0xFE10 && r <= 0xFE19:
+		return verticalStops[r-0xFE10]
+	case r >= 0xFE30 && r <= 0xFE48:
+		return verticalBrackets[r-0xFE30]
+	default:
+		return r
+	}
 }

@@ -31,7 +31,7 @@ func markScripts(chars []char) {
 		switch shift := c.y - base.y; {
 		case IsSuperior(c.r):
 			c.marks |= Super
-		case c.size > maxScriptSize*base.size:
+		case c.size > maxScriptSize*base.size, c.r == '°': // a degree is raised anyway
 		case shift < -minRiseEms*base.size:
 			c.marks |= Super
 		case shift > minDropEms*base.size:

@@ -38,15 +38,19 @@ type Sheet struct {
 
 // Reader makes sheets. It reuses its buffers, so each goroutine needs its own.
 type Reader struct {
-	chars   []char
-	pieces  []piece
-	runs    []int
-	letters []byte
+	chars        []char
+	pieces       []piece
+	runs         []int
+	letters      []byte
+	has          contents
+	dingbatFonts map[string]bool
 }
 
 // Read groups a page's glyphs into words and lines.
 func (r *Reader) Read(p *page.Page) *Sheet {
 	mendClusters(p.Runs)
+	blankEchoes(p.Runs)
+	readDownwards(p)
 	sight := newSight(p)
 	turn := mainTurn(p.Runs, sight)
 	sheet := &Sheet{Number: p.Number, Box: turn.Rect(p.Box, p.Box), Turn: turn, Art: p.Art, Scanned: sight.scanned}
@@ -56,6 +60,7 @@ func (r *Reader) Read(p *page.Page) *Sheet {
 	for _, group := range r.groupRuns(p.Runs, sight) {
 		r.addLines(sheet, p, group)
 	}
+	sheet.joinColumns()
 	sortByBaseline(sheet.Lines)
 	sheet.findTypedRules()
 	sheet.attachDropCaps()
@@ -127,9 +132,7 @@ func (r *Reader) addLines(sheet *Sheet, p *page.Page, g *group) {
 	// One unknown glyph alone is usually a bullet or an icon.
 	const minGarbled = 4
 	r.readChars(p, g)
-	sheet.Glyphs += len(r.chars)
-	pieces, duplicates := mergePieces(r.splitPieces())
-	sheet.Duplicates += duplicates
+	pieces := r.wholePieces(sheet, p.Runs)
 
 	links := newLinkIndex(p, g.turn)
 	sheet.Lines = slices.Grow(sheet.Lines, len(pieces))
@@ -148,6 +151,30 @@ func (r *Reader) addLines(sheet *Sheet, p *page.Page, g *group) {
 			sheet.Lines, sheet.Unmapped = append(sheet.Lines, line), sheet.Unmapped+unmapped
 		}
 	}
+}
+
+// wholePieces makes one piece of each line's chars, and counts them.
+func (r *Reader) wholePieces(sheet *Sheet, runs []page.Run) []piece {
+	pieces := r.splitPieces()
+	var readings [][]char
+	if r.has.kana {
+		pieces, readings = takeReadings(pieces)
+	}
+	pieces, duplicates := mergePieces(pieces)
+	sheet.Glyphs, sheet.Duplicates = sheet.Glyphs+duplicates, sheet.Duplicates+duplicates
+	if r.has.rightToLeft {
+		faceBrackets(pieces)
+	}
+	for i := range pieces {
+		if r.has.unmapped {
+			markIcons(pieces[i].chars, runs)
+		}
+		if len(readings) > 1 {
+			pieces[i].chars = addReadings(pieces[i].chars, readings)
+		}
+		sheet.Glyphs += len(pieces[i].chars)
+	}
+	return pieces
 }
 
 // upright places a point of a run in the frame where the run is upright.
