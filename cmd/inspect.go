@@ -23,10 +23,10 @@ var errLocked = diag.Errorf(batch.NeedsPassword, "locked")
 // An inspector is the inspect command's flags.
 type inspector struct {
 	*console
-	opts                    pdf2md.Options
-	asJSON, draw, overwrite bool
-	folder, passwordFile    string
-	memory                  *limit.Size
+	opts                             pdf2md.Options
+	asJSON, draw, explain, overwrite bool
+	folder, passwordFile             string
+	memory                           *limit.Size
 	// writing is held while a temporary file exists.
 	writing sync.Mutex
 }
@@ -39,10 +39,14 @@ func newInspectCommand(c *console) *cobra.Command {
 		Long: `Tell what a PDF is, how well it will convert, and the command to run.
 
 With --draw, write each page as a PNG with the converter's guesses on it: blocks
-by kind, their reading order, table cells, and what is left out and why.`,
+by kind, their reading order, table cells, and what is left out and why.
+
+With --explain, print each block and each piece that is left out, with the clues
+for and against its kind, and the runner-up.`,
 		Example: `  mdbridge inspect report.pdf
   mdbridge inspect archive/ --json | jq -r 'select(.needs_ocr).file'
-  mdbridge inspect report.pdf --draw --pages 3    # writes report_pages/report-003.png`,
+  mdbridge inspect report.pdf --draw --pages 3    # writes report_pages/report-003.png
+  mdbridge inspect report.pdf --explain --pages 3`,
 		Args: cobra.ArbitraryArgs,
 		RunE: func(command *cobra.Command, inputs []string) error { return in.run(command.Context(), inputs) },
 	}
@@ -51,6 +55,7 @@ by kind, their reading order, table cells, and what is left out and why.`,
 	flags.BoolVar(&in.asJSON, "json", false, "print one JSON object a line")
 	flags.StringVar(&in.opts.Pages, "pages", "", "read only the pages in `LIST`, as in 1-3,7,10-")
 	flags.StringVar(&in.passwordFile, "password-file", "", passwordFileHelp)
+	flags.BoolVar(&in.explain, "explain", false, "print the clues behind each block")
 	flags.BoolVar(&in.draw, "draw", false, "draw the layout on each page, and print the pictures' names")
 	flags.StringVarP(&in.folder, "output", "o", "", "draw into this `FOLDER` (default: NAME_pages beside the input)")
 	flags.BoolVar(&in.overwrite, "overwrite", false, "replace existing pictures")
@@ -62,6 +67,8 @@ func (in *inspector) run(ctx context.Context, inputs []string) (err error) {
 	switch {
 	case in.draw && in.asJSON:
 		return diag.Errorf(diag.Usage, "--draw and --json contradict each other; choose one")
+	case in.draw && in.explain:
+		return diag.Errorf(diag.Usage, "--draw and --explain contradict each other; choose one")
 	case !in.draw && (in.folder != "" || in.overwrite):
 		return diag.Errorf(diag.Usage, "-o and --overwrite need --draw; to save the description, redirect stdout")
 	case in.folder == batch.Stdio:
@@ -93,7 +100,7 @@ func (in *inspector) run(ctx context.Context, inputs []string) (err error) {
 }
 
 func (in *inspector) inspect(ctx context.Context, doc batch.Document) ([]byte, []diag.Message, error) {
-	request := inspection{Path: doc.Path, Input: doc.Input(), Options: in.opts, JSON: in.asJSON, Draw: in.draw, Verbose: in.verbose}
+	request := inspection{Path: doc.Path, Input: doc.Input(), Options: in.opts, JSON: in.asJSON, Draw: in.draw, Explain: in.explain, Verbose: in.verbose}
 	allowed := limit.DefaultTime
 	if in.draw {
 		allowed = limit.DefaultSlowTime

@@ -14,10 +14,10 @@ import (
 
 // An inspection is one file for inspect, as it goes to a worker.
 type inspection struct {
-	Path                string
-	Input               batch.Input
-	Options             pdf2md.Options
-	JSON, Draw, Verbose bool
+	Path                         string
+	Input                        batch.Input
+	Options                      pdf2md.Options
+	JSON, Draw, Explain, Verbose bool
 }
 
 // A description is what inspect prints of a file.
@@ -40,6 +40,9 @@ var inspectionTask = worker.Define("inspect", func(ctx context.Context, in inspe
 	if in.Draw {
 		return description{}, drawPages(ctx, pdf, in.Options, send)
 	}
+	if in.Explain {
+		return explainPages(ctx, pdf, in)
+	}
 	found, err := pdf2md.Inspect(ctx, in.Path, pdf, in.Options)
 	if err != nil {
 		return description{}, err
@@ -50,6 +53,18 @@ var inspectionTask = worker.Define("inspect", func(ctx context.Context, in inspe
 	line, err := diag.JSONLine(found)
 	return description{line, found.NeedsPassword}, err
 })
+
+func explainPages(ctx context.Context, pdf []byte, in inspection) (description, error) {
+	found, err := pdf2md.Explain(ctx, in.Path, pdf, in.Options)
+	if err != nil {
+		return description{}, err
+	}
+	if !in.JSON {
+		return description{Text: explain(found)}, nil
+	}
+	line, err := diag.JSONLine(found)
+	return description{Text: line}, err
+}
 
 func drawPages(ctx context.Context, pdf []byte, opts pdf2md.Options, send func(drawing) error) error {
 	encoder := png.Encoder{CompressionLevel: png.BestSpeed}

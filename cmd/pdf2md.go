@@ -31,6 +31,7 @@ func newPDF2MDCommand(c *console) *cobra.Command {
 	flags.BoolVar(&opts.PageBreaks, "page-breaks", false, "put <!-- page N --> where each page starts")
 	flags.BoolVar(&opts.KeepFurniture, "keep-furniture", false, "keep running heads, footers and page numbers")
 	flags.BoolVar(&opts.FigureText, "figure-text", false, "keep the text in charts and diagrams, such as axis labels")
+	flags.BoolVar(&opts.NoComments, "no-comments", false, "omit the comments that hold figures' labels and likely running heads")
 	flags.BoolVar(&opts.NoMath, "no-math", false, "leave formulas as plain text, not as LaTeX")
 	flags.StringVar(&opts.Images, "images", "none", "keep pictures and charts in this `WAY`: extract (to NAME_assets/), embed or none")
 	flags.IntVar(&opts.ImageDPI, "image-dpi", 0, "draw charts at `N` dots per inch (default 150)")

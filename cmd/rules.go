@@ -64,6 +64,7 @@ func rules() map[string]settings.Rule {
 		"page-breaks":     safe,
 		"keep-furniture":  safe,
 		"figure-text":     safe,
+		"no-comments":     safe,
 		"no-front-matter": safe,
 		"stats":           safe,
 		"tables":          oneOf("pipe", "html", "none"),

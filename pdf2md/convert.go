@@ -33,7 +33,7 @@ func runStages(ctx context.Context, name string, pdf []byte, opts Options, pace 
 	if result := recall(name, pdf, opts); result != nil {
 		return result, nil
 	}
-	all, err := analyze(ctx, pdf, opts, pace)
+	all, err := analyze(ctx, pdf, request{Options: opts}, pace)
 	if err != nil {
 		return nil, err
 	}
@@ -59,6 +59,12 @@ func runStages(ctx context.Context, name string, pdf []byte, opts Options, pace 
 	return result, nil
 }
 
+// request is the options, and whether the layout is to keep its reasons.
+type request struct {
+	Options
+	explain bool
+}
+
 // part is one file that has been read and laid out: the input, or a member of a portfolio.
 type part struct {
 	// name is a member's, and empty for the input.
@@ -70,7 +76,7 @@ type part struct {
 }
 
 // analyzePart takes one file through the stages that see its pages.
-func analyzePart(ctx context.Context, data []byte, pagesBefore int, opts Options, pace source.Pace) (*part, error) {
+func analyzePart(ctx context.Context, data []byte, pagesBefore int, opts request, pace source.Pace) (*part, error) {
 	opener := func(ctx context.Context) (*mupdf.Reader, error) { return open(ctx, data, opts.Password) }
 	file, err := source.Read(ctx, opener, source.Options{Pages: opts.Pages, PagesBefore: pagesBefore, Remarks: opts.Annotations}, pace)
 	if err != nil {
@@ -88,6 +94,8 @@ func analyzePart(ctx context.Context, data []byte, pagesBefore int, opts Options
 		// Pages that MuPDF made have no furniture, so all that looks like it is text.
 		KeepFurniture: opts.KeepFurniture || file.Format.Reflows(),
 		FigureText:    opts.FigureText || file.Format.Reflows() || opts.ocr().Mode == recognise.Images,
+		NoComments:    opts.NoComments,
+		Explain:       opts.explain,
 		NoMath:        opts.NoMath,
 		Pictures:      opts.wantsImages(),
 		CountPictures: opts.Stats,

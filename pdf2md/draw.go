@@ -28,7 +28,7 @@ func Draw(ctx context.Context, pdf []byte, opts Options, each func(page int, pic
 }
 
 func drawPages(ctx context.Context, pdf []byte, opts Options, each func(page int, picture image.Image) error) error {
-	all, err := analyze(ctx, pdf, opts, source.Pace{Workers: runtime.GOMAXPROCS(0)})
+	all, err := analyze(ctx, pdf, request{Options: opts}, source.Pace{Workers: runtime.GOMAXPROCS(0)})
 	if err != nil {
 		return err
 	}

@@ -52,7 +52,7 @@ func captioned() []byte {
 
 func TestFigureInEachFormat(t *testing.T) {
 	for to, want := range map[string]string{
-		"markdown": "\n\n![Figure 1. Yields \\[t\\] rose.](p1)\n\nFigure 1. Yields [t] rose.\n",
+		"markdown": "\n\n![Figure 1. Yields \\[t\\] rose.](p1)\n\n<!-- figure: 2001 2002 2003 2004 2005 2006 -->\n\nFigure 1. Yields [t] rose.\n",
 		"text":     "\n\n[Image: Figure 1. Yields [t] rose.] p1\n\n",
 		"json":     `"src":"p1","text":"Figure 1. Yields [t] rose."}`,
 		"chunks":   `\n\n![Figure 1. Yields \\[t\\] rose.](p1)\n\n`,
@@ -91,7 +91,7 @@ func TestAlternativeTextNeedsNoFlag(t *testing.T) {
 	photo := func(p *testpdf.Page) { p.Image(72, 200, 200, 100, nil) }
 	square := func(p *testpdf.Page) { p.Fill(72, 200, 80, 80, testpdf.Color{R: 1}) }
 	for _, draw := range []func(*testpdf.Page){photo, square, func(p *testpdf.Page) { barChart(p, 200) }} {
-		wantBody(t, described("A wren\non a <twig>", draw), Options{}, `![A wren on a \<twig>]()`)
+		wantBody(t, described("A wren\non a <twig>", draw), Options{NoComments: true}, `![A wren on a \<twig>]()`)
 	}
 	for _, alt := range []string{"IMG_0042.JPG", `C:\Users\ann\wren`, "Picture 3", "https://example.com/w", "A bird\n\nDescription automatically generated", " "} {
 		wantBody(t, described(alt, photo), Options{}, "")

@@ -28,7 +28,7 @@ func inspect(ctx context.Context, name string, pdf []byte, opts Options) (*Inspe
 		Fonts: []Font{}, HeadingSizes: []HeadingSize{}, OCRPages: []int{}, Attachments: []Attachment{}, Messages: []Message{},
 	}
 	opts.Stats = true
-	all, err := analyze(ctx, pdf, opts, source.Pace{Workers: runtime.GOMAXPROCS(0)})
+	all, err := analyze(ctx, pdf, request{Options: opts}, source.Pace{Workers: runtime.GOMAXPROCS(0)})
 	if locked, ok := errors.AsType[*mupdf.LockedError](err); ok {
 		in.Pages, in.Encrypted, in.Encryption, in.NeedsPassword = locked.Pages, true, locked.Encryption, true
 		in.Messages, in.Command = []Message{diag.FromError(err)}, suggest(name, false)

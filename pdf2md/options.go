@@ -23,6 +23,9 @@ type Options struct {
 	NoFrontMatter bool
 	// FigureText keeps the text in charts and diagrams, such as axis labels.
 	FigureText bool
+	// NoComments omits the comments that hold figures' labels, and what looks
+	// like a running head but is printed once. Their text is then lost.
+	NoComments bool
 	// NoMath leaves formulas as the text that they are made of, not as LaTeX.
 	NoMath bool
 	// Tables is how tables are written: "pipe" (or empty) for GFM tables, "html"

@@ -33,11 +33,11 @@ type analysis struct {
 	// hasSecrets says that some part is encrypted, and its text must not be left in the cache.
 	hasSecrets bool
 
-	opts Options
+	opts request
 	pace source.Pace
 }
 
-func analyze(ctx context.Context, pdf []byte, opts Options, pace source.Pace) (*analysis, error) {
+func analyze(ctx context.Context, pdf []byte, opts request, pace source.Pace) (*analysis, error) {
 	all := &analysis{opts: opts, pace: pace}
 	if err := all.add(ctx, "", pdf, 0); err != nil {
 		return nil, err

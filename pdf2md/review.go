@@ -135,6 +135,7 @@ func leftOut(accounts []*layout.Account) []Message {
 }
 
 var keptBy = map[layout.Reason]string{
-	layout.Furniture:   "; --keep-furniture keeps them",
-	layout.FigureLabel: "; --figure-text keeps them",
+	layout.Furniture:       "; --keep-furniture keeps them",
+	layout.LikelyFurniture: "; --keep-furniture keeps them as text",
+	layout.FigureLabel:     "; --figure-text keeps them as text",
 }

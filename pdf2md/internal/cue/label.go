@@ -1,23 +1,8 @@
 package cue
 
 import (
-	"slices"
 	"strings"
 	"unicode"
-)
-
-// The words that open captions, notes and chapters, in the commonest languages.
-var (
-	captionWords = []string{
-		"figure", "fig", "table", "tab", "chart", "exhibit", "scheme", "graph", "diagram", "plate", "listing", "algorithm", "map", "photo", "illustration",
-		"abbildung", "abb", "tabelle", "tableau", "graphique", "figura", "tabla", "tabela", "tabella", "cuadro", "quadro", "gráfico", "рис", "рисунок", "таблица", "图", "表", "図", "圖",
-	}
-	creditWords = []string{"source", "sources", "note", "notes", "quelle", "fonte", "fuente", "nota", "notas", "资料来源", "注"}
-	alertWords  = []string{
-		"note", "tip", "warning", "caution", "important", "hint", "attention", "danger", "notice", "seealso",
-		"hinweis", "achtung", "tipp", "warnung", "remarque", "astuce", "avertissement", "nota", "aviso", "dica", "注意", "提示", "警告", "小心", "重要",
-	}
-	chapterWords = []string{"chapter", "part", "appendix", "annex", "section", "book", "kapitel", "teil", "anhang", "chapitre", "partie", "annexe", "capítulo", "capitolo", "parte", "anexo", "apêndice", "apéndice", "глава"}
 )
 
 // firstWord splits s after its leading letters, which it puts in lower case.
@@ -28,36 +13,42 @@ func firstWord(s string) (word, rest string) {
 
 // IsCaption reports whether s opens like "Figure 3." or "Table B2: Yields",
 // and unlike the sentence "Table 3 shows".
-func IsCaption(s string) bool {
+func IsCaption(s string) bool { return opensCaption(s, captionWord) }
+
+// IsFigureCaption reports whether s opens a caption that calls something a figure.
+func IsFigureCaption(s string) bool { return opensCaption(s, figureWord) }
+
+// IsTableCaption reports whether s opens a caption that may be a table's.
+func IsTableCaption(s string) bool { return opensCaption(s, tableWord|floatWord) }
+
+func opensCaption(s string, kind role) bool {
 	s = strings.TrimLeft(s, "■▪●•▶► ")
 	word, rest := firstWord(s)
-	if !slices.Contains(captionWords, word) {
+	if signals(word, supplementWord) {
+		s = strings.TrimLeft(rest, " ")
+		word, rest = firstWord(s)
+	}
+	if !signals(word, kind) {
 		return false
 	}
 	if AllCaps(s[:len(s)-len(rest)]) && strings.HasPrefix(rest, ".") {
 		return true
 	}
 	number, title, _ := strings.Cut(strings.TrimLeft(rest, ". "), " ")
-	if !strings.ContainsFunc(number, unicode.IsDigit) && Roman(strings.TrimRight(number, ".:")) == 0 && len(strings.TrimRight(number, ".:")) != 1 {
-		return false
-	}
-	return EndsSentence(number) || !unicode.IsLower(First(title)) && Last(number) != ',' && Last(number) != ')'
-}
-
-// IsFigureCaption reports whether s opens a caption that is not a table's or a listing's.
-func IsFigureCaption(s string) bool {
-	word, _ := firstWord(s)
-	return IsCaption(s) && !strings.HasPrefix(word, "tab") && !slices.Contains([]string{"listing", "algorithm", "exhibit", "cuadro", "quadro", "таблица", "表"}, word)
+	bare := strings.TrimRight(number, ".:")
+	isNumber := strings.ContainsFunc(number, unicode.IsDigit) || Roman(bare) > 0 || len(bare) == 1
+	readsOn := unicode.IsLower(First(title)) || Last(number) == ',' || Last(number) == ')'
+	return isNumber && (EndsSentence(number) || !readsOn)
 }
 
 // IsCredit reports whether s opens like the "Source:" or "Note:" below a figure.
 func IsCredit(s string) bool {
 	word, rest := firstWord(s)
-	return slices.Contains(creditWords, word) && strings.ContainsRune(":：.", First(strings.TrimLeft(rest, " ")))
+	return signals(word, creditWord) && strings.ContainsRune(":：.", First(strings.TrimLeft(rest, " ")))
 }
 
 // IsAlert reports whether s is just the label of a call-out, such as "Warning".
-func IsAlert(s string) bool { return len(s) < 20 && slices.Contains(alertWords, Key(s)) }
+func IsAlert(s string) bool { return len(s) < 20 && signals(Key(s), alertWord) }
 
 // Chapter splits a heading such as "Chapter 2 Induction" after its label. It
 // reports false when s has no such label.
@@ -67,12 +58,12 @@ func Chapter(s string) (title string, ok bool) {
 		return strings.TrimSpace(title), found && len(number) < 16
 	}
 	word, rest := firstWord(s)
-	if !slices.Contains(chapterWords, word) {
+	if !signals(word, chapterWord) {
 		return "", false
 	}
 	number, title, _ := strings.Cut(strings.TrimSpace(rest), " ")
 	number = strings.TrimRight(number, ".:")
-	spelt := slices.Contains([]string{"one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve"}, strings.ToLower(number))
+	spelt := signals(strings.ToLower(number), numberWord)
 	return title, Number(number) > 0 || Roman(number) > 0 || len(number) == 1 || spelt
 }
 
@@ -93,7 +84,7 @@ func IsPageNumber(s string) bool {
 		case Number(part) > 0 || len(parts) == 1 && Roman(part) > 0:
 			numbers++
 		case i == 0 && (len(part) == 1 || len(part) == 2 && part == strings.ToUpper(part) && strings.Contains(s, "-")):
-		case !slices.Contains([]string{"page", "p.", "of", "seite", "von", "página", "pagina", "de", "di", "sur", "第", "页", "共"}, word):
+		case !signals(word, pageWord):
 			return false
 		}
 	}
@@ -101,3 +92,12 @@ func IsPageNumber(s string) bool {
 }
 
 func isNumberSeparator(r rune) bool { return strings.ContainsRune(" -–—/|[]·•", r) }
+
+// EndsInSerialLabel reports whether s ends like "Invoice no." or "#", so that a
+// number after it identifies a document, and is not a page's.
+func EndsInSerialLabel(s string) bool {
+	s = strings.TrimRight(s, " .:°")
+	word := s[len(strings.TrimRightFunc(s, unicode.IsLetter)):]
+	before := Key(s[:len(s)-len(word)])
+	return Last(s) == '#' || Last(s) == '№' || signals(strings.ToLower(word), serialWord) && !strings.HasSuffix(before, "page")
+}

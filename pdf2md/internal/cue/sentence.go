@@ -69,3 +69,23 @@ func Key(s string) string {
 func IsAddress(word string) bool {
 	return strings.Contains(word, "://") || strings.HasPrefix(word, "www.") || strings.Index(word, "@") > 0
 }
+
+// ContinuesSentence reports whether a line that starts so may be mid-sentence.
+// Many scripts have no capitals to tell by.
+func ContinuesSentence(start string) bool {
+	if first := First(start); unicode.Is(unicode.Lo, first) {
+		return true
+	}
+	return StartsLower(start) && !strings.Contains(start, "@") && !strings.HasPrefix(start, "www.")
+}
+
+// Digits counts the digits of s.
+func Digits(s string) int {
+	count := 0
+	for _, r := range s {
+		if unicode.IsDigit(r) {
+			count++
+		}
+	}
+	return count
+}

@@ -35,6 +35,10 @@ const (
 	Table     Kind = "table"     // Grid
 	Formula   Kind = "formula"   // Text, one span of LaTeX in the Math style
 	Figure    Kind = "figure"    // Text, the alternative text, which may be empty; Source
+	// FigureText is a figure's labels, and Furniture is what looks like a running
+	// head but is printed once. Both have Text, and a rendered page shows neither.
+	FigureText Kind = "figure text"
+	Furniture  Kind = "furniture"
 	// PageStart marks where a page begins between blocks, at any depth but
 	// never directly in a list. Inside a text, a span marks it.
 	PageStart Kind = "page"

@@ -4,17 +4,18 @@ import (
 	"slices"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
-	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
 // gatherByCaptions makes one figure of the drawings that lie between a figure's
 // caption and the running text above it, however far apart they are.
-func gatherByCaptions(drawings []*drawing, lines []*text.Line, prose map[*text.Line]bool, tables []page.Rect, sheet page.Rect, em float64) []*drawing {
+func gatherByCaptions(p *feature.Page, drawings []*drawing) []*drawing {
 	// A caption stands this close to its figure.
 	const maxCaptionGapEms = 4
-	for _, caption := range lines {
-		if !prose[caption] || !cue.IsFigureCaption(caption.String()) {
+	em := p.Em
+	for _, caption := range p.Lines {
+		if caption.Turn != page.Upright || !cue.IsFigureCaption(caption.String()) {
 			continue
 		}
 		room := page.Rect{X0: caption.Box.X0 - em, X1: caption.Box.X1 + em, Y1: caption.Box.Y0}
@@ -23,15 +24,15 @@ func gatherByCaptions(drawings []*drawing, lines []*text.Line, prose map[*text.L
 				room.Y0 = max(room.Y0, box.Y1)
 			}
 		}
-		for _, l := range lines {
-			if prose[l] || l.Style.Bold && l.Size() > 1.05*em {
+		for _, l := range p.Lines {
+			if isContent(p, l) || l.Style.Bold && l.Size() > 1.05*em {
 				lower(l.Box)
 			}
 		}
-		for _, table := range tables {
-			lower(table)
+		for _, taken := range p.Taken {
+			lower(taken)
 		}
-		isPart := func(d *drawing) bool { return room.Holds(d.box) && d.box.Y1 < room.Y1+em && !d.isHeadOf(sheet, em) }
+		isPart := func(d *drawing) bool { return room.Holds(d.box) && d.box.Y1 < room.Y1+em && !d.isHeadOf(p.Box, em) }
 		whole := drawing{captioned: true}
 		for _, d := range drawings {
 			if isPart(d) {
@@ -45,8 +46,19 @@ func gatherByCaptions(drawings []*drawing, lines []*text.Line, prose map[*text.L
 	return drawings
 }
 
+// hasCaption reports whether a figure's caption stands right below or above a box.
+func hasCaption(p *feature.Page, box page.Rect) bool {
+	const maxGapEms = 2
+	for l := range feature.LinesNear(p.Lines, box.Grow(0, maxGapEms*p.Em)) {
+		if l.Box.OverlapX(box) > 0 && cue.IsFigureCaption(l.String()) {
+			return true
+		}
+	}
+	return false
+}
+
 // isHeadOf reports whether a drawing is a running head's rule or logo.
-func (d *drawing) isHeadOf(sheet page.Rect, em float64) bool {
+func (d *drawing) isHeadOf(paper page.Rect, em float64) bool {
 	const headShare = 0.12
-	return d.box.Y1 < headShare*sheet.Height() && (d.box.Width() > sheet.Width()/2 || d.box.Y1 < headShare*sheet.Height()/2) && d.box.Height() < minFigureEms*em
+	return d.box.Y1 < headShare*paper.Height() && (d.box.Width() > paper.Width()/2 || d.box.Y1 < headShare*paper.Height()/2) && d.box.Height() < minFigureEms*em
 }

@@ -1,11 +1,10 @@
 package figure
 
 import (
-	"cmp"
 	"slices"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
-	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
 const (
@@ -24,6 +23,7 @@ type drawing struct {
 	drawn page.Rect
 	// marks counts the curves and slanted lines; bars the boxes without text.
 	marks, bars, rules int
+	curves             int     // the marks that are larger than a letter
 	pictured           float64 // the area of its images
 	// captioned says that a caption calls it a figure.
 	captioned bool
@@ -43,68 +43,79 @@ func (d *drawing) isFigure(em float64) bool {
 
 func (d *drawing) add(other *drawing) {
 	d.box, d.drawn = d.box.Union(other.box), d.drawn.Union(other.drawn)
-	d.marks, d.bars, d.rules, d.pictured = d.marks+other.marks, d.bars+other.bars, d.rules+other.rules, d.pictured+other.pictured
+	d.marks, d.bars, d.rules = d.marks+other.marks, d.bars+other.bars, d.rules+other.rules
+	d.curves, d.pictured = d.curves+other.curves, d.pictured+other.pictured
 }
 
-// findDrawings groups a sheet's art, leaving out backgrounds and tables.
-func findDrawings(sheet *text.Sheet, lines []*text.Line, prose map[*text.Line]bool, tables []page.Rect, em float64) []*drawing {
-	var c cluster
-	c.gap = maxGapEms * em
+// findDrawings groups a page's art, leaving out backgrounds and what other regions own.
+func findDrawings(p *feature.Page) []*drawing {
+	em := p.Em
+	c := cluster{gap: maxGapEms * em}
 	add := func(d drawing) {
 		if d.marks+d.bars > 0 || d.pictured > 0 {
 			d.drawn = d.box
 		}
-		isBackground := d.box.Width() > 0.9*sheet.Box.Width() || d.box.Height() > 0.85*sheet.Box.Height()
-		if !isBackground && !slices.ContainsFunc(tables, func(t page.Rect) bool { return t.Grow(em/2, em/2).Holds(d.box) }) {
+		isBackground := d.box.Width() > 0.9*p.Box.Width() || d.box.Height() > 0.85*p.Box.Height()
+		if !isBackground && !slices.ContainsFunc(p.Taken, func(t page.Rect) bool { return t.Grow(em/2, em/2).Holds(d.box) }) {
 			c.add(d)
 		}
 	}
-	for _, image := range sheet.Images {
-		if held(lines, image.Box, prose) < 3 {
+	const paragraphLines = 3
+	for _, image := range p.Images {
+		if contentLines(p, image.Box) < paragraphLines {
 			add(drawing{box: image.Box, pictured: image.Box.Area()})
 		}
 	}
-	for _, shape := range sheet.Shapes {
-		if !shape.Color.IsPaper() && (shape.Box.Area() < 100*em*em || held(lines, shape.Box, prose) < 3) {
-			add(drawing{box: shape.Box, marks: 1})
+	for _, shape := range p.Shapes {
+		if !shape.Color.IsPaper() && (shape.Box.Area() < 100*em*em || contentLines(p, shape.Box) < paragraphLines) {
+			add(shapeDrawing(shape, em))
 		}
 	}
+	addFills(p, add)
+	for _, rule := range p.Rules {
+		if !rule.Color.IsPaper() && contentLines(p, rule.Box.Grow(0, em)) == 0 {
+			add(drawing{box: rule.Box, rules: 1})
+		}
+	}
+	// Small words link the strokes of a formula or a flow chart.
+	for _, l := range p.Lines {
+		if l.Size() < 0.85*em && len(l.Words) < 4 && len(p.Shapes) > 0 && !isContent(p, l) {
+			add(drawing{box: l.Box.Grow(em/4, 0)})
+		}
+	}
+	return slices.DeleteFunc(gatherByCaptions(p, c.drawings), func(d *drawing) bool { return !d.isFigure(em) })
+}
+
+func shapeDrawing(shape page.Shape, em float64) drawing {
+	const maxTickEms = 1.5 // a tick or a cross in a form's box
+	d := drawing{box: shape.Box, marks: 1}
+	if max(shape.Box.Width(), shape.Box.Height()) > maxTickEms*em {
+		d.curves = 1
+	}
+	return d
+}
+
+// addFills adds the boxes that are bars, or that hold labels.
+func addFills(p *feature.Page, add func(drawing)) {
 	var shading page.Rect // the last fill behind prose
-	for _, fill := range sheet.Fills {
-		switch {
+	for _, fill := range p.Fills {
+		switch around := fill.Box.Grow(0, p.Em/4); {
 		case fill.Color.IsPaper():
 		case fill.Box.X0 == shading.X0 && fill.Box.X1 == shading.X1: // a blank line of a shaded listing
-		case held(lines, fill.Box.Grow(0, em/4), nil) == 0:
+		case len(p.Within(around)) == 0:
 			add(drawing{box: fill.Box, bars: 1})
-		case held(lines, fill.Box.Grow(0, em/4), prose) == 0:
+		case contentLines(p, around) == 0:
 			add(drawing{box: fill.Box})
 		default:
 			shading = fill.Box
 		}
 	}
-	for _, rule := range sheet.Rules {
-		if !rule.Color.IsPaper() && held(lines, rule.Box.Grow(0, em), prose) == 0 {
-			add(drawing{box: rule.Box, rules: 1})
-		}
-	}
-	// Small words link the strokes of a formula or a flow chart.
-	for _, l := range lines {
-		if l.Size() < 0.85*em && len(l.Words) < 4 && !prose[l] && len(sheet.Shapes) > 0 {
-			add(drawing{box: l.Box.Grow(em/4, 0)})
-		}
-	}
-	return slices.DeleteFunc(gatherByCaptions(c.drawings, lines, prose, tables, sheet.Box, em), func(d *drawing) bool { return !d.isFigure(em) })
 }
 
-// held counts the lines whose middles are in a box; with a set, only its members.
-func held(lines []*text.Line, box page.Rect, set map[*text.Line]bool) int {
-	first, _ := slices.BinarySearchFunc(lines, box.Y0, func(l *text.Line, y float64) int { return cmp.Compare(l.Baseline, y) })
-	count := 0
-	for _, l := range lines[first:] {
-		if l.Baseline > box.Y1+l.Size() {
-			break
-		}
-		if box.Holds(l.Box) && (set == nil || set[l]) {
+// contentLines counts the lines in a box that are no labels.
+func contentLines(p *feature.Page, box page.Rect) (count int) {
+	for l := range feature.LinesNear(p.Lines, box) {
+		if box.Holds(l.Box) && isContent(p, l) {
 			count++
 		}
 	}

@@ -1,111 +1,125 @@
-// Package figure finds charts, diagrams and pictures, and the text that only
+// Package figure proposes charts, diagrams and pictures, with the text that only
 // labels their parts.
 package figure
 
 import (
 	"slices"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/clue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/region"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
-// Figure is a drawing or a picture.
+// Figure is a drawing or a picture. Its proposal's lines are its labels.
 type Figure struct {
-	Box page.Rect
 	// Tag is the element of its picture or its labels, if that is a figure.
 	Tag *page.Tag
-	// Labels are its axis labels, its legend and the like.
-	Labels []*text.Line
+	// Illustrates says that it is worth showing as an image, even if its text is content.
+	Illustrates bool
 }
 
-// Find returns the figures among the art, and the lines that label none. Art
-// inside one of the tables is the table's. The em is the body text's.
-func Find(sheet *text.Sheet, lines []*text.Line, tables []page.Rect, em float64) (figures []Figure, rest []*text.Line) {
-	if sheet.Scanned || len(sheet.Shapes)+len(sheet.Images) == 0 && len(sheet.Fills) < minBars {
-		return nil, lines
+// IsFloat is true, since text flows around a figure.
+func (*Figure) IsFloat() bool { return true }
+
+// IsNamedBy reports whether a line opens a figure's caption.
+func (*Figure) IsNamedBy(line string) bool { return cue.IsFigureCaption(line) }
+
+// candidate is a drawing, and the lines that would be its labels.
+type candidate struct {
+	*drawing
+	on     *feature.Page
+	labels []*text.Line
+	// bounds takes in the labels.
+	bounds page.Rect
+}
+
+var clues = clue.NewTable("figure", 0,
+	clue.Against(clue.Decisive, "is the background of running text", (*candidate).isPanel),
+	clue.Against(clue.Decisive, "is the boxes of a form", (*candidate).isForm),
+	clue.For(1, "is a picture, or has curves or bars", (*candidate).isDrawn),
+	clue.For(4, "has a figure's caption", (*candidate).isCaptioned),
+	clue.For(4, "has an axis of numbers", (*candidate).hasAxis),
+	clue.Against(2, "is what a slide says", (*candidate).isSlideContent),
+	clue.Against(2, "holds most of the page's words", (*candidate).holdsMostWords),
+	clue.Against(2, "is crowded with text", (*candidate).isCrowded),
+)
+
+// Propose offers the figures among a page's art.
+func Propose(p *feature.Page) (proposals []*region.Proposal) {
+	if p.Scanned || len(p.Shapes)+len(p.Images) == 0 && len(p.Fills) < minBars {
+		return nil
 	}
-	prose := findProse(lines, em)
-	rest = slices.Clone(lines)
-	for _, d := range findDrawings(sheet, lines, prose, tables, em) {
-		if d.isPanel(lines, prose) {
-			continue
+	offered := map[*text.Line]bool{}
+	for _, d := range findDrawings(p) {
+		c := &candidate{drawing: d, on: p, bounds: d.box}
+		c.gatherLabels(offered)
+		evidence := clues.Weigh(c)
+		if evidence.Wins() {
+			for _, l := range c.labels {
+				offered[l] = true
+			}
 		}
-		f := Figure{Box: d.box}
-		rest = f.takeLabels(d, rest, prose, em)
-		f.Tag = f.findTag(sheet.Images)
-		figures = append(figures, f)
+		content := &Figure{Tag: c.tag(), Illustrates: evidence.Score > -clue.Decisive}
+		proposals = append(proposals, &region.Proposal{Evidence: evidence, Box: c.bounds, Lines: c.labels, ClaimsArt: true, Content: content})
 	}
-	return figures, rest
+	return proposals
 }
 
-func (f *Figure) findTag(images []page.Image) *page.Tag {
-	for _, image := range images {
-		if tag := image.Tag.Within("Figure"); tag != nil && f.Box.Holds(image.Box) {
+func (c *candidate) tag() *page.Tag {
+	for _, image := range c.on.Images {
+		if tag := image.Tag.Within("Figure"); tag != nil && c.bounds.Holds(image.Box) {
 			return tag
 		}
 	}
-	if len(f.Labels) == 0 {
+	if len(c.labels) == 0 {
 		return nil
 	}
-	return f.Labels[0].Words[0].Tag.Within("Figure")
+	return c.labels[0].Words[0].Tag.Within("Figure")
 }
 
-// isPanel reports whether a drawing is only the background of running text.
-func (d *drawing) isPanel(lines []*text.Line, prose map[*text.Line]bool) bool {
-	var covered float64
+func (c *candidate) isPanel() bool {
+	const maxProseShare = 0.16
+	return coverage(slices.DeleteFunc(c.on.Within(c.box), func(l *text.Line) bool { return !isContent(c.on, l) }), c.box) > maxProseShare
+}
+
+// isForm reports whether rules make most of the drawing, and words rather than numbers label it.
+func (c *candidate) isForm() bool {
+	const minLabels = 8
+	isRuled := c.rules > 6*c.curves && c.pictured < c.box.Area()/4
+	return isRuled && len(c.labels) >= minLabels && c.wordShare() > 0.5 && !c.isCaptioned() && !c.hasAxis()
+}
+
+func (c *candidate) isCaptioned() bool { return c.captioned || hasCaption(c.on, c.bounds) }
+
+func (c *candidate) isDrawn() bool {
+	return c.captioned || c.pictured > c.box.Area()/4 || c.marks > 0 || c.bars >= minBars
+}
+
+func (c *candidate) isSlideContent() bool {
+	return c.on.IsSlide() && slices.ContainsFunc(c.labels, isWorded)
+}
+
+func (c *candidate) holdsMostWords() bool {
+	const minWords = 12
+	words := feature.Count(c.labels, isWorded)
+	return words >= minWords && 2*feature.Glyphs(c.labels) > feature.Glyphs(c.on.Lines)
+}
+
+func (c *candidate) isCrowded() bool {
+	const maxTextShare = 0.15
+	return coverage(c.labels, c.bounds) > maxTextShare
+}
+
+func (c *candidate) wordShare() float64 { return feature.Share(c.labels, isWorded) }
+
+func isWorded(l *text.Line) bool { return cue.Letters(l.String()) > 2 }
+
+func coverage(lines []*text.Line, box page.Rect) (share float64) {
 	for _, l := range lines {
-		if prose[l] && d.box.Holds(l.Box) {
-			covered += l.Box.Area()
-		}
+		share += l.Box.Area() / box.Area()
 	}
-	return covered > 0.16*d.box.Area()
-}
-
-// takeLabels moves the lines in and around a drawing from lines to the figure.
-func (f *Figure) takeLabels(d *drawing, lines []*text.Line, prose map[*text.Line]bool, em float64) []*text.Line {
-	// Ticks lie beside a chart, and the axis titles and the legend beside those.
-	const rings = 3
-	for ring := range rings + 1 {
-		// A logo has no labels, whatever stands beside it.
-		if ring > 0 && !d.captioned && d.rules+d.bars < 2 && d.marks < 30 && len(f.Labels) < 3 && !d.isPicture() {
-			break
-		}
-		reach, before := f.Box, len(f.Labels)
-		lines = slices.DeleteFunc(lines, func(l *text.Line) bool {
-			inside := d.box.Holds(l.Box)
-			if prose[l] || inside && !d.isLabelInside(l, em) || !inside && (ring == 0 || !isLabelBeside(l, reach, em) || d.isPicture() && cue.Letters(l.String()) != 1) {
-				return false
-			}
-			f.Labels, f.Box = append(f.Labels, l), f.Box.Union(l.Box)
-			return true
-		})
-		if ring > 0 && len(f.Labels) == before {
-			break
-		}
-	}
-	return lines
-}
-
-// isLabelInside spares titles that are set over a picture or an ornament.
-func (d *drawing) isLabelInside(l *text.Line, em float64) bool {
-	if d.isPicture() {
-		return l.Size() < 0.9*em && len(l.Words) < 6
-	}
-	return l.Size() < 1.35*em || d.marks > 20 && l.Size() < 2*em
-}
-
-func isLabelBeside(l *text.Line, figure page.Rect, em float64) bool {
-	const reachEms = 1.6
-	reach := reachEms * min(l.Size(), em)
-	if !figure.Grow(reach, reach).Touches(l.Box) || l.Size() > 1.1*em {
-		return false
-	}
-	alongside := l.Box.OverlapY(figure) > l.Box.Height()/2
-	small := l.Size() < 0.92*em
-	if !alongside && !figure.Grow(3*em, 3*em).Contains(l.Box) {
-		return false
-	}
-	s := l.String()
-	return l.Turn != page.Upright || cue.Letters(s) < 3 || small && !cue.EndsSentence(s) && len(l.Words) < 8 || alongside && len(l.Words) < 5 && !l.Style.Bold && !cue.EndsSentence(s)
+	return share
 }

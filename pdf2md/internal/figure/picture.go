@@ -28,7 +28,7 @@ type Picture struct {
 	covered float64
 }
 
-// Overlooked returns the pictures that do not shape the layout, and that Find
+// Overlooked returns the pictures that do not shape the layout, and that Propose
 // therefore passes over: the small, the page-wide, those in tables or behind a
 // title, and the drawings that only the tags call figures.
 func Overlooked(sheet *text.Sheet, found []page.Rect, em float64) (pictures []*Picture) {
@@ -49,7 +49,7 @@ func Overlooked(sheet *text.Sheet, found []page.Rect, em float64) (pictures []*P
 	for _, image := range sheet.Images {
 		switch {
 		case image.Flat || !isNew(image.Box):
-		case held(sheet.Lines, image.Box, nil) > 0:
+		case slices.ContainsFunc(sheet.Lines, func(l *text.Line) bool { return image.Box.Holds(l.Box) }):
 			add(image.Box, false) // a background would swallow what lies on it
 		default:
 			tiles.add(drawing{box: image.Box})

@@ -109,9 +109,8 @@ func (s stack) tex() string {
 }
 
 // display makes the line for a stack, and notes the lines that it replaces.
-func (f *Found) display(s stack, taken map[*text.Line]bool) *text.Line {
+func (f *Found) display(s stack, taken map[*text.Line]bool) (whole *text.Line, lines []*text.Line) {
 	w := text.Word{Text: s.tex(), Box: s.bounds(), Baseline: s[0].base, Style: f.reader.body, Marks: text.Math}
-	var lines []*text.Line
 	for _, e := range s {
 		lines = append(lines, e.lines...)
 	}
@@ -122,5 +121,5 @@ func (f *Found) display(s stack, taken map[*text.Line]bool) *text.Line {
 	for _, l := range lines {
 		w.Glyphs, taken[l] = w.Glyphs+int32(l.Glyphs()), true //nolint:gosec // a line is short
 	}
-	return text.NewLine([]text.Word{w}, lines[0].Seq)
+	return text.NewLine([]text.Word{w}, lines[0].Seq), lines
 }

@@ -6,7 +6,10 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/clue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/region"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
@@ -23,22 +26,31 @@ type equation struct {
 	tag       *text.Line
 }
 
-// Numbered takes the displays that have an equation number out of the lines.
-// They come before tables are looked for, since a run of them lines up like one.
-func (f *Found) Numbered(lines []*text.Line) (displays, rest []*text.Line) {
-	if !slices.ContainsFunc(lines, isTag) {
-		return nil, lines
-	}
-	return f.take(lines, true)
+// Display is a displayed formula.
+type Display struct {
+	// Line is one Math word, whose box covers all of the formula.
+	Line *text.Line
 }
 
-// Displays takes the displayed formulas out of the lines. Each is a line of one
-// Math word, whose box covers all of it.
-func (f *Found) Displays(lines []*text.Line) (displays, rest []*text.Line) {
-	return f.take(lines, false)
+// IsFloat is true, since text flows around a display.
+func (Display) IsFloat() bool { return true }
+
+// candidate is the equations of one display, among a page's lines.
+type candidate struct {
+	stack
+	found *Found
+	among []*text.Line
 }
 
-func (f *Found) take(lines []*text.Line, numberedOnly bool) (displays, rest []*text.Line) {
+// A run of numbered equations lines up like a table. One with no number may be a table's cell, or a label.
+var displayClues = clue.NewTable("formula", -0.5,
+	clue.For(clue.Decisive, "has an equation number", func(c candidate) bool { return c.stack[0].tag != nil }),
+	clue.Against(clue.Decisive, "is a line of a paragraph", func(c candidate) bool { return c.found.isInParagraph(c.stack[0], c.among) }),
+)
+
+// Propose offers the displayed formulas among a page's lines.
+func (f *Found) Propose(p *feature.Page) (proposals []*region.Proposal) {
+	lines := p.Lines
 	taken := map[*text.Line]bool{}
 	var equations []*equation
 	for _, l := range lines {
@@ -55,12 +67,15 @@ func (f *Found) take(lines []*text.Line, numberedOnly bool) (displays, rest []*t
 	clear(taken)
 	for _, group := range groupAligned(equations) {
 		for _, d := range numbered(group, lines, taken) {
-			if d[0].tag != nil || !numberedOnly && !f.isInParagraph(d[0], lines) {
-				displays = append(displays, f.display(d, taken))
+			proposal := &region.Proposal{Evidence: displayClues.Weigh(candidate{d, f, lines}), Box: d.bounds()}
+			if proposal.Evidence.Wins() {
+				line, parts := f.display(d, taken)
+				proposal.Box, proposal.Lines, proposal.Content = line.Box, parts, Display{line}
 			}
+			proposals = append(proposals, proposal)
 		}
 	}
-	return displays, slices.DeleteFunc(slices.Clone(lines), func(l *text.Line) bool { return taken[l] })
+	return proposals
 }
 
 // equationAt gathers the lines beside one that has a formula, and returns nil

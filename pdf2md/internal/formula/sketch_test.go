@@ -5,8 +5,10 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/pagetest"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/region"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
@@ -80,10 +82,11 @@ func (s sketch) read(t *testing.T) string {
 	lines := sheet.Lines
 	var displays []*text.Line
 	if found := Find(lines, sheet.Art, *body); found != nil {
-		var rest []*text.Line
-		displays, lines = found.Numbered(found.Lines)
-		rest, lines = found.Displays(lines)
-		displays = append(displays, rest...)
+		outcome := region.Resolve(&feature.Page{Sheet: text.Sheet{Lines: found.Lines}}, found.Propose)
+		for _, chosen := range outcome.Chosen {
+			displays = append(displays, chosen.Content.(Display).Line)
+		}
+		lines = outcome.Plain
 	}
 	all := slices.Concat(lines, displays)
 	if got, want := countGlyphs(all), countGlyphs(sheet.Lines); got != want {

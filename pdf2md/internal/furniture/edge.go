@@ -1,8 +1,10 @@
 package furniture
 
 import (
+	"cmp"
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
@@ -10,31 +12,31 @@ import (
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
-// No head or footer has more rows than this.
-const maxRows = 6
+// No head or footer has more rows than this, or more parts in a row.
+const maxRows, maxParts = 6, 4
 
-// edge is the rows at the top or the bottom of a sheet, from the outside in.
+// edge is the rows at the top or the bottom of a page, from the outside in.
 type edge struct {
-	sheet *text.Sheet
-	em    float64
-	top   bool
+	*leaf
+	place Place
 	rows  []*row
-	// alone says that the rows are all that the sheet has.
-	alone bool
-	// running counts the rows that are furniture.
-	running int
 }
 
-// row is lines at one height.
+// row is the lines at one height, from left to right.
 type row struct {
+	edge  *edge
 	lines []*text.Line
 	box   page.Rect
 	size  float64
 	text  string
-	key   string
+	// key is its letters, and numbers are its runs of digits.
+	key     string
+	numbers []string
 	// isNumber says that it is a page number, and numbered that it is one or has one at an end.
 	isNumber, numbered bool
-	// depth is the distance from the sheet's edge to the row's middle.
+	// page is the value of that number.
+	page int
+	// depth is the distance from the page's edge to the row's middle.
 	depth float64
 	// gap is the white space between the row and the next one inwards.
 	gap float64
@@ -42,116 +44,152 @@ type row struct {
 	ruled bool
 	// tabular says that it has cells, which line up with its neighbour's.
 	tabular bool
+
+	twins
 }
 
-func newEdges(sheet *text.Sheet, lines []*text.Line, em float64) (head, foot *edge) {
-	upright := slices.DeleteFunc(slices.Clone(lines), func(l *text.Line) bool { return l.Turn != page.Upright })
-	head, foot = &edge{sheet: sheet, em: em, top: true}, &edge{sheet: sheet, em: em}
-	head.gather(upright)
-	slices.Reverse(upright)
-	foot.gather(upright)
-	head.markTabular()
-	foot.markTabular()
-	for _, r := range slices.Concat(head.rows, foot.rows) {
-		r.isNumber = cue.IsPageNumber(r.text)
-		r.numbered = r.isNumber || r.hasNumberAtEnd()
-	}
-	return head, foot
-}
-
-// gather groups the outermost of the lines, which are sorted from the edge in.
-func (e *edge) gather(lines []*text.Line) {
+// newEdge groups the outermost of the lines, which are sorted from the edge in.
+func (l *leaf) newEdge(place Place, lines []*text.Line) *edge {
+	e := &edge{leaf: l, place: place}
+	height := l.sheet.Box.Height()
 	for len(lines) > 0 && len(e.rows) < maxRows {
-		r := &row{box: lines[0].Box}
-		for len(lines) > 0 && (r.lines == nil || lines[0].Box.OverlapY(r.box) > 0.4*min(lines[0].Box.Height(), r.box.Height())) {
+		r := &row{edge: e, box: lines[0].Box}
+		for len(lines) > 0 && (r.lines == nil || r.isLevelWith(lines[0])) {
 			r.lines, r.box, r.size = append(r.lines, lines[0]), r.box.Union(lines[0].Box), max(r.size, lines[0].Size())
 			lines = lines[1:]
 		}
-		if r.depth = r.box.MidY(); !e.top {
-			r.depth = e.sheet.Box.Y1 - r.depth
+		if r.depth = r.box.MidY(); place == Foot {
+			r.depth = l.sheet.Box.Y1 - r.depth
 		}
-		if r.depth > e.sheet.Box.Height()/3 {
-			return
+		// A footer may follow the text at any height.
+		if followsText := place == Foot && len(e.rows) == 0 && len(lines) > 0; r.depth > height/3 && !followsText {
+			break
 		}
-		r.describe()
-		r.gap, e.alone = e.sheet.Box.Height(), len(lines) == 0
-		if !e.alone {
+		if r.gap = height; len(lines) > 0 {
 			r.gap = -r.box.OverlapY(lines[0].Box)
 		}
-		r.ruled = e.hasRuleInside(r)
+		r.ruled = r.hasRuleInside()
 		e.rows = append(e.rows, r)
 	}
+	e.markTabular()
+	for _, r := range e.rows {
+		r.read()
+	}
+	return e
+}
+
+func (r *row) isLevelWith(l *text.Line) bool {
+	return l.Box.OverlapY(r.box) > 0.4*min(l.Box.Height(), r.box.Height())
 }
 
 // markTabular finds the rows of a table that reaches the edge. A head may have a
 // left and a right part in two rows, but no more than that.
 func (e *edge) markTabular() {
-	sharedColumns := func(i int) (count int) {
-		if i < 0 || i+1 >= len(e.rows) || e.rows[i].gap > 2*e.rows[i].size || math.Abs(e.rows[i].size-e.rows[i+1].size) > 0.15*e.rows[i].size {
-			return 0
-		}
-		for _, l := range e.rows[i+1].lines {
-			if slices.ContainsFunc(e.rows[i].lines, func(o *text.Line) bool { return o.Box.OverlapX(l.Box) > 0 }) {
-				count++
-			}
-		}
-		return min(count, len(e.rows[i].lines))
-	}
 	for i := range e.rows {
-		if n := sharedColumns(i); n > 2 || n == 2 && max(sharedColumns(i-1), sharedColumns(i+1)) >= 2 {
+		if n := e.sharedColumns(i); n > 2 || n == 2 && max(e.sharedColumns(i-1), e.sharedColumns(i+1)) >= 2 {
 			e.rows[i].tabular, e.rows[i+1].tabular = true, true
 		}
 	}
 }
 
-func (r *row) describe() {
-	slices.SortStableFunc(r.lines, func(a, b *text.Line) int { return int(a.Box.X0 - b.Box.X0) })
-	parts := make([]string, len(r.lines))
-	for i, l := range r.lines {
-		parts[i] = l.String()
+// sharedColumns counts the lines of a row that stand over or under one of the next row's.
+func (e *edge) sharedColumns(i int) (count int) {
+	if i < 0 || i+1 >= len(e.rows) {
+		return 0
 	}
-	r.text = strings.Join(parts, " ")
-	r.key = cue.Key(r.text)
+	r, next := e.rows[i], e.rows[i+1]
+	if r.gap > 2*r.size || math.Abs(r.size-next.size) > 0.15*r.size {
+		return 0
+	}
+	for _, l := range next.lines {
+		if slices.ContainsFunc(r.lines, func(o *text.Line) bool { return o.Box.OverlapX(l.Box) > 0 }) {
+			count++
+		}
+	}
+	return min(count, len(r.lines))
 }
 
-func (e *edge) hasRuleInside(r *row) bool {
-	reach := min(r.gap, 2*e.em)
+func (r *row) read() {
+	slices.SortStableFunc(r.lines, func(a, b *text.Line) int { return cmp.Compare(a.Box.X0, b.Box.X0) })
+	parts := make([]string, len(r.lines))
+	for i, l := range r.lines {
+		parts[i] = inDigits(l.String())
+	}
+	r.text = strings.Join(parts, " ")
+	r.key, r.numbers, r.isNumber = cue.Key(r.text), numbersIn(r.text), cue.IsPageNumber(r.text)
+	number := r.text
+	if !r.isNumber {
+		number = r.numberAtEnd()
+	}
+	if digits := strings.FieldsFunc(inDigits(number), isNotDigit); len(digits) > 0 {
+		r.page = cue.Number(digits[0])
+	}
+	r.numbered = number != ""
+}
+
+// inDigits rewrites the small Roman numeral that ends a line, as in "Page iv".
+func inDigits(line string) string {
+	at := strings.LastIndexByte(line, ' ') + 1
+	if value := cue.Roman(line[at:]); value > 0 && cue.StartsLower(line[at:]) {
+		return line[:at] + strconv.Itoa(value)
+	}
+	return line
+}
+
+func (r *row) hasRuleInside() bool {
+	sheet, reach := r.edge.sheet, min(r.gap, 2*r.edge.em)
 	from, to := r.box.Y1-0.2*r.size, r.box.Y1+reach
-	if !e.top {
+	if r.edge.place == Foot {
 		from, to = r.box.Y0-reach, r.box.Y0
 	}
-	return slices.ContainsFunc(e.sheet.Rules, func(rule page.Rule) bool {
-		return rule.Box.Width() > e.sheet.Box.Width()/2 && from <= rule.Box.MidY() && rule.Box.MidY() <= to
+	return slices.ContainsFunc(sheet.Rules, func(rule page.Rule) bool {
+		return rule.Box.Width() > sheet.Box.Width()/2 && from <= rule.Box.MidY() && rule.Box.MidY() <= to
 	})
 }
 
-func (e *edge) isRunning(l *text.Line) bool {
-	return slices.ContainsFunc(e.rows[:e.running], func(r *row) bool { return slices.Contains(r.lines, l) })
+// isSetOff reports whether the row stands apart from the next one inwards.
+func (r *row) isSetOff() bool {
+	em := r.edge.em
+	isOutermostNumber := r.isNumber && r == r.edge.rows[0] && (r.gap > 0.3*em || r.repeated > 0)
+	return r.gap > 0.8*em || r.ruled && r.gap > 0.4*em || isOutermostNumber
 }
 
-// isSetOff reports whether the row stands apart from the content.
-func (r *row) isSetOff(em float64) bool { return r.gap > 0.8*em || r.ruled && r.gap > 0.4*em }
+// share is the row's depth as a share of the page's height.
+func (r *row) share() float64 { return r.depth / r.edge.sheet.Box.Height() }
 
-func (r *row) hasPageNumber() bool { return r.numbered }
-
-func (r *row) hasNumberAtEnd() bool {
-	numbers := 0
+// numberAtEnd returns the page number that stands apart in a row, or "".
+func (r *row) numberAtEnd() string {
+	var apart []string
 	for i, l := range r.lines {
 		// A number close before a title is a section's.
-		if cue.IsPageNumber(l.String()) && (i > 0 || r.lines[1].Box.X0-l.Box.X1 > 1.5*r.size) {
-			numbers++
+		if s := l.String(); cue.IsPageNumber(s) && (i > 0 || r.lines[1].Box.X0-l.Box.X1 > 1.5*r.size) {
+			apart = append(apart, s)
 		}
+	}
+	if len(apart) == 1 && len(r.lines) <= maxParts && !r.tabular {
+		return apart[0]
 	}
 	first, last := r.lines[0].Words, r.lines[len(r.lines)-1].Words
-	return numbers == 1 && len(r.lines) <= 4 && !r.tabular || endsInPageNumber(last) || endsInPageNumber(first[:min(2, len(first))])
+	return cmp.Or(numberEnding(last), numberEnding(first[:min(2, len(first))]), r.boldNumber(first, last))
 }
 
-// endsInPageNumber finds "Page 3", "3 of 9" or a number set off by a bar.
-func endsInPageNumber(words []text.Word) bool {
-	for n := 2; n <= min(4, len(words)); n++ {
+// numberEnding finds "Page 3", "3 of 9" or a number set off by a bar.
+func numberEnding(words []text.Word) string {
+	for n := min(4, len(words)); n >= 2; n-- {
 		if tail := text.Join(words[len(words)-n:]); strings.ContainsAny(tail, "|Pp/·•") && cue.IsPageNumber(tail) {
-			return true
+			return tail
 		}
 	}
-	return false
+	return ""
+}
+
+// boldNumber finds a number that only its weight sets off from the rest of a footer.
+func (r *row) boldNumber(first, last []text.Word) string {
+	for _, w := range [...]*text.Word{&first[0], &last[len(last)-1]} {
+		isPlain := func(l *text.Line) bool { return len(l.Words) > 2 && !l.Style.Bold }
+		if r.edge.place == Foot && w.Bold() && cue.Number(w.Text) > 0 && slices.ContainsFunc(r.lines, isPlain) {
+			return w.Text
+		}
+	}
+	return ""
 }

@@ -1,77 +1,124 @@
-// Package furniture finds what a page carries besides its content: running
-// heads and footers, page numbers, line numbers, stamps and watermarks.
+// Package furniture proposes what a page carries besides its content: running
+// heads and footers, page numbers, stamps and watermarks.
+//
+// Only what is proven may be dropped: a page number, a watermark, or wording
+// that recurs on other pages. What merely looks like furniture is set aside.
 package furniture
 
 import (
 	"slices"
-	"strings"
 
-	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/clue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/region"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
-// Found is one sheet's lines, sorted by what they are.
-type Found struct {
-	Head, Foot []*text.Line
-	// Margin holds line numbers, and text that runs up a margin.
-	Margin     []*text.Line
-	Watermarks []*text.Line
-	Content    []*text.Line
+// Piece is one piece of furniture.
+type Piece struct {
+	Place Place
+	// Proven says that nothing is lost without it.
+	Proven bool
 }
 
-// Find sorts the lines of each sheet. The em is the body text's.
-func Find(sheets []*text.Sheet, em float64) []Found {
-	found := make([]Found, len(sheets))
-	heads, feet := make([]*edge, len(sheets)), make([]*edge, len(sheets))
+// IsFloat is false, since furniture owns no art.
+func (Piece) IsFloat() bool { return false }
+
+// Place is where a piece lies on its page.
+type Place uint8
+
+// The places.
+const (
+	Head Place = iota
+	Foot
+	Margin
+	Watermark
+)
+
+// Survey returns the proposals for each sheet. Unlike other detectors, it needs
+// all the pages at once. The em is the body text's.
+func Survey(sheets []*text.Sheet, em float64) [][]*region.Proposal {
+	d := &document{em: em, pages: make([]*leaf, len(sheets))}
 	for i, sheet := range sheets {
-		f := &found[i]
-		f.Content = slices.Clone(sheet.Lines)
-		f.Watermarks = f.take(func(l *text.Line) bool { return isWatermark(l, em) })
-		f.Margin = append(f.take(inMargin(f.Content, sheet)), f.take(lineNumbers(f.Content))...)
-		f.Margin = append(f.Margin, f.take(isCarryOver)...)
-		heads[i], feet[i] = newEdges(sheet, f.Content, em)
+		d.pages[i] = d.newLeaf(sheet, i)
 	}
-	markRunning(heads)
-	markRunning(feet)
-	stamps := countStamps(sheets)
-	for i := range found {
-		f := &found[i]
-		f.Head, f.Foot = f.take(heads[i].isRunning), f.take(feet[i].isRunning)
-		f.Margin = append(f.Margin, f.take(sideStamps(f.Content, sheets[i], stamps, len(sheets)))...)
+	d.compareRows()
+	d.countWordings()
+	proposals := make([][]*region.Proposal, len(sheets))
+	for i, l := range d.pages {
+		proposals[i] = slices.Concat(l.watermarks, l.head.propose(), l.foot.propose(), l.proposeMargins())
 	}
-	// What is on every page is the content when there is nothing else.
-	if !slices.ContainsFunc(found, func(f Found) bool { return len(f.Content) > 0 }) {
-		for i, sheet := range sheets {
-			if len(sheet.Images) == 0 {
-				found[i] = Found{Content: sheet.Lines}
+	if d.isAllFurniture(proposals) {
+		clear(proposals)
+	}
+	return proposals
+}
+
+// document is what the pages show when they are laid side by side.
+type document struct {
+	em    float64
+	pages []*leaf
+	// wordings counts the pages that have each wording at an edge or in a side margin.
+	wordings map[wording]int
+	// slots are the places at an edge that hold furniture more often than not.
+	slots map[slot]bool
+	// met holds the rows that an earlier page has kept as content.
+	met map[string]bool
+}
+
+// leaf is a page's edges and margins.
+type leaf struct {
+	*document
+	sheet      *text.Sheet
+	index      int
+	head, foot *edge
+	watermarks []*region.Proposal
+	// lines are those that are no watermark.
+	lines []*text.Line
+	// template is worked out for the few pages that need it.
+	template *bool
+}
+
+func (d *document) newLeaf(sheet *text.Sheet, index int) *leaf {
+	l := &leaf{document: d, sheet: sheet, index: index, lines: sheet.Lines}
+	l.findWatermarks()
+	upright := slices.DeleteFunc(slices.Clone(l.lines), func(l *text.Line) bool { return l.Turn != page.Upright })
+	l.head = l.newEdge(Head, upright)
+	slices.Reverse(upright)
+	l.foot = l.newEdge(Foot, upright)
+	return l
+}
+
+// Left and right pages may differ, so a row's twin can be two pages away.
+const neighbourPages = 2
+
+func (l *leaf) neighbours() (near []*leaf) {
+	for _, other := range l.pages[max(l.index-neighbourPages, 0):min(l.index+neighbourPages+1, len(l.pages))] {
+		if other != l {
+			near = append(near, other)
+		}
+	}
+	return near
+}
+
+// isAllFurniture reports whether no text would be left. What is on every page
+// is the content when there is nothing else, unless it is stamped on pictures.
+func (d *document) isAllFurniture(proposals [][]*region.Proposal) bool {
+	for i, l := range d.pages {
+		claimed := 0
+		for _, p := range proposals[i] {
+			if p.Evidence.Wins() {
+				claimed += len(p.Lines)
 			}
 		}
-	}
-	return found
-}
-
-// take removes the lines that match from the content, and returns them.
-func (f *Found) take(match func(*text.Line) bool) (taken []*text.Line) {
-	f.Content = slices.DeleteFunc(f.Content, func(l *text.Line) bool {
-		if !match(l) {
+		if claimed < len(l.sheet.Lines) || len(l.sheet.Images) > 0 {
 			return false
 		}
-		taken = append(taken, l)
-		return true
-	})
-	return taken
+	}
+	return true
 }
 
-// isWatermark reports whether a line is large, and slanted or very pale.
-func isWatermark(l *text.Line, em float64) bool {
-	lightness := l.Style.Color.Lightness()
-	pale := lightness > 0.72 && !l.Style.Color.IsPaper()
-	return l.Turn == page.Slanted && (l.Size() > 1.8*em || pale) || pale && l.Size() > 4*em && cue.AllCaps(l.String())
-}
-
-// isCarryOver reports whether a line only says that something goes on overleaf.
-func isCarryOver(l *text.Line) bool {
-	first, last := l.Words[0].Text, l.Words[len(l.Words)-1].Text
-	return len(l.Words) <= 5 && strings.HasPrefix(strings.ToLower(strings.TrimLeft(first, "(")), "continue") && strings.HasPrefix(last, "page")
+func propose(evidence clue.Evidence, piece Piece, lines ...*text.Line) *region.Proposal {
+	return &region.Proposal{Evidence: evidence, Box: feature.Bounds(lines), Lines: lines, Content: piece}
 }

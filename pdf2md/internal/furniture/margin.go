@@ -1,97 +1,82 @@
 package furniture
 
 import (
-	"math"
 	"slices"
+	"strings"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/clue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/region"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
-// inMargin matches turned lines that lie outside all the upright text, near the
-// sheet's edge. On a sideways page these are the upright running heads.
-func inMargin(lines []*text.Line, sheet *text.Sheet) func(*text.Line) bool {
-	const marginShare = 0.1
-	var upright page.Rect
-	for _, l := range lines {
-		if l.Turn == page.Upright {
-			upright = upright.Union(l.Box)
-		}
-	}
-	inner := sheet.Box.Grow(-marginShare*sheet.Box.Width(), 0)
-	return func(l *text.Line) bool {
-		sideways := l.Turn == page.Upward || l.Turn == page.Downward
-		return sideways && l.Box.OverlapX(upright) < 0 && !inner.Holds(l.Box)
-	}
-}
-
-// lineNumbers matches the counting numbers down the margin of a draft or a bill.
-func lineNumbers(lines []*text.Line) func(*text.Line) bool {
-	const minNumbers = 8
-	var numbers []*text.Line
-	var body page.Rect
-	prose := 0
-	for _, l := range lines {
-		if len(l.Words) == 1 && cue.Number(l.Words[0].Text) > 0 {
-			numbers = append(numbers, l)
-		} else if len(l.Words) > 7 && !l.Style.Mono {
-			body, prose = body.Union(l.Box), prose+1
-		}
-	}
-	numbers = slices.DeleteFunc(numbers, func(l *text.Line) bool { return l.Box.OverlapX(body) > 0 })
-	steps := 0
-	for i := 1; i < len(numbers); i++ {
-		step := cue.Number(numbers[i].Words[0].Text) - cue.Number(numbers[i-1].Words[0].Text)
-		if (step == 1 || step == 5) && math.Abs(numbers[i].Box.MidX()-numbers[i-1].Box.MidX()) < numbers[i].Size() {
-			steps++
-		}
-	}
-	// The numbers of a table's rows count too, but do not stand beside prose.
-	counts := steps >= minNumbers && 10*steps >= 9*(len(numbers)-2) && 2*prose > len(numbers) && len(lines) < 3*prose+len(numbers)
-	return func(l *text.Line) bool { return counts && slices.Contains(numbers, l) }
-}
-
-// stamp is a line's wording and its place on the sheet.
+// stamp is a line in a side margin: a library's note, a thumb tab, a slide's
+// side panel, or the running head of a page whose table is set sideways.
 type stamp struct {
-	text string
-	x, y int
+	*leaf
+	line *text.Line
+	// content bounds the page's upright lines, other than those that recur in a margin.
+	content page.Rect
 }
 
-// stampOf reports false for a line that is not wholly in a side margin.
-func stampOf(l *text.Line, sheet *text.Sheet) (stamp, bool) {
+var stampClues = clue.NewTable("margin stamp", 0,
+	clue.Against(clue.Decisive, "lies among the page's text", (*stamp).isAmongText),
+	clue.For(2, "runs up or down the margin", (*stamp).isSideways),
+	clue.For(2, "is on most pages", (*stamp).isOnMostPages),
+)
+
+// marginLines returns the lines that lie in a side margin.
+func (l *leaf) marginLines() (lines []*text.Line) {
 	const marginShare = 0.12
-	if l.Box.OverlapX(sheet.Box.Grow(-marginShare*sheet.Box.Width(), 0)) > 0 {
-		return stamp{}, false
-	}
-	return stamp{l.String(), int(l.Box.X0), int(l.Baseline)}, true
-}
-
-// countStamps counts the pages on which each line of a side margin recurs.
-func countStamps(sheets []*text.Sheet) map[stamp]int {
-	counts := map[stamp]int{}
-	for _, sheet := range sheets {
-		for _, l := range sheet.Lines {
-			if s, ok := stampOf(l, sheet); ok && cue.Letters(s.text) > 2 {
-				counts[s]++
-			}
+	inner := l.sheet.Box.Grow(-marginShare*l.sheet.Box.Width(), 0)
+	for _, line := range l.lines {
+		if line.Box.OverlapX(inner) <= 0 {
+			lines = append(lines, line)
 		}
 	}
-	return counts
+	return lines
 }
 
-// sideStamps matches the lines that most pages have in the same place, in a
-// margin that is otherwise empty: a slide's side panel, or a thumb tab.
-func sideStamps(lines []*text.Line, sheet *text.Sheet, counts map[stamp]int, pages int) func(*text.Line) bool {
-	recurs := func(l *text.Line) bool {
-		s, ok := stampOf(l, sheet)
-		return ok && counts[s] >= max(3, pages/2)
-	}
-	var others page.Rect
-	for _, l := range lines {
-		if !recurs(l) {
-			others = others.Union(l.Box)
+func (l *leaf) proposeMargins() (proposals []*region.Proposal) {
+	var stamps []*stamp
+	for _, line := range l.marginLines() {
+		if s := (&stamp{leaf: l, line: line}); s.isSideways() || s.isOnMostPages() {
+			stamps = append(stamps, s)
 		}
 	}
-	return func(l *text.Line) bool { return l.Box.OverlapX(others) < 0 && recurs(l) }
+	var content page.Rect
+	for _, line := range l.lines {
+		if line.Turn == page.Upright && !slices.ContainsFunc(stamps, func(s *stamp) bool { return s.line == line }) {
+			content = content.Union(line.Box)
+		}
+		if isCarryOver(line) {
+			proposals = append(proposals, propose(carryOverClues.Weigh(line), Piece{Foot, true}, line))
+		}
+	}
+	for _, s := range stamps {
+		s.content = content
+		proposals = append(proposals, propose(stampClues.Weigh(s), Piece{Margin, l.isKnown(s.line)}, s.line))
+	}
+	return proposals
+}
+
+func (s *stamp) isAmongText() bool { return s.line.Box.OverlapX(s.content) >= 0 }
+
+func (s *stamp) isSideways() bool { return s.line.Turn == page.Upward || s.line.Turn == page.Downward }
+
+func (s *stamp) isOnMostPages() bool {
+	const minPages = 3
+	w := wordingOf(s.line)
+	return len(w.key) > 2 && s.wordings[w] >= max(minPages, len(s.pages)/2) && cue.Digits(s.line.String()) == 0
+}
+
+var carryOverClues = clue.NewTable("carry-over note", 0,
+	clue.For(clue.Decisive, "only says that the text goes on overleaf", isCarryOver),
+)
+
+func isCarryOver(l *text.Line) bool {
+	const maxWords = 5
+	first, last := l.Words[0].Text, l.Words[len(l.Words)-1].Text
+	return len(l.Words) <= maxWords && strings.HasPrefix(last, "page") && strings.HasPrefix(strings.ToLower(strings.TrimLeft(first, "(")), "continue")
 }

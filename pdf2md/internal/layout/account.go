@@ -1,6 +1,11 @@
 package layout
 
 import (
+	"slices"
+	"strings"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/clue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
@@ -24,61 +29,106 @@ type Region struct {
 	Glyphs int
 	// Continued says that the block began in an earlier region.
 	Continued bool
+	Why
 }
 
-// Omission is text that was left out. Duplicates have no box.
+// Omission is text that was left out, or put in a comment. Duplicates have no box.
 type Omission struct {
 	Reason Reason
 	Box    page.Rect
 	Glyphs int
+	Why
 }
 
 // Reason is why text was left out.
 type Reason string
 
-// The reasons.
+// The reasons. Likely furniture and figure labels go into comments.
 const (
-	Furniture      Reason = "furniture"
-	Watermark      Reason = "watermark"
-	Hidden         Reason = "hidden"
-	Garbled        Reason = "unmapped"
-	Duplicate      Reason = "duplicate"
-	FigureLabel    Reason = "figure label"
-	RepeatedHeader Reason = "repeated table header"
-	Decoration     Reason = "leader or border"
+	Furniture       Reason = "furniture"
+	LikelyFurniture Reason = "likely furniture"
+	Watermark       Reason = "watermark"
+	Hidden          Reason = "hidden"
+	Garbled         Reason = "unmapped"
+	Duplicate       Reason = "duplicate"
+	FigureLabel     Reason = "figure label"
+	RepeatedHeader  Reason = "repeated table header"
+	Decoration      Reason = "leader or border"
 )
 
-func newAccount(sheet *text.Sheet) *Account {
-	a := &Account{Page: sheet.Number, Glyphs: sheet.Glyphs}
-	a.omit(Hidden, sheet, sheet.Hidden)
-	a.omit(Garbled, sheet, sheet.Garbled)
-	a.omit(Decoration, sheet, sheet.Borders)
+func (s *survey) newPageReader(sheet *text.Sheet) *pageReader {
+	p := &pageReader{survey: s, account: &Account{Page: sheet.Number, Glyphs: sheet.Glyphs}}
+	p.omit(Hidden, sheet, sheet.Hidden, noEvidence)
+	p.omit(Garbled, sheet, sheet.Garbled, noEvidence)
+	p.omit(Decoration, sheet, sheet.Borders, noEvidence)
 	if sheet.Duplicates > 0 {
-		a.Omissions = append(a.Omissions, Omission{Reason: Duplicate, Glyphs: sheet.Duplicates})
+		p.account.Omissions = append(p.account.Omissions, Omission{Reason: Duplicate, Glyphs: sheet.Duplicates})
 	}
-	return a
+	return p
 }
 
-func (a *Account) omit(reason Reason, sheet *text.Sheet, lines []*text.Line) {
-	for _, l := range lines {
-		a.Omissions = append(a.Omissions, Omission{Reason: reason, Box: sheet.OnPage(l.Box), Glyphs: l.Glyphs()})
+func (p *pageReader) omit(reason Reason, sheet *text.Sheet, lines []*text.Line, evidence clue.Evidence) {
+	p.account.Omissions = append(p.account.Omissions, p.omissions(reason, sheet, lines, evidence)...)
+}
+
+// omissions has one for all the lines that one guess left out, and else one for each line.
+func (s *survey) omissions(reason Reason, sheet *text.Sheet, lines []*text.Line, evidence clue.Evidence) (omitted []Omission) {
+	together := 1
+	if evidence != noEvidence {
+		together = max(len(lines), 1)
 	}
+	for piece := range slices.Chunk(lines, together) {
+		o := Omission{Reason: reason, Box: sheet.OnPage(feature.Bounds(piece)), Glyphs: feature.Glyphs(piece)}
+		if s.opts.Explain {
+			o.Why = Why{Text: joinText(piece), Chosen: evidence}
+		}
+		omitted = append(omitted, o)
+	}
+	return omitted
+}
+
+func joinText(lines []*text.Line) string {
+	texts := make([]string, len(lines))
+	for i, l := range lines {
+		texts[i] = text.Join(text.Logical(l.Words))
+	}
+	return strings.Join(texts, " ")
 }
 
 // enter records a block's regions in the accounts of their pages.
-func (b *block) enter() {
-	b.enterPart(b)
+func (s *survey) enter(b *block) {
+	if b.kind == aside {
+		return // it is among the omissions
+	}
+	s.enterPart(b, b)
 	for _, part := range b.rest {
-		b.enterPart(part)
+		s.enterPart(b, part)
 	}
 }
 
-func (b *block) enterPart(part *block) {
+func (s *survey) enterPart(b, part *block) {
 	region := Region{Kind: b.kind, Level: b.level, Box: part.sheet.OnPage(part.box), Glyphs: part.glyphs, Continued: part != b}
 	for _, cell := range part.cells {
 		region.Cells = append(region.Cells, part.sheet.OnPage(cell))
 	}
+	if s.opts.Explain {
+		region.Why = part.why
+		region.Text = part.opening()
+	}
 	part.account.Regions = append(part.account.Regions, region)
+}
+
+// opening returns a block's text, or that of a table's first cells.
+func (b *block) opening() string {
+	const enoughCells = 12
+	if b.table == nil {
+		return b.String()
+	}
+	var cells []string
+	for _, cell := range b.table.Cells[:min(enoughCells, len(b.table.Cells))] {
+		cells = append(cells, joinText(cell.Lines))
+	}
+	return strings.Join(cells, " | ")
 }
 
 // OmittedGlyphs counts the glyphs that the pages leave out for each reason.

@@ -31,7 +31,7 @@ func (w *builder) buildAhead(ctx context.Context, blocks []*block, workers int) 
 // standsAlone reports whether a block's content depends on no earlier block's:
 // no page starts in it, and it refers to no note or comment.
 func (b *block) standsAlone() bool {
-	alone := len(b.rest) == 0 && b.kind != Figure && b.kind != Heading
+	alone := len(b.rest) == 0 && !b.isApart() && b.kind != Heading
 	b.eachWord(func(w *text.Word) { alone = alone && !w.Is(text.Super|text.Commented) })
 	return alone
 }

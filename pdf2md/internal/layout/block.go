@@ -31,6 +31,8 @@ const (
 	// Label is furniture or a figure's text that the user asked to keep, or a
 	// line that runs in another direction.
 	Label Kind = "label"
+	// aside is likely furniture, which is only a comment.
+	aside Kind = "aside"
 )
 
 // block is rows that belong together, or a table or a figure.
@@ -70,6 +72,9 @@ type block struct {
 	complete bool
 	// picture is nil for a figure that illustrates nothing, such as a logo.
 	picture *Picture
+	// comment holds a figure's labels or an aside's words, and may be nil.
+	comment *doc.Block
+	why     Why
 }
 
 func (b *block) first() *row { return b.rows[0] }
@@ -104,6 +109,12 @@ func (b *block) endsSentence() bool { return cue.EndsSentence(b.last().body) }
 
 // isText reports whether the block is running text, which may break anywhere.
 func (b *block) isText() bool { return b.kind == Paragraph || b.kind == Item }
+
+// isApart reports whether the block stands outside the text, and so ends no list.
+func (b *block) isApart() bool { return b.kind == Figure || b.kind == aside }
+
+// isOrnament reports whether the block is a picture with no text, such as a logo.
+func (b *block) isOrnament() bool { return b.kind == Figure && !b.isChart }
 
 // column is a stretch of a page that is read from top to bottom.
 type column struct {

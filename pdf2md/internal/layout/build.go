@@ -46,15 +46,23 @@ func (w *builder) build(blocks []*block) *doc.Document {
 func (w *builder) tree(blocks []*block) []*doc.Block {
 	var n nest
 	for i, b := range blocks {
-		b.enter()
+		w.enter(b)
 		var starts []*doc.Block
 		for _, number := range w.pagesBegun(b.sheet.Number) {
 			starts = append(starts, &doc.Block{Kind: doc.PageStart, Page: number})
 		}
-		if content := w.block(b); b.kind == Figure && content != nil && n.goesOnAfter(blocks[i+1:]) {
-			n.append(append(starts, content)...)
-		} else {
-			n.add(b, starts, content)
+		if !b.isApart() {
+			n.add(b, starts, w.block(b))
+			continue
+		}
+		goesOn := n.goesOnAfter(blocks[i+1:])
+		for _, content := range [...]*doc.Block{w.figure(b), b.comment} {
+			if content != nil && goesOn {
+				n.append(append(starts, content)...)
+			} else {
+				n.add(b, starts, content)
+			}
+			starts = nil
 		}
 	}
 	return n.root.Children
@@ -68,7 +76,7 @@ func (w *builder) pagesBegun(upTo int) (numbers []int) {
 	return numbers
 }
 
-// block returns a block's content, or nil if it has none.
+// block returns a block's content. It is not for a figure or an aside.
 func (w *builder) block(b *block) *doc.Block {
 	out := b.built
 	if b.complete {
@@ -79,8 +87,6 @@ func (w *builder) block(b *block) *doc.Block {
 	}
 	out.Kind, out.Page, out.Box = doc.Paragraph, b.sheet.Number, b.sheet.OnPage(b.box)
 	switch b.kind {
-	case Figure:
-		return w.figure(b)
 	case Table:
 		out.Kind, out.Grid = doc.Table, w.grid(b)
 	case Formula:

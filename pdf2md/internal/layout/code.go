@@ -5,7 +5,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/clue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
@@ -46,7 +48,11 @@ func (p *pageReader) markCodeInColumn(rows []*row) {
 		for end < len(rows) && p.isClose(rows[end-1], rows[end]) && (isMonoRow(rows[end]) || isCommented(rows, start, end)) {
 			end++
 		}
-		if !p.isProse(rows, start, end) {
+		run := monoRun{pageReader: p, rows: rows[start:end]}
+		if end < len(rows) && p.isClose(rows[end-1], rows[end]) {
+			run.after = rows[end]
+		}
+		if rows[start].listing = listingClues.Weigh(run); rows[start].listing.Wins() {
 			for _, r := range rows[start:end] {
 				r.code = true
 			}
@@ -116,35 +122,49 @@ func (p *pageReader) isClose(a, b *row) bool {
 	return b.Baseline-a.Baseline < (p.pitch(p.body.Size)+minParagraphSpaceEms)*max(em, min(p.body.Size, 1.15*em))
 }
 
-// isProse reports whether the monospaced rows from start to end are part of a
-// paragraph, a heading, an address or a term.
-func (p *pageReader) isProse(rows []*row, start, end int) bool {
-	first, last := rows[start], rows[end-1]
-	em := p.body.Size
-	if first.face.size > 1.15*em {
-		return true
+// monoRun is monospaced rows that stand close together.
+type monoRun struct {
+	*pageReader
+	rows []*row
+	// after is the row of other text right below them, or nil.
+	after *row
+}
+
+var listingClues = clue.NewTable("listing", -1,
+	clue.Against(clue.Decisive, "is as large as a heading", func(m monoRun) bool { return m.rows[0].face.size > 1.15*m.body.Size }),
+	clue.Against(clue.Decisive, "is a term above its definition", monoRun.isTerm),
+	clue.Against(clue.Decisive, "starts a sentence", monoRun.startsSentence),
+	clue.Against(clue.Decisive, "is addresses", func(m monoRun) bool { return feature.Share(m.rows, isAddressRow) == 1 }),
+)
+
+// stepToText is how much further in the text below a few rows starts, in ems.
+func (m monoRun) stepToText() (step float64, hasText bool) {
+	const maxRows = 3
+	last := m.rows[len(m.rows)-1]
+	if m.after == nil || len(m.rows) > maxRows || cue.Last(last.text) == '{' {
+		return 0, false
 	}
-	if end < len(rows) && p.isClose(last, rows[end]) && end-start <= 3 && cue.Last(last.text) != '{' {
-		after := rows[end]
-		step := after.Box.X0 - last.Box.X0
-		if term, _ := p.splitTerm(after, nil); term != nil && math.Abs(step) < 1 {
-			return true
-		}
-		if step > em && math.Abs(first.Box.X0-last.Box.X0) < 1 || math.Abs(step) < 2*em && last.full && cue.StartsLower(after.text) && step < em/2 {
-			return true
-		}
+	return (m.after.Box.X0 - last.Box.X0) / m.body.Size, true
+}
+
+func (m monoRun) isTerm() bool {
+	const alignedEms = 0.1
+	step, hasText := m.stepToText()
+	if !hasText {
+		return false
 	}
-	return !slices.ContainsFunc(rows[start:end], func(r *row) bool { return !isAddressRow(r) })
+	nextTerm, _ := m.splitTerm(m.after, nil)
+	isFlush := math.Abs(m.rows[0].Box.X0-m.rows[len(m.rows)-1].Box.X0) < alignedEms*m.body.Size
+	return nextTerm != nil && math.Abs(step) < alignedEms || step > 1 && isFlush
+}
+
+func (m monoRun) startsSentence() bool {
+	step, hasText := m.stepToText()
+	return hasText && step > -2 && step < 0.5 && m.rows[len(m.rows)-1].full && cue.StartsLower(m.after.text)
 }
 
 // isAddressRow reports whether a row is a link, or the centred mail addresses of authors.
 func isAddressRow(r *row) bool {
 	centred := r.start() > 2*r.face.size && math.Abs(r.Box.MidX()-(r.col.left+r.col.right)/2) < 2*r.face.size
 	return len(r.Words) <= 2 && r.Words[0].Link != nil || centred && strings.Contains(r.text, "@")
-}
-
-// continuesCode reports whether a listing goes on, perhaps after blank lines.
-func continuesCode(last, r *row) bool {
-	const maxGapEms = 4
-	return r.col.isFramed() || r.Baseline-last.Baseline < maxGapEms*r.Size() && math.Abs(last.Size()-r.Size()) < 0.15*r.Size()
 }

@@ -5,26 +5,36 @@ import (
 	"slices"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/order"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/region"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/sidebar"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
-// content is what a region holds. An order.Item's ID counts through the lines,
-// then the floats, then the frames.
+// content is what a page or a sidebar holds. An order.Item's ID counts through
+// the lines, and then the regions.
 type content struct {
-	lines  []*text.Line
-	floats []*float
-	frames []*frame
+	lines []*text.Line
+	// regions are the floats and the sidebars.
+	regions []*region.Proposal
+	// frame is the sidebar's box.
+	frame page.Rect
 }
 
-// orderRows returns a sheet's rows in reading order.
-func (p *pageReader) orderRows(sheet *text.Sheet, lines []*text.Line, floats []*float) []*row {
-	frames, lines := findFrames(sheet, lines, floats, p.body.Size)
-	return p.readRegion(sheet, content{lines, floats, frames}, nil, page.Rect{})
+func newContent(lines []*text.Line, chosen []*region.Proposal) content {
+	c := content{lines: lines}
+	for _, proposal := range chosen {
+		if _, isSidebar := proposal.Content.(sidebar.Sidebar); isSidebar || proposal.Content.IsFloat() {
+			c.regions = append(c.regions, proposal)
+		}
+	}
+	return c
 }
 
-func (p *pageReader) readRegion(sheet *text.Sheet, c content, outer *column, frame page.Rect) []*row {
+// orderRows returns the rows of a page, or of a sidebar in the outer column, in reading order.
+func (p *pageReader) orderRows(sheet *text.Sheet, c content, outer *column) []*row {
 	var rows []*row
 	items := c.items(p.typewritten)
 	leftmost := math.Inf(1)
@@ -32,9 +42,9 @@ func (p *pageReader) readRegion(sheet *text.Sheet, c content, outer *column, fra
 		leftmost = min(leftmost, it.Box.X0)
 	}
 	for _, part := range (order.Page{Em: p.body.Size, RightToLeft: isRightToLeft(c.lines)}).Columns(items) {
-		col := &column{left: part.Left, right: part.Right, origin: part.Left, aside: part.Aside, outer: outer, frame: frame}
+		col := &column{left: part.Left, right: part.Right, origin: part.Left, aside: part.Aside, outer: outer, frame: c.frame}
 		if margin := p.margins[sheet.Number%2]; outer != nil {
-			col.origin, col.aside, col.right = outer.origin, outer.aside, min(frame.X1-(leftmost-frame.X0), col.right+frame.Width()/4)
+			col.origin, col.aside, col.right = outer.origin, outer.aside, min(c.frame.X1-(leftmost-c.frame.X0), col.right+c.frame.Width()/4)
 			col.right = max(col.right, part.Right)
 		} else if part.Left == leftmost && math.Abs(margin-leftmost) < 8*p.body.Size {
 			col.origin = margin
@@ -46,47 +56,55 @@ func (p *pageReader) readRegion(sheet *text.Sheet, c content, outer *column, fra
 
 func (p *pageReader) readColumn(sheet *text.Sheet, c content, items []order.Item, col *column) []*row {
 	rows, pending := make([]*row, 0, len(items)), make([]*text.Line, 0, len(items))
-	flush := func() { rows, pending = append(rows, p.rowsOf(pending, col)...), pending[:0] }
 	for _, it := range items {
-		switch id := it.ID - len(c.lines); {
-		case id < 0:
-			pending = append(pending, c.lines[it.ID])
-		case id < len(c.floats):
-			flush()
-			rows = append(rows, &row{Line: &text.Line{Box: it.Box}, col: col, float: c.floats[id]})
-		default:
-			flush()
-			f := c.frames[id-len(c.floats)]
-			rows = append(rows, p.readRegion(sheet, content{lines: f.lines}, col, f.box)...)
+		if it.Line != nil {
+			pending = append(pending, it.Line)
+			continue
+		}
+		rows, pending = append(rows, p.rowsOf(pending, col)...), pending[:0]
+		if r := c.regions[it.ID-len(c.lines)]; r.Content.IsFloat() {
+			rows = append(rows, p.floatRows(r, col)...)
+		} else {
+			rows = append(rows, p.orderRows(sheet, content{lines: r.Lines, frame: r.Box}, col)...)
 		}
 	}
-	flush()
+	rows = append(rows, p.rowsOf(pending, col)...)
 	measureRows(slices.DeleteFunc(slices.Clone(rows), func(r *row) bool { return r.col != col || r.float != nil }), col)
 	return rows
 }
 
+// floatRows returns a float's row, and those of its caption before or after it.
+func (p *pageReader) floatRows(float *region.Proposal, col *column) []*row {
+	rows := []*row{{Line: &text.Line{Box: float.Box}, col: col, float: float}}
+	caption := p.rowsOf(float.Caption, col)
+	for _, r := range caption {
+		r.captions = true
+	}
+	if len(caption) > 0 && caption[0].Box.Y0 < float.Box.Y0 {
+		return append(caption, rows...)
+	}
+	return append(rows, caption...)
+}
+
 func (c content) items(typewritten bool) []order.Item {
-	items := make([]order.Item, 0, len(c.lines)+len(c.floats)+len(c.frames))
+	items := make([]order.Item, 0, len(c.lines)+len(c.regions))
 	for _, l := range c.lines {
 		_, counts := cue.ParseCounter(l.Words[0].Text)
 		label := len(l.Words) <= 2 && (counts && len(l.Words) == 1 || cue.Letters(l.String()) < 2)
-		items = append(items, order.Item{Box: l.Box, Size: l.Size(), Words: len(l.Words), Label: label, Code: l.Style.Mono && !typewritten, Seq: l.Seq, ID: len(items)})
+		items = append(items, order.Item{Box: l.Box, Line: l, Label: label, Code: l.Style.Mono && !typewritten, Seq: l.Seq, ID: len(items)})
 	}
-	for _, f := range c.floats {
-		items = append(items, order.Item{Box: f.box, Seq: f.seq, ID: len(items)})
-	}
-	for _, f := range c.frames {
-		items = append(items, order.Item{Box: f.box, Seq: f.lines[0].Seq, ID: len(items)})
+	for _, r := range c.regions {
+		it := order.Item{Box: r.Box.Union(feature.Bounds(r.Caption)), Seq: -1, ID: len(items)}
+		if !r.ClaimsArt {
+			it.Seq = r.Lines[0].Seq
+		}
+		items = append(items, it)
 	}
 	return items
 }
 
 func isRightToLeft(lines []*text.Line) bool {
-	count := 0
-	for _, l := range lines {
-		if text.RightToLeft(l.Words[:1]) || text.RightToLeft(l.Words[len(l.Words)-1:]) {
-			count++
-		}
-	}
-	return 2*count > len(lines)
+	return 2*feature.Count(lines, func(l *text.Line) bool {
+		return text.RightToLeft(l.Words[:1]) || text.RightToLeft(l.Words[len(l.Words)-1:])
+	}) > len(lines)
 }

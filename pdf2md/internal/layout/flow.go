@@ -4,7 +4,9 @@ import (
 	"math"
 	"slices"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/clue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 )
 
 // Floats and notes put no more than this many blocks inside a paragraph.
@@ -37,12 +39,12 @@ func (s *survey) findRest(b *block, later []*block, indents bool) int {
 	interrupted := false
 	for i, next := range later[:min(maxInterruptions, len(later))] {
 		switch {
-		case next == nil || next.footer && !b.footer || next.kind == Label:
+		case next == nil || next.footer && !b.footer || next.kind == Label || next.isOrnament() && b.kind == Table:
 			continue
 		case next.sheet.Number > end.sheet.Number+2:
 			return -1
 		case b.kind == Table && next.kind == Table:
-			return indexIf(i, next.col != end.col && joinTables(b, next))
+			return indexIf(i, next.col != end.col && s.joinTables(b, next))
 		case b.kind == Code && next.kind == Code:
 			return indexIf(i, next.col.main() != end.col.main() && math.Abs(next.first().Size()-b.last().Size()) < 0.1*b.last().Size())
 		case !b.isText() || b.footer || next.kind == Formula:
@@ -50,7 +52,7 @@ func (s *survey) findRest(b *block, later []*block, indents bool) int {
 		case next.kind == Paragraph && s.tags.unitOf(b.last()) != nil && s.tags.unitOf(b.last()).Compare(s.tags.unitOf(next.first())) == 0:
 			return indexIf(i, next.col != end.col || interrupted)
 		case !interrupts(next, end):
-			return indexIf(i, (interrupted || next.col != end.col) && resumes(b, next, indents, interrupted))
+			return indexIf(i, (interrupted || next.col != end.col) && s.noteJoint(next, restClues.Weigh(&sequel{b, next, indents, interrupted})))
 		}
 		interrupted = true
 	}
@@ -66,7 +68,7 @@ func indexIf(i int, holds bool) int {
 
 // interrupts reports whether next stands outside the flow of text that b is in.
 func interrupts(next, b *block) bool {
-	if next.kind == Table || next.kind == Figure || next.kind == Caption || next.col.aside && !b.col.aside {
+	if next.kind == Table || next.kind == Figure || next.kind == Caption || next.col.aside && !b.col.aside || next.first().captions {
 		return true
 	}
 	if next.kind == Code {
@@ -76,28 +78,56 @@ func interrupts(next, b *block) bool {
 	return small || next.col.isFramed() && !b.col.isFramed() && !cue.StartsLower(next.first().text) || cue.IsCredit(next.first().text)
 }
 
-// resumes reports whether next, at the top of a column or after a float, is the
-// rest of b. In a document that indents its paragraphs, no indent means it is.
-func resumes(b, next *block, indents, interrupted bool) bool {
-	last, first := b.last(), next.first()
-	if next.kind != Paragraph || b.col.aside != next.col.aside || !last.face.sizeNear(first.face.size) && last.mono < 0.9 && first.mono < 0.9 {
-		return false
+// sequel is a block at the top of a column or after a float, which may be the rest of the one before.
+type sequel struct {
+	before, next *block
+	// indents says that the document indents its paragraphs.
+	indents bool
+	// interrupted says that a float or a sidebar lies between the two.
+	interrupted bool
+}
+
+var restClues = clue.NewTable("rest of a paragraph", 0,
+	clue.Against(clue.Decisive, "is another kind of text", (*sequel).isOtherText),
+	clue.For(clue.Decisive, "goes on in mid-sentence", (*sequel).startsLower),
+	clue.Against(clue.Decisive, "the line before stops short", func(s *sequel) bool { return !s.before.last().full }),
+	clue.Against(clue.Decisive, "starts like a new paragraph", (*sequel).startsAfresh),
+	clue.For(1, "the sentence before is not finished", (*sequel).finishesSentence),
+	clue.For(1, "has no indent, where paragraphs have one", func(s *sequel) bool { return s.indents && s.keepsMargin() }),
+	clue.For(1, "the line before reaches the margin", func(s *sequel) bool { return !s.interrupted && s.keepsMargin() && reachesMargin(s.before) }),
+)
+
+func (s *sequel) isOtherText() bool {
+	if s.next.kind != Paragraph || s.before.col.aside != s.next.col.aside {
+		return true
 	}
-	em := first.face.size
-	indented := len(next.rows) > 1 && first.start()-next.rows[1].start() > minIndentEms*em
-	switch {
-	case !b.endsSentence() && cue.StartsLower(first.text):
-		return last.full || last.Box.Width() > 0.6*last.col.width() || len(b.rows) > 1 && isUnfinished(last)
-	case indented || !last.full || last.face.bold != first.face.bold || hasLeadIn(first):
-		return false
-	case !b.endsSentence():
-		return (len(b.rows) > 1 || len(last.Words) > 5 || continuesSentence(first.text)) && (!interrupted || len(b.rows) > 1 && first.full)
-	case cue.Stop(last.body) == ':':
-		return false
-	default:
-		step := first.Box.X0 - first.col.origin - (last.Box.X0 - last.col.origin)
-		return len(b.rows) > 1 && math.Abs(step) < minIndentEms*em && (indents || reachesMargin(b) && !interrupted)
-	}
+	last, first := s.before.last(), s.next.first()
+	return !last.face.sizeNear(first.face.size) && last.mono < 0.9 && first.mono < 0.9
+}
+
+func (s *sequel) startsLower() bool {
+	last := s.before.last()
+	mayWrap := last.full || last.Box.Width() > 0.6*last.col.width() || len(s.before.rows) > 1 && isUnfinished(last)
+	return !s.before.endsSentence() && cue.StartsLower(s.next.first().text) && mayWrap
+}
+
+func (s *sequel) startsAfresh() bool {
+	first := s.next.first()
+	indented := len(s.next.rows) > 1 && first.start()-s.next.rows[1].start() > minIndentEms*first.face.size
+	return indented || s.before.last().face.bold != first.face.bold || hasLeadIn(first) || cue.Stop(s.before.last().body) == ':'
+}
+
+func (s *sequel) finishesSentence() bool {
+	first, wrapped := s.next.first(), len(s.before.rows) > 1
+	isSentence := wrapped || len(s.before.last().Words) >= minSentenceWords || cue.ContinuesSentence(first.text)
+	return !s.before.endsSentence() && isSentence && (!s.interrupted || wrapped && first.full)
+}
+
+// keepsMargin reports whether text goes on after a full stop with the indent that it had.
+func (s *sequel) keepsMargin() bool {
+	last, first := s.before.last(), s.next.first()
+	step := first.Box.X0 - first.col.origin - (last.Box.X0 - last.col.origin)
+	return s.before.endsSentence() && len(s.before.rows) > 1 && math.Abs(step) < minIndentEms*first.face.size
 }
 
 // reachesMargin reports whether a justified block's last row is as long as the others.
@@ -120,12 +150,13 @@ func indentsParagraphs(blocks []*block) bool {
 	return indented > 2*flush
 }
 
-func joinTables(b, next *block) bool {
-	next.firstRow = b.table.Rows
-	repeated, ok := b.table.Join(next.table)
-	next.account.omit(RepeatedHeader, next.sheet, repeated)
-	for _, l := range repeated {
-		next.glyphs -= l.Glyphs()
+func (s *survey) joinTables(b, next *block) bool {
+	if !s.noteJoint(next, b.table.WeighSequel(next.table)) {
+		return false
 	}
-	return ok
+	next.firstRow = b.table.Rows
+	repeated := b.table.Join(next.table)
+	next.account.Omissions = append(next.account.Omissions, s.omissions(RepeatedHeader, next.sheet, repeated, noEvidence)...)
+	next.glyphs -= feature.Glyphs(repeated)
+	return true
 }

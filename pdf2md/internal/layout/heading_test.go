@@ -7,13 +7,13 @@ import (
 	"github.com/mdbridge/mdbridge/pdf2md/internal/pagetest"
 )
 
-type title struct {
+type heading struct {
 	style *page.Style
 	text  string
 }
 
 // sections returns a page with each title above the same paragraph.
-func sections(titles ...title) *pagetest.Page {
+func sections(titles ...heading) *pagetest.Page {
 	p := pagetest.New()
 	p.Y = 120
 	for _, h := range titles {
@@ -24,13 +24,13 @@ func sections(titles ...title) *pagetest.Page {
 
 func TestHeadingDepths(t *testing.T) {
 	for name, c := range map[string]struct {
-		titles []title
+		titles []heading
 		want   []string
 	}{
-		"by size":              {[]title{{huge, "Rivers"}, {large, "Floods"}, {bold, "Spring"}, {large, "Fords"}}, []string{"# Rivers", "## Floods", "### Spring", "## Fords"}},
-		"numbered in one size": {[]title{{bold, "1 Rivers"}, {bold, "1.1 Floods"}, {bold, "1.1.1 Spring"}, {bold, "2 Towns"}}, []string{"# 1 Rivers", "## 1.1 Floods", "### 1.1.1 Spring", "# 2 Towns"}},
-		"capitals and italics": {[]title{{body, "RIVERS"}, {italic, "Floods"}, {italic, "Fords"}}, []string{"# RIVERS", "## Floods", "## Fords"}},
-		"starting mid-section": {[]title{{bold, "Spring"}, {large, "Fords"}}, []string{"## Spring", "# Fords"}},
+		"by size":              {[]heading{{huge, "Rivers"}, {large, "Floods"}, {bold, "Spring"}, {large, "Fords"}}, []string{"# Rivers", "## Floods", "### Spring", "## Fords"}},
+		"numbered in one size": {[]heading{{bold, "1 Rivers"}, {bold, "1.1 Floods"}, {bold, "1.1.1 Spring"}, {bold, "2 Towns"}}, []string{"# 1 Rivers", "## 1.1 Floods", "### 1.1.1 Spring", "# 2 Towns"}},
+		"capitals and italics": {[]heading{{body, "RIVERS"}, {italic, "Floods"}, {italic, "Fords"}}, []string{"# RIVERS", "## Floods", "## Fords"}},
+		"starting mid-section": {[]heading{{bold, "Spring"}, {large, "Fords"}}, []string{"## Spring", "# Fords"}},
 	} {
 		t.Run(name, func(t *testing.T) {
 			var want []string
@@ -55,7 +55,7 @@ func TestLookalikesAreNotHeadings(t *testing.T) {
 }
 
 func TestOutlineGivesDepthOnlyWhenItMatches(t *testing.T) {
-	s := of(sections(title{large, "Rivers"}, title{large, "Floods"}))
+	s := of(sections(heading{large, "Rivers"}, heading{large, "Floods"}))
 	first := page.Place{Page: 1}
 	s.outline = []page.Bookmark{{Title: "Rivers", Depth: 1, To: first}, {Title: "Floods", Depth: 2, To: first}}
 	s.expect(t, "# Rivers", river, "## Floods", river)
@@ -66,12 +66,12 @@ func TestOutlineGivesDepthOnlyWhenItMatches(t *testing.T) {
 func TestLinkToHeading(t *testing.T) {
 	first := prose().Text(72, 220, body, "See below.")
 	first.Links = []page.Link{{Box: page.Rect{X0: 90, Y0: 210, X1: 115, Y1: 222}, To: page.Place{Page: 2, Y: 140}}}
-	of(first, sections(title{large, "Spring floods"})).expect(t, river, "See [below](#spring-floods).", "# Spring floods", river)
+	of(first, sections(heading{large, "Spring floods"})).expect(t, river, "See [below](#spring-floods).", "# Spring floods", river)
 }
 
 func TestContentsAreAListWithoutLeaders(t *testing.T) {
 	contents := pagetest.New().Text(72, 200, body, "1 Rivers . . . . . . . . . . . . 2").Text(86, 212, body, "1.1 Floods..............2")
-	of(contents, sections(title{large, "1 Rivers"}, title{bold, "1.1 Floods"})).expect(t,
+	of(contents, sections(heading{large, "1 Rivers"}, heading{bold, "1.1 Floods"})).expect(t,
 		"- [1 Rivers 2](#1-rivers)\n  - [1.1 Floods 2](#11-floods)", "# 1 Rivers", river, "## 1.1 Floods", river)
 }
 

@@ -10,6 +10,7 @@ import (
 	"github.com/mdbridge/mdbridge/pdf2md/internal/furniture"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/parallel"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/region"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
@@ -17,6 +18,10 @@ import (
 type Options struct {
 	KeepFurniture bool
 	FigureText    bool
+	// NoComments leaves out figure labels and likely furniture with no trace.
+	NoComments bool
+	// Explain fills in the Why of the accounts.
+	Explain bool
 	// NoMath leaves formulas as the text that they are made of.
 	NoMath bool
 	// Pictures gives every picture a block, and not only those with alternative
@@ -35,20 +40,19 @@ type Result struct {
 
 // Analyze lays out the sheets, which are in page order.
 func Analyze(ctx context.Context, sheets []*text.Sheet, outline []page.Bookmark, opts Options) (*Result, error) {
-	survey := newSurvey(sheets)
-	var sorted []furniture.Found
+	survey := newSurvey(sheets, opts)
+	var running [][]*region.Proposal
 	err := parallel.Do(ctx, opts.Workers,
-		func() { sorted = furniture.Find(sheets, survey.body.Size) },
+		func() { running = furniture.Survey(sheets, survey.body.Size) },
 		func() { survey.measure(sheets, opts.Workers) })
 	if err != nil {
 		return nil, err
 	}
 
-	accounts := make([]*Account, len(sheets))
-	pages := make([][]*block, len(sheets))
+	readers, accounts, pages := make([]*pageReader, len(sheets)), make([]*Account, len(sheets)), make([][]*block, len(sheets))
 	err = parallel.Each(ctx, len(sheets), opts.Workers, func(_, i int) {
-		accounts[i] = newAccount(sheets[i])
-		pages[i] = (&pageReader{survey: survey, opts: opts, account: accounts[i]}).read(sheets[i], sorted[i])
+		readers[i] = survey.newPageReader(sheets[i])
+		accounts[i], pages[i] = readers[i].account, readers[i].read(sheets[i], running[i])
 	})
 	if err != nil {
 		return nil, err
@@ -59,7 +63,8 @@ func Analyze(ctx context.Context, sheets []*text.Sheet, outline []page.Bookmark,
 	confirmItems(blocks)
 	blocks, notes := linkNotes(blocks, survey.body.Size)
 	blocks = survey.joinBroken(blocks)
-	blocks, pictures := survey.placePictures(blocks, sheets, accounts, opts)
+	blocks, pictures := survey.placePictures(blocks, sheets, readers)
+	blocks = placeAsides(blocks, readers)
 	builder := survey.newBuilder(blocks, notes, sheets, accounts)
 	if err := builder.buildAhead(ctx, blocks, opts.Workers); err != nil {
 		return nil, err

@@ -153,16 +153,21 @@ func (r *rank) isLike(l look) bool {
 
 // compareRanks puts the more prominent rank first.
 func compareRanks(a, b *rank) int {
-	weight := func(r *rank) int {
-		var e evidence
-		e.add(r.depth > 0, 8)
-		e.add(r.caps, 4)
-		e.add(r.bold, 2)
-		e.add(!r.italic, 1)
-		return int(e)
-	}
 	if a.size == b.size && a.depth > 0 && b.depth > 0 {
 		return cmp.Compare(a.depth, b.depth)
 	}
-	return cmp.Or(cmp.Compare(b.size, a.size), cmp.Compare(weight(b), weight(a)), cmp.Compare(a.first, b.first))
+	return cmp.Or(cmp.Compare(b.size, a.size),
+		trueFirst(a.depth > 0, b.depth > 0), trueFirst(a.caps, b.caps), trueFirst(a.bold, b.bold), trueFirst(!a.italic, !b.italic),
+		cmp.Compare(a.first, b.first))
+}
+
+func trueFirst(a, b bool) int {
+	switch {
+	case a == b:
+		return 0
+	case a:
+		return -1
+	default:
+		return 1
+	}
 }

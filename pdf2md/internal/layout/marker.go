@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/clue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
@@ -75,43 +76,70 @@ func (r *row) partMarker() {
 
 // startsItem reports whether a row's marker is one, and not a number or a dash
 // that a sentence happened to wrap before.
-func startsItem(open *block, r *row) bool {
-	last, em := open.last(), r.face.size
-	if sibling := open.first().marker; sibling != nil && math.Abs(open.first().start()-r.start()) < em {
-		if r.marker.counter.Follows(sibling.counter) || !r.marker.counts() && r.marker.sign == sibling.sign {
-			return true
-		}
+func (j *joint) startsItem() bool {
+	m := j.row.marker
+	if m == nil {
+		return false
 	}
-	opens := !r.marker.counts() || r.marker.counter.Value == 1 || r.marker.counter.Roman == 1
-	return r.marker.sure || !last.full || r.start() < last.start()-em && len(open.rows) > 1 ||
-		(opens || r.marker.tabbed) && (open.endsSentence() || cue.Stop(last.body) == ';') || r.marker.tabbed && r.start() > last.start()+em
+	opensList := !m.counts() || m.counter.Value == 1 || m.counter.Roman == 1
+	afterClause := j.open.endsSentence() || cue.Stop(j.last.body) == ';'
+	outdented := j.step < -1 && len(j.open.rows) > 1
+	return m.sure || j.followsSibling() || !j.last.full || outdented || afterClause && (opensList || m.tabbed) || m.tabbed && j.step > 1
 }
 
-// confirmItems turns back into paragraphs the items whose marker is in doubt and
-// has no sibling: "A. Smith wrote", or "- 5 degrees".
+func (j *joint) followsSibling() bool {
+	first := j.open.first()
+	return first.marker != nil && math.Abs(first.start()-j.row.start()) < j.row.face.size && j.row.marker.follows(first.marker)
+}
+
+// follows reports whether m may mark the item after the one that before marks.
+func (m *marker) follows(before *marker) bool {
+	return m.counter.Follows(before.counter) || !m.counts() && m.sign == before.sign
+}
+
+// listItem is a block that starts with a marker.
+type listItem struct {
+	*block
+	*marker
+	hasSibling bool
+}
+
+var itemClues = clue.NewTable("list item", 0,
+	clue.For(1, "its tags make it one", func(i listItem) bool { return i.tagged }),
+	clue.For(1, "has a bullet", func(i listItem) bool { return i.sure }),
+	clue.For(1, "another item has the marker before or after its own", func(i listItem) bool { return i.hasSibling }),
+	clue.For(1, "its text hangs from a tab after its number", func(i listItem) bool { return i.counts() && i.tabbed && i.hangs() }),
+	clue.For(1, "its dash is set off", func(i listItem) bool { return strings.ContainsAny(i.sign, "-–") && (i.tabbed || i.hangs()) }),
+)
+
+func (i listItem) hangs() bool {
+	return len(i.rows) > 1 && math.Abs(i.rows[1].Box.X0-i.textX) < 0.2*i.first().face.size
+}
+
+// confirmItems turns back into paragraphs the items whose marker is in doubt:
+// "A. Smith wrote", or "- 5 degrees".
 func confirmItems(blocks []*block) {
-	// An item's sibling may be this many blocks away, past its own contents.
-	const reach = 40
-	confirmed := make([]bool, len(blocks))
+	hasSibling := make([]bool, len(blocks))
 	for i, b := range blocks {
 		if b.kind != Item {
 			continue
 		}
-		m := b.first().marker
-		hangs := len(b.rows) > 1 && math.Abs(b.rows[1].Box.X0-m.textX) < 0.2*b.first().face.size
-		confirmed[i] = confirmed[i] || b.tagged || m.sure || m.tabbed && hangs && m.counts() || (m.tabbed || hangs) && strings.ContainsAny(m.sign, "-–")
-		for j := i + 1; j < min(i+reach, len(blocks)); j++ {
-			if blocks[j].kind != Item {
-				continue
-			}
-			other := blocks[j].first().marker
-			if other.counter.Follows(m.counter) || !m.counts() && other.sign == m.sign && j < i+4 {
-				confirmed[i], confirmed[j] = true, true
-				break
-			}
+		if next := nextSibling(b.first().marker, blocks[i+1:]); next >= 0 {
+			hasSibling[i], hasSibling[i+1+next] = true, true
 		}
-		if !confirmed[i] {
+		if !b.note(itemClues.Weigh(listItem{b, b.first().marker, hasSibling[i]})) {
 			b.kind = Paragraph
 		}
 	}
+}
+
+// nextSibling returns the index of the item that follows one with marker m, or -1.
+func nextSibling(m *marker, later []*block) int {
+	// A sibling may be this many blocks away, past the item's own contents.
+	const countedReach, bulletedReach = 40, 3
+	reach := bulletedReach
+	if m.counts() {
+		reach = countedReach
+	}
+	return slices.IndexFunc(later[:min(reach, len(later))], func(b *block) bool { return b.kind == Item && b.first().marker.follows(m) })
 }

@@ -56,7 +56,9 @@ func matchOutline(blocks []*block, outline []page.Bookmark) map[*block]int {
 		return nil
 	}
 	for b := range depths {
-		b.kind = Heading
+		if b.kind != Heading && b.note(statedClues.Weigh(byOutline)) {
+			b.kind = Heading
+		}
 	}
 	return depths
 }

@@ -3,9 +3,13 @@ package layout
 import (
 	"slices"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/figure"
-	"github.com/mdbridge/mdbridge/pdf2md/internal/furniture"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/formula"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/numbering"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/region"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/sidebar"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/table"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
@@ -13,63 +17,69 @@ import (
 // pageReader finds the blocks of one page.
 type pageReader struct {
 	*survey
-	opts    Options
 	account *Account
+	// asides are the page's likely furniture, and backdrops its drawings whose
+	// text is content. Both are placed last, so that the text never depends on them.
+	asides, backdrops []*block
+	// joint is reused for each row.
+	joint joint
 }
 
-// float is a table, a figure or a displayed formula, which text flows around.
-type float struct {
-	box     page.Rect
-	seq     int
-	tag     *page.Tag
-	table   *table.Table
-	formula *text.Line
-	labels  []*text.Line
-	isChart bool
-}
-
-func (p *pageReader) read(sheet *text.Sheet, sorted furniture.Found) []*block {
-	p.account.omit(Watermark, sheet, sorted.Watermarks)
-	blocks := p.furniture(sheet, sorted.Head)
-	lines, sideways := splitSideways(sheet, sorted.Content)
-	blocks = append(blocks, p.readSheet(sheet, lines)...)
-	for _, turned := range sideways {
-		blocks = append(blocks, p.readSheet(turned, turned.Lines)...)
+// read returns a sheet's blocks, given what the whole document shows of its furniture.
+func (p *pageReader) read(sheet *text.Sheet, furniture []*region.Proposal) []*block {
+	outcome := p.resolve(sheet, furniture)
+	before, after := p.placeFurniture(sheet, outcome.Chosen)
+	blocks := p.readContent(sheet, outcome)
+	for _, chosen := range outcome.Chosen {
+		if turned, isTurned := chosen.Content.(sideways); isTurned {
+			blocks = append(blocks, p.read(turned.Sheet, nil)...)
+		}
 	}
-	blocks = append(blocks, p.furniture(sheet, append(sorted.Margin, sorted.Foot...))...)
-	p.account.Regions = make([]Region, 0, len(blocks))
-	return blocks
+	return slices.Concat(before, blocks, after)
 }
 
-func (p *pageReader) furniture(sheet *text.Sheet, lines []*text.Line) []*block {
-	if p.opts.KeepFurniture {
-		return p.labels(sheet, lines)
+// resolve lets the detectors compete for a sheet's lines.
+func (p *pageReader) resolve(sheet *text.Sheet, furniture []*region.Proposal) region.Outcome {
+	features := &feature.Page{Sheet: *sheet, Em: p.body.Size, Typewritten: p.typewritten || feature.IsTypewritten(sheet.Lines)}
+	displays := p.readFormulas(features, furniture)
+	return region.Resolve(features,
+		region.Fixed(furniture), numbering.ProposeLineNumbers, numbering.ProposeParagraphNumbers, proposeSideways,
+		displays, table.Propose, figure.Propose, sidebar.Propose)
+}
+
+// readFormulas makes one word of each formula in a page's lines, since its bars
+// and rows would pass for tables and drawings. It returns the detector of displays.
+func (p *pageReader) readFormulas(features *feature.Page, furniture []*region.Proposal) region.Detector {
+	if p.opts.NoMath || features.Scanned {
+		return region.Fixed(nil)
 	}
-	p.account.omit(Furniture, sheet, lines)
-	return nil
-}
-
-// labels makes a block of each row of the lines.
-func (p *pageReader) labels(sheet *text.Sheet, lines []*text.Line) []*block {
-	var blocks []*block
-	for _, r := range p.rowsOf(lines, &column{right: sheet.Box.X1}) {
-		blocks = append(blocks, p.newBlock(Label, sheet, r))
+	var offered []*text.Line // these must stay the lines that their proposals name
+	for _, proposal := range furniture {
+		if proposal.Evidence.Wins() {
+			offered = append(offered, proposal.Lines...)
+		}
 	}
-	return blocks
+	rest := slices.DeleteFunc(slices.Clone(features.Lines), func(l *text.Line) bool { return slices.Contains(offered, l) })
+	found := formula.Find(rest, features.Art, p.body)
+	if found == nil {
+		return region.Fixed(nil)
+	}
+	features.Lines, features.Art = append(offered, found.Lines...), found.Art
+	feature.SortByBaseline(features.Lines)
+	return found.Propose
 }
 
-// readSheet finds the blocks among lines that are mostly upright.
-func (p *pageReader) readSheet(sheet *text.Sheet, lines []*text.Line) []*block {
-	floats, lines := p.findFloatsAndFormulas(sheet, lines)
+// readContent puts what is not furniture in reading order, and parts it into blocks.
+func (p *pageReader) readContent(sheet *text.Sheet, outcome region.Outcome) []*block {
 	var upright, turned []*text.Line
-	for _, l := range lines {
+	for _, l := range outcome.Plain {
 		if l.Turn == page.Upright {
 			upright = append(upright, l)
 		} else {
 			turned = append(turned, l)
 		}
 	}
-	rows := p.orderRows(sheet, upright, floats)
+	rows := p.orderRows(sheet, newContent(upright, outcome.Chosen), nil)
 	p.markNotes(sheet, rows)
 	p.markEntries(sheet, rows)
 	p.markCode(rows)
@@ -77,69 +87,32 @@ func (p *pageReader) readSheet(sheet *text.Sheet, lines []*text.Line) []*block {
 	markQuotes(sheet, blocks)
 	markPictured(blocks)
 	p.tags.applyTags(blocks)
-	return append(blocks, p.labels(sheet, turned)...)
+	blocks = append(blocks, p.labels(sheet, turned)...)
+	p.noteRefused(sheet, blocks, outcome.Refused)
+	return blocks
 }
 
-func (p *pageReader) findFloats(sheet *text.Sheet, lines []*text.Line) ([]*float, []*text.Line) {
-	tables, lines := table.Find(lines, sheet.Art)
-	var floats []*float
-	boxes := make([]page.Rect, len(tables))
-	for i, t := range tables {
-		floats, boxes[i] = append(floats, &float{box: t.Box, table: t, seq: -1}), t.Box
-		if at := slices.IndexFunc(t.Cells, func(c table.Cell) bool { return len(c.Lines) > 0 }); at >= 0 {
-			floats[i].seq, floats[i].tag = t.Cells[at].Lines[0].Seq, tagOf(t.Cells[at].Lines[0])
+// noteRefused keeps what is still of use in the proposals that lost.
+func (p *pageReader) noteRefused(sheet *text.Sheet, blocks []*block, refused []*region.Proposal) {
+	for _, proposal := range refused {
+		if f, isFigure := proposal.Content.(*figure.Figure); isFigure && f.Illustrates && !proposal.Evidence.Wins() {
+			p.backdrops = append(p.backdrops, &block{kind: Figure, sheet: sheet, account: p.account, col: wholePage(sheet), box: proposal.Box})
 		}
-		p.account.omit(Decoration, sheet, t.Decoration)
-	}
-	figures, lines := figure.Find(sheet, lines, boxes, p.body.Size)
-	for _, f := range figures {
-		kept := &float{box: f.Box, seq: -1, tag: f.Tag, isChart: len(f.Labels) > 3}
-		if p.opts.FigureText {
-			kept.labels = f.Labels
-		} else {
-			p.account.omit(FigureLabel, sheet, f.Labels)
-		}
-		floats = append(floats, kept)
-	}
-	return floats, lines
-}
-
-// splitSideways takes out the text that is read with the page turned, such as
-// a landscape table. Turned column heads and axis labels stay.
-func splitSideways(sheet *text.Sheet, lines []*text.Line) (rest []*text.Line, sideways []*text.Sheet) {
-	const minLines = 4
-	for _, turn := range [...]page.Turn{page.Upward, page.Downward} {
-		var turned []*text.Line
-		var bounds page.Rect
-		for _, l := range lines {
-			if l.Turn == turn {
-				turned, bounds = append(turned, l), bounds.Union(l.Box)
+		for _, b := range blocks {
+			if p.opts.Explain && (proposal.Box.Holds(b.box) || b.box.Holds(proposal.Box)) {
+				b.why.noteLoser(proposal.Evidence)
 			}
 		}
-		if len(turned) < minLines {
-			continue
-		}
-		crossing := 0
-		for _, l := range lines {
-			if l.Turn != turn && bounds.Holds(l.Box) {
-				crossing++
-			}
-		}
-		if candidate := sheet.Turned(turn, turned); 4*crossing < len(turned) && hasRows(candidate.Lines) {
-			sideways = append(sideways, candidate)
-			lines = slices.DeleteFunc(slices.Clone(lines), func(l *text.Line) bool { return l.Turn == turn })
-		}
 	}
-	return lines, sideways
 }
 
-// hasRows reports whether most lines are long, or share their baseline.
-func hasRows(lines []*text.Line) bool {
-	count := 0
-	for i, l := range lines {
-		if len(l.Words) > 7 || i > 0 && l.Baseline-lines[i-1].Baseline < 0.2*l.Size() {
-			count++
-		}
+// labels makes a block of each row of the lines.
+func (p *pageReader) labels(sheet *text.Sheet, lines []*text.Line) []*block {
+	var blocks []*block
+	for _, r := range p.rowsOf(lines, wholePage(sheet)) {
+		blocks = append(blocks, p.newBlock(Label, sheet, r))
 	}
-	return 5*count > 2*len(lines)
+	return blocks
 }
+
+func wholePage(sheet *text.Sheet) *column { return &column{right: sheet.Box.X1} }

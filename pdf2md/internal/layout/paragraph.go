@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/clue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
@@ -23,68 +24,89 @@ const (
 	minSentenceWords = 6
 )
 
-// continues reports whether a row belongs to the block before it. The row after
-// it in the column, if any, is next.
-func (p *pageReader) continues(open *block, r, next *row) bool {
-	last := open.last()
-	switch {
-	case r.col != last.col || r.footer != last.footer || r.note != "" || last.entry || r.code != last.code:
-		return false
-	case r.code:
-		return continuesCode(last, r)
-	}
-	if continues, known := p.continuesByTags(open, r); known {
-		return continues
-	}
-	switch {
-	case r.marker != nil && startsItem(open, r):
-		return false
-	case open.kind == Caption && len(open.rows) == 1 && len(last.Words) <= 2:
-		return r.Baseline-last.Baseline < 1.6*r.face.size // the title below "Figure 2."
-	}
-	flows := runsOn(last, r)
-	if last.mono == 1 && !last.full && last.Words[0].Link == nil && r.Words[0].Style.Mono && len(open.rows) == 1 && open.kind == Paragraph {
-		return false // one of several terms with one definition
-	}
-	if p.isSpacedOff(open, r, next, flows) || changesFace(open, r, flows) {
-		return false
-	}
-	if isCentredPair(last, r) {
-		last.breaks = !flows && !last.full
-		isTitle := last.face.bold || last.face.size > 1.25*p.body.Size
-		return flows || last.full || len(last.Words) < minSentenceWords || isTitle && !open.endsSentence()
-	}
-	if changesIndent(open, r, next, flows) || !flows && !(last.full && isUnfinished(last)) && (cue.IsCaption(r.text) || cue.IsCredit(r.text) || r.Words[0].Is(text.Super)) {
-		return false
-	}
-	if last.full || flows {
-		return !endsJustified(open) && !(open.endsSentence() && hasLeadIn(r) && hasLeadIn(open.first()))
-	}
-	return !r.entry && !hasLeadIn(r) && continuesShortRow(open, r)
+// joint is the place between an open block and the row below it.
+type joint struct {
+	*survey
+	open *block
+	// last is the block's last row, and next the row below this one in the column, or nil.
+	last, row, next *row
+	// flows says that the wording runs on over the joint.
+	flows bool
+	// centred says that the two rows share their middle, so their indents mean nothing.
+	centred bool
+	// step is how much further the row is indented than the last, in ems.
+	step    float64
+	verdict tagVerdict
 }
 
-// continuesShortRow decides what follows a row that the author ended: a new
-// paragraph, or the next line of an address or a verse.
-func continuesShortRow(open *block, r *row) bool {
+var breakClues = clue.NewTable("new block", 0,
+	clue.For(clue.Decisive, "starts another column or another kind of text", (*joint).changesRegion),
+	clue.For(clue.Decisive, "follows a wide gap in a listing", (*joint).endsListing),
+	clue.Against(clue.Decisive, "is a line of a listing", func(j *joint) bool { return j.row.code }),
+	clue.For(clue.Decisive, "its tags start another element", func(j *joint) bool { return j.verdict == otherElement }),
+	clue.Against(clue.Decisive, "its tags are those of the line above", func(j *joint) bool { return j.verdict == sameElement }),
+	clue.For(clue.Decisive, "starts a list item", (*joint).startsItem),
+	clue.Against(clue.Decisive, "is the title below a caption's number", (*joint).isCaptionTitle),
+	clue.For(1, "is another term for the same definition", (*joint).isSecondTerm),
+	clue.For(1, "has space above it", (*joint).isSpacedOff),
+	clue.For(1, "its size changes", (*joint).changesSize),
+	clue.For(1, "its weight, slant or colour changes", (*joint).changesFace),
+	clue.For(1, "follows a centred line that is complete", (*joint).followsCentredEnd),
+	clue.For(1, "leaves the paragraph's margin", (*joint).leavesMargin),
+	clue.For(1, "is indented otherwise than the short line above", (*joint).shiftsAfterShortRow),
+	clue.For(1, "is indented as a first line", (*joint).isFirstLine),
+	clue.For(1, "opens a caption, a credit or a note", (*joint).opensCaption),
+	clue.For(1, "follows the short last line of justified text", (*joint).followsJustifiedEnd),
+	clue.For(1, "opens with a bold label", (*joint).opensWithLabel),
+	clue.For(1, "follows a line that the author ended", (*joint).followsShortRow),
+)
+
+// weighBreak decides whether a row starts a block. If it does not, it notes whether the line's end is to be kept.
+func (p *pageReader) weighBreak(open *block, r, next *row) clue.Evidence {
 	last := open.last()
-	nearlyFull := last.Box.Width() > 0.6*r.col.width() && (len(open.rows) > 1 && open.rows[len(open.rows)-2].full || last.marker != nil)
-	switch {
-	case !open.endsSentence() && (nearlyFull || continuesSentence(r.text) && last.Box.Width() > r.col.width()/2):
-		return true
-	case r.full && !cue.StartsLower(r.text):
-		return false
-	case open.endsSentence() && !cue.StartsLower(r.text) && !isLabelOrName(last):
-		return false
-	}
-	last.breaks = !r.full
-	return true
+	j := &p.joint
+	*j = joint{survey: p.survey, open: open, last: last, row: r, next: next, flows: runsOn(last, r), centred: isCentredPair(last, r)}
+	j.step = (r.start() - last.start()) / r.face.size
+	j.verdict = j.askTags()
+	evidence := breakClues.Weigh(j)
+	last.breaks = !evidence.Wins() && j.keepsLineEnd()
+	return evidence
 }
 
-// isLabelOrName reports whether a short row's stop ends no sentence, as in
-// "Keywords:" and "Acme, Inc.".
-func isLabelOrName(r *row) bool {
-	end := r.Words[len(r.Words)-1].Text
-	return len(r.Words) < minSentenceWords && (cue.Last(end) == ':' || len(r.Words) > 1 && len(end) <= len("Blvd.") && unicode.IsUpper(cue.First(end)))
+// keepsLineEnd reports whether the author, not the margin, ended the last row, as in an address or a verse.
+func (j *joint) keepsLineEnd() bool {
+	switch {
+	case j.last.full || j.row.code:
+		return false
+	case j.verdict == sameElement:
+		return !cue.ContinuesSentence(j.row.text) || j.last.Box.Width() < j.row.col.width()/2
+	case j.isCaptionTitle():
+		return false
+	default:
+		return !j.flows && (j.centred || !j.row.full && !j.wrapsEarly())
+	}
+}
+
+func (j *joint) changesRegion() bool {
+	r, last := j.row, j.last
+	return r.col != last.col || r.footer != last.footer || r.note != "" || last.entry || r.code != last.code || r.captions != last.captions
+}
+
+// endsListing allows for blank lines.
+func (j *joint) endsListing() bool {
+	const maxGapEms = 4
+	r, last := j.row, j.last
+	return r.code && !r.col.isFramed() && (r.Baseline-last.Baseline >= maxGapEms*r.Size() || math.Abs(last.Size()-r.Size()) >= 0.15*r.Size())
+}
+
+// isCaptionTitle reports whether the row stands close below a lone "Figure 2.".
+func (j *joint) isCaptionTitle() bool {
+	return j.open.kind == Caption && len(j.open.rows) == 1 && len(j.last.Words) <= 2 && j.row.Baseline-j.last.Baseline < 1.6*j.row.face.size
+}
+
+func (j *joint) isSecondTerm() bool {
+	isTerm := j.last.mono == 1 && !j.last.full && j.last.Words[0].Link == nil
+	return isTerm && j.row.Words[0].Style.Mono && len(j.open.rows) == 1 && j.open.kind == Paragraph
 }
 
 // runsOn reports whether the wording shows a sentence going on from a to b.
@@ -94,73 +116,91 @@ func runsOn(a, b *row) bool {
 	if (hyphenated || breaksAddress(end, &b.Words[0])) && a.mono < 1 && (a.full || a.Box.Width() > 0.7*a.col.width()) {
 		return true
 	}
-	return a.full && !cue.EndsSentence(a.body) && (continuesSentence(b.text) || cue.Last(a.body) == ',' && cue.Stop(a.body[:len(a.body)-1]) != '.')
+	endsInComma := cue.Last(a.body) == ',' && cue.Stop(a.body[:len(a.body)-1]) != '.'
+	return a.full && !cue.EndsSentence(a.body) && (cue.ContinuesSentence(b.text) || endsInComma)
 }
 
-func (p *pageReader) isSpacedOff(open *block, r, next *row, flows bool) bool {
-	last := open.last()
+func (j *joint) isSpacedOff() bool {
+	last, r, next := j.last, j.row, j.next
 	em := max(last.face.size, r.face.size)
-	pitch, usual := (r.Baseline-last.Baseline)/em, p.pitch(em)
-	switch n := len(open.rows); {
+	pitch, usual := (r.Baseline-last.Baseline)/em, j.pitch(em)
+	switch n := len(j.open.rows); {
 	case n > 1:
-		usual = (last.Baseline - open.first().Baseline) / float64(n-1) / em
-	case flows && last.face.size == r.face.size && last.mono < 1 && r.mono < 1 && (next == nil || next.Baseline-r.Baseline > 0.9*pitch*em):
+		usual = (last.Baseline - j.open.first().Baseline) / float64(n-1) / em
+	case j.setsOwnPitch():
 		return pitch > maxPitchEms
-	case next != nil && runsOn(r, next) && next.face.size == em && last.full:
+	case next != nil && last.full && next.face.size == em && runsOn(r, next):
 		usual = max(usual, (next.Baseline-r.Baseline)/em)
 	}
-	if flows && r.mono < 1 {
+	if j.flows && r.mono < 1 {
 		return pitch > usual+maxStretchEms
 	}
-	return pitch > usual+minParagraphSpaceEms && (len(open.rows) == 1 || pitch > p.pitch(em)+minParagraphSpaceEms/2 || !last.full || open.endsSentence())
+	mayEnd := len(j.open.rows) == 1 || pitch > j.pitch(em)+minParagraphSpaceEms/2 || !last.full || j.open.endsSentence()
+	return pitch > usual+minParagraphSpaceEms && mayEnd
 }
 
-// changesFace reports whether the type changes between two rows, as it does
-// before and after a heading.
-func changesFace(open *block, r *row, flows bool) bool {
-	last := open.last()
-	if last.face == r.face || last.mono == 1 || r.mono == 1 {
+// setsOwnPitch reports whether a paragraph's first two rows run on, and the third is no closer.
+func (j *joint) setsOwnPitch() bool {
+	last, r := j.last, j.row
+	isEven := j.next == nil || j.next.Baseline-r.Baseline > 0.9*(r.Baseline-last.Baseline)
+	return j.flows && last.face.size == r.face.size && last.mono < 1 && r.mono < 1 && isEven
+}
+
+// mayChangeFace reports whether the two rows differ in type, and not just by a phrase that runs over the joint.
+func (j *joint) mayChangeFace() bool {
+	last, r := j.last, j.row
+	return last.face != r.face && last.mono < 1 && r.mono < 1 && faceOf(&last.Words[len(last.Words)-1]) != faceOf(&r.Words[0])
+}
+
+func (j *joint) changesSize() bool {
+	a, b := j.last.face, j.row.face
+	return j.mayChangeFace() && !a.sizeNear(b.size) && !(j.flows && math.Abs(a.size-b.size) < 0.15*b.size)
+}
+
+// changesFace finds the joints before and after a heading at the size of the text.
+func (j *joint) changesFace() bool {
+	last, r := j.last, j.row
+	isLabel := len(j.open.rows) == 1 && cue.Last(last.text) == ':' && !last.face.bold && !r.face.bold
+	if !j.mayChangeFace() || !last.face.sizeNear(r.face.size) || j.flows || isLabel {
 		return false
 	}
-	shared := faceOf(&last.Words[len(last.Words)-1]) == faceOf(&r.Words[0])
-	if !last.face.sizeNear(r.face.size) {
-		return !shared && !(flows && math.Abs(last.face.size-r.face.size) < 0.15*r.face.size)
-	}
-	if shared || flows || len(open.rows) == 1 && cue.Last(last.text) == ':' && !last.face.bold && !r.face.bold {
-		return false
-	}
-	differs := last.face.bold != r.face.bold || last.face.italic != r.face.italic || last.face.color != r.face.color && last.Words[0].Link == nil && r.Words[0].Link == nil
-	opensAlone := last.uniform && open.first().face == last.face && (!last.full || last.face.bold)
-	return differs && (opensAlone || r.uniform && !r.full && (open.endsSentence() || !last.full) && r.face.bold)
+	recoloured := last.face.color != r.face.color && last.Words[0].Link == nil && r.Words[0].Link == nil
+	differs := last.face.bold != r.face.bold || last.face.italic != r.face.italic || recoloured
+	endsHeading := last.uniform && j.open.first().face == last.face && (!last.full || last.face.bold)
+	startsHeading := r.uniform && r.face.bold && !r.full && (j.open.endsSentence() || !last.full)
+	return differs && (endsHeading || startsHeading)
 }
 
 func isCentredPair(a, b *row) bool {
 	em := a.face.size
-	return math.Abs(a.Box.MidX()-b.Box.MidX()) < 0.3*em && math.Abs(a.Box.X0-b.Box.X0) > minIndentEms*em &&
-		(math.Abs(a.Box.MidX()-(a.col.left+a.col.right)/2) < em || !a.full)
+	sharesMiddle := math.Abs(a.Box.MidX()-b.Box.MidX()) < 0.3*em && math.Abs(a.Box.X0-b.Box.X0) > minIndentEms*em
+	return sharesMiddle && (math.Abs(a.Box.MidX()-(a.col.left+a.col.right)/2) < em || !a.full)
 }
 
-// changesIndent reports whether a row's indent starts a new block. The first
-// row of a block may differ from the others, either way.
-func changesIndent(open *block, r, next *row, flows bool) bool {
-	last := open.last()
-	step := (r.start() - last.start()) / r.face.size
-	switch {
-	case math.Abs(step) < minIndentEms:
-		// Two indented first rows in turn: the first paragraph had just one.
-		return len(open.rows) == 1 && open.endsSentence() && last.marker == nil && next != nil && runsOn(r, next) && r.start()-next.start() > minIndentEms*r.face.size
-	case len(open.rows) > 1:
-		return !flows || open.kind == Item && step < 0 && !cue.StartsLower(r.text)
-	case last.marker != nil && math.Abs(r.Box.X0-last.marker.textX) < minIndentEms*r.face.size, hangsFrom(last, r):
+func (j *joint) followsCentredEnd() bool {
+	last := j.last
+	isOpenTitle := (last.face.bold || last.face.size > 1.25*j.body.Size) && !j.open.endsSentence()
+	return j.centred && !j.wraps() && len(last.Words) >= minSentenceWords && !isOpenTitle
+}
+
+// wraps reports whether the margin, not the author, may have ended the last row.
+func (j *joint) wraps() bool { return j.last.full || j.flows }
+
+func (j *joint) shifts() bool { return !j.centred && math.Abs(j.step) >= minIndentEms }
+
+func (j *joint) leavesMargin() bool {
+	endsItem := j.open.kind == Item && j.step < 0 && !cue.StartsLower(j.row.text)
+	return j.shifts() && len(j.open.rows) > 1 && (!j.flows || endsItem)
+}
+
+// shiftsSecondRow reports whether a block's second row is indented otherwise
+// than its first, and does not just hang below an item's or a caption's text.
+func (j *joint) shiftsSecondRow() bool {
+	if !j.shifts() || len(j.open.rows) > 1 {
 		return false
-	case !last.full:
-		return !(step < 0 && cue.StartsLower(r.text) && !open.endsSentence())
-	case step < 0:
-		return step < -6 && !flows
-	default:
-		returns := next != nil && r.full && math.Abs(next.start()-last.start()) < minIndentEms*r.face.size && !cue.EndsSentence(r.body)
-		return !flows && (open.endsSentence() && returns || step > 8)
 	}
+	m := j.last.marker
+	return (m == nil || math.Abs(j.row.Box.X0-m.textX) >= minIndentEms*j.row.face.size) && !hangsFrom(j.last, j.row)
 }
 
 // hangsFrom reports whether a row starts below the second or third word of a
@@ -171,20 +211,75 @@ func hangsFrom(first, r *row) bool {
 	}) && (cue.IsCaption(first.text) || cue.ParseSection(first.text).Depth > 0)
 }
 
-// endsJustified reports whether a justified block's last row stops short after
-// a sentence, which only a paragraph's last row does.
-func endsJustified(b *block) bool {
-	n := len(b.rows)
-	if n < 3 || !b.endsSentence() {
+func (j *joint) shiftsAfterShortRow() bool {
+	readsOn := j.step < 0 && cue.StartsLower(j.row.text) && !j.open.endsSentence()
+	return !j.last.full && j.shiftsSecondRow() && !readsOn
+}
+
+// isFirstLine finds the first line of a paragraph below one that had a single, full line.
+func (j *joint) isFirstLine() bool {
+	const maxOutdentEms, maxIndentEms = 6, 8
+	last, r, next := j.last, j.row, j.next
+	switch {
+	case len(j.open.rows) > 1 || j.centred:
+		return false
+	case !j.shifts():
+		return j.open.endsSentence() && last.marker == nil && next != nil && r.start()-next.start() > minIndentEms*r.face.size && runsOn(r, next)
+	case !last.full || j.flows || !j.shiftsSecondRow():
 		return false
 	}
-	em := b.last().face.size
-	return math.Abs(b.rows[n-2].end()-b.rows[n-3].end()) < 0.05*em && b.rows[n-2].end()-b.last().end() > em
+	returns := next != nil && r.full && math.Abs(next.start()-last.start()) < minIndentEms*r.face.size && !cue.EndsSentence(r.body)
+	return j.step < -maxOutdentEms || j.step > maxIndentEms || j.step > 0 && j.open.endsSentence() && returns
+}
+
+func (j *joint) opensCaption() bool {
+	r := j.row
+	return !j.centred && !j.flows && !(j.last.full && isUnfinished(j.last)) && (cue.IsCaption(r.text) || cue.IsCredit(r.text) || r.Words[0].Is(text.Super))
+}
+
+// followsJustifiedEnd reports whether a justified block's last row stops short
+// after a sentence, which only a paragraph's last row does.
+func (j *joint) followsJustifiedEnd() bool {
+	rows, n := j.open.rows, len(j.open.rows)
+	if j.centred || !j.wraps() || n < 3 || !j.open.endsSentence() {
+		return false
+	}
+	em := j.last.face.size
+	return math.Abs(rows[n-2].end()-rows[n-3].end()) < 0.05*em && rows[n-2].end()-j.last.end() > em
+}
+
+func (j *joint) opensWithLabel() bool {
+	return !j.centred && hasLeadIn(j.row) && (!j.wraps() || j.open.endsSentence() && hasLeadIn(j.open.first()))
 }
 
 // hasLeadIn reports whether a row opens with a few bold words, as "Keywords:" does.
 func hasLeadIn(r *row) bool {
-	return r.Words[0].Bold() && !r.Words[0].Style.Mono && !r.uniform && !cue.StartsLower(r.text) && slices.ContainsFunc(r.Words[:min(4, len(r.Words))], func(w text.Word) bool {
-		return strings.HasSuffix(w.Text, ":")
-	})
+	if first := &r.Words[0]; !first.Bold() || first.Style.Mono || r.uniform || cue.StartsLower(r.text) {
+		return false
+	}
+	return slices.ContainsFunc(r.Words[:min(4, len(r.Words))], func(w text.Word) bool { return strings.HasSuffix(w.Text, ":") })
+}
+
+// followsShortRow tells a new paragraph from the next line of an address or a verse.
+func (j *joint) followsShortRow() bool {
+	if j.centred || j.wraps() {
+		return false
+	}
+	endsParagraph := j.row.full || j.open.endsSentence() && !isLabelOrName(j.last)
+	return j.row.entry || !j.wrapsEarly() && !cue.StartsLower(j.row.text) && endsParagraph
+}
+
+// wrapsEarly reports whether a sentence goes on from a row that is nearly full.
+func (j *joint) wrapsEarly() bool {
+	rows, share := j.open.rows, j.last.Box.Width()/j.row.col.width()
+	isInParagraph := len(rows) > 1 && rows[len(rows)-2].full || j.last.marker != nil
+	return !j.open.endsSentence() && (share > 0.6 && isInParagraph || share > 0.5 && cue.ContinuesSentence(j.row.text))
+}
+
+// isLabelOrName reports whether a short row's stop ends no sentence, as in
+// "Keywords:" and "Acme, Inc.".
+func isLabelOrName(r *row) bool {
+	end := r.Words[len(r.Words)-1].Text
+	isAbbreviation := len(r.Words) > 1 && len(end) <= len("Blvd.") && unicode.IsUpper(cue.First(end))
+	return len(r.Words) < minSentenceWords && (cue.Last(end) == ':' || isAbbreviation)
 }

@@ -22,7 +22,8 @@ type Picture struct {
 
 // placePictures chooses the pictures, and adds a block for each that is to be
 // shown and has none. It comes last, so that the text never depends on them.
-func (s *survey) placePictures(blocks []*block, sheets []*text.Sheet, accounts []*Account, opts Options) ([]*block, []*Picture) {
+func (s *survey) placePictures(blocks []*block, sheets []*text.Sheet, readers []*pageReader) ([]*block, []*Picture) {
+	opts := s.opts
 	if !opts.Pictures && !opts.CountPictures && !slices.ContainsFunc(sheets, func(s *text.Sheet) bool { return len(s.Described) > 0 }) {
 		return blocks, nil
 	}
@@ -36,7 +37,7 @@ func (s *survey) placePictures(blocks []*block, sheets []*text.Sheet, accounts [
 			count++
 		}
 		pages[i], blocks = blocks[:count:count], blocks[count:]
-		for _, b := range s.figureBlocks(pages[i], sheet, accounts[i]) {
+		for _, b := range readers[i].figureBlocks(pages[i], sheet) {
 			p := b.picture.Picture
 			candidates, owners[p], captions[p] = append(candidates, p), b, captionOf(b, pages[i])
 			p.Captioned, b.picture = captions[p] != nil, nil
@@ -62,8 +63,9 @@ func (s *survey) placePictures(blocks []*block, sheets []*text.Sheet, accounts [
 
 // figureBlocks gives a picture to each of a page's figures, and returns them
 // with new blocks for the pictures that the layout passed over.
-func (s *survey) figureBlocks(blocks []*block, sheet *text.Sheet, account *Account) (figures []*block) {
+func (p *pageReader) figureBlocks(blocks []*block, sheet *text.Sheet) (figures []*block) {
 	var found []page.Rect
+	blocks = slices.Concat(blocks, p.backdrops)
 	for _, b := range blocks {
 		if b.kind == Figure {
 			box := withOverlapping(b, blocks)
@@ -71,8 +73,8 @@ func (s *survey) figureBlocks(blocks []*block, sheet *text.Sheet, account *Accou
 			figures, found = append(figures, b), append(found, sheet.Turn.Rect(b.sheet.OnPage(box), sheet.OnPage(sheet.Box)))
 		}
 	}
-	for _, p := range figure.Overlooked(sheet, found, s.body.Size) {
-		figures = append(figures, &block{kind: Figure, sheet: sheet, account: account, col: &column{right: sheet.Box.X1}, box: p.Box, picture: &Picture{Picture: p}})
+	for _, other := range figure.Overlooked(sheet, found, p.body.Size) {
+		figures = append(figures, &block{kind: Figure, sheet: sheet, account: p.account, col: wholePage(sheet), box: other.Box, picture: &Picture{Picture: other}})
 	}
 	return figures
 }
@@ -112,6 +114,6 @@ func insertByPlace(blocks []*block, f *block) []*block {
 // goesOnAfter reports whether the innermost open list is still open after a
 // figure, which must then not close it.
 func (n *nest) goesOnAfter(later []*block) bool {
-	at := slices.IndexFunc(later, func(b *block) bool { return b.kind != Figure })
+	at := slices.IndexFunc(later, func(b *block) bool { return !b.isApart() })
 	return len(n.open) > 0 && at >= 0 && (later[at].kind == Item || belongsTo(later[at], n.open[len(n.open)-1].last))
 }

@@ -28,9 +28,11 @@ func TestPullQuoteDoesNotCutItsParagraph(t *testing.T) {
 	of(p.Wrap(72, 260, 300, 0, b)).expect(t, river, "*Water always wins.*")
 }
 
-func TestChartLabelsAreLeftOutUnlessWanted(t *testing.T) {
+func TestChartLabelsGoIntoAComment(t *testing.T) {
 	p := prose().Plot(page.Rect{X0: 120, Y0: 230, X1: 320, Y1: 330}, 8).Text(104, 236, small, "90").Text(200, 342, small, "May")
 	s := of(p.Turned(96, 300, small, page.Upward, "Flow").Text(72, 370, small, "Figure 2: The flow"))
+	s.expect(t, river, "<!-- figure: 90 Flow May -->", "Figure 2: The flow")
+	s.opts.NoComments = true
 	s.expect(t, river, "Figure 2: The flow")
 	s.opts.FigureText = true
 	s.expect(t, river, "90", "Flow", "May", "Figure 2: The flow")
@@ -58,7 +60,8 @@ func TestRunningHeadsAndPageNumbers(t *testing.T) {
 
 func TestFurnitureOfASinglePage(t *testing.T) {
 	p := prose().Text(72, 50, small, "River Studies").Text(520, 50, small, "17").Turned(30, 500, body, page.Upward, "Preprint of May")
-	of(p.Turned(150, 600, pagetest.Sized(bold, 60), page.Slanted, "DRAFT")).expect(t, river)
+	of(p.Turned(150, 600, pagetest.Sized(bold, 60), page.Slanted, "DRAFT")).
+		expect(t, "<!-- furniture: River Studies 17 -->", river, "<!-- furniture: Preprint of May -->")
 }
 
 func TestLineNumbersAreLeftOut(t *testing.T) {
@@ -83,7 +86,7 @@ func TestSidewaysTextIsReadUpright(t *testing.T) {
 }
 
 func BenchmarkPageOfProse(b *testing.B) {
-	s := of(sections(title{large, "Rivers"}, title{bold, "Floods"}, title{bold, "Fords"}, title{large, "Towns"}))
+	s := of(sections(heading{large, "Rivers"}, heading{bold, "Floods"}, heading{bold, "Fords"}, heading{large, "Towns"}))
 	for b.Loop() {
 		s.analyze(b)
 	}

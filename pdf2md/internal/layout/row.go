@@ -7,8 +7,10 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/clue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/region"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
@@ -17,7 +19,7 @@ import (
 type row struct {
 	*text.Line
 	col   *column
-	float *float
+	float *region.Proposal
 	page  int
 
 	text string
@@ -38,7 +40,10 @@ type row struct {
 	note   string // the mark of the footnote that starts here
 	footer bool   // it lies among the page's footnotes
 	code   bool
-	entry  bool // it ends an entry of a table of contents
+	// listing is the evidence for or against that.
+	listing  clue.Evidence
+	captions bool // it names a float
+	entry    bool // it ends an entry of a table of contents
 }
 
 // face is a style as a reader tells it from others.
@@ -180,7 +185,7 @@ func measureRows(rows []*row, col *column) {
 	for i, r := range rows {
 		limit := 0.0
 		for j := max(i-nearby, 0); j < min(i+nearby, len(rows)); j++ {
-			if wraps[j] && r.face.sizeNear(rows[j].face.size) {
+			if wraps[j] && r.face.sizeNear(rows[j].face.size) && r.Box.OverlapX(rows[j].Box) > 0 {
 				limit = max(limit, rows[j].end())
 			}
 		}

@@ -17,27 +17,38 @@ func (p *pageReader) splitBlocks(sheet *text.Sheet, rows []*row) []*block {
 		if i+1 < len(rows) && rows[i+1].col == r.col && rows[i+1].float == nil {
 			next = rows[i+1]
 		}
-		switch {
-		case r.float != nil:
+		if r.float != nil {
 			blocks, open = append(blocks, p.floatBlocks(sheet, r)...), nil
-		case open != nil && !p.isNextTerm(blocks, r, next) && p.continues(open, r, next):
-			open.add(r)
-			if r.entry {
-				open.kind = Entry
-			}
-		default:
-			if term, definition := p.splitTerm(r, next); term != nil {
-				blocks, r = append(blocks, p.newBlock(Term, sheet, term)), definition
-			} else if left, right := p.splitAbreast(r); left != nil {
-				blocks, r = append(blocks, p.newBlock(kindOf(left), sheet, left)), right
-			}
-			open = p.newBlock(kindOf(r), sheet, r)
-			blocks = append(blocks, open)
+			continue
 		}
+		parted := noEvidence
+		if open != nil && !p.isNextTerm(blocks, r, next) {
+			if parted = p.weighBreak(open, r, next); !parted.Wins() {
+				if open.add(r); r.entry {
+					open.kind = Entry
+				}
+				continue
+			}
+		}
+		started := p.startBlocks(sheet, r, next)
+		p.noteJoint(started[0], parted)
+		started[0].note(r.listing)
+		blocks, open = append(blocks, started...), started[len(started)-1]
 	}
 	measureSpace(blocks)
 	markTerms(blocks)
 	return blocks
+}
+
+// startBlocks returns the block that a row starts, or the two that it has side by side.
+func (p *pageReader) startBlocks(sheet *text.Sheet, r, next *row) []*block {
+	if term, definition := p.splitTerm(r, next); term != nil {
+		return []*block{p.newBlock(Term, sheet, term), p.newBlock(kindOf(definition), sheet, definition)}
+	}
+	if left, right := p.splitAbreast(r); left != nil {
+		return []*block{p.newBlock(kindOf(left), sheet, left), p.newBlock(kindOf(right), sheet, right)}
+	}
+	return []*block{p.newBlock(kindOf(r), sheet, r)}
 }
 
 func kindOf(first *row) Kind {
@@ -62,23 +73,6 @@ func (p *pageReader) newBlock(kind Kind, sheet *text.Sheet, first *row) *block {
 	first.page = sheet.Number
 	b.add(first)
 	return b
-}
-
-func (p *pageReader) floatBlocks(sheet *text.Sheet, r *row) []*block {
-	if r.float.formula != nil {
-		return []*block{p.newBlock(Formula, sheet, p.newRow(r.float.formula, r.col))}
-	}
-	b := &block{kind: Figure, sheet: sheet, account: p.account, col: r.col, box: r.Box, table: r.float.table, isChart: r.float.isChart, tag: r.float.tag}
-	if b.table != nil {
-		b.kind = Table
-		for _, cell := range b.table.Cells {
-			b.cells = append(b.cells, cell.Box)
-			for _, l := range cell.Lines {
-				b.glyphs += l.Glyphs()
-			}
-		}
-	}
-	return append([]*block{b}, p.labels(sheet, r.float.labels)...)
 }
 
 func measureSpace(blocks []*block) {

@@ -4,17 +4,18 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
 // survey is what the document usually does.
 type survey struct {
+	opts Options
 	body page.Style
-	// typewritten says that the body is monospaced, so that is no sign of code.
+	// typewritten says that the running text is monospaced, so that is no sign of code.
 	typewritten bool
 	// pitches gives, by size, the distance between a paragraph's baselines in ems.
 	pitches map[float64]float64
@@ -25,10 +26,17 @@ type survey struct {
 }
 
 // newSurvey finds the body style, which is all that the search for furniture needs.
-func newSurvey(sheets []*text.Sheet) *survey {
+func newSurvey(sheets []*text.Sheet, opts Options) *survey {
 	agreeOnMono(sheets)
 	body := bodyStyle(sheets)
-	return &survey{body: body, typewritten: body.Mono, words: &vocabulary{sheets: sheets}}
+	return &survey{opts: opts, body: body, typewritten: body.Mono && !feature.IsMostlyCode(allLines(sheets)), words: &vocabulary{sheets: sheets}}
+}
+
+func allLines(sheets []*text.Sheet) (lines []*text.Line) {
+	for _, sheet := range sheets {
+		lines = append(lines, sheet.Lines...)
+	}
+	return lines
 }
 
 // measure completes the survey.
@@ -147,7 +155,7 @@ func (s *survey) measurePitches(sheets []*text.Sheet) {
 					continue
 				}
 				pitch := (next.Baseline - l.Baseline) / l.Size()
-				if next.Size() == l.Size() && pitch > 0.8 && pitch < maxPitchEms && continuesSentence(next.Words[0].Text) && next.Box.Width() < 1.3*l.Box.Width() {
+				if next.Size() == l.Size() && pitch > 0.8 && pitch < maxPitchEms && cue.ContinuesSentence(next.Words[0].Text) && next.Box.Width() < 1.3*l.Box.Width() {
 					samples[l.Size()] = append(samples[l.Size()], pitch)
 				}
 				break
@@ -159,13 +167,6 @@ func (s *survey) measurePitches(sheets []*text.Sheet) {
 		slices.Sort(pitches)
 		s.pitches[size] = pitches[(len(pitches)-1)*2/5]
 	}
-}
-
-// continuesSentence reports whether a line that starts so may be mid-sentence.
-// Many scripts have no capitals to tell by.
-func continuesSentence(start string) bool {
-	first := cue.First(start)
-	return cue.StartsLower(start) && !strings.Contains(start, "@") && !strings.HasPrefix(start, "www.") || first >= 0x590 && cue.Letters(string(first)) == 1 && (first < 0x1E00 || first >= 0x2E80)
 }
 
 // pitch is the usual distance between baselines for text of a size, in ems.

@@ -60,22 +60,33 @@ func (t tagging) unitOf(r *row) *page.Tag {
 	return tagOf(r.Line).Within(blockRoles...)
 }
 
-// continuesByTags is continues for two rows that the tags know. It has no
-// opinion where the layout clearly contradicts them.
-func (p *pageReader) continuesByTags(open *block, r *row) (continues, known bool) {
-	last := open.last()
-	before, unit := p.tags.unitOf(last), p.tags.unitOf(r)
-	switch {
-	case before == nil || unit == nil:
-		return false, false
-	case before.Compare(unit) != 0 || before.Clashes(unit):
-		return false, !runsOn(last, r) || before.Role != "P" || unit.Role != "P"
-	case r.marker != nil && r.marker.sure, r.Baseline-last.Baseline > (p.pitch(r.face.size)+maxStretchEms)*max(r.face.size, last.face.size):
-		return false, false
-	default:
-		last.breaks = !last.full && (!continuesSentence(r.text) || last.Box.Width() < r.col.width()/2)
-		return true, true
+// tagVerdict is what the tags say of two rows.
+type tagVerdict int
+
+const (
+	noVerdict tagVerdict = iota
+	sameElement
+	otherElement
+)
+
+// askTags has no verdict where the page clearly contradicts the tags.
+func (j *joint) askTags() tagVerdict {
+	last, r := j.last, j.row
+	before, unit := j.tags.unitOf(last), j.tags.unitOf(r)
+	if before == nil || unit == nil {
+		return noVerdict
 	}
+	if before.Compare(unit) != 0 || before.Clashes(unit) {
+		if j.flows && before.Role == "P" && unit.Role == "P" {
+			return noVerdict
+		}
+		return otherElement
+	}
+	isSpacedOff := r.Baseline-last.Baseline > (j.pitch(r.face.size)+maxStretchEms)*max(r.face.size, last.face.size)
+	if isSpacedOff || r.marker != nil && r.marker.sure {
+		return noVerdict
+	}
+	return sameElement
 }
 
 // applyTags gives a page's blocks the roles and the order that the tags state.
@@ -107,7 +118,7 @@ func (b *block) takeRole(previous *page.Tag) {
 	unit := b.tag.Within(blockRoles...)
 	switch {
 	case len(b.rows) == 0 || b.kind == Entry || unit == nil:
-	case slices.Contains(headingRoles, unit.Role) && wordCount(b.String()) <= maxHeadingWords:
+	case slices.Contains(headingRoles, unit.Role) && wordCount(b.String()) <= maxHeadingWords && b.note(statedClues.Weigh(byTags)):
 		b.kind, b.level, b.depth, b.tagged = Heading, levelOf(unit), 0, true
 	case item != nil && b.first().marker != nil && (previous.Within("LI") == nil || previous.Within("LI").Compare(item) != 0):
 		b.kind, b.tagged = Item, true
@@ -125,7 +136,8 @@ func levelOf(heading *page.Tag) int {
 }
 
 // sortByTags puts the blocks in the tree's order. An untagged block stays after
-// the one before it, and footnotes stay last.
+// the one before it, and footnotes stay last. Where the tree contradicts the
+// page, as the stacking order of a slide's boxes does, the page wins.
 func sortByTags(blocks []*block) {
 	keys := make(map[*block]*page.Tag, len(blocks))
 	var key *page.Tag
@@ -138,9 +150,22 @@ func sortByTags(blocks []*block) {
 	sorted := slices.Clone(blocks)
 	slices.SortStableFunc(sorted, func(a, b *block) int { return keys[a].Compare(keys[b]) })
 	for i := 1; i < len(sorted); i++ {
-		if keys[sorted[i-1]].Clashes(keys[sorted[i]]) {
+		if keys[sorted[i-1]].Clashes(keys[sorted[i]]) || isPlainlyBefore(sorted[i], sorted[i-1]) {
 			return
 		}
 	}
 	copy(blocks, sorted)
+}
+
+// isPlainlyBefore reports whether any reader would read a before b: it stands
+// over b, or level with it on the side where their lines start. A float may be
+// tagged where the text refers to it.
+func isPlainlyBefore(a, b *block) bool {
+	if len(a.rows) == 0 || len(b.rows) == 0 || a.kind == Caption || b.kind == Caption || a.footer || b.footer || a.col.aside {
+		return false
+	}
+	isOver := a.box.Y1 < b.box.MidY() && a.box.OverlapX(b.box) > min(a.box.Width(), b.box.Width())/2
+	isLevel := a.box.OverlapY(b.box) > min(a.box.Height(), b.box.Height())/2 && a.box.OverlapX(b.box) < 0
+	isRightToLeft := a.first().isRightToLeft() || b.first().isRightToLeft()
+	return isOver || isLevel && (a.box.X0 < b.box.X0) != isRightToLeft
 }

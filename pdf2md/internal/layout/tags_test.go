@@ -14,13 +14,28 @@ func in(p *pagetest.Page, parent *page.Tag, role string, index int) *pagetest.Pa
 	return p
 }
 
-func TestSoundTagsGiveRolesAndOrder(t *testing.T) {
+func TestSoundTagsGiveRoles(t *testing.T) {
 	p := pagetest.New()
-	in(p, root, "P", 3).Wrap(72, 150, 300, 0, farms)
 	in(p, root, "H1", 0).Text(72, 220, body, "Rivers")
 	in(p, root, "H2", 1).Text(72, 232, body, "Floods")
 	in(p, &page.Tag{Role: "BlockQuote", Parent: root, Index: 2}, "P", 0).Wrap(72, 244, 300, 0, river)
-	of(p).expect(t, "# Rivers", "## Floods", "> "+river, farms)
+	of(p).expect(t, "# Rivers", "## Floods", "> "+river)
+}
+
+func TestTagsGiveTheOrderWhereThePageLeavesItOpen(t *testing.T) {
+	p := pagetest.New()
+	in(p, root, "H1", 0).Text(72, 120, large, "Rivers and Their Plains, from the Hills to the Sea")
+	in(p, root, "P", 1).Wrap(72, 300, 200, 0, farms)
+	in(p, root, "P", 2).Wrap(320, 150, 200, 0, river)
+	of(p).expect(t, "# Rivers and Their Plains, from the Hills to the Sea", farms, river)
+}
+
+func TestThePageWinsOverTagsInStackingOrder(t *testing.T) {
+	p := pagetest.New()
+	in(p, root, "P", 1).Wrap(72, 150, 300, 0, river)
+	in(p, root, "P", 0).Wrap(72, 220, 300, 0, farms)
+	in(p, root, "H1", 2).Text(72, 120, large, "Rivers")
+	of(p).expect(t, "# Rivers", river, farms)
 }
 
 func TestTagsNestListsThatAreNotIndented(t *testing.T) {

@@ -89,6 +89,7 @@ func isApart(r *row, at int) bool {
 func (p *pageReader) splitRow(r *row, at int) (left, right *row) {
 	left, right = p.newRow(text.NewLine(r.Words[:at:at], r.Seq), r.col), p.newRow(text.NewLine(r.Words[at:], r.Seq), r.col)
 	right.full, right.marker = r.full, nil
+	left.captions, right.captions = r.captions, r.captions
 	return left, right
 }
 

@@ -26,10 +26,12 @@ type band struct {
 type gutter struct {
 	span
 	first, end int
+	// breaks are where each row starts, if names on one side pair up with texts on the other.
+	breaks []int
 }
 
-func (g gutter) sides(items []Item) (left, right []Item) {
-	items, onLeft := items[g.first:g.end], 0
+func (g gutter) split(items []Item) (left, right []Item) {
+	onLeft := 0
 	for i := range items {
 		if items[i].Box.MidX() < g.x0 {
 			onLeft++
@@ -63,12 +65,25 @@ func (p Page) bestGutter(items []Item) (best gutter, found bool) {
 			}
 			g, first, last := p.follow(items, bands, i, gap)
 			tried = append(tried, g)
-			if height := bands[last].bottom - bands[first].top; height > tallest && partsColumns(g.sides(items)) {
+			if height := bands[last].bottom - bands[first].top; height > tallest && p.judge(&g, items, bands[first:last+1]) {
 				best, tallest, found = g, height, true
 			}
 		}
 	}
 	return best, found
+}
+
+// judge reports whether a gutter parts its two sides, and notes if they pair up.
+func (p Page) judge(g *gutter, items []Item, bands []band) bool {
+	left, right := g.split(items[g.first:g.end])
+	if p.Parts != nil {
+		return p.Parts(left, right)
+	}
+	parts := partsColumns(left, right)
+	if g.breaks = p.findPairs(*g, items, bands); g.breaks != nil && !parts && g.isLevel(items) {
+		return false // each name is read in the first row of its text
+	}
+	return parts || g.breaks != nil
 }
 
 func (p Page) bands(items []Item) []band {
@@ -123,28 +138,21 @@ func (p Page) follow(items []Item, bands []band, start int, gap span) (g gutter,
 	}
 	first, last = p.trim(items, bands, first, start, last)
 	first, last = p.shed(bands, first, start, last)
-	return gutter{gap, bands[first].first, bands[last].end}, first, last
+	return gutter{span: gap, first: bands[first].first, end: bands[last].end}, first, last
 }
 
 // trim ends a gutter where the page's author did: at white space across both
-// columns, when all above it was drawn before all below it.
+// columns, when all above it was drawn before all below it, or after it.
 func (p Page) trim(items []Item, bands []band, first, start, last int) (int, int) {
-	earliestFrom := make([]int, last+2-first)
-	earliestFrom[last+1-first] = math.MaxInt
+	below := make([]drawn, last+2-first) // from each band down
+	below[last+1-first] = nothingDrawn
 	for i := last; i >= first; i-- {
-		earliestFrom[i-first] = earliestFrom[i+1-first]
-		for _, it := range items[bands[i].first:bands[i].end] {
-			if it.Seq >= 0 {
-				earliestFrom[i-first] = min(earliestFrom[i-first], it.Seq)
-			}
-		}
+		below[i-first] = below[i+1-first].with(items[bands[i].first:bands[i].end])
 	}
-	top, latest := first, -1
+	top, above := first, nothingDrawn
 	for i := first; i < last; i++ {
-		for _, it := range items[bands[i].first:bands[i].end] {
-			latest = max(latest, it.Seq)
-		}
-		if latest < 0 || latest > earliestFrom[i+1-first] || bands[i+1].top-bands[i].bottom < minBreakEms*p.Em {
+		above = above.with(items[bands[i].first:bands[i].end])
+		if !above.isApartFrom(below[i+1-first]) || bands[i+1].top-bands[i].bottom < minBreakEms*p.Em {
 			continue
 		}
 		if i >= start {
@@ -153,6 +161,24 @@ func (p Page) trim(items []Item, bands []band, first, start, last int) (int, int
 		top = i + 1
 	}
 	return top, last
+}
+
+// drawn is the stretch of the drawing order that some items take.
+type drawn struct{ earliest, latest int }
+
+var nothingDrawn = drawn{math.MaxInt, -1}
+
+func (d drawn) with(items []Item) drawn {
+	for i := range items {
+		if seq := items[i].Seq; seq >= 0 {
+			d = drawn{min(d.earliest, seq), max(d.latest, seq)}
+		}
+	}
+	return d
+}
+
+func (d drawn) isApartFrom(below drawn) bool {
+	return d != nothingDrawn && (d.latest <= below.earliest || d.earliest > below.latest)
 }
 
 // shed leaves out of a gutter's run a line at either end that is nearer to what

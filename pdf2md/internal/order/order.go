@@ -1,5 +1,6 @@
 // Package order puts the boxes of a page in reading order: band by band, and
-// within a band column by column.
+// within a band column by column. It is a recursive XY-cut (Nagy and Seth, 1984)
+// that cuts at the tallest gutter, which need not run down the whole page.
 package order
 
 import (
@@ -7,14 +8,14 @@ import (
 	"slices"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
 // Item is a line of text, or a float: a table, a figure or a framed box.
 type Item struct {
 	Box page.Rect
-	// Size is a line's em, and Words counts its words. Both are 0 for a float.
-	Size  float64
-	Words int
+	// Line is nil for a float.
+	Line *text.Line
 	// Label says that a line has no letters to speak of: a number or a marker.
 	Label bool
 	// Code says that a line is monospaced.
@@ -25,7 +26,7 @@ type Item struct {
 	ID int
 }
 
-func (it *Item) isFloat() bool { return it.Size == 0 }
+func (it *Item) isFloat() bool { return it.Line == nil }
 
 // Column is items that are read from top to bottom.
 type Column struct {
@@ -40,6 +41,8 @@ type Column struct {
 type Page struct {
 	Em          float64 // of the body text
 	RightToLeft bool
+	// Parts, if set, judges whether a gutter parts two flows of text.
+	Parts func(left, right []Item) bool
 }
 
 // Columns returns every item once, in columns that are in reading order. It sorts the items.
@@ -66,22 +69,32 @@ func (p Page) cut(done []Column, region Column, depth int) []Column {
 	}
 	above, below := region, region
 	above.Items, below.Items = region.Items[:g.first], region.Items[g.end:]
-	left, right := region, region
-	left.Items, right.Items = g.sides(region.Items)
-	left.Right, right.Left = boundsOf(left.Items).X1, boundsOf(right.Items).X0
+	done = p.cut(done, above, depth+1)
+	for _, pair := range g.pairs(region.Items) {
+		for _, side := range p.sides(region, g, pair) {
+			done = p.cut(done, side, depth+1)
+		}
+	}
+	return p.cut(done, below, depth+1)
+}
 
-	first, second := left, right
+// sides returns the two columns that a gutter makes of some items, in reading order.
+func (p Page) sides(region Column, g gutter, items []Item) [2]Column {
+	first, second := region, region
+	first.Items, second.Items = g.split(items)
+	left, right := g.split(region.Items[g.first:g.end])
+	first.Right, second.Left = boundsOf(left).X1, boundsOf(right).X0
 	if p.RightToLeft {
-		first, second = right, left
+		first, second = second, first
+	}
+	if g.breaks != nil {
+		return [2]Column{first, second}
 	}
 	if p.isAside(first.Items, second.Items) {
 		first, second = second, first
 	}
 	second.Aside = second.Aside || p.isAside(second.Items, first.Items)
-	for _, part := range [...]Column{above, first, second, below} {
-		done = p.cut(done, part, depth+1)
-	}
-	return done
+	return [2]Column{first, second}
 }
 
 // isAside reports whether side holds margin notes to main.
@@ -92,13 +105,15 @@ func (p Page) isAside(side, main []Item) bool {
 	)
 	sideSize := meanSize(side)
 	measure := slices.MaxFunc(main, func(a, b Item) int { return cmp.Compare(a.Box.Width(), b.Box.Width()) }).Box.Width()
-	return boundsOf(side).Width() < maxWidthShare*measure && sideSize > 0 && sideSize < maxSizeShare*meanSize(main)
+	return boundsOf(side).Width() < maxWidthShare*measure && sideSize > 0 && sideSize < min(maxSizeShare*meanSize(main), 1.05*p.Em)
 }
 
 func meanSize(items []Item) float64 {
 	var sum, words float64
 	for i := range items {
-		sum, words = sum+items[i].Size*float64(items[i].Words), words+float64(items[i].Words)
+		if l := items[i].Line; l != nil {
+			sum, words = sum+l.Size()*float64(len(l.Words)), words+float64(len(l.Words))
+		}
 	}
 	return sum / max(words, 1)
 }

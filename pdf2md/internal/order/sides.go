@@ -3,6 +3,8 @@ package order
 import (
 	"cmp"
 	"slices"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 )
 
 // partsColumns reports whether two sides are read one after the other, unlike
@@ -36,20 +38,11 @@ func all(items []Item, is func(Item) bool) bool {
 	return !slices.ContainsFunc(items, func(it Item) bool { return !is(it) })
 }
 
-// isProse reports whether most lines fill a column that is wide enough to read.
+// isProse reports whether a side is mostly running text.
 func isProse(items []Item) bool {
-	const (
-		minColumnEms = 9
-		minLines     = 3
-	)
-	width := boundsOf(items).Width()
-	full := 0
-	for _, it := range items {
-		if !it.Code && it.Box.Width() > minColumnEms*it.Size && (it.Box.Width() > 0.75*width || it.Words > 6) {
-			full++
-		}
-	}
-	return full >= minLines && 2*full > len(items)
+	const minLines = 3
+	long := feature.Count(items, func(it Item) bool { return !it.Code && feature.IsLong(it.Line) })
+	return long >= minLines && 2*long > len(items)
 }
 
 // drawnAcross counts the times that the pen went from a line on one side

@@ -151,7 +151,7 @@ func (c *chunker) place(b *doc.Block, note *doc.Note) {
 	}
 	c.open.used += size + len(blockGap)
 	c.open.pages = append(c.open.pages, pages...)
-	c.open.hasBody = c.open.hasBody || b.Kind != doc.Heading
+	c.open.hasBody = c.open.hasBody || b.Kind != doc.Heading && b.Kind != doc.Furniture
 }
 
 func (c *chunker) headings() []string {

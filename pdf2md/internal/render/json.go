@@ -106,6 +106,10 @@ func (w *jsonWriter) block(b *doc.Block, numbered bool) jsonBlock {
 		out.Kind, out.jsonText = "formula", &jsonText{Text: cleanText(b.Text.String())}
 	case doc.Figure:
 		out.Kind, out.jsonText, out.Source = "image", &jsonText{Text: oneLine(b.Text)}, b.Source
+	case doc.FigureText:
+		out.Kind, out.jsonText = "figure_text", &jsonText{Text: oneLine(b.Text)}
+	case doc.Furniture:
+		out.Kind, out.jsonText = "furniture", &jsonText{Text: oneLine(b.Text)}
 	case doc.Table:
 		out.Kind, out.jsonTable = "table", w.table(b)
 	default:

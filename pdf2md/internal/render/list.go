@@ -89,7 +89,7 @@ func needsGap(previous doc.Kind, next *doc.Block) bool {
 	switch {
 	case previous == doc.Table || next.Kind == doc.Table, previous == doc.Formula || next.Kind == doc.Formula:
 		return true
-	case previous == doc.Code || previous == doc.Heading:
+	case previous == doc.Code || previous == doc.Heading || previous == doc.FigureText || previous == doc.Furniture:
 		return false
 	case next.Kind == doc.List:
 		// Only the number 1 may interrupt a paragraph.

@@ -121,6 +121,8 @@ func (w *writer) block(b *doc.Block) {
 		w.table(b.Grid)
 	case doc.Figure:
 		w.figure(b)
+	case doc.FigureText, doc.Furniture:
+		w.comment(b)
 	default:
 		w.paragraph(b.Text)
 	}

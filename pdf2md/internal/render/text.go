@@ -33,6 +33,9 @@ func (w *textWriter) blocks(blocks []*doc.Block, tight bool) {
 		if b.Kind == doc.PageStart && w.splitter.keepPages {
 			w.startPage()
 		}
+		if isComment(b) {
+			continue
+		}
 		w.gap = w.gap || !tight && !isEmpty(b) && w.started == len(w.containers)
 		switch b.Kind {
 		case doc.List:

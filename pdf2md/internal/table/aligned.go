@@ -14,7 +14,7 @@ const (
 )
 
 // findAligned finds the tables that only the alignment of their text shows.
-func (s *sheet) findAligned() {
+func (s *search) findAligned() {
 	tiers := tiersOf(s.free())
 	if count(tiers, tier.isSplit) < 2 {
 		return
@@ -29,7 +29,7 @@ func (s *sheet) findAligned() {
 			for start > floor && end-i > 1 && s.heads(pane[start-1], pane[start:end]) {
 				start--
 			}
-			r := region{tiers: pane[start:end], box: boxOf(pane[start:end])}
+			r := area{tiers: pane[start:end], box: boxOf(pane[start:end])}
 			r.ruling = s.inside(r.box.Grow(0, s.em/2), s.em)
 			if s.try(r) {
 				floor = end
@@ -40,7 +40,7 @@ func (s *sheet) findAligned() {
 }
 
 // runLength counts the tiers that keep to the gutters of the first.
-func (s *sheet) runLength(tiers []tier) int {
+func (s *search) runLength(tiers []tier) int {
 	gutters, end := tiers[0].gaps(), 1
 	if len(tiers) > 1 && tiers[0].phrases[0].isMarker() && tiers[0].size() > largerType*tiers[1].size() {
 		return end // a numbered heading
@@ -71,7 +71,7 @@ func (s *sheet) runLength(tiers []tier) int {
 
 // heads reports whether a tier is a line of the header above some rows: near
 // to them, and over their columns of values.
-func (s *sheet) heads(t tier, rows []tier) bool {
+func (s *search) heads(t tier, rows []tier) bool {
 	box := boxOf(rows)
 	widest := slices.MaxFunc(rows, func(a, b tier) int { return len(a.phrases) - len(b.phrases) })
 	return rows[0].box.Y0-t.box.Y1 < t.size() && t.box.X1 < box.X1+2*s.em && t.box.X0 > widest.phrases[0].Box.X1 &&

@@ -17,12 +17,13 @@ const (
 	maxShapesPerPhrase = 2
 )
 
-// isDrawing reports whether a grid's text labels a chart or a diagram.
-func (s *sheet) isDrawing(g *grid) bool {
+// liesOnDrawing reports whether a grid's text labels a chart or a diagram.
+func (c *candidate) liesOnDrawing() bool {
+	s, g := c.search, c.grid
 	isOnIt := func(mark page.Rect) bool {
 		return g.box.Grow(g.em, g.em).Holds(mark) && !mark.Grow(g.em, g.em).Contains(g.box)
 	}
-	var curved, pictured, written float64
+	var curved, pictured float64
 	shapes := 0
 	for _, shape := range s.art.Shapes {
 		if !isOnIt(shape.Box) {
@@ -37,13 +38,16 @@ func (s *sheet) isDrawing(g *grid) bool {
 			pictured += image.Box.Area()
 		}
 	}
-	phrases := phrasesOf(g.tiers)
-	for _, p := range phrases {
+	area := g.box.Area()
+	return curved > maxCurvedShare*area || pictured > maxPictureShare*area || shapes > maxShapesPerPhrase*len(phrasesOf(g.tiers))
+}
+
+func (g *grid) isNearlyEmpty() bool {
+	written := 0.0
+	for _, p := range phrasesOf(g.tiers) {
 		written += p.Box.Area()
 	}
-	area := g.box.Area()
-	return curved > maxCurvedShare*area || pictured > maxPictureShare*area || written < minTextShare*area ||
-		shapes > maxShapesPerPhrase*len(phrases) || g.hasBars() || g.hasScale()
+	return written < minTextShare*g.box.Area()
 }
 
 // hasScale reports whether a grid is mostly signs, as a plot's points are, or

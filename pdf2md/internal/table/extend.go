@@ -15,9 +15,9 @@ const (
 	maxPageEms = 150
 )
 
-// extend adds the tiers next above and below a region that keep to its columns:
+// extend adds the tiers next above and below an area that keep to its columns:
 // a header over the first rule, or rows under the last.
-func (s *sheet) extend(r region, isForeign func(tier) bool) region {
+func (s *search) extend(r area, isForeign func(tier) bool) area {
 	gutters := valleys(r.tiers)
 	if len(gutters) == 0 {
 		return r

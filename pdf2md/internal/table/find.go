@@ -4,34 +4,31 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/clue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/region"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
-// Find returns a sheet's tables from top to bottom, and the lines that are in
-// none. Both the given lines and the rest are sorted by baseline. Every glyph
-// ends up once in a cell, in a table's decoration or in the rest, and the given
-// lines are not changed.
-func Find(lines []*text.Line, art page.Art) (tables []*Table, rest []*text.Line) {
-	if len(lines) < 2 {
-		return nil, lines
+// Propose offers a page's tables. Every glyph of a proposal's lines is once in
+// a cell, in the table's decoration or in what it returns.
+func Propose(p *feature.Page) []*region.Proposal {
+	if len(p.Lines) < 2 {
+		return nil
 	}
-	s := newSheet(lines, art)
+	s := newSearch(p)
 	// The surest evidence goes first, and takes its text out of the search.
 	s.findTagged()
 	s.findPiped()
 	s.findFramed()
 	s.findStacked()
 	s.findAligned()
-	if len(s.tables) == 0 {
-		return nil, lines
-	}
-	slices.SortStableFunc(s.tables, func(a, b *Table) int { return cmp.Compare(a.Box.Y0, b.Box.Y0) })
-	return s.tables, s.rest(lines)
+	return append(s.proposals(p.Lines), s.refused...)
 }
 
-// sheet is the state of the search on one page.
-type sheet struct {
+// search is the state of the search on one page.
+type search struct {
 	ruling
 	art    page.Art
 	em     float64 // the usual size of its text
@@ -39,11 +36,20 @@ type sheet struct {
 	// phrases are its text and ornaments its leaders and typed rules, each sorted by baseline.
 	phrases, ornaments []*phrase
 	typewritten        bool
-	tables             []*Table
+	tables             []*found
+	refused            []*region.Proposal
 }
 
-func newSheet(lines []*text.Line, art page.Art) *sheet {
-	s := &sheet{art: art, em: median(lines, (*text.Line).Size), typewritten: isTypewritten(lines)}
+// found is a table, and the phrases and ornaments that it is made of.
+type found struct {
+	*Table
+	evidence clue.Evidence
+	parts    []*phrase
+}
+
+func newSearch(p *feature.Page) *search {
+	lines, art := p.Lines, p.Art
+	s := &search{art: art, em: median(lines, (*text.Line).Size), typewritten: p.Typewritten}
 	s.ruling = readRules(art, lines, s.em)
 	s.frames = s.connected(s.em)
 	s.cutPhrases(lines)
@@ -51,10 +57,10 @@ func newSheet(lines []*text.Line, art page.Art) *sheet {
 }
 
 // free returns the phrases that no table has taken.
-func (s *sheet) free() []*phrase { return filter(s.phrases, func(p *phrase) bool { return !p.taken }) }
+func (s *search) free() []*phrase { return filter(s.phrases, func(p *phrase) bool { return !p.taken }) }
 
 // within returns the phrases in a box that no table has taken.
-func (s *sheet) within(box page.Rect) []*phrase { return freeWithin(s.phrases, box, s.em) }
+func (s *search) within(box page.Rect) []*phrase { return freeWithin(s.phrases, box, s.em) }
 
 func freeWithin(phrases []*phrase, box page.Rect, em float64) []*phrase {
 	// Turned text has its baseline at its foot, far below its centre.
@@ -73,47 +79,53 @@ func freeWithin(phrases []*phrase, box page.Rect, em float64) []*phrase {
 }
 
 // try lays out tiers as a table, and keeps the table if it is a plausible one.
-func (s *sheet) try(r region) bool {
+func (s *search) try(r area) bool {
 	if len(r.tiers) < 2 || !slices.ContainsFunc(r.tiers, tier.isBeside) {
 		return false
 	}
 	g := newGrid(r)
-	ok := g != nil && s.isTable(g)
-	if ok {
-		s.keep(newTable(g.box, g.cells, g.shownHeaderRows()), phrasesOf(r.tiers))
+	if g == nil {
+		return false
 	}
-	return ok
+	evidence := clues.Weigh(&candidate{grid: g, search: s})
+	if !evidence.Wins() {
+		s.refused = append(s.refused, &region.Proposal{Evidence: evidence, Box: g.box})
+		return false
+	}
+	s.keep(newTable(g.box, g.cells, g.shownHeaderRows()), phrasesOf(r.tiers), evidence)
+	return true
 }
 
 // keep takes a table's text and ornaments out of the search.
-func (s *sheet) keep(t *Table, phrases []*phrase) {
-	for _, p := range phrases {
+func (s *search) keep(t *Table, phrases []*phrase, evidence clue.Evidence) {
+	ornaments := freeWithin(s.ornaments, t.Box.Grow(0, s.em), s.em)
+	for _, p := range ornaments {
+		t.Decoration = append(t.Decoration, p.Line)
+	}
+	parts := slices.Concat(phrases, ornaments)
+	for _, p := range parts {
 		p.taken = true
 	}
-	for _, p := range freeWithin(s.ornaments, t.Box.Grow(0, s.em), s.em) {
-		p.taken, t.Decoration = true, append(t.Decoration, p.Line)
-	}
-	s.tables = append(s.tables, t)
+	s.tables = append(s.tables, &found{t, evidence, parts})
 }
 
-// rest returns the lines that no table touched, and what is left of the others.
-func (s *sheet) rest(lines []*text.Line) []*text.Line {
-	all := slices.Concat(s.phrases, s.ornaments)
-	touched := make([]bool, len(lines))
-	for _, p := range all {
-		touched[p.source] = touched[p.source] || p.taken
-	}
-	var rest []*text.Line
-	for i, line := range lines {
-		if !touched[i] {
-			rest = append(rest, line)
+// proposals claims for each table the lines that it has a part of, and returns their other parts.
+func (s *search) proposals(lines []*text.Line) []*region.Proposal {
+	proposals := make([]*region.Proposal, len(s.tables))
+	for i, t := range s.tables {
+		p := &region.Proposal{Evidence: t.evidence, Box: t.Box, Content: t.Table}
+		own, touched := make(map[*phrase]bool, len(t.parts)), make([]bool, len(lines))
+		for _, part := range t.parts {
+			if own[part] = true; !touched[part.source] {
+				p.Lines, touched[part.source] = append(p.Lines, lines[part.source]), true
+			}
 		}
-	}
-	for _, p := range all {
-		if touched[p.source] && !p.taken {
-			rest = append(rest, p.Line)
+		for _, part := range slices.Concat(s.phrases, s.ornaments) {
+			if touched[part.source] && !own[part] {
+				p.Returned = append(p.Returned, part.Line)
+			}
 		}
+		proposals[i] = p
 	}
-	slices.SortStableFunc(rest, func(a, b *text.Line) int { return cmp.Compare(a.Baseline, b.Baseline) })
-	return rest
+	return proposals
 }

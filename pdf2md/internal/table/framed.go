@@ -53,14 +53,14 @@ func (r ruling) connected(em float64) []frame {
 }
 
 // findFramed finds the tables that have rules between their columns.
-func (s *sheet) findFramed() {
+func (s *search) findFramed() {
 	for _, f := range s.frames {
 		inner := between(f.down, xSpan(f.box).grow(-s.em))
 		if len(inner) == 0 {
 			continue
 		}
 		for _, part := range f.parts(tiersOf(s.within(f.box)), inner) {
-			r := region{tiers: part, box: f.around(part), framed: true}
+			r := area{tiers: part, box: f.around(part), framed: true}
 			r.ruling = f.inside(r.box, s.em)
 			s.try(s.extendFramed(r, f))
 		}
@@ -116,7 +116,7 @@ func (f frame) around(tiers []tier) page.Rect {
 
 // extendFramed adds the rows that go on above or below a frame, as where only
 // the header or only the body has rules between its columns.
-func (s *sheet) extendFramed(r region, f frame) region {
+func (s *search) extendFramed(r area, f frame) area {
 	inOtherFrame := func(t tier) bool {
 		return slices.ContainsFunc(s.frames, func(o frame) bool {
 			return o.box != f.box && o.box.Holds(t.box) && !o.box.Contains(f.box) && o.box.Height() > 3*s.em && len(o.down) > 2

@@ -6,8 +6,8 @@ import (
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 )
 
-// region is text that may be a table, and the rules that run through it.
-type region struct {
+// area is text that may be a table, and the rules that run through it.
+type area struct {
 	ruling
 	tiers []tier
 	box   page.Rect
@@ -16,22 +16,22 @@ type region struct {
 	framed, ruled bool
 }
 
-// grid is a region that is laid out in rows and columns.
+// grid is an area that is laid out in rows and columns.
 type grid struct {
-	region
+	area
 	em       float64
 	dividers []divider
 	// columns are the phrases that lie in each column alone, from the top.
 	columns [][]*phrase
-	rows    []row
+	rows    []gridRow
 	// headerRows counts the rows above the first of the body.
 	headerRows int
 	cells      []*slot
 }
 
-// newGrid lays out a region. It returns nil if that has no rows and columns.
-func newGrid(r region) *grid {
-	g := &grid{region: r, em: median(phrasesOf(r.tiers), (*phrase).Size)}
+// newGrid lays out an area. It returns nil if that has no rows and columns.
+func newGrid(r area) *grid {
+	g := &grid{area: r, em: median(phrasesOf(r.tiers), (*phrase).Size)}
 	g.tiers = slices.Clone(r.tiers)
 	for i, t := range g.tiers {
 		g.tiers[i] = joinSigns(t)

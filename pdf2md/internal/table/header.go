@@ -106,8 +106,8 @@ func (g *grid) spans(t tier) bool {
 
 // splitHeader groups the header's tiers into rows. Lines that stand on each
 // other are one heading, unless a rule parts them or the upper spans more columns.
-func (g *grid) splitHeader(tiers []tier) []row {
-	var rows []row
+func (g *grid) splitHeader(tiers []tier) []gridRow {
+	var rows []gridRow
 	for i, t := range tiers {
 		if i == 0 || g.isRuledBetween(tiers[i-1], t) || g.subdivides(rows[len(rows)-1], t) {
 			rows = append(rows, nil)
@@ -118,7 +118,7 @@ func (g *grid) splitHeader(tiers []tier) []row {
 }
 
 // subdivides reports whether a tier has two headings under one of a row's.
-func (g *grid) subdivides(above row, t tier) bool {
+func (g *grid) subdivides(above gridRow, t tier) bool {
 	return slices.ContainsFunc(phrasesOf(above), func(p *phrase) bool {
 		r := g.reach(p)
 		return r.last > r.first && count(t.phrases, func(q *phrase) bool { return g.reach(q).meets(r) }) > 1

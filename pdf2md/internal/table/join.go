@@ -4,20 +4,27 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/clue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
-// Join appends next to t if it continues t. The caller has found next first on
-// the following page or column, with nothing between the two. Join returns the
-// lines of next's repeated header, which it leaves out.
-func (t *Table) Join(next *Table) (repeated []*text.Line, ok bool) {
-	if next.Cols != t.Cols {
-		return nil, false
-	}
+// sequel is a table that may be the rest of the one before it.
+type sequel struct{ before, next *Table }
+
+var restClues = clue.NewTable("rest of a table", -1,
+	clue.Against(clue.Decisive, "has another number of columns", func(s sequel) bool { return s.next.Cols != s.before.Cols }),
+	clue.For(clue.Decisive, "repeats the header", func(s sequel) bool { return s.before.repeatedRows(s.next) > 0 }),
+	clue.Against(clue.Decisive, "its columns lie elsewhere", func(s sequel) bool { return !s.before.linesUpWith(s.next) }),
+	clue.Against(clue.Decisive, "has a header of its own", func(s sequel) bool { return s.next.hasOwnHeader(s.before) }),
+)
+
+// WeighSequel weighs whether next continues t. The caller has found next first
+// on the following page or column, with nothing between the two.
+func (t *Table) WeighSequel(next *Table) clue.Evidence { return restClues.Weigh(sequel{t, next}) }
+
+// Join appends a table that continues t. It returns the lines of next's repeated header, which it leaves out.
+func (t *Table) Join(next *Table) (repeated []*text.Line) {
 	skipped := t.repeatedRows(next)
-	if skipped == 0 && (!t.linesUpWith(next) || next.hasOwnHeader(t)) {
-		return nil, false
-	}
 	offset := t.Rows - skipped
 	cells := next.Cells
 	for ; len(cells) > 0 && cells[0].Row < skipped; cells = cells[1:] {
@@ -32,7 +39,7 @@ func (t *Table) Join(next *Table) (repeated []*text.Line, ok bool) {
 	}
 	t.Rows = next.Rows + offset
 	t.Decoration = append(t.Decoration, next.Decoration...)
-	return repeated, true
+	return repeated
 }
 
 func (t *Table) row(r int) []Cell {

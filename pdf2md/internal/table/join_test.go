@@ -1,6 +1,10 @@
 package table
 
-import "testing"
+import (
+	"testing"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
+)
 
 func TestJoin(t *testing.T) {
 	const (
@@ -41,7 +45,11 @@ func TestJoin(t *testing.T) {
 			if len(next) != 1 {
 				t.Fatalf("found %d tables to join", len(next))
 			}
-			repeated, ok := table.Join(next[0])
+			var repeated []*text.Line
+			ok := table.WeighSequel(next[0]).Wins()
+			if ok {
+				repeated = table.Join(next[0])
+			}
 			checkGrid(t, table)
 			if got := show(table); got != joined+test.added || ok != (test.added != "") || joinLines(repeated) != test.repeated {
 				t.Errorf("Join = %q, %v and gives\n%s", joinLines(repeated), ok, got)

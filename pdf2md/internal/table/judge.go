@@ -4,69 +4,101 @@ import (
 	"math"
 	"slices"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/clue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 )
 
-// Text with no rules between its columns is a table once the evidence weighs
-// this much: a bold header does, and so do four rows with a column of figures.
-const enoughEvidence = 3
-
-// isTable reports whether a grid is a table, and not something else that lines up.
-func (s *sheet) isTable(g *grid) bool {
-	// A ruled form may have nothing but its labels.
-	if rows := g.fullRows(); rows == 0 || rows == 1 && (!g.framed || len(g.rows) < 3) {
-		return false
-	}
-	if g.isTwoFlows() && !s.isCaptioned(g) {
-		return false
-	}
-	if g.framed {
-		return !g.isPageLayout() && !s.isDrawing(g)
-	}
-	if g.isListing() && !s.typewritten || g.isIndex() || !s.isCaptioned(g) && (g.isList() || g.isContents() || g.isFormula()) {
-		return false
-	}
-	return s.evidence(g) >= enoughEvidence && !s.isDrawing(g)
+// candidate is a grid, and the page that it is on.
+type candidate struct {
+	*grid
+	search *search
 }
 
-// evidence weighs what speaks for and against a table.
-func (s *sheet) evidence(g *grid) int {
-	figures, aligned := 0, 0
-	for c, column := range g.columns {
-		body := g.body(c)
-		if c > 0 && len(body) > 1 && share(body, (*phrase).isValue) > most {
-			figures++
+// Text with no rules between its columns needs three points: a bold header has
+// them, and so have four rows with a column of figures.
+var clues = clue.NewTable("table", 2,
+	clue.Against(clue.Decisive, "has too few full rows", (*candidate).hasTooFewRows),
+	clue.Against(clue.Decisive, "is two columns of text", unlessCaptioned((*candidate).isTwoFlows)),
+	clue.Against(clue.Decisive, "is the frame of a page's parts", func(c *candidate) bool { return c.framed && c.isPageLayout() }),
+	clue.Against(clue.Decisive, "is a listing", open(func(c *candidate) bool { return !c.search.typewritten && c.isListing() })),
+	clue.Against(clue.Decisive, "is an index", open((*candidate).isIndex)),
+	clue.Against(clue.Decisive, "is a list", open(unlessCaptioned((*candidate).isList))),
+	clue.Against(clue.Decisive, "is a table of contents", open(unlessCaptioned((*candidate).isContents))),
+	clue.Against(clue.Decisive, "is a formula", open(unlessCaptioned((*candidate).isFormula))),
+	clue.Against(clue.Decisive, "lies on a drawing", (*candidate).liesOnDrawing),
+	clue.Against(clue.Decisive, "is nearly empty", (*candidate).isNearlyEmpty),
+	clue.Against(clue.Decisive, "its rules are the sides of bars", (*candidate).hasBars),
+	clue.Against(clue.Decisive, "has a chart's scale", (*candidate).hasScale),
+	clue.For(8, "has rules between its columns", func(c *candidate) bool { return c.framed }),
+	clue.For(3, "has a bold header", (*candidate).hasBoldHeader),
+	clue.For(2, "has a rule under its header", (*candidate).hasHeaderRule),
+	clue.For(2, "has a table's caption", (*candidate).isCaptioned),
+	clue.For(2, "has a column of figures", (*candidate).hasFigures),
+	clue.For(1, "lies between rules", func(c *candidate) bool { return c.ruled }),
+	clue.For(1, "has four rows or more", func(c *candidate) bool { return c.fullRows() >= 4 }),
+	clue.For(1, "has three rows and columns", func(c *candidate) bool { return c.fullRows() >= 3 && c.cols() >= 3 }),
+	clue.For(1, "is large and well filled", (*candidate).isFilled),
+	clue.For(2, "is a box of bold labels and their values", (*candidate).isBoxOfLabels),
+	clue.Against(3, "its columns are ragged", open((*candidate).isRagged)),
+	clue.Against(2, "is half empty", open(func(c *candidate) bool { return c.density() < half })),
+	clue.Against(2, "was drawn column by column", open((*candidate).isDrawnByColumns)),
+	clue.Against(2, "most rows have one cell", open(func(c *candidate) bool { return 2*c.fullRows() < len(c.rows) })),
+)
+
+// declaration is how an author has said that something is a table.
+type declaration int
+
+const (
+	byTags declaration = iota
+	byBars
+)
+
+var declaredClues = clue.NewTable("table", 0,
+	clue.For(10, "its tags agree with the page", func(d declaration) bool { return d == byTags }),
+	clue.For(8, "has typed bars between its cells", func(d declaration) bool { return d == byBars }),
+)
+
+// open limits a clue to grids with no rules between their columns.
+func open(holds func(*candidate) bool) func(*candidate) bool {
+	return func(c *candidate) bool { return !c.framed && holds(c) }
+}
+
+func unlessCaptioned(holds func(*candidate) bool) func(*candidate) bool {
+	return func(c *candidate) bool { return holds(c) && !c.isCaptioned() }
+}
+
+// hasTooFewRows allows for a ruled form that has nothing but its labels.
+func (g *grid) hasTooFewRows() bool {
+	rows := g.fullRows()
+	return rows == 0 || rows == 1 && (!g.framed || len(g.rows) < 3)
+}
+
+func (g *grid) hasFigures() bool {
+	for c := 1; c < g.cols(); c++ {
+		if body := g.body(c); len(body) > 1 && share(body, (*phrase).isValue) > most {
+			return true
 		}
-		if len(column) > 1 && isAligned(body, g.em) {
+	}
+	return false
+}
+
+func (g *grid) isFilled() bool { return g.fullRows() >= 4 && g.cols() >= 3 && g.density() > nearlyAll }
+
+func (g *grid) isRagged() bool {
+	aligned := 0
+	for c, column := range g.columns {
+		if len(column) > 1 && isAligned(g.body(c), g.em) {
 			aligned++
 		}
 	}
-	rows, density := g.fullRows(), g.density()
-	weight := 0
-	for _, clue := range [...]struct {
-		weight int
-		holds  bool
-	}{
-		{3, g.hasBoldHeader()},
-		{2, g.hasHeaderRule()},
-		{2, s.isCaptioned(g)},
-		{2, figures > 0},
-		{1, g.ruled},
-		{1, rows >= 4},
-		{1, rows >= 3 && g.cols() >= 3},
-		{1, rows >= 4 && g.cols() >= 3 && density > nearlyAll},
-		{2, rows >= 4 && g.hasBoldKeys() && s.isBoxed(g)},
-		{-3, 3*aligned < 2*g.cols()},
-		{-2, density < half},
-		{-2, figures == 0 && !drawnByRows(g.columns[0], g.columns[1])},
-		{-2, 2*rows < len(g.rows)},
-	} {
-		if clue.holds {
-			weight += clue.weight
-		}
-	}
-	return weight
+	return 3*aligned < 2*g.cols()
 }
+
+func (g *grid) isDrawnByColumns() bool {
+	return !g.hasFigures() && !drawnByRows(g.columns[0], g.columns[1])
+}
+
+func (c *candidate) isBoxOfLabels() bool { return c.fullRows() >= 4 && c.hasBoldKeys() && c.isBoxed() }
 
 // fullRows counts the rows that have text in two cells or more.
 func (g *grid) fullRows() int {
@@ -110,7 +142,8 @@ func (g *grid) hasBoldKeys() bool {
 }
 
 // isBoxed reports whether a frame runs close along both sides of a grid.
-func (s *sheet) isBoxed(g *grid) bool {
+func (c *candidate) isBoxed() bool {
+	s, g := c.search, c.grid
 	const maxPaddingEms = 2
 	return slices.ContainsFunc(s.frames, func(f frame) bool {
 		return f.box.Holds(g.box) && xSpan(g.box).grow(maxPaddingEms*g.em).meet(xSpan(f.box)) == xSpan(f.box)
@@ -118,7 +151,8 @@ func (s *sheet) isBoxed(g *grid) bool {
 }
 
 // isCaptioned reports whether a table's caption starts just above or below a grid.
-func (s *sheet) isCaptioned(g *grid) bool {
+func (c *candidate) isCaptioned() bool {
+	s, g := c.search, c.grid
 	const aboveEms, belowEms, asideEms = 4, 2.5, 10
 	near := page.Rect{X0: g.box.X0 - asideEms*g.em, X1: g.box.X1 + asideEms*g.em, Y0: g.box.Y0 - aboveEms*g.em, Y1: g.box.Y1 + belowEms*g.em}
 	return slices.ContainsFunc(s.within(near), (*phrase).isTableCaption)

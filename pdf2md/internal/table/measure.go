@@ -3,6 +3,7 @@ package table
 import (
 	"slices"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 )
 
@@ -44,20 +45,9 @@ func median[T any](items []T, value func(T) float64) float64 {
 	return values[len(values)/2]
 }
 
-func count[T any](items []T, test func(T) bool) int {
-	n := 0
-	for _, item := range items {
-		if test(item) {
-			n++
-		}
-	}
-	return n
-}
+func count[T any](items []T, test func(T) bool) int { return feature.Count(items, test) }
 
-// share is the fraction of the items that pass a test, or 0 when there are none.
-func share[T any](items []T, test func(T) bool) float64 {
-	return float64(count(items, test)) / float64(max(len(items), 1))
-}
+func share[T any](items []T, test func(T) bool) float64 { return feature.Share(items, test) }
 
 func filter[T any](items []T, test func(T) bool) []T {
 	const usualItems = 64 // about a page's lines

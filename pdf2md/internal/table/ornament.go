@@ -73,7 +73,7 @@ func cutWord(word *text.Word, label string) text.Word {
 
 // isTypedRule reports whether a line is a row of dashes that stands for a rule.
 // In a cell that real rules make, such a row is text.
-func (s *sheet) isTypedRule(line *text.Line) bool {
+func (s *search) isTypedRule(line *text.Line) bool {
 	const strokes, joints = "-−=_─═━—", " +|:│┌┬┐├┼┤└┴┘"
 	const minStrokes = 5 // fewer stand for a missing value
 	if strings.Trim(line.Words[0].Text, strokes+joints) != "" {

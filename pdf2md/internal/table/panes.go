@@ -2,11 +2,11 @@ package table
 
 import (
 	"slices"
-	"unicode"
-)
 
-// A gutter between a page's columns stays at least this wide all the way down.
-const minPageGutterEms = 0.6
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/order"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
+)
 
 // The shares of long lines in a column of prose with headings and formulas, and
 // in plain prose.
@@ -15,56 +15,42 @@ const someProse, allProse = 0.4, 0.7
 // panes cuts a page's tiers into its columns of text, band by band, so that a
 // table is never read together with the prose beside it.
 func panes(tiers []tier, em float64) [][]tier {
-	var found [][]tier
-	start := 0
-	for i := 0; i < len(tiers); i++ {
-		if !tiers[i].isSplit() {
-			continue
-		}
-		gutter, end, ok := pageGutter(tiers[i:], em)
-		if !ok {
-			i += max(end/2-1, 0) // keeps the search from being quadratic in a long table
-			continue
-		}
-		end += i
-		for i > start && tiers[i-1].clear(gutter).length() >= minPageGutterEms*em {
-			i--
-		}
-		found = append(found, tiers[start:i])
-		found = append(found, panes(keepOnly(tiers[i:end], func(p *phrase) bool { return p.Box.MidX() < gutter.mid() }), em)...)
-		found = append(found, panes(keepOnly(tiers[i:end], func(p *phrase) bool { return p.Box.MidX() >= gutter.mid() }), em)...)
-		start, i = end, end-1
+	phrases := phrasesOf(tiers)
+	items := make([]order.Item, len(phrases))
+	for i, p := range phrases {
+		items[i] = order.Item{Box: p.Box, Line: p.Line, Seq: -1, ID: i}
 	}
-	return append(found, tiers[start:])
+	tiersIn := func(items []order.Item) []tier {
+		held := make([]*phrase, len(items))
+		for i, it := range items {
+			held[i] = phrases[it.ID]
+		}
+		slices.SortStableFunc(held, byBaseline)
+		return tiersOf(held)
+	}
+	parts := func(left, right []order.Item) bool {
+		return len(left) > 0 && len(right) > 0 && partsFlows(tiersIn(slices.Concat(left, right)), rightEdge(left))
+	}
+	columns := order.Page{Em: em, Parts: parts}.Columns(items)
+	if len(columns) == 1 {
+		return [][]tier{tiers}
+	}
+	found := make([][]tier, len(columns))
+	for i, column := range columns {
+		found[i] = tiersIn(column.Items)
+	}
+	return found
+}
+
+func rightEdge(items []order.Item) (x float64) {
+	for i := range items {
+		x = max(x, items[i].Box.X1)
+	}
+	return x
 }
 
 // isInColumns reports whether tiers hold columns of a page, not of a table.
 func isInColumns(tiers []tier, em float64) bool { return len(panes(tiers, em)) > 1 }
-
-// pageGutter follows each gap of the first tier down the page, and returns the
-// longest that parts two flows of text, with the number of tiers that it passes.
-// If there is none, that number is for the gap that ends first.
-func pageGutter(tiers []tier, em float64) (gutter span, length int, ok bool) {
-	shortest := len(tiers)
-	for _, gap := range tiers[0].gaps() {
-		n := 1
-		for ; n < len(tiers); n++ {
-			open := tiers[n].clear(gap)
-			if open.length() < minPageGutterEms*em {
-				break
-			}
-			gap = open
-		}
-		shortest = min(shortest, n)
-		if n > length && partsFlows(tiers[:n], gap.mid()) {
-			gutter, length, ok = gap, n, true
-		}
-	}
-	if !ok {
-		length = shortest
-	}
-	return gutter, length, ok
-}
 
 // partsFlows reports whether the text on the two sides of x is read separately.
 func partsFlows(tiers []tier, x float64) bool {
@@ -102,14 +88,12 @@ func hasRowsOnBothSides(tiers []tier, x float64) bool {
 	return drawnByRows(columns[0], columns[1]) && drawnByRows(columns[2], columns[3])
 }
 
-// proseShare is the share of a column's lines that are long, if they run on from one another.
 func proseShare(column []*phrase) float64 {
-	const minRunOnShare = 0.3
-	long := filter(column, (*phrase).isLong)
-	if share(long, func(p *phrase) bool { return unicode.IsLetter(p.firstRune()) && !p.startsCapital() }) < minRunOnShare {
-		return 0
+	lines := make([]*text.Line, len(column))
+	for i, p := range column {
+		lines[i] = p.Line
 	}
-	return float64(len(long)) / float64(len(column))
+	return feature.ProseShare(lines)
 }
 
 // drawnByRows reports whether the pen went to and fro between two columns, as

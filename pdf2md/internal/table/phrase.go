@@ -47,7 +47,7 @@ func (p *phrase) cut(parts []*phrase, isCut func(left, right *text.Word) bool) [
 
 // cutPhrases cuts lines at leaders, tabs, rules and cells' tags, and between
 // values. It sets the ornaments aside.
-func (s *sheet) cutPhrases(lines []*text.Line) {
+func (s *search) cutPhrases(lines []*text.Line) {
 	var tab float64 // the least gap in this line that is no space
 	isCut := func(left, right *text.Word) bool {
 		gap := span{left.Box.X1, right.Box.X0}
@@ -79,7 +79,6 @@ func (s *sheet) cutPhrases(lines []*text.Line) {
 			}
 		}
 	}
-	byBaseline := func(a, b *phrase) int { return cmp.Compare(a.Baseline, b.Baseline) }
 	slices.SortStableFunc(s.phrases, byBaseline)
 	slices.SortStableFunc(s.ornaments, byBaseline)
 	if len(s.across) > drawn {
@@ -104,3 +103,5 @@ func leastTab(line *text.Line) float64 {
 }
 
 func (p *phrase) isUpright() bool { return p.Turn == page.Upright }
+
+func byBaseline(a, b *phrase) int { return cmp.Compare(a.Baseline, b.Baseline) }

@@ -22,7 +22,7 @@ func (t tier) bars() int {
 
 // findPiped finds the tables that are typed, with bars between their cells.
 // Their columns need not line up.
-func (s *sheet) findPiped() {
+func (s *search) findPiped() {
 	if !slices.ContainsFunc(s.phrases, func(p *phrase) bool { return slices.ContainsFunc(p.Words, isBar) }) {
 		return
 	}
@@ -46,7 +46,7 @@ func (t tier) isDashes() bool {
 	return strings.Trim(t.String(), "-−=:+| ─│┼║") == ""
 }
 
-func (s *sheet) tryPiped(tiers []tier) {
+func (s *search) tryPiped(tiers []tier) {
 	// Without a line of dashes, it takes this many rows and bars in each to
 	// rule out a menu, a grammar or absolute values.
 	const minRows, minBars = 3, 2
@@ -77,6 +77,6 @@ func (s *sheet) tryPiped(tiers []tier) {
 	}
 	if t := newTable(box, slots, slots[0].top+1); t.Cols > 1 && len(t.row(0)) > 1 && 3*len(t.Cells) > 2*t.Rows*t.Cols {
 		t.Decoration = decoration
-		s.keep(t, phrases)
+		s.keep(t, phrases, declaredClues.Weigh(byBars))
 	}
 }

@@ -65,7 +65,7 @@ func BenchmarkFind(b *testing.B) {
 		lines := test.sorted()
 		b.Run(test.name, func(b *testing.B) {
 			for b.Loop() {
-				Find(lines, test.art)
+				resolve(lines, test.art)
 			}
 		})
 	}

@@ -2,8 +2,8 @@ package table
 
 import "slices"
 
-// row is the tiers of one row of a table.
-type row []tier
+// gridRow is the tiers of one row of a table.
+type gridRow []tier
 
 // findRows groups the tiers into rows: at rules, and between rules by their text.
 func (g *grid) findRows() {
@@ -12,7 +12,7 @@ func (g *grid) findRows() {
 	g.headerRows = max(len(g.rows), 1)
 
 	body := g.tiers[header:]
-	var bands []row
+	var bands []gridRow
 	for i, t := range body {
 		if i == 0 || g.isRuledBetween(body[i-1], t) {
 			bands = append(bands, nil)
@@ -39,16 +39,16 @@ func (g *grid) isRuledBetween(above, below tier) bool {
 
 // areRows reports whether the text between two rules really is several rows.
 // The more bands the rules make, the likelier it is that each is one row.
-func (g *grid) areRows(rows []row, bands int) bool {
-	valued := filter(rows, func(r row) bool {
+func (g *grid) areRows(rows []gridRow, bands int) bool {
+	valued := filter(rows, func(r gridRow) bool {
 		return slices.ContainsFunc(phrasesOf(r), func(p *phrase) bool { return p.isValue() && g.reach(p).first > 0 })
 	})
-	records := count(valued, func(r row) bool { return slices.ContainsFunc(r, g.hasKey) })
-	whole := count(rows, func(r row) bool { return slices.ContainsFunc(r, g.isKeyedRow) })
+	records := count(valued, func(r gridRow) bool { return slices.ContainsFunc(r, g.hasKey) })
+	whole := count(rows, func(r gridRow) bool { return slices.ContainsFunc(r, g.isKeyedRow) })
 	if g.framed {
-		unwrapped := share(rows, func(r row) bool { return len(r) == 1 }) > nearlyAll
+		unwrapped := share(rows, func(r gridRow) bool { return len(r) == 1 }) > nearlyAll
 		enough := whole > 2 || !crosses(g.down, span{g.box.X0, g.box.X0}.grow(g.em/2), g.box.MidY()) // an open side is not a box
 		return records > 1 && 2*len(valued) >= len(rows) || enough && 2*whole > len(rows) && (bands == 1 || whole > bands && unwrapped)
 	}
-	return count(valued, func(r row) bool { return slices.ContainsFunc(r, tier.isBeside) }) > 1 || bands <= 2 || whole > 2
+	return count(valued, func(r gridRow) bool { return slices.ContainsFunc(r, tier.isBeside) }) > 1 || bands <= 2 || whole > 2
 }

@@ -8,7 +8,9 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/region"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
@@ -103,14 +105,26 @@ func (s *sketch) sorted() []*text.Line {
 	return slices.SortedStableFunc(slices.Values(s.lines), func(a, b *text.Line) int { return cmp.Compare(a.Baseline, b.Baseline) })
 }
 
-// find runs Find, and checks what it promises of any input.
+// resolve lets the tables compete with plain text alone.
+func resolve(lines []*text.Line, art page.Art) (tables []*Table, rest []*text.Line) {
+	outcome := region.Resolve(&feature.Page{Sheet: text.Sheet{Lines: lines, Art: art}, Em: size, Typewritten: feature.IsTypewritten(lines)}, Propose)
+	for _, chosen := range outcome.Chosen {
+		tables, rest = append(tables, chosen.Content.(*Table)), append(rest, chosen.Caption...)
+	}
+	rest = append(rest, outcome.Plain...)
+	feature.SortByBaseline(rest)
+	slices.SortStableFunc(tables, func(a, b *Table) int { return cmp.Compare(a.Box.Y0, b.Box.Y0) })
+	return tables, rest
+}
+
+// find runs the search, and checks what it promises of any input.
 func (s *sketch) find(t *testing.T) (tables []*Table, rest []*text.Line) {
 	t.Helper()
 	lines := s.sorted()
 	before := describeLines(lines)
-	tables, rest = Find(lines, s.art)
+	tables, rest = resolve(lines, s.art)
 	if describeLines(lines) != before {
-		t.Error("Find changed its input")
+		t.Error("the search changed its input")
 	}
 	if !slices.IsSortedFunc(rest, func(a, b *text.Line) int { return cmp.Compare(a.Baseline, b.Baseline) }) {
 		t.Error("the rest is not sorted by baseline")

@@ -18,7 +18,7 @@ const (
 )
 
 // findStacked finds the tables that lie between horizontal rules of one width.
-func (s *sheet) findStacked() {
+func (s *search) findStacked() {
 	for _, stack := range stacks(s.across, s.em) {
 		var bands []band
 		for i, below := range stack[1:] {
@@ -61,11 +61,11 @@ type band struct {
 	tabular bool // it could be rows of a table
 }
 
-func (s *sheet) band(box page.Rect) band {
+func (s *search) band(box page.Rect) band {
 	// A lone phrase that spans more of the width than this is running text.
 	const maxLoneShare = 0.7
 	b := band{box: box, tiers: tiersOf(s.within(box))}
-	if slices.ContainsFunc(s.tables, func(t *Table) bool { return t.Box.OverlapX(box) > s.em && t.Box.OverlapY(box) > s.em }) {
+	if slices.ContainsFunc(s.tables, func(t *found) bool { return t.Box.OverlapX(box) > s.em && t.Box.OverlapY(box) > s.em }) {
 		return b
 	}
 	top, prose, flush := box.Y0, 0, 0
@@ -90,7 +90,7 @@ func (s *sheet) band(box page.Rect) band {
 	return b
 }
 
-func (s *sheet) tryBands(bands []band) {
+func (s *search) tryBands(bands []band) {
 	isLone := func(b band) bool { return !slices.ContainsFunc(b.tiers, tier.isBeside) }
 	first := slices.IndexFunc(bands, func(b band) bool { return !isLone(b) })
 	if first < 0 {
@@ -100,7 +100,7 @@ func (s *sheet) tryBands(bands []band) {
 	if first > 0 && len(bands[first-1].tiers) == 1 && bands[first-1].tiers[0].box.X0 > rows[0].box.X0+rows[0].box.Width()/3 {
 		rows = bands[first-1 : first+len(rows)] // a header over the columns of values
 	}
-	r := region{box: rows[0].box.Union(rows[len(rows)-1].box), ruled: true}
+	r := area{box: rows[0].box.Union(rows[len(rows)-1].box), ruled: true}
 	for _, b := range rows {
 		r.tiers = append(r.tiers, b.tiers...)
 	}

@@ -1,8 +1,8 @@
-// Package table finds the tables among a page's lines, from its rules, its
+// Package table proposes the tables among a page's lines, from its rules, its
 // shading and the way that its text lines up.
 //
 // Lines are cut into phrases, and phrases on one baseline make a tier. Each
-// finder proposes regions of tiers; a region is laid out as a grid of columns,
+// finder tries areas of tiers; an area is laid out as a grid of columns,
 // rows and cells; and the grid is kept unless it is something else that lines up.
 package table
 
@@ -10,6 +10,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/doc"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
@@ -27,6 +28,12 @@ type Table struct {
 
 	extents []span // of the text in each column, on the page where it starts
 }
+
+// IsFloat is true, since text flows around a table.
+func (*Table) IsFloat() bool { return true }
+
+// IsNamedBy reports whether a line opens a table's caption.
+func (*Table) IsNamedBy(line string) bool { return cue.IsTableCaption(line) }
 
 // Cell is a table cell, which covers at least one row and one column.
 type Cell struct {

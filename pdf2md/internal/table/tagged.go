@@ -30,7 +30,7 @@ func inOtherCells(left, right *text.Word) bool {
 }
 
 // findTagged finds the tables that a tagged PDF declares.
-func (s *sheet) findTagged() {
+func (s *search) findTagged() {
 	var tags []*page.Tag
 	for _, p := range s.phrases {
 		if tag := tableTag(p.Words[0].Tag); tag != nil && !slices.Contains(tags, tag) {
@@ -42,7 +42,7 @@ func (s *sheet) findTagged() {
 		box := boxOf(tiersOf(phrases))
 		slots, headerRows := taggedSlots(phrases)
 		if len(s.within(box)) == len(phrases) && isSound(slots) {
-			s.keep(newTable(box, slots, headerRows), phrases)
+			s.keep(newTable(box, slots, headerRows), phrases, declaredClues.Weigh(byTags))
 		}
 	}
 }

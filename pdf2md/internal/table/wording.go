@@ -9,15 +9,14 @@ import (
 	"unicode/utf8"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
 var (
-	captionPattern = lazyPattern(`^(?i:(appendix |supplementary )?(table|tab\.|tabelle|tableau|tabla|tabela|tabella|tabel|таблица|exhibit|figure|fig\.|chart|表|图|図))\s*[A-Z]{0,3}[-.–]?(\d|[IVX]+\b)`)
-	notePattern    = lazyPattern(`^(?i:(sources?|notes?|abbreviations?|quelle|fuente|注)\s*[:.：])`)
-	markerPattern  = lazyPattern(`^([^\pL\pN]{1,3}|o|[(\[]?(\d{1,3}|\pL|[ivxIVX]{1,5})[.)\]:]|\[.{1,24}\]|[A-Z]?\d{0,2}(\.\d{1,2})+\.?)$`)
-	entryPattern   = lazyPattern(`(^| )(\d{1,2}|[A-Z])(\.\d{1,2})+\.? \pL{2}.* \d{1,4}( |$)`)
-	yearPattern    = lazyPattern(`^(19|20)\d\d($|[^\d.,])`)
+	markerPattern = lazyPattern(`^([^\pL\pN]{1,3}|o|[(\[]?(\d{1,3}|\pL|[ivxIVX]{1,5})[.)\]:]|\[.{1,24}\]|[A-Z]?\d{0,2}(\.\d{1,2})+\.?)$`)
+	entryPattern  = lazyPattern(`(^| )(\d{1,2}|[A-Z])(\.\d{1,2})+\.? \pL{2}.* \d{1,4}( |$)`)
+	yearPattern   = lazyPattern(`^(19|20)\d\d($|[^\d.,])`)
 )
 
 // lazyPattern compiles on first use: Unicode classes would slow every start.
@@ -71,21 +70,11 @@ func (p *phrase) isCurrency() bool {
 
 func (p *phrase) opening() string { return text.Join(p.Words[:min(len(p.Words), 4)]) }
 
-// mayOpenLabel is a quick test for the initials of the words that open captions and notes.
-func (p *phrase) mayOpenLabel() bool {
-	first := p.Words[0].Text[0]
-	return first >= utf8.RuneSelf || strings.IndexByte("acefnqst", first|0x20) >= 0
-}
+func (p *phrase) isCaption() bool { return cue.IsCaption(p.opening()) }
 
-func (p *phrase) isCaption() bool {
-	return p.mayOpenLabel() && captionPattern().MatchString(p.opening())
-}
+func (p *phrase) isTableCaption() bool { return cue.IsTableCaption(p.opening()) }
 
-func (p *phrase) isTableCaption() bool {
-	return p.isCaption() && !strings.ContainsRune("FfCc图図", p.firstRune())
-}
-
-func (p *phrase) isNote() bool { return p.mayOpenLabel() && notePattern().MatchString(p.opening()) }
+func (p *phrase) isNote() bool { return cue.IsCredit(p.opening()) }
 
 // isMarker reports whether a phrase could number an item, a heading or a reference.
 func (p *phrase) isMarker() bool { return len(p.Words) <= 3 && markerPattern().MatchString(p.String()) }
@@ -123,26 +112,4 @@ func (p *phrase) startsSmall() bool { return unicode.IsLower(p.firstRune()) }
 
 func (p *phrase) startsCapital() bool { return unicode.IsUpper(p.firstRune()) }
 
-// isLong reports whether a phrase is as long as a line of prose in a narrow column.
-func (p *phrase) isLong() bool {
-	const minProseEms, minProseWords = 10, 4
-	return p.Box.Width() > minProseEms*p.Size() && (len(p.Words) >= minProseWords || text.IsIdeographic(p.firstRune()))
-}
-
-// isTypewritten reports whether a page sets even its prose or its captions in a
-// monospaced font, so that such a font is no sign of code.
-func isTypewritten(lines []*text.Line) bool {
-	const minMonoShare, minSentenceWords, minSentences = 0.9, 8, 3
-	if share(lines, func(l *text.Line) bool { return l.Style.Mono }) < minMonoShare {
-		return false
-	}
-	sentences := filter(lines, func(l *text.Line) bool {
-		return count(l.Words, func(w text.Word) bool { return !isFigure(w.Text) }) >= minSentenceWords && !strings.ContainsAny(l.String(), "#=/*{}<>[]_$|")
-	})
-	if slices.ContainsFunc(sentences, func(l *text.Line) bool { return !l.Style.Mono }) {
-		return false
-	}
-	return len(sentences) >= minSentences || slices.ContainsFunc(lines, func(l *text.Line) bool {
-		return l.Style.Mono && (&phrase{Line: l}).isCaption()
-	})
-}
+func (p *phrase) isLong() bool { return feature.IsLong(p.Line) }

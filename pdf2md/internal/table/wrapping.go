@@ -61,20 +61,20 @@ func (g *grid) newWrapping(body []tier) wrapping {
 func bySeq(a, b *phrase) int { return cmp.Compare(a.Seq, b.Seq) }
 
 // split groups the tiers between two rules into rows.
-func (w wrapping) split(band []tier) []row {
-	rows := []row{{band[0]}}
+func (w wrapping) split(band []tier) []gridRow {
+	rows := []gridRow{{band[0]}}
 	for _, t := range band[1:] {
 		if last := len(rows) - 1; w.continues(rows[last], t) {
 			rows[last] = append(rows[last], t)
 		} else {
-			rows = append(rows, row{t})
+			rows = append(rows, gridRow{t})
 		}
 	}
 	return rows
 }
 
 // continues weighs whether a tier is more of a row, or starts the next.
-func (w wrapping) continues(r row, t tier) bool {
+func (w wrapping) continues(r gridRow, t tier) bool {
 	const maxRowTiers = 16 // how far back to look
 	above := phrasesOf(r[max(0, len(r)-maxRowTiers):])
 	lastDrawn := slices.MaxFunc(above, bySeq)

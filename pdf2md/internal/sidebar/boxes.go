@@ -1,4 +1,4 @@
-package layout
+package sidebar
 
 import (
 	"cmp"
@@ -6,55 +6,7 @@ import (
 	"slices"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
-	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
-
-// frame is a shaded or outlined box, whose lines are read together.
-type frame struct {
-	box   page.Rect
-	lines []*text.Line
-}
-
-// findFrames returns the outermost boxes that hold whole lines, and the other lines.
-func findFrames(sheet *text.Sheet, lines []*text.Line, floats []*float, em float64) (frames []*frame, rest []*text.Line) {
-	// A page with more boxes than this is a form or a diagram.
-	const maxBoxes = 200
-	boxes := append(shadedBoxes(sheet.Fills, em), outlinedBoxes(sheet.Rules, em)...)
-	if len(boxes) == 0 || len(boxes) > maxBoxes {
-		return nil, lines
-	}
-	slices.SortStableFunc(boxes, func(a, b page.Rect) int { return cmp.Compare(b.Area(), a.Area()) })
-	rest = slices.Clone(lines)
-	for _, box := range boxes {
-		if box.Area() > 0.55*sheet.Box.Area() || slices.ContainsFunc(floats, func(f *float) bool { return box.Holds(f.box) || f.box.Holds(box) }) {
-			continue
-		}
-		if f := fill(box, rest, em); f != nil {
-			frames = append(frames, f)
-			rest = slices.DeleteFunc(rest, func(l *text.Line) bool { return box.Holds(l.Box) })
-		}
-	}
-	return frames, rest
-}
-
-// fill returns the frame that a box makes, or nil if it only highlights words.
-func fill(box page.Rect, lines []*text.Line, em float64) *frame {
-	f := &frame{box: box}
-	var bounds page.Rect
-	for _, l := range lines {
-		switch {
-		case box.Holds(l.Box):
-			f.lines, bounds = append(f.lines, l), bounds.Union(l.Box)
-		case l.Box.OverlapY(box) > l.Box.Height()/2 && l.Box.OverlapX(box) > -em/2:
-			return nil
-		}
-	}
-	isHighlight := box.Height() < 1.7*bounds.Height() && box.Height() < 2*em && box.Width() < bounds.Width()+2*em
-	if len(f.lines) == 0 || bounds.X0 < box.X0-em/2 || isHighlight {
-		return nil
-	}
-	return f
-}
 
 // shadedBoxes joins the strips of shading that some programs paint line by line.
 func shadedBoxes(fills []page.Fill, em float64) []page.Rect {

@@ -1,0 +1,5 @@
+//go:build !trials
+
+package clue
+
+func weightOf(_, _ string, weight float64) float64 { return weight }

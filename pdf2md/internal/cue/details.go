@@ -1,0 +1,26 @@
+package cue
+
+import (
+	"regexp"
+	"strings"
+	"sync"
+)
+
+var detailPattern = sync.OnceValue(func() *regexp.Regexp {
+	const (
+		mail      = `\w@\w`
+		telephone = `\+\d[\d ()-]{6}`
+		// A long number, also in groups, that is no part of a link or a range.
+		serial   = `(^|[ #(:])[A-Za-z]{0,4}[-/]?(\d{6,}|\d( ?\d){6,}|\d(-?\d){5,}|\d+/\d+/\d+)($|[ ,;)]|\.( |$))`
+		postcode = `[A-Z]{2},? \d{5}\b|[,·|•–-] ?\d{5} \p{Lu}|\b[A-Z]{1,2}\d[A-Z\d]? \d[A-Z]{2}\b`
+		street   = `\d (\p{Lu}\pL+ ){1,3}(Street|St|Road|Rd|Lane|Avenue|Ave|Way|Drive)\b|(stra(ß|ss)e|str\.|weg|platz) \d|\d,? (rue|avenue) `
+	)
+	return regexp.MustCompile(strings.Join([]string{mail, telephone, serial, postcode, street}, "|"))
+})
+
+// HasDetails reports whether s has something by which a party is found or paid:
+// an address, a telephone number, a date in figures, or an account's number.
+func HasDetails(s string) bool {
+	isCitation := strings.Contains(strings.ToLower(s), "doi")
+	return strings.ContainsAny(s, "0123456789@") && !isCitation && detailPattern().MatchString(s)
+}

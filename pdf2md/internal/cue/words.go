@@ -1,0 +1,94 @@
+package cue
+
+import (
+	"strings"
+	"sync"
+)
+
+// role is a set of things that a word may signal.
+type role uint16
+
+const (
+	figureWord role = 1 << iota
+	tableWord
+	// floatWord captions something that may be a figure, a table or text.
+	floatWord
+	creditWord
+	alertWord
+	chapterWord
+	numberWord
+	pageWord
+	// serialWord stands before a number that identifies a document.
+	serialWord
+	// supplementWord may stand before the word that opens a caption.
+	supplementWord
+
+	captionWord = figureWord | tableWord | floatWord
+)
+
+// language has its words for each role, in lower case and parted by spaces.
+type language struct {
+	figure, table, float, supplement string
+	credit, alert                    string
+	chapter, number                  string
+	page, serial                     string
+}
+
+var languages = [...]language{
+	{ // English
+		figure: "figure fig chart scheme graph diagram plate map photo illustration", table: "table tab",
+		float: "exhibit listing algorithm", supplement: "appendix supplementary supplemental",
+		credit: "source sources note notes abbreviation abbreviations", alert: "note tip warning caution important hint attention danger notice seealso",
+		chapter: "chapter part appendix annex section book", number: "one two three four five six seven eight nine ten eleven twelve",
+		page: "page p. pg. of", serial: "no number invoice order receipt account id ref",
+	},
+	{ // German
+		figure: "abbildung abb", table: "tabelle", credit: "quelle", alert: "hinweis achtung tipp warnung",
+		chapter: "kapitel teil anhang", page: "seite von", serial: "nr nummer rechnung",
+	},
+	{ // French
+		figure: "graphique", table: "tableau", alert: "remarque astuce avertissement",
+		chapter: "chapitre partie annexe", page: "sur de", serial: "n numéro facture",
+	},
+	{ // Spanish
+		figure: "figura gráfico", table: "tabla cuadro", credit: "fuente nota notas", alert: "nota aviso",
+		chapter: "capítulo parte anexo apéndice", page: "página de", serial: "nº número factura",
+	},
+	{ // Portuguese
+		figure: "figura gráfico", table: "tabela quadro", credit: "fonte nota notas", alert: "nota aviso dica",
+		chapter: "capítulo parte anexo apêndice", page: "página de", serial: "nº número fatura",
+	},
+	{ // Italian
+		figure: "figura", table: "tabella", credit: "fonte nota", chapter: "capitolo parte", page: "pagina di", serial: "numero fattura",
+	},
+	{ // Dutch
+		figure: "figuur afbeelding", table: "tabel", credit: "bron", chapter: "hoofdstuk bijlage", page: "pagina van", serial: "nr factuur",
+	},
+	{ // Russian
+		figure: "рис рисунок", table: "таблица", credit: "источник", chapter: "глава", page: "стр. страница из",
+	},
+	{ // Chinese
+		figure: "图 圖", table: "表", credit: "资料来源 注", alert: "注意 提示 警告 小心 重要", page: "第 页 共",
+	},
+	{ // Japanese
+		figure: "図", table: "表", credit: "出典 注", alert: "注意 警告 重要", page: "ページ",
+	},
+}
+
+var roles = sync.OnceValue(func() map[string]role {
+	all := map[string]role{}
+	for _, l := range languages {
+		for r, words := range map[role]string{
+			figureWord: l.figure, tableWord: l.table, floatWord: l.float, supplementWord: l.supplement, creditWord: l.credit,
+			alertWord: l.alert, chapterWord: l.chapter, numberWord: l.number, pageWord: l.page, serialWord: l.serial,
+		} {
+			for word := range strings.FieldsSeq(words) {
+				all[word] |= r
+			}
+		}
+	}
+	return all
+})
+
+// signals reports whether a word in lower case has one of the roles in any language.
+func signals(word string, r role) bool { return roles()[word]&r != 0 }
