@@ -30,6 +30,11 @@ lint:
 	golangci-lint run --allow-parallel-runners
 	go vet -tags $(TAGS) ./...
 
+# Lists the layout's clues that no test notices. CLUES picks some by a pattern.
+.PHONY: idle-clues
+idle-clues:
+	scripts/idle-clues '$(CLUES)'
+
 # Man pages, completions and other people's licences.
 share: bundle
 	rm -rf share
