@@ -7,6 +7,7 @@ const (
 	codeNotPDF       diag.Code = "not_pdf"
 	codeTruncated    diag.Code = "truncated"
 	codeDamaged      diag.Code = "damaged"
+	codeWrongMuPDF   diag.Code = "wrong_mupdf"
 	codeCached       diag.Code = "cached"
 	codeCacheFailed  diag.Code = "cache_failed"
 	codeDrawFailed   diag.Code = "draw_failed"

@@ -55,7 +55,8 @@ func TestLimits(t *testing.T) {
 
 // Without the limits, one would overflow the stack, and the other the memory.
 func TestTheDefaultLimitsGuardTheLibrary(t *testing.T) {
-	countless := strings.Replace(string(testpdf.Simple("One")), "/Count 1", "/Count 2000000000", 1)
+	// MuPDF believes a count of pages that is less than the count of objects.
+	countless := strings.Replace(string(testpdf.Simple("One")), "/Count 1", "/Count 200000", 1) + "300000 0 obj null endobj"
 	for flag, pdf := range map[string][]byte{"--max-stack": testpdf.Nested(100_000), "--max-pages": []byte(countless)} {
 		if _, err := Convert(t.Context(), "", pdf, Options{}); diag.CodeOf(err) != limit.Exceeded || !strings.Contains(err.Error(), flag) {
 			t.Errorf("got %v, want a refusal that names %s", err, flag)

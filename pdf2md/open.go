@@ -27,6 +27,8 @@ func open(ctx context.Context, data []byte, password string) (*mupdf.Reader, err
 	switch {
 	case err == nil, diag.CodeOf(err) == limit.Exceeded:
 		return reader, err
+	case errors.Is(err, mupdf.ErrOtherMuPDF):
+		return nil, diag.Errorf(codeWrongMuPDF, "%w; choose that version in the program's go.mod, with a replace directive if need be", err)
 	case locked && password != "":
 		return nil, diag.Errorf(batch.WrongPassword, "the password does not open this PDF; check it, and mind upper and lower case")
 	case locked:

@@ -93,6 +93,18 @@ static void add_areas(md_reader *r, pdf_obj *quads, fz_matrix ctm) {
 	}
 }
 
+// A shape that is drawn on a page hides what it covers, as the page's own do. A
+// stamp's words are not read, so what it covers stays.
+static int may_cover(fz_context *ctx, pdf_obj *obj, const char *type) {
+	static const char *const types[] = {"Square", "Circle", "Polygon", "PolyLine", "Line", "Ink", "FreeText"};
+	pdf_obj *opacity = pdf_dict_gets(ctx, obj, "CA");
+	const char *blend = name_at(ctx, obj, "BM");
+	if ((opacity && pdf_to_real(ctx, opacity) < 1) || (*blend && !is(blend, "Normal"))) return 0;
+	for (size_t i = 0; i < sizeof types / sizeof *types; i++)
+		if (is(type, types[i])) return 1;
+	return 0;
+}
+
 static void add_annotation(md_device *dev, pdf_annot *annot, fz_matrix ctm) {
 	md_reader *r = dev->out;
 	fz_context *ctx = r->ctx;
@@ -102,6 +114,10 @@ static void add_annotation(md_device *dev, pdf_annot *annot, fz_matrix ctm) {
 	if (is(type, "FreeText") && !*text_at(ctx, obj, "Contents")) {
 		pdf_run_annot(ctx, annot, &dev->base, (fz_matrix){1, 0, 0, 1, 0, 0}, &r->cookie); // only its picture has the text
 		return;
+	}
+	if (may_cover(ctx, obj, type)) {
+		dev->in_markup = 1;
+		pdf_run_annot(ctx, annot, &dev->base, (fz_matrix){1, 0, 0, 1, 0, 0}, &r->cookie);
 	}
 	md_annotation out = {.text = NONE, .author = NONE, .id = pdf_to_num(ctx, obj), .first_area = r->areas.len};
 	if (!(is(type, "Widget") ? read_field(r, obj, &out) : read_markup(r, obj, type, &out))) return;
@@ -119,6 +135,7 @@ static void try_annotation(md_device *dev, pdf_annot *annot, fz_matrix ctm) {
 		fz_ignore_error(r->ctx);
 		r->cookie.errors++;
 	}
+	dev->in_markup = 0;
 }
 
 void md_add_annotations(md_device *dev, fz_page *any_page) {

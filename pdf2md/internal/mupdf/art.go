@@ -31,6 +31,7 @@ func (r *Reader) art(tags tagTable, thin float64) (art page.Art) {
 		marks = marks[count:]
 		short, long := min(box.Width(), box.Height()), max(box.Width(), box.Height())
 		switch {
+		case mark.kind == C.MARK_MARKUP, mark.actual == spelt:
 		case mark.kind == C.MARK_OUTLINE:
 			art.Shapes = append(art.Shapes, page.Shape{Box: box, Color: color})
 		case short <= thin && (long > 2*thin || mark.kind == C.MARK_RULE || mark.kind == C.MARK_FILL && short < thin/2):
@@ -44,6 +45,30 @@ func (r *Reader) art(tags tagTable, thin float64) (art page.Art) {
 		}
 	}
 	return art
+}
+
+// blackouts finds the marks for page.Blackouts. A box that is thin is none.
+func (r *Reader) blackouts(thin float64) []page.Rect {
+	// More black boxes than this are the dots of a picture.
+	const maxBlackouts = 1000
+	var found []page.Rect
+	count := 0
+	for _, mark := range unsafe.Slice(r.c.marks.at, r.c.marks.len) {
+		box := rect(mark.box)
+		switch isThin := min(box.Width(), box.Height()) <= thin; {
+		case mark.opaque_black != 0 && !isThin && mark.actual != spelt:
+			if found, count = append(found, box), count+1; count > maxBlackouts {
+				return nil
+			}
+		case len(found) > 0 && !page.Color(mark.color).IsBlack():
+			isLine := isThin || mark.kind == C.MARK_OUTLINE
+			found = slices.DeleteFunc(found, func(black page.Rect) bool {
+				inner := black.Grow(-thin/2, -thin/2)
+				return inner.Contains(box) || !isLine && inner.Touches(box)
+			})
+		}
+	}
+	return found
 }
 
 // joinStrips returns the image that the first marks make up, and their number.

@@ -15,6 +15,13 @@ static int is_clipped(md_glyph g, const md_run *run, fz_rect clip) {
 	return !(x >= clip.x0 - rise && x <= clip.x1 + rise && y >= clip.y0 - rise && y <= clip.y1 + rise);
 }
 
+// A clip that is no rectangle hides a glyph that has no part in it.
+static int is_cut_out(md_device *dev, md_glyph g, const md_run *run) {
+	for (int probe = PROBES - 1; probe >= 0; probe--)
+		if (md_clip_alpha(dev, md_probe(dev->out, run, g, probe)) != CLEAR) return 0;
+	return 1;
+}
+
 // A line that is too long for the page is still one line, and its end is wanted.
 static int overruns(const md_reader *r, md_glyph g, const md_run *run, fz_rect clip) {
 	if (r->glyphs.len == 0 || clip.x1 < r->box.x1 || g.x < clip.x1 - run->size) return 0;
@@ -30,16 +37,18 @@ static void end_run(md_reader *r, md_run *run) {
 	run->first = r->glyphs.len;
 }
 
-static void add_span(md_device *dev, const fz_text_span *span, fz_matrix ctm, md_paint paint, fz_rect clip) {
+static void add_span(md_device *dev, const fz_text_span *span, fz_matrix ctm, uint32_t color, int painted, fz_rect clip) {
 	md_reader *r = dev->out;
 	fz_matrix m = fz_concat(span->trm, ctm);
 	float em_width = hypotf(m.a, m.b), em_height = fabsf(m.a * m.d - m.b * m.c) / em_width;
 	if (!(em_width > 0 && em_height > 0 && isfinite(em_width + em_height))) return;
 	md_run run = {
-		.first = r->glyphs.len, .font = md_font_index(r, span->font), .tag = dev->tag, .color = paint.color,
+		.first = r->glyphs.len, .font = md_font_index(r, span->font), .tag = md_tag_of_text(dev), .actual = dev->marking.actual, .color = color,
 		.size = em_height, .dir_x = m.a / em_width, .dir_y = m.b / em_width,
 		.slanted = fabsf(m.a * m.c + m.b * m.d) > MIN_ITALIC_SHEAR * em_width * em_height,
 	};
+	if (run.size < dev->smallest_text) dev->smallest_text = run.size;
+	int shaped = md_scope_of(dev)->shaped != NONE;
 	fz_point shift = {0, 0};
 	if (span->wmode) {
 		// Vertical text is a line that runs downwards from the glyph's top left.
@@ -56,7 +65,9 @@ static void add_span(md_device *dev, const fz_text_span *span, fz_matrix ctm, md
 		};
 		if (item->gid >= 0) g.advance = span->wmode ? em_height * fabsf(item->adv) : em_width * item->adv;
 		if (!isfinite(g.x + g.y + g.advance)) continue;
-		int visibility = is_clipped(g, &run, clip) && !overruns(r, g, &run, clip) ? CLIPPED : paint.alpha > 0 ? VISIBLE : INVISIBLE;
+		int outside = (is_clipped(g, &run, clip) && !overruns(r, g, &run, clip)) || (shaped && is_cut_out(dev, g, &run));
+		if (outside && painted == MASKING) continue;
+		int visibility = outside ? CLIPPED : painted;
 		if (visibility != run.visibility) end_run(r, &run);
 		run.visibility = visibility;
 		int runes[MAX_LIGATURE], count = md_spell(r, run.font, span, item, runes);
@@ -68,38 +79,37 @@ static void add_span(md_device *dev, const fz_text_span *span, fz_matrix ctm, md
 	end_run(r, &run);
 }
 
-void md_add_text(md_device *dev, const fz_text *text, fz_matrix ctm, md_paint paint) {
-	if (dev->off_page) return;
+void md_add_text(md_device *dev, const fz_text *text, fz_matrix ctm, uint32_t color, int visibility) {
+	if (dev->in_markup) return;
 	fz_rect clip = fz_intersect_rect(fz_device_current_scissor(dev->out->ctx, &dev->base), dev->out->box);
-	for (const fz_text_span *span = text->head; span; span = span->next) add_span(dev, span, ctm, paint, clip);
+	for (const fz_text_span *span = text->head; span; span = span->next) add_span(dev, span, ctm, color, visibility, clip);
+	dev->marks_before = dev->out->marks.len;
 }
 
-// ActualText for more glyphs than a cluster has is a paraphrase, or covers
-// several lines. The glyphs themselves are then the better record.
-enum { MAX_REPLACED_GLYPHS = 8 };
-
-// md_replace_text puts ActualText in place of the glyphs that it stands for.
-void md_replace_text(md_device *dev, int first_run, int replacement) {
+// take_drawing removes the last marks that lie in a box, and gives their colour, or NONE if there are none.
+static int take_drawing(md_device *dev, fz_rect box) {
 	md_reader *r = dev->out;
-	if (first_run >= r->runs.len) return;
-	md_run run = r->runs.at[first_run];
-	const char *text = r->strings.at + replacement;
-	if (!*text || r->glyphs.len - run.first > MAX_REPLACED_GLYPHS) return;
+	int color = NONE;
+	while (r->marks.len > dev->marks_before && fz_contains_rect(box, r->marks.at[r->marks.len - 1].box)) {
+		md_mark mark = r->marks.at[--r->marks.len];
+		if (mark.kind == MARK_IMAGE) fz_drop_buffer(r->ctx, r->images.at[--r->images.len].jpeg);
+		if (color == NONE || (int)mark.color < color) color = mark.color; // a white part is not its ink
+	}
+	return color;
+}
 
-	md_glyph origin = r->glyphs.at[run.first];
-	float start = 0, end = 0;
-	for (md_glyph *g = r->glyphs.at + run.first; g < r->glyphs.at + r->glyphs.len; g++) {
-		float dx = g->x - origin.x, dy = g->y - origin.y, along = dx * run.dir_x + dy * run.dir_y;
-		if (fabsf(dy * run.dir_x - dx * run.dir_y) > 0.7f * run.size) return;
-		start = fminf(start, along);
-		end = fmaxf(end, along + g->advance);
+// MuPDF itself draws a Type 3 glyph that it cannot cache, and then gives it as
+// text with no paint. The drawing is the glyph's, and no part of the page's art.
+void md_add_unpainted_text(md_device *dev, const fz_text *text, fz_matrix ctm) {
+	enum { WHITE = 0xFFFFFF };
+	fz_context *ctx = dev->out->ctx;
+	const fz_text_span *span = text->head;
+	int color = NONE;
+	if (span && span->len > 0 && span->items->gid >= 0 && fz_font_t3_procs(ctx, span->font)) {
+		fz_matrix at = span->trm;
+		at.e = span->items->x, at.f = span->items->y;
+		fz_rect box = fz_bound_glyph(ctx, span->font, span->items->gid, fz_concat(at, ctm));
+		color = take_drawing(dev, fz_expand_rect(box, (box.y1 - box.y0) / 2));
 	}
-	md_glyph g = {origin.x + start * run.dir_x, origin.y + start * run.dir_y, end - start, 0};
-	r->glyphs.len = run.first;
-	r->runs.len = first_run;
-	for (; *text; g.advance = 0) {
-		text += fz_chartorune(&g.rune, text);
-		APPEND(r->ctx, r->glyphs, g);
-	}
-	end_run(r, &run);
+	md_add_text(dev, text, ctm, color == NONE ? WHITE : color, color == NONE ? INVISIBLE : VISIBLE);
 }

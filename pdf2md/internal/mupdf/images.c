@@ -1,7 +1,8 @@
-// Recording what is known of an image without decoding it.
+// Recording what is known of an image.
 #include "reader.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 // Two images of one size and length that agree in this many places are one.
 enum { SAMPLES = 1024 };
@@ -33,4 +34,41 @@ void md_add_image(md_reader *r, fz_image *image, fz_matrix ctm) {
 	}
 	out.id = fingerprint(image, data, size);
 	APPEND(r->ctx, r->images, out);
+}
+
+// A patch is seldom larger, and a scan, which is slow to decode, seldom smaller.
+enum { MAX_PLAIN_PIXELS = 300000 };
+
+// JPEG leaves this much noise in a plain colour.
+enum { MAX_NOISE = 4 };
+
+static int has_one_color(md_device *dev, fz_pixmap *pixels, uint32_t *color) {
+	enum { MAX_COMPONENTS = 4 };
+	fz_context *ctx = dev->out->ctx;
+	int n = fz_pixmap_components(ctx, pixels), row_bytes = n * fz_pixmap_width(ctx, pixels);
+	const unsigned char *first = fz_pixmap_samples(ctx, pixels);
+	if (fz_pixmap_alpha(ctx, pixels) || n > MAX_COMPONENTS || row_bytes == 0) return 0;
+	for (int y = 0; y < fz_pixmap_height(ctx, pixels); y++) {
+		const unsigned char *row = first + (size_t)y * fz_pixmap_stride(ctx, pixels);
+		for (int i = 0; i < row_bytes; i++)
+			if (abs(row[i] - first[i % n]) > MAX_NOISE) return 0;
+	}
+	float components[MAX_COMPONENTS];
+	for (int i = 0; i < n; i++) components[i] = first[i] / 255.0f;
+	*color = md_mix(dev, fz_pixmap_colorspace(ctx, pixels), components, 1, (fz_color_params){0}).color;
+	return 1;
+}
+
+// md_is_plain reports whether an image is opaque and of one colour. It decodes small ones to see.
+int md_is_plain(md_device *dev, fz_image *image, uint32_t *color) {
+	fz_context *ctx = dev->out->ctx;
+	fz_compressed_buffer *stored = fz_compressed_image_buffer(ctx, image);
+	int needs_lock = stored && stored->params.type == FZ_IMAGE_JPX; // see lock in reader.c
+	if ((int64_t)image->w * image->h > MAX_PLAIN_PIXELS || needs_lock) return 0;
+	fz_pixmap *volatile pixels = NULL;
+	volatile int plain = 0;
+	TRY(ctx) plain = has_one_color(dev, pixels = fz_get_unscaled_pixmap_from_image(ctx, image), color);
+	CATCH(ctx) fz_ignore_error(ctx);
+	fz_drop_pixmap(ctx, pixels);
+	return plain;
 }

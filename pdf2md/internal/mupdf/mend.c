@@ -22,6 +22,15 @@ static void list_pages(fz_context *ctx, pdf_document *pdf, pdf_obj *catalog) {
 	pdf_dict_puts_drop(ctx, tree, "Count", pdf_new_int(ctx, pdf_array_len(ctx, kids)));
 }
 
+// MuPDF refuses a file that claims more pages than it has objects, and corrects
+// a smaller claim when it first looks for a page.
+static void recount_pages(fz_context *ctx, pdf_document *pdf, pdf_obj *tree) {
+	int claimed = pdf_to_int(ctx, pdf_dict_gets(ctx, tree, "Count")), most = pdf_xref_len(ctx, pdf) - 1;
+	if (claimed >= 0 && claimed <= most) return;
+	pdf_dict_puts_drop(ctx, tree, "Count", pdf_new_int(ctx, most));
+	pdf_lookup_page_obj(ctx, pdf, 0);
+}
+
 // md_mend does what it can: a file that cannot be mended is read as it is.
 void md_mend(md_reader *r) {
 	fz_context *ctx = r->ctx;
@@ -30,6 +39,7 @@ void md_mend(md_reader *r) {
 	TRY(ctx) {
 		pdf_obj *catalog = pdf_dict_getp(ctx, pdf_trailer(ctx, pdf), "Root");
 		if (!pdf_is_dict(ctx, pdf_dict_getp(ctx, catalog, "Pages")) && pdf_was_repaired(ctx, pdf)) list_pages(ctx, pdf, catalog);
+		recount_pages(ctx, pdf, pdf_dict_gets(ctx, catalog, "Pages"));
 	}
 	CATCH(ctx) fz_ignore_error(ctx);
 }

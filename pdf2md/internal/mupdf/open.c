@@ -6,6 +6,11 @@
 // A format with no pages of its own is set on A4, in type of this size.
 enum { SHEET_WIDTH = 595, SHEET_HEIGHT = 842, BODY_SIZE = 11 };
 
+// MuPDF ignores the attribute by which HTML letters a list.
+static const char LIST_STYLES[] =
+	"ol[type='a']{list-style-type:lower-alpha} ol[type='A']{list-style-type:upper-alpha}"
+	"ol[type='i']{list-style-type:lower-roman} ol[type='I']{list-style-type:upper-roman}";
+
 // Only the handler of the format that we saw is registered, so that a file
 // cannot pick another of MuPDF's parsers.
 static const fz_document_handler *handler_of(const char *format) {
@@ -25,6 +30,7 @@ int md_open(md_reader *r, const unsigned char *data, size_t size, const char *fo
 		if (!strcmp(format, "pdf")) {
 			r->doc = (fz_document *)pdf_open_document_with_stream(r->ctx, stream);
 		} else {
+			fz_set_user_css(r->ctx, LIST_STYLES);
 			fz_register_document_handler(r->ctx, handler_of(format));
 			r->doc = fz_open_document_with_stream(r->ctx, format, stream);
 			fz_layout_document(r->ctx, r->doc, SHEET_WIDTH, SHEET_HEIGHT, BODY_SIZE);

@@ -44,7 +44,7 @@ func OpenWith(data []byte, password string, limits Limits) (*Reader, error) {
 	}
 	r := &Reader{c: C.md_new_reader(isPDF, sharesStatics, limits.inC()), limits: limits, format: format, styles: map[page.Style]*page.Style{}, fonts: map[font]font{}}
 	if r.c == nil {
-		return nil, errors.New("out of memory")
+		return nil, whyNoReader(Version)
 	}
 	r.pinner.Pin(&data[0])
 	if err := r.open(data, password); err != nil {
@@ -52,6 +52,22 @@ func OpenWith(data []byte, password string, limits Limits) (*Reader, error) {
 		return nil, err
 	}
 	return r, nil
+}
+
+// ErrOtherMuPDF means that the program links a MuPDF whose structs we do not know.
+var ErrOtherMuPDF = errors.New("this program is built with another version of github.com/gen2brain/go-fitz than " +
+	goFitzVersion + ", whose MuPDF " + Version + " mdbridge needs")
+
+// goFitzVersion is the one in go.mod.
+const goFitzVersion = "v1.28.1"
+
+func whyNoReader(wanted string) error {
+	version := C.CString(wanted)
+	defer C.free(unsafe.Pointer(version))
+	if C.md_is_linked(version) == 0 {
+		return ErrOtherMuPDF
+	}
+	return errors.New("out of memory")
 }
 
 func (r *Reader) open(data []byte, password string) error {

@@ -24,8 +24,12 @@ const minAxisCosine = 0.995
 func (r *Reader) page(number int) *page.Page {
 	p := &page.Page{Number: number, Box: rect(r.c.box)}
 	tags := r.tags()
-	p.Runs = r.runs(tags)
-	p.Art, p.Annotations = r.art(tags, maxRuleThickness*min(p.Box.Width(), p.Box.Height())), r.annotations()
+	thin := maxRuleThickness * min(p.Box.Width(), p.Box.Height())
+	recorded := r.runs(tags)
+	runs, actual := r.seen(recorded)
+	p.Runs = r.useActualText(runs, actual, tags)
+	p.Art, p.Annotations = r.art(tags, thin), r.annotations()
+	p.Blackouts = r.scribbles(recorded, r.blackouts(thin))
 	for _, link := range unsafe.Slice(r.c.links.at, r.c.links.len) {
 		p.Links = append(p.Links, r.link(link))
 	}
@@ -69,7 +73,7 @@ func (r *Reader) runs(tags tagTable) []page.Run {
 		runs[i].Tag = tags.at(run.tag)
 		runs[i].DirX, runs[i].DirY = float64(run.dir_x), float64(run.dir_y)
 		runs[i].Turn = turn(runs[i].DirX, runs[i].DirY)
-		runs[i].Visibility = page.Visibility(run.visibility)
+		runs[i].Visibility = visibilities[run.visibility]
 	}
 	return runs
 }
@@ -126,7 +130,7 @@ func (t tagTable) at(index C.int) *page.Tag {
 func (r *Reader) tags() tagTable {
 	tags := make(tagTable, r.c.tags.len)
 	for i, tag := range unsafe.Slice(r.c.tags.at, r.c.tags.len) {
-		tags[i] = page.Tag{Role: C.GoString(tag.role), Parent: tags.at(tag.parent), Index: int(tag.index), Alt: r.string(tag.alt)}
+		tags[i] = page.Tag{Role: C.GoString(tag.role), Parent: tags.at(tag.parent), Index: int(tag.index), Alt: r.string(tag.alt), Exact: r.format.Reflows()}
 	}
 	return tags
 }

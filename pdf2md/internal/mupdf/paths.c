@@ -102,17 +102,42 @@ static void curve_to(fz_context *ctx, void *arg, float x1, float y1, float x2, f
 
 static void close_path(fz_context *ctx, void *w) { segment_to(w, ((walk *)w)->start); }
 
-// md_add_path records each subpath of a stroke, or of a fill when stroke is NULL.
-void md_add_path(md_device *dev, const fz_path *path, const fz_stroke_state *stroke, fz_matrix ctm, md_paint paint) {
+float md_pen_width(const fz_stroke_state *stroke, fz_matrix ctm) { return stroke->linewidth * sqrtf(fabsf(ctm.a * ctm.d - ctm.b * ctm.c)); }
+
+static int is_filled_at(fz_context *ctx, const md_shape *shape, fz_point p) {
+	md_raster raster = md_draw_raster(ctx, shape, (fz_rect){p.x, p.y, p.x + 1, p.y + 1});
+	int alpha = md_alpha_at(ctx, &raster, p);
+	fz_drop_pixmap(ctx, raster.pixels);
+	return alpha >= OPAQUE_ALPHA;
+}
+
+// What looks like a black box may be a frame, or have letters cut out of it.
+static void heed_holes(md_reader *r, const md_shape *shape, int first) {
+	enum { MAX_SUBPATHS = 200, MIN_SIDE = 2 };
+	md_mark *marks = r->marks.at + first, *end = r->marks.at + r->marks.len;
+	for (md_mark *m = marks; m < end; m++) {
+		if (!m->opaque_black) continue;
+		if (fminf(m->box.x1 - m->box.x0, m->box.y1 - m->box.y0) < MIN_SIDE || end - marks > MAX_SUBPATHS) m->opaque_black = 0;
+		for (md_mark *other = marks; m->opaque_black && other < end; other++)
+			if (fz_contains_rect(fz_expand_rect(m->box, -MAX_STRAY), other->box)) m->opaque_black = 0;
+		if (m->opaque_black && !md_is_box(r->ctx, shape->path, shape->ctm))
+			m->opaque_black = is_filled_at(r->ctx, shape, (fz_point){(m->box.x0 + m->box.x1) / 2, (m->box.y0 + m->box.y1) / 2});
+	}
+}
+
+// md_add_path records each subpath of a stroke or a fill.
+void md_add_path(md_device *dev, const md_shape *shape, md_paint paint) {
 	static const fz_path_walker walker = {move_to, line_to, curve_to, close_path};
 	static const float HAIRLINE = 0.05f;
-	if (dev->off_page || paint.alpha == 0) return;
+	if (paint.alpha == 0) return;
 	walk w;
 	w.dev = dev;
-	w.ctm = ctm;
+	w.ctm = shape->ctm;
 	w.color = paint.color;
-	w.pen = stroke ? fmaxf(HAIRLINE, stroke->linewidth * sqrtf(fabsf(ctm.a * ctm.d - ctm.b * ctm.c)) / 2) : 0;
+	w.pen = shape->stroke ? fmaxf(HAIRLINE, md_pen_width(shape->stroke, shape->ctm) / 2) : 0;
 	begin_subpath(&w, (fz_point){0, 0});
-	fz_walk_path(dev->out->ctx, path, &walker, &w);
+	int first = dev->out->marks.len;
+	fz_walk_path(dev->out->ctx, shape->path, &walker, &w);
 	end_subpath(&w);
+	heed_holes(dev->out, shape, first);
 }

@@ -41,6 +41,7 @@ fz_page *md_load_page(md_reader *r, int index) {
 	TRY(r->ctx) page = fz_load_page(r->ctx, r->doc, index);
 	r->loading = 0;
 	CATCH(r->ctx) fz_rethrow(r->ctx);
+	md_settle_layers(r, index);
 	return page;
 }
 
@@ -56,6 +57,18 @@ int md_fail(md_reader *r) {
 	snprintf(r->error, sizeof r->error, "%s", fz_caught_message(r->ctx));
 	fz_ignore_error(r->ctx);
 	return 0;
+}
+
+static void *note_request(void *asked, size_t size) {
+	*(int *)asked = 1;
+	return NULL;
+}
+
+// MuPDF compares versions before it asks for memory.
+int md_is_linked(const char *version) {
+	int asked = 0;
+	fz_new_context_imp(&(fz_alloc_context){&asked, note_request}, NULL, 0, version);
+	return asked;
 }
 
 md_reader *md_new_reader(int is_pdf, int shares_statics, md_limits limits) {
@@ -86,12 +99,15 @@ static void forget_page(md_reader *r) {
 	r->images.len = r->annotations.len = r->areas.len = 0;
 	r->glyphs.len = r->runs.len = r->fonts.len = r->marks.len = 0;
 	r->tags.len = r->links.len = r->strings.len = 0;
+	while (r->scopes.len > 0) md_close_scope(r);
+	r->markings.len = r->blocks.len = r->covered.len = 0;
 	r->cookie.errors = 0;
 }
 
 static void drop_objects(md_reader *r) {
 	forget_page(r);
 	void *arrays[] = {r->glyphs.at, r->runs.at, r->fonts.at, r->marks.at, r->tags.at, r->links.at, r->strings.at,
+		r->elements.at, r->settled.at, r->markings.at, r->scopes.at, r->blocks.at, r->covered.at,
 		r->images.at, r->annotations.at, r->areas.at};
 	for (size_t i = 0; i < sizeof arrays / sizeof *arrays; i++) fz_free(r->ctx, arrays[i]);
 	fz_drop_document(r->ctx, r->doc);
@@ -164,10 +180,11 @@ int md_read_page(md_reader *r, int index) {
 	fz_device *volatile device = NULL;
 	int ok = 1;
 	forget_page(r);
-	r->box = (fz_rect){0};
+	r->page_index = index, r->box = (fz_rect){0};
 	TRY(r->ctx) {
 		page = md_load_page(r, index);
 		r->box = fz_bound_page(r->ctx, page);
+		md_prepare_structure(r, index);
 		device = md_new_device(r);
 		fz_run_page_contents(r->ctx, page, device, (fz_matrix){1, 0, 0, 1, 0, 0}, &r->cookie);
 		md_add_annotations((md_device *)device, page);

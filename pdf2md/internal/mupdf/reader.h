@@ -4,26 +4,37 @@
 
 #include "fitz.h"
 #include "fonts.h"
+#include "sight.h"
 
 // An index of NONE refers to nothing. A string is an offset into strings.
 enum { NONE = -1 };
-enum { VISIBLE, INVISIBLE, CLIPPED };
-enum { MARK_RULE, MARK_FILL, MARK_OUTLINE, MARK_SOLID, MARK_IMAGE };
+// The first three are page.Visibility's. Text in a clip or a mask is STENCILLED once paint falls through it.
+enum { VISIBLE, INVISIBLE, CLIPPED, CLIPPING, MASKING, STENCILLED };
+// A MARK_MARKUP is a black box that an annotation draws.
+enum { MARK_RULE, MARK_FILL, MARK_OUTLINE, MARK_SOLID, MARK_MARKUP, MARK_IMAGE };
 enum { COMMENT, HIGHLIGHT, STRIKE_OUT, TYPED, VALUE, UNCHECKED, CHECKED };
 enum { DRAW_COLOR, DRAW_GREY, DRAW_FIGURE };
 
 // A glyph has the memory layout of page.Glyph.
 typedef struct { float x, y, advance; int32_t rune; } md_glyph;
 typedef struct {
-	int first, count, font, tag, visibility, slanted;
+	int first, count, font, tag, actual, visibility, slanted;
 	float size, dir_x, dir_y;
 	uint32_t color;
 } md_run;
-typedef struct { fz_rect box; int kind, tag; uint32_t color; } md_mark;
+typedef struct { fz_rect box; int kind, tag, actual, opaque_black; uint32_t color; } md_mark;
 // There is one for each MARK_IMAGE, in the same order.
 typedef struct { fz_buffer *jpeg; uint32_t id; int width, height, lossy, mirrored; float dpi, dir_x, dir_y; } md_image;
 typedef struct { fz_rect box; int kind, text, author, id, reply_to, first_area, areas; } md_annotation;
-typedef struct { const char *role; int parent, index, alt; } md_tag;
+typedef struct { const char *role; int parent, index, alt, actual; } md_tag;
+// What marked content is: its element, and the strings of its ActualText and Alt.
+typedef struct { int tag, actual, alt; } md_marking;
+// What is known of an element of a PDF's structure. Zero means nothing yet.
+typedef struct {
+	int place;        // among its parent's kids, from 1
+	int has_placed;   // the places of its own kids are known
+	int reading, tag; // its tag, which holds for one reading of a page
+} md_element;
 typedef struct { fz_rect box; int text, depth, page; float y; } md_link; // or a bookmark
 typedef struct { int tagged, fields, comments; } md_features;
 
@@ -61,9 +72,21 @@ typedef struct md_reader {
 	int exceeded;      // the first limit that was, or 0
 	fz_device drawing; // the calls of the draw device, before md_limit_images
 
+	int readings;               // of pages, so far
+	int kids_placed;            // how many elements were visited to number them
+	ARRAY(md_element) elements; // by object number
+	ARRAY(char) settled;        // by object number; see layers.c
+
+	// What is open, while a page is read.
+	ARRAY(md_marking) markings;
+	ARRAY(md_scope) scopes;
+	ARRAY(md_block) blocks;
+
 	// The page that was read last.
+	int page_index;
 	fz_rect box;
 	ARRAY(md_glyph) glyphs;
+	ARRAY(uint8_t) covered; // for each of the first glyphs, a bit for each probe
 	ARRAY(md_run) runs;
 	ARRAY(md_font) fonts;
 	ARRAY(md_mark) marks;
@@ -105,6 +128,7 @@ int md_render(md_reader *, int index, fz_matrix, unsigned char *pixels, int widt
 int md_read_outline(md_reader *);
 int md_metadata(md_reader *, const char *key, char *value, int size);
 
+int md_is_linked(const char *version);
 int md_needs_password(md_reader *);
 int md_was_repaired(md_reader *);
 void md_drop_reader(md_reader *);
@@ -114,14 +138,20 @@ void md_drop_reader(md_reader *);
 typedef struct {
 	fz_device base;
 	md_reader *out;
-	int tag;      // the innermost open element
-	int off_page; // the depth of masks and tiles, whose drawing is not the page's
-	int metatext_depth;
-	// The outermost ActualText that is open, and where its glyphs start.
-	int actual_depth, actual_text, actual_first_run;
+	md_marking marking;
+	int reflows;
+	int loose_text;     // the paragraph that md_tag_of_text has open, or NONE
+	int off_page, mask; // the depth of masks, whose drawing is not the page's, and the outermost one's scope
+	int in_markup;      // an annotation is drawn, only to see what it covers
+	int runs_in_blocks;
+	int marks_before; // the number of marks at the end of the last text
+	float smallest_text;
 } md_device;
 
 typedef struct { uint32_t color; float alpha; } md_paint;
+
+static inline int md_holds(fz_rect r, fz_point p) { return p.x >= r.x0 && p.x <= r.x1 && p.y >= r.y0 && p.y <= r.y1; }
+static inline int md_is_black(uint32_t c) { return c >> 16 <= MAX_BLACK && (c >> 8 & 0xFF) <= MAX_BLACK && (c & 0xFF) <= MAX_BLACK; }
 
 void *md_resize(md_heap *, void *block, size_t);
 size_t md_capacity(const void *block);
@@ -135,11 +165,41 @@ void md_limit_images(md_reader *, fz_device *);
 void md_mend(md_reader *);
 fz_device *md_new_device(md_reader *);
 int md_save_string(md_reader *, const char *);
-void md_add_text(md_device *, const fz_text *, fz_matrix, md_paint);
-void md_replace_text(md_device *, int first_run, int replacement);
-void md_add_path(md_device *, const fz_path *, const fz_stroke_state *, fz_matrix, md_paint);
+md_paint md_mix(md_device *, fz_colorspace *, const float *color, float alpha, fz_color_params);
+void md_add_text(md_device *, const fz_text *, fz_matrix, uint32_t color, int visibility);
+void md_add_unpainted_text(md_device *, const fz_text *, fz_matrix);
+float md_pen_width(const fz_stroke_state *, fz_matrix);
+void md_add_path(md_device *, const md_shape *, md_paint);
 void md_add_mark(md_device *, int kind, fz_rect, uint32_t color);
 void md_add_image(md_reader *, fz_image *, fz_matrix);
+int md_is_plain(md_device *, fz_image *, uint32_t *color);
 void md_add_annotations(md_device *, fz_page *);
+
+void md_settle_layers(md_reader *, int index);
+void md_prepare_structure(md_reader *, int index);
+void md_begin_metatext(md_device *, int kind, const char *text);
+void md_end_metatext(md_device *);
+void md_begin_element(md_device *, int role);
+void md_end_element(md_device *);
+int md_tag_of_text(md_device *);
+
+md_scope *md_scope_of(md_device *);
+md_scope *md_open_sheer(md_device *);
+void md_open_clip(md_device *, const fz_path *, int even_odd, fz_matrix);
+void md_open_group(md_device *, int blend, float alpha);
+void md_close_scope(md_reader *);
+void md_end_stencil(md_device *);
+int md_show_stencils(md_device *, fz_rect, uint32_t color);
+int md_clip_alpha(md_device *, fz_point);
+
+int md_is_box(fz_context *, const fz_path *, fz_matrix);
+md_raster md_draw_raster(fz_context *, const md_shape *, fz_rect area);
+int md_alpha_at(fz_context *, const md_raster *, fz_point);
+
+fz_point md_probe(const md_reader *, const md_run *, md_glyph, int which);
+void md_cover(md_device *, const md_shape *, md_paint);
+void md_cover_box(md_device *, fz_rect, md_paint);
+int md_lies_on_text(md_device *, fz_rect, md_paint);
+void md_lay_picture(md_device *, fz_rect);
 
 #endif

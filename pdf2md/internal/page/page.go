@@ -7,7 +7,10 @@ type Page struct {
 	Box    Rect // its top left corner is the origin
 	Runs   []Run
 	Art
-	Links []Link
+	// Blackouts are the opaque black rectangles, of the art or of annotations, on
+	// which no lighter art is drawn, and the words that other black shapes cover.
+	Blackouts []Rect
+	Links     []Link
 	// Annotations are those that a viewer shows, form fields among them.
 	Annotations []Annotation
 }
@@ -37,11 +40,13 @@ type Run struct {
 type Visibility uint8
 
 // Invisible text is painted with no ink, as a scan's OCR layer is. Clipped
-// text lies outside the page or its clipping path.
+// text lies outside the page or its clipping path. Covered text lies under
+// opaque paint.
 const (
 	Visible Visibility = iota
 	Invisible
 	Clipped
+	Covered
 )
 
 // Glyph is one character. Its origin is on the baseline.
@@ -49,6 +54,28 @@ type Glyph struct {
 	X, Y    float32
 	Advance float32 // 0 for the later letters of a ligature
 	Rune    rune    // U+FFFD when the font does not say
+}
+
+// Middle is a point in the body of one of the run's glyphs.
+func (r *Run) Middle(g Glyph) (x, y float64) {
+	along, rise := float64(g.Advance)/2, 0.3*r.Style.Size
+	return float64(g.X) + r.DirX*along + r.DirY*rise, float64(g.Y) + r.DirY*along - r.DirX*rise
+}
+
+// AppendParts appends the run, with the glyphs that hidden names as Covered runs of their own.
+func (r *Run) AppendParts(runs []Run, hidden func(glyph int) bool) []Run {
+	for start, end := 0, 0; start < len(r.Glyphs); start = end {
+		part, covered := *r, hidden(start)
+		// A ligature's later letters go with its first.
+		for end++; end < len(r.Glyphs) && (r.Glyphs[end].Advance == 0 || hidden(end) == covered); {
+			end++
+		}
+		if part.Glyphs = r.Glyphs[start:end:end]; covered {
+			part.Visibility = Covered
+		}
+		runs = append(runs, part)
+	}
+	return runs
 }
 
 // Style is how text looks. Styles that look alike are equal.
@@ -69,6 +96,9 @@ func (c Color) Lightness() float64 {
 
 // IsPaper reports whether the colour cannot be told from white paper.
 func (c Color) IsPaper() bool { return c.Lightness() > 0.99 }
+
+// IsBlack reports whether black text cannot be read on the colour.
+func (c Color) IsBlack() bool { return max(c>>16&0xff, c>>8&0xff, c&0xff) <= 0x38 }
 
 // Rule is a horizontal or vertical line: stroked, or filled as a thin box.
 // Its box includes its thickness. Pieces of one line are not joined.

@@ -5,13 +5,16 @@ import (
 	"slices"
 )
 
-// Tag is an element of a tagged PDF's structure tree. An element may have
-// several Tags, with the same indexes on the way to the root.
+// Tag is an element of a document's structure tree. An element has a Tag on
+// each of its pages, with the same indexes on the way to the root.
 type Tag struct {
-	Role   string // a standard one: "P", "H1", "LI", "TD", "Figure", "Artifact"
+	Role   string // a standard one: "P", "H1", "LI", "TD", "Figure"
 	Parent *Tag
 	Index  int    // its place among its parent's children
 	Alt    string // alternative text
+	// Exact says that it is an element of the source that the page was laid out from,
+	// as in an EPUB. Such an element has other indexes on each page that it lies on.
+	Exact bool
 }
 
 // Within returns the nearest element, t included, that has one of the roles, or nil.
@@ -34,7 +37,7 @@ func (t *Tag) Compare(other *Tag) int {
 }
 
 // Clashes reports whether two elements claim one place with different roles,
-// which happens when an element of an unknown role was skipped.
+// which happens when their parent does not list them.
 func (t *Tag) Clashes(other *Tag) bool {
 	a, b := t.path(), other.path()
 	for i := 0; i < min(len(a), len(b)) && a[i].Index == b[i].Index; i++ {

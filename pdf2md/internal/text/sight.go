@@ -13,14 +13,16 @@ type sight struct {
 
 const paintCells = 64
 
+// newSight first writes the page's redactions into its runs.
 func newSight(p *page.Page) *sight {
+	markRedactions(p)
 	// An OCR layer has pictures behind it, and is most of the page's text.
 	const minScanShare = 0.1
 	var pictured float64
 	for _, image := range p.Images {
 		pictured += image.Box.Area()
 	}
-	var glyphs [page.Clipped + 1]int
+	var glyphs [page.Covered + 1]int
 	for i := range p.Runs {
 		glyphs[p.Runs[i].Visibility] += len(p.Runs[i].Glyphs)
 	}
@@ -29,7 +31,7 @@ func newSight(p *page.Page) *sight {
 
 func (s *sight) hides(run *page.Run) bool {
 	switch run.Visibility {
-	case page.Clipped:
+	case page.Clipped, page.Covered:
 		return true
 	case page.Invisible:
 		return !s.scanned
