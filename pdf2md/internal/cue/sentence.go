@@ -67,7 +67,13 @@ func Key(s string) string {
 
 // IsAddress reports whether a word is a web or mail address.
 func IsAddress(word string) bool {
-	return strings.Contains(word, "://") || strings.HasPrefix(word, "www.") || strings.Index(word, "@") > 0
+	return strings.Contains(word, "://") || strings.HasPrefix(word, "www.") || isMailAddress(word)
+}
+
+func isMailAddress(word string) bool {
+	name, host, found := strings.Cut(word, "@")
+	host, _, _ = strings.Cut(host, " ")
+	return found && name != "" && strings.ContainsAny(host, ".-")
 }
 
 // ContinuesSentence reports whether a line that starts so may be mid-sentence.

@@ -65,6 +65,8 @@ type block struct {
 	tag *page.Tag
 	// tagged says that the document's tags gave the block its kind.
 	tagged bool
+	// cutFrom is the row before it, if nothing but its marker parts it from that.
+	cutFrom *row
 	// depth is how many lists the tags put it in.
 	depth int
 	// built is its content, which links may lead to before it is complete.

@@ -10,12 +10,15 @@ import (
 )
 
 // Floats and notes put no more than this many blocks inside a paragraph.
-const maxInterruptions = 24
+const maxInterruptions = 40
+
+// A long table may put so many pages inside one.
+const maxPagesOfFloats = 6
 
 // joinBroken makes whole the paragraphs, listings and tables that a column's
 // end, a page's end or a float has broken.
 func (s *survey) joinBroken(blocks []*block) []*block {
-	indents := indentsParagraphs(blocks)
+	indents := s.indentsParagraphs(blocks)
 	for i, b := range blocks {
 		for from := i; b != nil; {
 			at := s.findRest(b, blocks[from+1:], indents)
@@ -41,7 +44,7 @@ func (s *survey) findRest(b *block, later []*block, indents bool) int {
 		switch {
 		case next == nil || next.footer && !b.footer || next.kind == Label || next.isOrnament() && b.kind == Table:
 			continue
-		case next.sheet.Number > end.sheet.Number+2:
+		case next.sheet.Number > end.sheet.Number+maxPagesOfFloats:
 			return -1
 		case b.kind == Table && next.kind == Table:
 			return indexIf(i, next.col != end.col && s.joinTables(b, next))
@@ -94,7 +97,7 @@ var restClues = clue.NewTable("rest of a paragraph", 0,
 	clue.Against(clue.Decisive, "starts like a new paragraph", (*sequel).startsAfresh),
 	clue.For(1, "the sentence before is not finished", (*sequel).finishesSentence),
 	clue.For(1, "has no indent, where paragraphs have one", func(s *sequel) bool { return s.indents && s.keepsMargin() }),
-	clue.For(1, "the line before reaches the margin", func(s *sequel) bool { return !s.interrupted && s.keepsMargin() && reachesMargin(s.before) }),
+	clue.For(1, "the line before reaches the margin", func(s *sequel) bool { return s.keepsMargin() && reachesMargin(s.before) }),
 )
 
 func (s *sequel) isOtherText() bool {
@@ -127,7 +130,8 @@ func (s *sequel) finishesSentence() bool {
 func (s *sequel) keepsMargin() bool {
 	last, first := s.before.last(), s.next.first()
 	step := first.Box.X0 - first.col.origin - (last.Box.X0 - last.col.origin)
-	return s.before.endsSentence() && len(s.before.rows) > 1 && math.Abs(step) < minIndentEms*first.face.size
+	step = min(math.Abs(step), math.Abs(first.start()-last.start()))
+	return s.before.endsSentence() && len(s.before.rows) > 1 && step < minIndentEms*first.face.size
 }
 
 // reachesMargin reports whether a justified block's last row is as long as the others.
@@ -135,10 +139,10 @@ func reachesMargin(b *block) bool {
 	return math.Abs(b.last().end()-b.rows[len(b.rows)-2].end()) < 0.03*b.last().face.size
 }
 
-func indentsParagraphs(blocks []*block) bool {
+func (s *survey) indentsParagraphs(blocks []*block) bool {
 	indented, flush := 0, 0
 	for i, b := range blocks {
-		if i == 0 || b.kind != Paragraph || len(b.rows) < 2 || blocks[i-1].kind != Paragraph || blocks[i-1].col != b.col {
+		if i == 0 || b.kind != Paragraph || len(b.rows) < 2 || blocks[i-1].kind != Paragraph || blocks[i-1].col != b.col || !b.first().face.sizeNear(s.body.Size) {
 			continue
 		}
 		if b.first().start()-b.rows[1].start() > minIndentEms*b.first().face.size {

@@ -41,8 +41,8 @@ func (s *survey) findHeadings(blocks []*block, outline []page.Bookmark) []*block
 	for _, b := range headings {
 		b.kind = Heading
 	}
-	s.demoteBylines(blocks)
-	blocks = joinTitles(blocks, s.body.Size)
+	s.readFrontMatter(blocks)
+	blocks = s.joinTitles(blocks)
 	assignLevels(blocks, matchOutline(blocks, outline))
 	return blocks
 }
@@ -61,12 +61,14 @@ func vote(score float64) float64 {
 
 // titles measures the blocks that may be headings.
 func (s *survey) titles(blocks []*block) (titles []title) {
+	reserved := s.reservedStyles(blocks)
 	for i, b := range blocks {
 		if len(b.rows) == 0 || !mayBeHeading(b) || s.isPlain(b.first()) {
 			continue
 		}
 		t := title{survey: s, block: b, wording: b.String(), face: b.first().face}
 		t.words, t.ratio, t.section = wordCount(t.wording), t.face.size/s.body.Size, cue.ParseSection(t.wording)
+		t.isReserved = reserved[s.styleOf(b)]
 		if i > 0 {
 			t.previous = blocks[i-1]
 		}
@@ -76,6 +78,51 @@ func (s *survey) titles(blocks []*block) (titles []title) {
 		titles = append(titles, t)
 	}
 	return titles
+}
+
+// styleOf is a block's type. A font of its own is one style in all its sizes.
+func (s *survey) styleOf(b *block) face {
+	f := b.first().face
+	if f.font != s.body.Font {
+		f.size = 0
+	}
+	return f
+}
+
+// reservedStyles finds the styles that the document keeps for short lines
+// above its text. That shows a heading in a font whose name tells nothing.
+func (s *survey) reservedStyles(blocks []*block) map[face]bool {
+	const minUses, minShare = 3, 0.6
+	uses, titles := map[face]int{}, map[face]int{}
+	for i, b := range blocks {
+		if !b.isText() && b.kind != Term || b.first().mono == 1 || s.isPlain(b.first()) {
+			continue
+		}
+		style := s.styleOf(b)
+		uses[style]++
+		isTitle := len(b.rows) <= 2 && b.first().uniform && !b.endsSentence() && !cue.StartsLower(b.first().text) && cue.Letters(b.first().text) > 2
+		if isTitle && s.leadsToText(blocks[i+1:], style) {
+			titles[style]++
+		}
+	}
+	reserved := map[face]bool{}
+	for style, count := range titles {
+		reserved[style] = count >= minUses && float64(count) >= minShare*float64(uses[style])
+	}
+	return reserved
+}
+
+// leadsToText reports whether running text in another style comes next, or after one short line.
+func (s *survey) leadsToText(later []*block, style face) bool {
+	for _, b := range later[:min(2, len(later))] {
+		if len(b.rows) == 0 || s.styleOf(b) == style {
+			return false
+		}
+		if b.first().full && len(b.rows) > 1 || b.endsSentence() {
+			return true
+		}
+	}
+	return false
 }
 
 // isPlain is a quick test for a row of body text that starts like a sentence.

@@ -27,24 +27,29 @@ type title struct {
 	section cue.Section
 	// peers is how strongly the other blocks in its style look like headings.
 	peers float64
+	// isReserved says that the document keeps its style for lines like it.
+	isReserved bool
 }
 
 // A heading needs four points: its type gives most, and its place the rest.
 var headingClues = clue.NewTable("heading", 3.9,
 	clue.Against(clue.Decisive, "is mostly figures and signs, or an address", (*title).isNoTitle),
+	clue.Against(clue.Decisive, "is a date or a sum", func(t *title) bool { return cue.IsDate(t.wording) || cue.HasAmount(t.wording) }),
 	clue.Against(clue.Decisive, "is set like the text, and has no number", (*title).isSetLikeText),
 	clue.For(1, "is larger than the text", func(t *title) bool { return t.ratio > 1.06 }),
 	clue.For(1.5, "is clearly larger", (*title).isLarge),
 	clue.For(1.5, "is a third larger", func(t *title) bool { return t.ratio > 1.3 }),
 	clue.For(1, "is in display type", func(t *title) bool { return t.ratio > 1.7 }),
-	clue.Against(1, "is smaller than the text", func(t *title) bool { return t.ratio < 0.93 }),
-	clue.Against(1, "is in small print", func(t *title) bool { return t.ratio < 0.8 }),
+	clue.Against(1, "is smaller than the text", func(t *title) bool { return t.isSmallerBy(0.93) }),
+	clue.Against(1, "is in small print", func(t *title) bool { return t.isSmallerBy(0.8) }),
 	clue.For(2.5, "is bold", (*title).isBold),
 	clue.For(1.75, "is italic", (*title).isItalic),
 	clue.For(1.5, "is in capitals", (*title).isInCapitals),
 	clue.For(1, "is coloured", (*title).isColoured),
 	clue.For(0.75, "is in another family of type", (*title).isInOtherFamily),
 	clue.For(1.5, "is underlined", (*title).isUnderlined),
+	clue.For(1.5, "its style is kept for short lines above text", func(t *title) bool { return t.isReserved }),
+	clue.For(1.5, "is a usual name of a section", func(t *title) bool { return cue.IsSectionName(t.wording) }),
 	clue.For(1, "is numbered", func(t *title) bool { return t.section.Depth > 0 }),
 	clue.For(1, "is numbered as only sections are", (*title).hasSectionNumber),
 	clue.For(1, "has more space above than below", (*title).leansOnNext),
@@ -53,7 +58,7 @@ var headingClues = clue.NewTable("heading", 3.9,
 	clue.For(0.75, "another in its style is a heading", func(t *title) bool { return t.peers >= 1 }),
 	clue.For(0.75, "several in its style are headings", func(t *title) bool { return t.peers >= 2 }),
 	clue.Against(2, "is a link to the web", (*title).isLink),
-	clue.Against(2, "has no space above it", func(t *title) bool { return t.above < 0.35*t.face.size && !t.isLarge() }),
+	clue.Against(2, "has no space above it", (*title).isCramped),
 	clue.Against(1.5, "is long", func(t *title) bool { return t.words > 14 }),
 	clue.Against(2, "is very long", func(t *title) bool { return t.words > 24 }),
 	clue.Against(1, "has three lines or more", func(t *title) bool { return len(t.rows) > 2 && t.ratio < 1.3 }),
@@ -74,17 +79,19 @@ var headingClues = clue.NewTable("heading", 3.9,
 	clue.Against(3, "stands right below a caption", (*title).followsCaption),
 )
 
-// statement is how an author has said that a block is a heading.
+// statement is a way to know a heading without weighing its looks.
 type statement int
 
 const (
 	byTags statement = iota
 	byOutline
+	byPlace
 )
 
 var statedClues = clue.NewTable("heading", 0,
 	clue.For(clue.Decisive, "its tags make it one", func(s statement) bool { return s == byTags }),
 	clue.For(clue.Decisive, "a bookmark names it", func(s statement) bool { return s == byOutline }),
+	clue.For(clue.Decisive, "is the largest text of the first page", func(s statement) bool { return s == byPlace }),
 )
 
 func (t *title) isNoTitle() bool {
@@ -95,7 +102,21 @@ func (t *title) isNoTitle() bool {
 
 func (t *title) isSetLikeText() bool {
 	standsOut := t.ratio > 1.06 || t.isBold() || t.isItalic() || t.isInCapitals() || t.isColoured() || t.isInOtherFamily() || t.isUnderlined()
-	return !standsOut && !t.hasSectionNumber()
+	return !standsOut && !t.hasSectionNumber() && !(t.isReserved && t.face.font != t.body.Font)
+}
+
+// isSmallerBy allows a small heading above text that is as small, as at a paper's end.
+func (t *title) isSmallerBy(share float64) bool {
+	isOverSmallText := t.next != nil && t.next.isText() && t.next.first().face.size < 1.02*t.face.size && (t.isReserved || cue.IsSectionName(t.wording))
+	return t.ratio < share && !isOverSmallText
+}
+
+// isCramped allows a subheading right below its heading.
+func (t *title) isCramped() bool {
+	p := t.previous
+	isBelowHeading := p != nil && len(p.rows) > 0 && len(p.rows) <= 2 && p.first().uniform && !p.endsSentence() && p.first().face != t.face &&
+		p.first().face.size >= t.face.size && !t.isPlain(p.first()) && p.above > t.face.size/2
+	return t.above < 0.35*t.face.size && !t.isLarge() && !isBelowHeading
 }
 
 func (t *title) isLarge() bool { return t.ratio > 1.12 }
@@ -133,7 +154,8 @@ func (t *title) opensText() bool {
 	}
 	size := b.first().face.size / t.face.size
 	isText := b.kind != Paragraph || b.endsSentence() || size < 0.95
-	return b.first().full || size < 1.03 && isText || cue.ParseSection(b.first().text).Depth > 1
+	isSubheading := t.isReserved && b.first().uniform && t.styleOf(b) != t.styleOf(t.block) && size <= 1 && !t.isPlain(b.first())
+	return b.first().full || size < 1.03 && isText || isSubheading || cue.ParseSection(b.first().text).Depth > 1
 }
 
 func (t *title) isLink() bool {

@@ -60,7 +60,8 @@ func Analyze(ctx context.Context, sheets []*text.Sheet, outline []page.Bookmark,
 
 	blocks := slices.Concat(pages...)
 	blocks = survey.findHeadings(blocks, outline)
-	confirmItems(blocks)
+	blocks = survey.listBibliographies(blocks)
+	blocks = confirmItems(blocks)
 	blocks, notes := linkNotes(blocks, survey.body.Size)
 	blocks = survey.joinBroken(blocks)
 	blocks, pictures := survey.placePictures(blocks, sheets, readers)

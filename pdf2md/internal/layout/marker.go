@@ -78,7 +78,7 @@ func (r *row) partMarker() {
 // that a sentence happened to wrap before.
 func (j *joint) startsItem() bool {
 	m := j.row.marker
-	if m == nil {
+	if m == nil || j.withoutMarker {
 		return false
 	}
 	opensList := !m.counts() || m.counter.Value == 1 || m.counter.Roman == 1
@@ -116,21 +116,29 @@ func (i listItem) hangs() bool {
 	return len(i.rows) > 1 && math.Abs(i.rows[1].Box.X0-i.textX) < 0.2*i.first().face.size
 }
 
-// confirmItems turns back into paragraphs the items whose marker is in doubt:
-// "A. Smith wrote", or "- 5 degrees".
-func confirmItems(blocks []*block) {
+// confirmItems turns back into text the items whose marker is in doubt: "A. Smith
+// wrote", or "- 5 degrees". If only the marker had cut a paragraph, it is whole again.
+func confirmItems(blocks []*block) []*block {
 	hasSibling := make([]bool, len(blocks))
+	confirmed := make([]*block, 0, len(blocks))
 	for i, b := range blocks {
-		if b.kind != Item {
+		if b.kind == Item {
+			if next := nextSibling(b.first().marker, blocks[i+1:]); next >= 0 {
+				hasSibling[i], hasSibling[i+1+next] = true, true
+			}
+			if !b.note(itemClues.Weigh(listItem{b, b.first().marker, hasSibling[i]})) {
+				b.kind = Paragraph
+			}
+		}
+		if n := len(confirmed) - 1; b.kind == Paragraph && b.cutFrom != nil && n >= 0 && confirmed[n].isText() && confirmed[n].last() == b.cutFrom {
+			for _, r := range b.rows {
+				confirmed[n].add(r)
+			}
 			continue
 		}
-		if next := nextSibling(b.first().marker, blocks[i+1:]); next >= 0 {
-			hasSibling[i], hasSibling[i+1+next] = true, true
-		}
-		if !b.note(itemClues.Weigh(listItem{b, b.first().marker, hasSibling[i]})) {
-			b.kind = Paragraph
-		}
+		confirmed = append(confirmed, b)
 	}
+	return confirmed
 }
 
 // nextSibling returns the index of the item that follows one with marker m, or -1.

@@ -37,6 +37,8 @@ type joint struct {
 	// step is how much further the row is indented than the last, in ems.
 	step    float64
 	verdict tagVerdict
+	// withoutMarker takes what may be the row's marker for a word.
+	withoutMarker bool
 }
 
 var breakClues = clue.NewTable("new block", 0,
@@ -51,6 +53,7 @@ var breakClues = clue.NewTable("new block", 0,
 	clue.For(1, "has space above it", (*joint).isSpacedOff),
 	clue.For(1, "its size changes", (*joint).changesSize),
 	clue.For(1, "its weight, slant or colour changes", (*joint).changesFace),
+	clue.Against(1, "is the legend below a caption's title", (*joint).isLegend),
 	clue.For(1, "follows a centred line that is complete", (*joint).followsCentredEnd),
 	clue.For(1, "leaves the paragraph's margin", (*joint).leavesMargin),
 	clue.For(1, "is indented otherwise than the short line above", (*joint).shiftsAfterShortRow),
@@ -71,6 +74,12 @@ func (p *pageReader) weighBreak(open *block, r, next *row) clue.Evidence {
 	evidence := breakClues.Weigh(j)
 	last.breaks = !evidence.Wins() && j.keepsLineEnd()
 	return evidence
+}
+
+// restsOnMarker reports whether the joint that was weighed last would be none without its marker.
+func (j *joint) restsOnMarker() bool {
+	j.withoutMarker = true
+	return j.row.marker != nil && j.last.full && !breakClues.Weigh(j).Wins()
 }
 
 // keepsLineEnd reports whether the author, not the margin, ended the last row, as in an address or a verse.
@@ -169,6 +178,10 @@ func (j *joint) changesFace() bool {
 	endsHeading := last.uniform && j.open.first().face == last.face && (!last.full || last.face.bold)
 	startsHeading := r.uniform && r.face.bold && !r.full && (j.open.endsSentence() || !last.full)
 	return differs && (endsHeading || startsHeading)
+}
+
+func (j *joint) isLegend() bool {
+	return j.open.kind == Caption && j.last.face.bold && !cue.IsCredit(j.row.text) && j.changesFace()
 }
 
 func isCentredPair(a, b *row) bool {

@@ -32,6 +32,9 @@ func (p *pageReader) splitBlocks(sheet *text.Sheet, rows []*row) []*block {
 		}
 		started := p.startBlocks(sheet, r, next)
 		p.noteJoint(started[0], parted)
+		if parted != noEvidence && p.joint.restsOnMarker() {
+			started[0].cutFrom = open.last()
+		}
 		started[0].note(r.listing)
 		blocks, open = append(blocks, started...), started[len(started)-1]
 	}

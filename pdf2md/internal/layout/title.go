@@ -3,18 +3,36 @@ package layout
 import (
 	"math"
 	"slices"
-	"strings"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/clue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
+// twoParts is two blocks that may be one heading.
+type twoParts struct {
+	*survey
+	start, rest *block
+}
+
+var restOfHeadingClues = clue.NewTable("rest of a heading", 0,
+	clue.For(clue.Decisive, "is the number below the word for a chapter", twoParts.isChapterNumber),
+	clue.Against(clue.Decisive, "is no heading, or has its own number", func(h twoParts) bool {
+		return h.rest.kind != Heading || cue.ParseSection(h.rest.first().text).Depth > 0
+	}),
+	clue.For(clue.Decisive, "is the title below a chapter's number", func(h twoParts) bool { return isChapterLabel(h.start.String()) }),
+	clue.Against(clue.Decisive, "stands apart from the heading above", twoParts.standApart),
+	clue.For(1, "is in the same type", func(h twoParts) bool { return h.start.last().face == h.rest.first().face }),
+	clue.For(1, "both are in display type", twoParts.areDisplay),
+	clue.For(1, "is a subtitle after a colon", twoParts.isSubtitle),
+)
+
 // joinTitles makes one heading of a label such as "Chapter 2" and the title
 // below it, and of a title whose lines were spaced like paragraphs.
-func joinTitles(blocks []*block, em float64) []*block {
+func (s *survey) joinTitles(blocks []*block) []*block {
 	joined := blocks[:0]
 	for _, b := range blocks {
-		if n := len(joined) - 1; n >= 0 && joined[n].sheet == b.sheet && isStartOf(joined[n], b, em) {
+		if n := len(joined) - 1; n >= 0 && mayStartHeading(joined[n], b) && s.noteJoint(b, restOfHeadingClues.Weigh(twoParts{s, joined[n], b})) {
 			joined[n].kind = Heading
 			joined[n].absorb(b)
 			continue
@@ -24,72 +42,85 @@ func joinTitles(blocks []*block, em float64) []*block {
 	return joined
 }
 
-func isStartOf(start, b *block, em float64) bool {
-	if len(start.rows) == 0 || len(start.rows) > maxHeadingRows || len(b.rows) == 0 || start.kind != Heading && start.kind != Paragraph {
+func mayStartHeading(start, b *block) bool {
+	if start.sheet != b.sheet || len(start.rows) == 0 || len(start.rows) > maxTitleRows || len(b.rows) == 0 {
 		return false
 	}
-	if len(start.first().Words) == 1 && len(start.rows) == 1 {
-		if title, isLabel := cue.Chapter(start.String() + " " + b.first().text); isLabel && title == "" {
-			return true // the number below the word "Chapter"
-		}
-	}
-	if b.kind != Heading || cue.ParseSection(b.first().text).Depth > 0 {
-		return false
-	}
-	if title, isLabel := cue.Chapter(start.String()); isLabel && title == "" {
-		return true
-	}
-	size, other := start.last().face.size, b.first().face.size
-	isDisplay := min(size, other) > 1.6*em && min(size, other) > 0.6*max(size, other) && start.last().face.font == b.first().face.font
-	aligned := math.Abs(start.box.X0-b.box.X0) < size/4 || math.Abs(start.box.MidX()-b.box.MidX()) < size/2
-	return start.kind == Heading && !start.tagged && aligned && (start.last().face == b.first().face && b.above < 0.9*size ||
-		(isDisplay || cue.Last(start.last().text) == ':' && other > 0.65*size) && b.above < 0.8*max(size, other))
+	isWord := len(start.rows) == 1 && len(start.first().Words) == 1
+	return (start.kind == Heading || start.kind == Paragraph) && (b.kind == Heading || isWord)
 }
 
-// demoteBylines finds the authors and addresses below a title, which are often
-// as large as a heading but open no section.
-func (s *survey) demoteBylines(blocks []*block) {
+func isChapterLabel(s string) bool {
+	title, isLabel := cue.Chapter(s)
+	return isLabel && title == ""
+}
+
+func (h twoParts) isChapterNumber() bool {
+	return len(h.start.rows) == 1 && len(h.start.first().Words) == 1 && isChapterLabel(h.start.String()+" "+h.rest.first().text)
+}
+
+func (h twoParts) sizes() (start, rest float64) {
+	return h.start.last().face.size, h.rest.first().face.size
+}
+
+func (h twoParts) standApart() bool {
+	size, other := h.sizes()
+	aligned := math.Abs(h.start.box.X0-h.rest.box.X0) < size/4 || math.Abs(h.start.box.MidX()-h.rest.box.MidX()) < size/2
+	return h.start.kind != Heading || h.start.tagged || !aligned || h.rest.above >= 0.9*max(size, other)
+}
+
+func (h twoParts) areDisplay() bool {
+	size, other := h.sizes()
+	small, large := min(size, other), max(size, other)
+	alike := h.start.last().face.font == h.rest.first().face.font && small > 0.6*large || small > 0.94*large
+	return small > 1.6*h.body.Size && alike
+}
+
+func (h twoParts) isSubtitle() bool {
+	size, other := h.sizes()
+	return cue.Last(h.start.last().text) == ':' && other > 0.65*size
+}
+
+// A paper's title may be long, and set in a narrow column.
+const maxTitleRows = 7
+
+// findTitle returns the index of the title among a first page's blocks, or -1.
+// It is in the largest type, unless that is the short name of a journal.
+func (s *survey) findTitle(blocks []*block) int {
+	const minSizeEms, minPaperTitleWords = 1.25, 6
+	mayBeTitle := func(b *block) bool {
+		isText := b.kind == Paragraph || b.kind == Term
+		return b.kind == Heading || isText && len(b.rows) <= maxTitleRows && b.first().face.size > minSizeEms*s.body.Size && readsAsTitle(b)
+	}
 	title := -1
 	for i, b := range blocks {
-		if b.sheet != blocks[0].sheet {
-			break
-		}
-		if b.kind == Heading && (title < 0 || b.first().face.size > blocks[title].first().face.size) {
+		if mayBeTitle(b) && (title < 0 || b.first().face.size > 1.02*blocks[title].first().face.size) {
 			title = i
 		}
 	}
-	if title < 0 {
-		return
-	}
-	// A kicker such as "Review" stands right above a much larger title.
-	if kicker := blocks[max(title-1, 0)]; title == 1 && kicker.kind == Heading && !kicker.tagged && kicker.first().face.size < 0.8*blocks[title].first().face.size && !strings.ContainsAny(kicker.String(), "0123456789") {
-		kicker.kind = Paragraph
-	}
-	for i, b := range blocks[title+1:] {
-		if b.sheet != blocks[0].sheet || len(b.rows) > 1 && b.first().full && b.endsSentence() {
-			return
-		}
-		if b.kind != Heading || b.tagged || cue.ParseSection(b.first().text).Depth > 0 || b.first().face == blocks[title].first().face {
-			continue
-		}
-		rest := blocks[title+i+2:]
-		opensProse := len(rest) > 0 && rest[0].sheet == b.sheet && (rest[0].kind != Paragraph && rest[0].kind != Heading || rest[0].first().full || rest[0].endsSentence())
-		if isByline(b) && b.first().face.size < 1.7*s.body.Size || !opensProse && !b.first().face.bold && b.first().face.size < 1.3*s.body.Size {
-			b.kind = Paragraph
+	prose := slices.IndexFunc(blocks, s.isProse)
+	for i := title + 1; title >= 0 && i < prose; i++ {
+		name, b := blocks[title], blocks[i]
+		isLonger := wordCount(b.String()) >= max(minPaperTitleWords, wordCount(name.String())+1)
+		isMasthead := name.box.Y1 < name.sheet.Box.Height()/6 && wordCount(name.String()) <= minPaperTitleWords && cue.ParseSection(name.String()).Depth == 0
+		if mayBeTitle(b) && isLonger && isMasthead && b.first().face.size > minSizeEms*s.body.Size && !isByline(b) {
+			return i
 		}
 	}
+	return title
 }
 
-// isByline reports whether a block is a list of names, or has affiliation marks.
-func isByline(b *block) bool {
-	names := b.String()
-	marked := slices.ContainsFunc(b.first().Words, func(w text.Word) bool { return w.Is(text.Super) }) || strings.ContainsAny(names, "*∗†‡")
-	small := 0
-	words := strings.Fields(names)
-	for _, word := range words {
-		if cue.StartsLower(word) && word != "and" {
-			small++
-		}
+func readsAsTitle(b *block) bool {
+	const minWords = 4
+	words := b.String()
+	return wordCount(words) >= minWords && cue.Stop(words) != '.' && !b.pictured && !cue.StartsLower(words) && !cue.HasDetails(words) && !isByline(b)
+}
+
+// isProse reports whether a block is a paragraph of sentences, in no larger type than an abstract's.
+func (s *survey) isProse(b *block) bool {
+	const minWords = 20
+	if !b.isText() || len(b.rows) < 2 || !b.first().full || b.first().face.size > 1.25*s.body.Size {
+		return false
 	}
-	return 5*small < len(words) && len(words) > 1 && (marked || len(words) > 3 && strings.Count(names, ",") >= len(words)/4 && !strings.ContainsAny(names, "0123456789"))
+	return wordCount(b.String()) >= minWords && (b.endsSentence() || len(b.rows) > 4) && !isByline(b) && !b.first().Words[0].Is(text.Super)
 }

@@ -1,0 +1,57 @@
+package cue
+
+import (
+	"strings"
+	"unicode"
+)
+
+// IsSectionName reports whether s is a title that many documents have, such as "Introduction".
+func IsSectionName(s string) bool {
+	return len(s) < 40 && signals(Key(s), sectionWord|bibliographyWord)
+}
+
+// IsBibliographyName reports whether s is a title such as "References".
+func IsBibliographyName(s string) bool { return len(s) < 40 && signals(Key(s), bibliographyWord) }
+
+// HasYear reports whether s has a number that may be a year.
+func HasYear(s string) bool {
+	for number := range strings.FieldsFuncSeq(s, func(r rune) bool { return !unicode.IsDigit(r) }) {
+		if year := Number(number); year >= 1500 && year < 2100 {
+			return true
+		}
+	}
+	return false
+}
+
+// IsDate reports whether s is little but a month's name and a year, or a span of two such.
+func IsDate(s string) bool {
+	const maxOtherLetters = len("present")
+	months, others := 0, 0
+	for word := range strings.FieldsFuncSeq(s, func(r rune) bool { return !unicode.IsLetter(r) }) {
+		if signals(strings.ToLower(word), monthWord) {
+			months++
+		} else {
+			others += len(word)
+		}
+	}
+	return months > 0 && others <= maxOtherLetters && HasYear(s)
+}
+
+// HasAmount reports whether s has a sum of money: a number with a currency's
+// sign, or one with two decimals after a word such as "Total".
+func HasAmount(s string) bool {
+	if Digits(s) == 0 {
+		return false
+	}
+	named := false
+	for word := range strings.FieldsSeq(s) {
+		named = named || signals(Key(word), totalWord)
+		at := strings.LastIndexAny(word, ".,")
+		hasCents := at > 0 && Digits(word[:at]) > 0 && len(word)-at == len(".00") && Digits(word[at:]) == 2
+		isPriced := strings.ContainsFunc(s, func(r rune) bool { return unicode.Is(unicode.Sc, r) })
+		if hasCents && (named || isPriced) || named && isPriced {
+			return true
+		}
+	}
+	return false
+}

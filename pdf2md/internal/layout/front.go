@@ -1,0 +1,133 @@
+package layout
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/clue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
+)
+
+// frontLine is a block of the first page that is set like a heading, and is not the title.
+type frontLine struct {
+	*survey
+	*block
+	// page is all the blocks of the first page, at this one's index, and title the title's.
+	page      []*block
+	at, title int
+}
+
+// Mastheads, authors and dates are often as large as headings, but open no section.
+var frontClues = clue.NewTable("front matter", 0,
+	clue.Against(clue.Decisive, "is numbered or named as a section", frontLine.namesSection),
+	clue.Against(clue.Decisive, "is set like the title, next to it", frontLine.isPartOfTitle),
+	clue.For(1, "stands above the title, and has no text of its own", frontLine.isMasthead),
+	clue.For(1, "is on a cover", frontLine.isOnCover),
+	clue.For(1, "is a list of names below the title", frontLine.isAuthors),
+	clue.For(1, "is a plain line between the title and the text", frontLine.isAffiliation),
+)
+
+// readFrontMatter makes the title a heading, and the lines around it text.
+func (s *survey) readFrontMatter(blocks []*block) {
+	count := 0
+	for count < len(blocks) && blocks[count].sheet == blocks[0].sheet {
+		count++
+	}
+	page := blocks[:count]
+	title := s.findTitle(page)
+	if title < 0 {
+		return
+	}
+	if page[title].kind != Heading && !s.tags.headings && page[title].note(statedClues.Weigh(byPlace)) {
+		page[title].kind = Heading
+	}
+	var demoted []*block
+	for i, b := range page {
+		if b.kind == Heading && !b.tagged && i != title && b.note(frontClues.Weigh(frontLine{s, b, page, i, title})) {
+			demoted = append(demoted, b)
+		}
+	}
+	for _, b := range demoted {
+		b.kind = Paragraph
+	}
+}
+
+func (f frontLine) namesSection() bool {
+	return cue.ParseSection(f.first().text).Depth > 0 || cue.IsSectionName(f.String()) || isChapterLabel(f.String())
+}
+
+func (f frontLine) isPartOfTitle() bool {
+	title := f.page[f.title]
+	if f.at == f.title+1 && !(twoParts{f.survey, title, f.block}).standApart() && restOfHeadingClues.Weigh(twoParts{f.survey, title, f.block}).Wins() {
+		return true
+	}
+	return f.first().face.sizeNear(title.first().face.size) && (f.at > f.title || f.at == f.title-1)
+}
+
+// opensContent reports whether sentences, a list or a table follow before the next heading.
+func (f frontLine) opensContent() bool {
+	for _, b := range f.page[f.at+1:] {
+		if b.kind == Heading {
+			return false
+		}
+		if b.kind != Paragraph && b.kind != Figure && b.kind != Label || f.isProse(b) || len(b.rows) > 0 && b.endsSentence() && f.at > f.title {
+			return true
+		}
+	}
+	return false
+}
+
+func (f frontLine) isMasthead() bool {
+	return f.at < f.title && !f.opensContent() && !slices.ContainsFunc(f.page[:f.at], f.isProse)
+}
+
+func (f frontLine) isOnCover() bool {
+	const maxBlocks = 12
+	return len(f.page) <= maxBlocks && !slices.ContainsFunc(f.page, func(b *block) bool {
+		return f.isProse(b) || b.kind == Item || b.kind == Table || b.kind == Entry || b.kind == Code || b.kind == Paragraph && cue.Stop(b.last().body) == '.' && b.first().face.size < 1.1*f.body.Size
+	})
+}
+
+func (f frontLine) isBeforeText() bool {
+	return f.at > f.title && !slices.ContainsFunc(f.page[f.title:f.at], f.isProse)
+}
+
+func (f frontLine) isAuthors() bool {
+	if !f.isBeforeText() || f.first().face.size >= 1.7*f.body.Size {
+		return false
+	}
+	hasAffiliation := f.at == f.title+1 && f.at+1 < len(f.page) && isAffiliation(f.page[f.at+1], f.body.Size)
+	return isByline(f.block) || hasAffiliation
+}
+
+// isAffiliation reports whether a block is an address in small print.
+func isAffiliation(b *block, em float64) bool {
+	return b.kind == Paragraph && b.first().face.size < 0.9*em && strings.Count(b.String(), ",") >= 2 && len(b.rows) <= 3
+}
+
+func (f frontLine) isAffiliation() bool {
+	if !f.isBeforeText() || f.first().face.bold || f.first().face.size >= 1.3*f.body.Size || f.at+1 == len(f.page) {
+		return false
+	}
+	next := f.page[f.at+1]
+	return (next.kind == Paragraph || next.kind == Heading) && !next.first().full && !next.endsSentence()
+}
+
+// isByline reports whether a block is a list of names, or has affiliation marks.
+func isByline(b *block) bool {
+	if len(b.rows) == 0 {
+		return false
+	}
+	names := b.String()
+	words := strings.Fields(names)
+	small := 0
+	for _, word := range words {
+		if cue.StartsLower(word) && word != "and" && cue.Letters(word) > 1 {
+			small++
+		}
+	}
+	isMarked := slices.ContainsFunc(b.first().Words, func(w text.Word) bool { return w.Is(text.Super) }) || strings.ContainsAny(names, "*∗†‡")
+	isSeries := len(words) > 3 && strings.Count(names, ",") >= len(words)/4 && cue.Digits(names) == 0
+	return 5*small < len(words) && len(words) > 1 && (isMarked || isSeries)
+}
