@@ -41,45 +41,101 @@ func Roman(s string) int {
 
 // Counter is the number or letter that opens a list item, such as "3." or "(b)".
 type Counter struct {
-	// Format is the counter with its value written as 1, a or A: "1." or "(a)".
+	// Format is the counter with its value written as the first, such as 1, a or A: "1." or "(a)".
 	Format string
 	// A letter such as "i" has two values; the one that does not apply is 0.
 	Value, Roman int
+	// IsClause says that it has several parts, of which the last counts. Its format is then like "4.2.1".
+	IsClause bool
 }
 
 // ParseCounter reads a word that is a counter and nothing else.
 func ParseCounter(word string) (Counter, bool) {
-	const maxLength = len("(xxviii)")
+	const maxLength = len("（xxviii）")
+	if word == "" || len(word) > maxLength {
+		return Counter{}, false
+	}
+	if value, format := enclosedNumber(word); value > 0 {
+		return Counter{Format: format, Value: value}, true
+	}
 	core := strings.TrimRight(strings.TrimLeft(word, "([（"), ".)]、）．")
-	if core == "" || len(word) > maxLength+2 {
-		return Counter{}, false
-	}
 	before, after, _ := strings.Cut(word, core)
-	if utf8.RuneCountInString(before) > 1 || after == "" || before != "" && after == "." || before == "" && after == "]" || len(after) > len("）") {
+	isClosed := utf8.RuneCountInString(after) == 1 && utf8.RuneCountInString(before) <= 1 && (before != "" || after != "]") && (before == "" || after != ".")
+	if core == "" || !isClosed {
 		return Counter{}, false
 	}
-	var c Counter
-	switch first := First(core); {
-	case Number(core) > 0 && len(core) < 4:
-		c = Counter{Format: "1", Value: Number(core)}
-	case len(core) == 1 && unicode.IsLetter(first):
-		c = Counter{Format: "a", Value: int(unicode.ToLower(first)-'a') + 1, Roman: Roman(core)}
-	case Roman(core) > 0:
-		c = Counter{Format: "a", Roman: Roman(core)}
-	default:
-		return Counter{}, false
-	}
-	if unicode.IsUpper(First(core)) {
-		c.Format = "A"
-	}
+	c, counts := readCount(core)
 	c.Format = before + c.Format + after
-	return c, true
+	return c, counts
+}
+
+func readCount(core string) (c Counter, counts bool) {
+	first, size := utf8.DecodeRuneInString(core)
+	switch {
+	case Number(core) > 0 && len(core) < 4:
+		return Counter{Format: "1", Value: Number(core)}, true
+	case size == len(core):
+		c = countingLetter(unicode.ToLower(first))
+	}
+	if c.Roman = Roman(core); c.Roman > 0 {
+		c.Format = "a"
+	}
+	if unicode.IsUpper(first) {
+		c.Format = strings.ToUpper(c.Format)
+	}
+	return c, c.Format != ""
+}
+
+// alphabets have the letters that count items, in their order.
+var alphabets = [...]string{
+	"abcdefghijklmnopqrstuvwxyz", "абвгдежзиклмнопрстуфхцчшщэюя", "αβγδεζηθικλμνξοπρστυφχψω", "אבגדהוזחטיכלמנסעפצקרשת", "أبجدهوزحطيكلمن",
+	"アイウエオカキクケコサシスセソ", "あいうえおかきくけこ", "가나다라마바사아자차카타파하", "กขคงจฉชซ", chineseDigits, "甲乙丙丁戊己庚辛", "١٢٣٤٥٦٧٨٩", "１２３４５６７８９",
+}
+
+// countingLetter has the first letter of its alphabet as its format.
+func countingLetter(letter rune) Counter {
+	for _, alphabet := range alphabets {
+		if at := strings.IndexRune(alphabet, letter); at >= 0 {
+			return Counter{Format: string(First(alphabet)), Value: utf8.RuneCountInString(alphabet[:at]) + 1}
+		}
+	}
+	return Counter{}
+}
+
+// enclosedNumber reads a number in a circle or in brackets that is one character, such as ②.
+func enclosedNumber(word string) (value int, format string) {
+	const count = 20
+	r, size := utf8.DecodeRuneInString(word)
+	for _, one := range [...]rune{'①', '⑴'} {
+		if size == len(word) && r >= one && r < one+count {
+			return int(r-one) + 1, string(one)
+		}
+	}
+	return 0, ""
+}
+
+// ParseClause reads a number such as "4.1.1" or "7.2.", which counts in its last part.
+func ParseClause(word string) (Counter, bool) {
+	number := strings.TrimSuffix(word, ".")
+	last := strings.LastIndexByte(number, '.') + 1
+	if last == 0 || Number(number[last:]) == 0 || number[last] == '0' {
+		return Counter{}, false
+	}
+	for part := range strings.SplitSeq(number, ".") {
+		if Number(part) == 0 || len(part) > 2 {
+			return Counter{}, false
+		}
+	}
+	return Counter{Format: number[:last] + "1", Value: Number(number[last:]), IsClause: true}, true
 }
 
 // Follows reports whether c comes right after before in one list.
 func (c Counter) Follows(before Counter) bool {
 	return c.Format == before.Format && (before.Value > 0 && c.Value == before.Value+1 || before.Roman > 0 && c.Roman == before.Roman+1)
 }
+
+// Depth is the number of a clause's parts.
+func (c Counter) Depth() int { return strings.Count(c.Format, ".") + 1 }
 
 // Section is how a heading is numbered.
 type Section struct {

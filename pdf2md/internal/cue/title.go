@@ -7,11 +7,14 @@ import (
 
 // IsSectionName reports whether s is a title that many documents have, such as "Introduction".
 func IsSectionName(s string) bool {
-	return len(s) < 40 && signals(Key(s), sectionWord|bibliographyWord)
+	return len(s) < 40 && signals(Key(s), sectionWord|contentsWord|bibliographyWord)
 }
 
 // IsBibliographyName reports whether s is a title such as "References".
 func IsBibliographyName(s string) bool { return len(s) < 40 && signals(Key(s), bibliographyWord) }
+
+// IsContentsName reports whether s is a title such as "Contents".
+func IsContentsName(s string) bool { return len(s) < 40 && signals(Key(s), contentsWord) }
 
 // HasYear reports whether s has a number that may be a year.
 func HasYear(s string) bool {

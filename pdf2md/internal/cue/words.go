@@ -25,6 +25,7 @@ const (
 	// sectionWord is a usual title of a section, without its spaces.
 	sectionWord
 	bibliographyWord
+	contentsWord
 	monthWord
 	// totalWord names a sum.
 	totalWord
@@ -38,7 +39,7 @@ type language struct {
 	credit, alert                    string
 	chapter, number                  string
 	page, serial                     string
-	section, bibliography            string
+	section, contents, bibliography  string
 	month, total                     string
 }
 
@@ -50,64 +51,64 @@ var languages = [...]language{
 		chapter: "chapter part appendix annex section book", number: "one two three four five six seven eight nine ten eleven twelve",
 		page: "page p. pg. of", serial: "no number invoice order receipt account id ref",
 		section: "abstract summary introduction background methods materialsandmethods results discussion conclusion conclusions acknowledgement acknowledgements " +
-			"acknowledgment acknowledgments contents tableofcontents education experience workexperience skills",
-		bibliography: "references bibliography literaturecited workscited referencelist", total: "total subtotal balance due",
+			"acknowledgment acknowledgments education experience workexperience skills",
+		contents: "contents tableofcontents", bibliography: "references bibliography literaturecited workscited referencelist", total: "total subtotal balance due",
 		month: "january february march april may june july august september october november december jan feb mar apr jun jul aug sep sept oct nov dec",
 	},
 	{ // German
 		figure: "abbildung abb", table: "tabelle", credit: "quelle", alert: "hinweis achtung tipp warnung",
 		chapter: "kapitel teil anhang", page: "seite von", serial: "nr nummer rechnung",
-		section:      "zusammenfassung einleitung inhalt inhaltsverzeichnis danksagung",
-		bibliography: "literatur literaturverzeichnis quellen", total: "summe gesamt gesamtbetrag zwischensumme",
+		section:  "zusammenfassung einleitung danksagung",
+		contents: "inhalt inhaltsverzeichnis", bibliography: "literatur literaturverzeichnis quellen", total: "summe gesamt gesamtbetrag zwischensumme",
 		month: "januar februar märz mai juni juli oktober dezember",
 	},
 	{ // French
 		figure: "graphique", table: "tableau", alert: "remarque astuce avertissement",
 		chapter: "chapitre partie annexe", page: "sur de", serial: "n numéro facture",
-		section:      "résumé sommaire tabledesmatières remerciements",
-		bibliography: "références bibliographie", total: "total",
+		section:  "résumé remerciements",
+		contents: "sommaire tabledesmatières", bibliography: "références bibliographie", total: "total",
 		month: "janvier février mars avril mai juin juillet août septembre octobre novembre décembre",
 	},
 	{ // Spanish
 		figure: "figura gráfico", table: "tabla cuadro", credit: "fuente nota notas", alert: "nota aviso",
 		chapter: "capítulo parte anexo apéndice", page: "página de", serial: "nº número factura",
-		section:      "resumen introducción índice agradecimientos",
-		bibliography: "referencias bibliografía", total: "total",
+		section:  "resumen introducción agradecimientos",
+		contents: "índice", bibliography: "referencias bibliografía", total: "total",
 		month: "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre",
 	},
 	{ // Portuguese
 		figure: "figura gráfico", table: "tabela quadro", credit: "fonte nota notas", alert: "nota aviso dica",
 		chapter: "capítulo parte anexo apêndice", page: "página de", serial: "nº número fatura",
-		section:      "resumo introdução sumário agradecimentos",
-		bibliography: "referências bibliografia", total: "total",
+		section:  "resumo introdução agradecimentos",
+		contents: "sumário", bibliography: "referências bibliografia", total: "total",
 		month: "janeiro fevereiro março maio junho julho setembro outubro novembro dezembro",
 	},
 	{ // Italian
 		figure: "figura", table: "tabella", credit: "fonte nota", chapter: "capitolo parte", page: "pagina di", serial: "numero fattura",
-		section:      "sommario introduzione indice",
-		bibliography: "bibliografia riferimenti", total: "totale",
+		section:  "sommario introduzione",
+		contents: "indice", bibliography: "bibliografia riferimenti", total: "totale",
 		month: "gennaio febbraio aprile maggio giugno luglio settembre ottobre dicembre",
 	},
 	{ // Dutch
 		figure: "figuur afbeelding", table: "tabel", credit: "bron", chapter: "hoofdstuk bijlage", page: "pagina van", serial: "nr factuur",
-		section:      "samenvatting inleiding inhoud",
-		bibliography: "literatuur referenties", total: "totaal",
+		section:  "samenvatting inleiding",
+		contents: "inhoud", bibliography: "literatuur referenties", total: "totaal",
 		month: "januari februari maart mei augustus",
 	},
 	{ // Russian
 		figure: "рис рисунок", table: "таблица", credit: "источник", chapter: "глава", page: "стр. страница из",
-		section:      "аннотация введение заключение содержание",
-		bibliography: "литература списоклитературы", total: "итого",
+		section:  "аннотация введение заключение",
+		contents: "содержание", bibliography: "литература списоклитературы", total: "итого",
 	},
 	{ // Chinese
 		figure: "图 圖", table: "表", credit: "资料来源 注", alert: "注意 提示 警告 小心 重要", page: "第 页 共",
-		section:      "摘要 目录 引言",
-		bibliography: "参考文献", total: "合计",
+		section:  "摘要 引言",
+		contents: "目录", bibliography: "参考文献", total: "合计",
 	},
 	{ // Japanese
 		figure: "図", table: "表", credit: "出典 注", alert: "注意 警告 重要", page: "ページ",
-		section:      "要旨 目次 はじめに",
-		bibliography: "参考文献 引用文献", total: "合計",
+		section:  "要旨 はじめに",
+		contents: "目次", bibliography: "参考文献 引用文献", total: "合計",
 	},
 }
 
@@ -117,7 +118,7 @@ var roles = sync.OnceValue(func() map[string]role {
 		for r, words := range map[role]string{
 			figureWord: l.figure, tableWord: l.table, floatWord: l.float, supplementWord: l.supplement, creditWord: l.credit,
 			alertWord: l.alert, chapterWord: l.chapter, numberWord: l.number, pageWord: l.page, serialWord: l.serial,
-			sectionWord: l.section, bibliographyWord: l.bibliography, monthWord: l.month, totalWord: l.total,
+			sectionWord: l.section, contentsWord: l.contents, bibliographyWord: l.bibliography, monthWord: l.month, totalWord: l.total,
 		} {
 			for word := range strings.FieldsSeq(words) {
 				all[word] |= r

@@ -8,6 +8,7 @@ import (
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/clue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 )
 
 // listBibliographies makes a list of whole entries of the text under a heading
@@ -45,9 +46,10 @@ var bibliographyClues = clue.NewTable("bibliography", 0,
 
 func newBibliography(section []*block) *bibliography {
 	b := &bibliography{}
+	hangs := 2*feature.Count(section, isHanging) > feature.Count(section, func(b *block) bool { return len(b.rows) > 1 })
 	for _, part := range section {
 		isText := part.isText() || part.kind == Term
-		if !isText || part.footer || part.first().captions || len(b.rows) > 0 && !isSetAlike(part, b.rows[0]) {
+		if !isText || part.footer || part.first().captions || len(b.rows) > 0 && !isSetAlike(part, b.rows[0]) || hangs && isStatement(part) {
 			b.others = append(b.others, part)
 			continue
 		}
@@ -59,9 +61,18 @@ func newBibliography(section []*block) *bibliography {
 		return nil
 	}
 	if b.starts = b.numberedStarts(); b.starts == nil {
-		b.starts = b.hangingStarts()
+		b.starts = b.unnumberedStarts(hangs)
 	}
 	return b
+}
+
+// isStatement reports whether a block is a plain paragraph, such as a licence
+// after the entries: its sentence runs on into a row that does not hang.
+func isStatement(b *block) bool {
+	if len(b.rows) < 2 || b.first().marker != nil || cue.HasYear(b.first().text) && !strings.Contains(b.first().text, "©") {
+		return false
+	}
+	return math.Abs(b.rows[1].start()-b.first().start()) < minIndentEms*b.first().face.size && runsOn(b.first(), b.rows[1])
 }
 
 func isSetAlike(b *block, first *row) bool {
@@ -99,30 +110,32 @@ func entryNumber(r *row) int {
 	return cue.Number(digits[:end])
 }
 
-// hangingStarts takes the rows at a column's margin, if the others hang from
+func isHanging(b *block) bool {
+	return len(b.rows) > 1 && b.rows[1].start()-b.first().start() > minIndentEms*b.first().face.size
+}
+
+// unnumberedStarts takes the rows at a column's margin, if the others hang from
 // them. Otherwise space parts the entries, and the blocks were right.
-func (b *bibliography) hangingStarts() []bool {
-	starts, hangs := make([]bool, len(b.rows)), make([]bool, len(b.rows))
+func (b *bibliography) unnumberedStarts(hangs bool) []bool {
 	margins := map[*column]float64{}
 	for _, r := range b.rows {
 		if margin, known := margins[r.col]; !known || r.start() < margin {
 			margins[r.col] = r.start()
 		}
 	}
-	hanging, wrapped := 0, 0
-	for i, r := range b.rows {
-		hangs[i] = r.start()-margins[r.col] > minIndentEms*r.face.size
-		if b.owners[i].first() != r {
-			if wrapped++; hangs[i] {
-				hanging++
-			}
+	starts := make([]bool, len(b.rows))
+	starts[0] = true
+	for i, r := range b.rows[1:] {
+		last := b.rows[i]
+		switch {
+		case r.col != last.col && cue.StartsLower(r.text):
+		case hangs:
+			starts[i+1] = r.start()-margins[r.col] < minIndentEms*r.face.size
+		case r.col != last.col:
+			starts[i+1] = !last.full || cue.EndsSentence(last.body)
+		default:
+			starts[i+1] = b.owners[i+1] != b.owners[i]
 		}
-	}
-	isHanging := 2*hanging > wrapped
-	for i, r := range b.rows {
-		opensBlock := b.owners[i].first() == r
-		readsOn := i > 0 && r.col != b.rows[i-1].col && (cue.StartsLower(r.text) || !isHanging && b.rows[i-1].full && !cue.EndsSentence(b.rows[i-1].body))
-		starts[i] = i == 0 || !readsOn && (isHanging && !hangs[i] || !isHanging && opensBlock)
 	}
 	return starts
 }

@@ -26,9 +26,8 @@ func (p *pageReader) markEntries(sheet *text.Sheet, rows []*row) {
 				continue
 			}
 		}
-		n := len(r.Words)
-		if n > 1 && cue.IsPageNumber(r.Words[n-1].Text) && r.Words[n-1].Box.X0-r.Words[n-2].Box.X1 > 1.5*r.face.size && cue.Letters(r.text) > 2 {
-			number := cue.Number(r.Words[n-1].Text)
+		if endsInPageNumber(r, led >= 2) {
+			number := cue.Number(r.Words[len(r.Words)-1].Text)
 			if bare = append(bare, r); number >= lastNumber {
 				rising++
 			}
@@ -40,6 +39,54 @@ func (p *pageReader) markEntries(sheet *text.Sheet, rows []*row) {
 			r.entry = true
 		}
 	}
+}
+
+// endsInPageNumber reports whether a row has a title, and a page's number after a tab or at the column's edge.
+func endsInPageNumber(r *row, afterLeaders bool) bool {
+	n := len(r.Words)
+	if n < 2 || !cue.IsPageNumber(r.Words[n-1].Text) || cue.Letters(r.text) <= 2 {
+		return false
+	}
+	isCrowdedOut := afterLeaders && r.col.right-r.Box.X1 < r.face.size/2 // the title left no room for a leader
+	return isCrowdedOut || r.Words[n-1].Box.X0-r.Words[n-2].Box.X1 > 1.5*r.face.size
+}
+
+// listContents makes entries of the lines under a heading such as "Contents",
+// which may have neither leaders nor tabs before their page numbers.
+func listContents(blocks []*block) []*block {
+	const minEntries = 3
+	at := slices.IndexFunc(blocks, func(b *block) bool { return len(b.rows) == 1 && cue.IsContentsName(b.first().text) })
+	if at < 0 {
+		return blocks
+	}
+	var entries []*block
+	end := at + 1
+	for ; end < len(blocks) && mayBeContents(blocks[end], blocks[at]); end++ {
+		b := blocks[end]
+		for i, r := range b.rows {
+			if i == 0 || hasPageNumber(b.rows[i-1]) {
+				entries = append(entries, &block{kind: Entry, sheet: b.sheet, account: b.account, col: r.col})
+			}
+			entries[len(entries)-1].add(r)
+		}
+	}
+	if len(entries) < minEntries {
+		return blocks
+	}
+	for _, entry := range entries {
+		for _, r := range entry.rows {
+			r.breaks = false
+		}
+	}
+	return slices.Replace(blocks, at+1, end, entries...)
+}
+
+func hasPageNumber(r *row) bool {
+	return len(r.Words) > 1 && cue.IsPageNumber(r.Words[len(r.Words)-1].Text)
+}
+
+func mayBeContents(b, title *block) bool {
+	return (b.isText() || b.kind == Term || b.kind == Entry) && b.sheet.Number <= title.sheet.Number+1 && hasPageNumber(b.last())
 }
 
 func isLeader(r rune) bool { return r == '.' || r == '…' || r == '·' }

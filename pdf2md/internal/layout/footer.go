@@ -52,6 +52,9 @@ func (p *pageReader) markFooter(sheet *text.Sheet, rows []*row, referred map[str
 		if r.float != nil || r.face.size > 1.02*p.body.Size {
 			break
 		}
+		if cue.IsBibliographyName(r.text) {
+			return // its numbered entries are small, and may lie below a rule
+		}
 		small := !slices.ContainsFunc(rows[i:], func(r *row) bool { return r.face.size > maxNoteSize*p.body.Size })
 		if ruled = !r.col.isFramed() && hasNoteRule(sheet, rows[max(i-1, 0)], r); ruled && (small && (start < len(rows) || r.Box.Y0 > 0.6*sheet.Box.Y1) || opensNote(r) != "") {
 			start = i

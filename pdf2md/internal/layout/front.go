@@ -54,7 +54,7 @@ func (s *survey) readFrontMatter(blocks []*block) {
 }
 
 func (f frontLine) namesSection() bool {
-	return cue.ParseSection(f.first().text).Depth > 0 || cue.IsSectionName(f.String()) || isChapterLabel(f.String())
+	return cue.ParseSection(f.first().text).Depth > 0 && !isByline(f.block) || cue.IsSectionName(f.String()) || isChapterLabel(f.String())
 }
 
 func (f frontLine) isPartOfTitle() bool {
@@ -65,21 +65,14 @@ func (f frontLine) isPartOfTitle() bool {
 	return f.first().face.sizeNear(title.first().face.size) && (f.at > f.title || f.at == f.title-1)
 }
 
-// opensContent reports whether sentences, a list or a table follow before the next heading.
-func (f frontLine) opensContent() bool {
-	for _, b := range f.page[f.at+1:] {
-		if b.kind == Heading {
-			return false
-		}
-		if b.kind != Paragraph && b.kind != Figure && b.kind != Label || f.isProse(b) || len(b.rows) > 0 && b.endsSentence() && f.at > f.title {
-			return true
-		}
-	}
-	return false
+func (f frontLine) isMasthead() bool {
+	isContent := func(b *block) bool { return f.isProse(b) || b.kind == Item || b.kind == Table || b.kind == Code }
+	return f.at < f.title && !slices.ContainsFunc(f.page[:f.title], isContent) && !f.leadsToSentence()
 }
 
-func (f frontLine) isMasthead() bool {
-	return f.at < f.title && !f.opensContent() && !slices.ContainsFunc(f.page[:f.at], f.isProse)
+func (f frontLine) leadsToSentence() bool {
+	next := f.page[f.at+1]
+	return next.kind == Paragraph && next.endsSentence() && next.first().face.sizeNear(f.body.Size)
 }
 
 func (f frontLine) isOnCover() bool {

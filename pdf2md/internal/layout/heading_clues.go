@@ -46,7 +46,7 @@ var headingClues = clue.NewTable("heading", 3.9,
 	clue.For(1.75, "is italic", (*title).isItalic),
 	clue.For(1.5, "is in capitals", (*title).isInCapitals),
 	clue.For(1, "is coloured", (*title).isColoured),
-	clue.For(0.75, "is in another family of type", (*title).isInOtherFamily),
+	clue.For(1, "is in another family of type", (*title).isInOtherFamily),
 	clue.For(1.5, "is underlined", (*title).isUnderlined),
 	clue.For(1.5, "its style is kept for short lines above text", func(t *title) bool { return t.isReserved }),
 	clue.For(1.5, "is a usual name of a section", func(t *title) bool { return cue.IsSectionName(t.wording) }),
@@ -59,7 +59,7 @@ var headingClues = clue.NewTable("heading", 3.9,
 	clue.For(0.75, "several in its style are headings", func(t *title) bool { return t.peers >= 2 }),
 	clue.Against(2, "is a link to the web", (*title).isLink),
 	clue.Against(2, "has no space above it", (*title).isCramped),
-	clue.Against(1.5, "is long", func(t *title) bool { return t.words > 14 }),
+	clue.Against(1.5, "is long", func(t *title) bool { return t.words > 14 && !t.isReserved }),
 	clue.Against(2, "is very long", func(t *title) bool { return t.words > 24 }),
 	clue.Against(1, "has three lines or more", func(t *title) bool { return len(t.rows) > 2 && t.ratio < 1.3 }),
 	clue.Against(3, "ends like a sentence", (*title).endsLikeSentence),
@@ -209,9 +209,9 @@ func (t *title) isListItem() bool {
 	}
 	m := t.first().marker
 	isSibling := func(b *block) bool {
-		return b != nil && b.kind == Item && b.first().marker.counter.Format == m.counter.Format
+		return b != nil && b.kind == Item && b.first().marker.counter.Format == m.counter.Format && (!m.counter.IsClause || !t.isBold())
 	}
-	hangs := t.next != nil && t.next.kind == Paragraph && t.next.indent() >= t.face.size && math.Abs(t.next.box.X0-m.textX) < 0.1*t.face.size
+	hangs := !m.counter.IsClause && t.next != nil && t.next.kind == Paragraph && t.next.indent() >= t.face.size && math.Abs(t.next.box.X0-m.textX) < 0.1*t.face.size
 	return isSibling(t.previous) || isSibling(t.next) || hangs
 }
 

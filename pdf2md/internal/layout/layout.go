@@ -58,7 +58,7 @@ func Analyze(ctx context.Context, sheets []*text.Sheet, outline []page.Bookmark,
 		return nil, err
 	}
 
-	blocks := slices.Concat(pages...)
+	blocks := listContents(slices.Concat(pages...))
 	blocks = survey.findHeadings(blocks, outline)
 	blocks = survey.listBibliographies(blocks)
 	blocks = confirmItems(blocks)

@@ -106,6 +106,11 @@ func (n *nest) depthOf(b *block) int {
 	for depth, open := range slices.Backward(n.open) {
 		last := open.last
 		step := (markerIndent(b) - markerIndent(last)) / em
+		if deeper, areClauses := compareClauses(b, last); areClauses && deeper >= 0 {
+			return depth + min(deeper, 1)
+		} else if areClauses {
+			continue
+		}
 		counted := b.kind == Item && last.kind == Item && b.first().marker.counter.Follows(last.first().marker.counter)
 		switch {
 		case counted && (math.Abs(step) < 1.5 || b.col != last.col):
@@ -121,6 +126,15 @@ func (n *nest) depthOf(b *block) int {
 		}
 	}
 	return 0
+}
+
+// compareClauses returns how many more parts an item's number has than another's, if both are clauses'.
+func compareClauses(b, other *block) (deeper int, areClauses bool) {
+	if b.kind != Item || other.kind != Item {
+		return 0, false
+	}
+	c, o := b.first().marker.counter, other.first().marker.counter
+	return c.Depth() - o.Depth(), c.IsClause && o.IsClause
 }
 
 // opensSublist reports whether an "(a)" follows a "1." with no indent to show it.

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/clue"
@@ -45,6 +46,7 @@ func parseMarker(r *row) *marker {
 	case text.IsBullet(m.sign):
 		m.sure = !strings.ContainsAny(m.sign, "→·") || m.tabbed && !after.Style.Mono
 	case counts:
+	case !first.Style.Italic && m.readClause(after): // in italics, it opens a section's title that runs in
 	case slices.Contains([]string{"-", "–", "—", "−", "*", "∗", "+"}, m.sign):
 	case (m.sign == "o" || m.sign == "§" || strings.TrimFunc(m.sign, text.IsUnmapped) == "") && ownFont && m.tabbed:
 		m.sure = true
@@ -55,6 +57,15 @@ func parseMarker(r *row) *marker {
 		return nil
 	}
 	return new(m)
+}
+
+// readClause reports whether the marker is a clause's number. A decimal is followed by its unit, not by a sentence.
+func (m *marker) readClause(after *text.Word) (isClause bool) {
+	opening := cue.First(strings.TrimLeft(after.Text, `("“‘[«`))
+	if unicode.IsUpper(opening) || unicode.Is(unicode.Lo, opening) || m.tabbed && unicode.IsLetter(opening) {
+		m.counter, isClause = cue.ParseClause(m.sign)
+	}
+	return isClause
 }
 
 // partMarker makes a word of a bullet that has no space after it.
@@ -84,7 +95,7 @@ func (j *joint) startsItem() bool {
 	opensList := !m.counts() || m.counter.Value == 1 || m.counter.Roman == 1
 	afterClause := j.open.endsSentence() || cue.Stop(j.last.body) == ';'
 	outdented := j.step < -1 && len(j.open.rows) > 1
-	return m.sure || j.followsSibling() || !j.last.full || outdented || afterClause && (opensList || m.tabbed) || m.tabbed && j.step > 1
+	return m.sure || j.followsSibling() || !j.last.full || outdented || afterClause && (opensList || m.tabbed || m.counter.IsClause) || m.tabbed && j.step > 1
 }
 
 func (j *joint) followsSibling() bool {

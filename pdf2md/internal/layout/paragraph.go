@@ -8,6 +8,7 @@ import (
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/clue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
@@ -53,6 +54,7 @@ var breakClues = clue.NewTable("new block", 0,
 	clue.For(1, "has space above it", (*joint).isSpacedOff),
 	clue.For(1, "its size changes", (*joint).changesSize),
 	clue.For(1, "its weight, slant or colour changes", (*joint).changesFace),
+	clue.For(1, "follows a title in capitals", (*joint).followsCapitals),
 	clue.Against(1, "is the legend below a caption's title", (*joint).isLegend),
 	clue.For(1, "follows a centred line that is complete", (*joint).followsCentredEnd),
 	clue.For(1, "leaves the paragraph's margin", (*joint).leavesMargin),
@@ -85,7 +87,11 @@ func (j *joint) restsOnMarker() bool {
 // keepsLineEnd reports whether the author, not the margin, ended the last row, as in an address or a verse.
 func (j *joint) keepsLineEnd() bool {
 	switch {
-	case j.last.full || j.row.code:
+	case j.row.code:
+		return false
+	case !j.flows && (j.last.hasCells() || j.row.hasCells()):
+		return true
+	case j.last.full:
 		return false
 	case j.verdict == sameElement:
 		return !cue.ContinuesSentence(j.row.text) || j.last.Box.Width() < j.row.col.width()/2
@@ -174,10 +180,27 @@ func (j *joint) changesFace() bool {
 		return false
 	}
 	recoloured := last.face.color != r.face.color && last.Words[0].Link == nil && r.Words[0].Link == nil
-	differs := last.face.bold != r.face.bold || last.face.italic != r.face.italic || recoloured
+	differs := last.face.bold != r.face.bold || last.face.italic != r.face.italic || recoloured || j.changesFamily()
 	endsHeading := last.uniform && j.open.first().face == last.face && (!last.full || last.face.bold)
 	startsHeading := r.uniform && r.face.bold && !r.full && (j.open.endsSentence() || !last.full)
 	return differs && (endsHeading || startsHeading)
+}
+
+// changesFamily finds the end of a short line in a font of its own, whose name may not say that it is bold.
+func (j *joint) changesFamily() bool {
+	last := j.last
+	isWhole := !slices.ContainsFunc(last.Words, func(w text.Word) bool { return w.Style.Font != last.face.font })
+	return len(j.open.rows) == 1 && !last.full && isWhole && j.row.full && feature.Family(last.face.font) != feature.Family(j.row.face.font)
+}
+
+// endsCapitals reports whether a short line in capitals has one in small letters below it, as a heading has its subheading.
+func endsCapitals(last, r *row) bool {
+	return !last.full && cue.Letters(last.text) > 4 && cue.AllCaps(last.text) && !cue.AllCaps(r.text) && !cue.StartsLower(r.text)
+}
+
+func (j *joint) followsCapitals() bool {
+	standsOut := j.last.face.bold || j.last.face.size > 1.06*j.body.Size
+	return len(j.open.rows) == 1 && standsOut && endsCapitals(j.last, j.row)
 }
 
 func (j *joint) isLegend() bool {

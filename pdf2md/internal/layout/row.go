@@ -150,6 +150,22 @@ func (r *row) start() float64 {
 
 func (r *row) end() float64 { return r.start() + r.Box.Width() }
 
+// hasCells reports whether a tab parts the row's words, past any marker. It is
+// then a row of a form or of a table, and no line of a paragraph.
+func (r *row) hasCells() bool {
+	const minTabEms = 2.2
+	first := 1
+	if r.marker != nil {
+		first += r.marker.words
+	}
+	for i := first; i < len(r.Words); i++ {
+		if -r.Words[i].Box.OverlapX(r.Words[i-1].Box) > minTabEms*r.face.size {
+			return true
+		}
+	}
+	return false
+}
+
 func (r *row) isRightToLeft() bool { return r.Words[0].Box.X0 > r.Words[len(r.Words)-1].Box.X0 }
 
 // firstWordWidth measures the row up to the first place where it could break.

@@ -28,6 +28,11 @@ type survey struct {
 // newSurvey finds the body style, which is all that the search for furniture needs.
 func newSurvey(sheets []*text.Sheet, opts Options) *survey {
 	agreeOnMono(sheets)
+	for _, sheet := range sheets {
+		for _, l := range sheet.Lines {
+			adoptSigns(l)
+		}
+	}
 	body := bodyStyle(sheets)
 	return &survey{opts: opts, body: body, typewritten: body.Mono && !feature.IsMostlyCode(allLines(sheets)), words: &vocabulary{sheets: sheets}}
 }
@@ -45,35 +50,6 @@ func (s *survey) measure(sheets []*text.Sheet, workers int) {
 	s.measurePitches(sheets)
 	s.measureMargins(sheets)
 	s.words.prepare(workers)
-}
-
-// agreeOnMono settles, by majority, whether each font is monospaced. One page
-// may have too few of its letters to tell.
-func agreeOnMono(sheets []*text.Sheet) {
-	words := map[*page.Style]int{}
-	for _, sheet := range sheets {
-		for _, l := range sheet.Lines {
-			for start, end := 0, 1; end <= len(l.Words); end++ {
-				if end == len(l.Words) || l.Words[end].Style != l.Words[start].Style {
-					words[l.Words[start].Style] += end - start
-					start = end
-				}
-			}
-		}
-	}
-	balance := map[string]int{}
-	for style, count := range words {
-		if style.Mono {
-			balance[style.Font] += 2 * count // a few words seldom prove it
-		} else {
-			balance[style.Font] -= count
-		}
-	}
-	for style := range words {
-		if style.Font != "" {
-			style.Mono = balance[style.Font] > 0
-		}
-	}
 }
 
 // tally weighs candidates, and picks the heaviest; of equals, the first seen.

@@ -22,7 +22,9 @@ var restOfHeadingClues = clue.NewTable("rest of a heading", 0,
 	}),
 	clue.For(clue.Decisive, "is the title below a chapter's number", func(h twoParts) bool { return isChapterLabel(h.start.String()) }),
 	clue.Against(clue.Decisive, "stands apart from the heading above", twoParts.standApart),
-	clue.For(1, "is in the same type", func(h twoParts) bool { return h.start.last().face == h.rest.first().face }),
+	clue.For(1, "is in the same type", func(h twoParts) bool {
+		return h.start.last().face == h.rest.first().face && !endsCapitals(h.start.last(), h.rest.first())
+	}),
 	clue.For(1, "both are in display type", twoParts.areDisplay),
 	clue.For(1, "is a subtitle after a colon", twoParts.isSubtitle),
 )
