@@ -18,9 +18,28 @@ var detailPattern = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(strings.Join([]string{mail, telephone, serial, postcode, street}, "|"))
 })
 
+var citationPattern = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(?i)\bdoi\b|\bISSN\b|\bvol(\.|ume) ?\d|\d\pL? ?\((19|20)\d\d\)[ ,]*\d`)
+})
+
+// CitesPublication reports whether s has a DOI, an ISSN, or a journal's volume.
+func CitesPublication(s string) bool { return citationPattern().MatchString(s) }
+
 // HasDetails reports whether s has something by which a party is found or paid:
 // an address, a telephone number, a date in figures, or an account's number.
 func HasDetails(s string) bool {
-	isCitation := strings.Contains(strings.ToLower(s), "doi")
-	return strings.ContainsAny(s, "0123456789@") && !isCitation && detailPattern().MatchString(s)
+	return strings.ContainsAny(s, "0123456789@") && !CitesPublication(s) && (namesBill(s) || detailPattern().MatchString(s))
+}
+
+// namesBill finds the like of "Invoice 1042". A shorter number after "No." is a journal's issue.
+func namesBill(s string) bool {
+	const minDigits = 4
+	before := ""
+	for word := range strings.FieldsSeq(s) {
+		if Digits(word) >= minDigits && (EndsInSerialLabel(before) || First(word) == '#') {
+			return true
+		}
+		before = word
+	}
+	return false
 }

@@ -66,7 +66,8 @@ func (p *Page) findParagraphs() {
 		}
 		s := l.String()
 		worded := IsLong(l) && cue.Letters(s) > len(s)/4 && !cue.AllCaps(s)
-		if cue.IsCaption(s) || cue.IsCredit(s) || cue.IsAlert(s) || p.isItem(l) || worded && (cue.EndsSentence(s) || p.isBodyLine(l)) {
+		isAlert := (l.Style.Bold || l.Size() > 0.93*p.Em) && cue.IsAlert(s)
+		if cue.IsCaption(s) || cue.IsCredit(s) || isAlert || p.isItem(l) || worded && (cue.EndsSentence(s) || p.isBodyLine(l)) {
 			p.prose[l] = true
 		}
 		for _, next := range p.Lines[i+1 : min(i+1+lookAhead, len(p.Lines))] {

@@ -1,6 +1,8 @@
 package figure
 
 import (
+	"math"
+
 	"github.com/mdbridge/mdbridge/pdf2md/internal/clue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
@@ -76,12 +78,21 @@ func isContent(p *feature.Page, l *text.Line) bool {
 // isTitle allows larger labels on a drawing of many parts than on an ornament.
 func (l *label) isTitle() bool {
 	const manyParts = 20
-	return l.inside && (l.ems() >= 2 || l.ems() >= 1.35 && l.of.marks <= manyParts)
+	return l.inside && (l.ems() >= 2 || l.ems() >= 1.35 && l.of.marks <= manyParts) && !l.namesChart()
+}
+
+// namesChart finds the title that a spreadsheet centres in the frame of its chart, above the values.
+func (l *label) namesChart() bool {
+	const minValues = 4
+	frame, em := l.of.box, l.Size()
+	isFramed := frame.Grow(-em/4, -em/4).Contains(l.Box) && math.Abs(l.Box.MidX()-frame.MidX()) < em
+	isValue := func(o *text.Line) bool { return !isWorded(o) && cue.Digits(o.Words[0].Text) > 0 && o.Size() < em }
+	return isFramed && l.ems() < 2.5 && feature.Count(l.of.on.Within(frame), isValue) >= minValues
 }
 
 func (l *label) isHeading() bool {
 	standsOut := l.Style.Bold && l.ems() >= 0.92 && l.Turn == page.Upright && isWorded(l.Line)
-	return !l.inside && (l.ems() > 1.1 || standsOut)
+	return !l.inside && (l.ems() > 1.1 || standsOut && !l.isUnderTicks())
 }
 
 // isByPicture spares all but small notes on a photograph, and the letter of a panel beside it.
@@ -96,7 +107,16 @@ func (l *label) isByPicture() bool {
 	return cue.Letters(l.String()) != 1
 }
 
-func (l *label) isAxisTitle() bool { return l.Turn != page.Upright }
+func (l *label) isAxisTitle() bool { return l.Turn != page.Upright || l.isUnderTicks() }
+
+// isUnderTicks reports whether a line is centred right below the values of an axis.
+func (l *label) isUnderTicks() bool {
+	const minTicks = 3
+	isTick := func(o *text.Line) bool {
+		return !isWorded(o) && o.Baseline < l.Box.Y0 && l.Box.Y0-o.Box.Y1 < l.Size()
+	}
+	return math.Abs(l.Box.MidX()-l.of.box.MidX()) < l.of.box.Width()/10 && feature.Count(l.of.labels, isTick) >= minTicks
+}
 
 func (l *label) isTickValue() bool { return !isWorded(l.Line) }
 

@@ -8,12 +8,16 @@ import (
 	"strings"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
 // No head or footer has more rows than this, or more parts in a row.
 const maxRows, maxParts = 6, 4
+
+// A footer of up to so many rows may follow the text at any height.
+const maxTrailingRows = 3
 
 // edge is the rows at the top or the bottom of a page, from the outside in.
 type edge struct {
@@ -24,7 +28,9 @@ type edge struct {
 
 // row is the lines at one height, from left to right.
 type row struct {
-	edge  *edge
+	edge *edge
+	// inner is the next row inwards, or nil.
+	inner *row
 	lines []*text.Line
 	box   page.Rect
 	size  float64
@@ -40,6 +46,8 @@ type row struct {
 	depth float64
 	// gap is the white space between the row and the next one inwards.
 	gap float64
+	// innerSize is the size of the text beyond that gap.
+	innerSize float64
 	// ruled says that a long rule lies in that gap.
 	ruled bool
 	// tabular says that it has cells, which line up with its neighbour's.
@@ -61,14 +69,16 @@ func (l *leaf) newEdge(place Place, lines []*text.Line) *edge {
 		if r.depth = r.box.MidY(); place == Foot {
 			r.depth = l.sheet.Box.Y1 - r.depth
 		}
-		// A footer may follow the text at any height.
-		if followsText := place == Foot && len(e.rows) == 0 && len(lines) > 0; r.depth > height/3 && !followsText {
+		if mayTrail := place == Foot && len(e.rows) < maxTrailingRows && len(lines) > 0; r.depth > height/3 && !mayTrail {
 			break
 		}
 		if r.gap = height; len(lines) > 0 {
-			r.gap = -r.box.OverlapY(lines[0].Box)
+			r.gap, r.innerSize = -r.box.OverlapY(lines[0].Box), lines[0].Size()
 		}
 		r.ruled = r.hasRuleInside()
+		if len(e.rows) > 0 {
+			e.rows[len(e.rows)-1].inner = r
+		}
 		e.rows = append(e.rows, r)
 	}
 	e.markTabular()
@@ -98,7 +108,7 @@ func (e *edge) sharedColumns(i int) (count int) {
 		return 0
 	}
 	r, next := e.rows[i], e.rows[i+1]
-	if r.gap > 2*r.size || math.Abs(r.size-next.size) > 0.15*r.size {
+	if r.gap > 2*r.size || math.Abs(r.size-next.size) > 0.15*r.size || feature.Share(next.lines, feature.IsLong) == 1 {
 		return 0
 	}
 	for _, l := range next.lines {
@@ -123,6 +133,10 @@ func (r *row) read() {
 	}
 	if digits := strings.FieldsFunc(inDigits(number), isNotDigit); len(digits) > 0 {
 		r.page = cue.Number(digits[0])
+	}
+	const firstYear, lastYear = 1900, 2099
+	if r.page >= firstYear && r.page <= lastYear && cue.Letters(number) == 0 {
+		number, r.page = "", 0
 	}
 	r.numbered = number != ""
 }
@@ -149,9 +163,25 @@ func (r *row) hasRuleInside() bool {
 
 // isSetOff reports whether the row stands apart from the next one inwards.
 func (r *row) isSetOff() bool {
-	em := r.edge.em
+	em := max(r.edge.em, min(r.size, r.innerSize))
 	isOutermostNumber := r.isNumber && r == r.edge.rows[0] && (r.gap > 0.3*em || r.repeated > 0)
-	return r.gap > 0.8*em || r.ruled && r.gap > 0.4*em || isOutermostNumber
+	return r.gap > 0.8*em || r.ruled && r.gap > 0.4*em || isOutermostNumber || r.endsRecurringRows()
+}
+
+// endsRecurringRows finds a head or a footer that the text crowds: it recurs
+// all the way to the edge, and has the page's number or smaller type.
+func (r *row) endsRecurringRows() bool {
+	if r.tabular || r.inner != nil && r.inner.repeated > 0 {
+		return false
+	}
+	outer := r.edge.rows[:slices.Index(r.edge.rows, r)+1]
+	isUnlikeText := r.size < 0.9*r.innerSize || slices.ContainsFunc(outer, func(o *row) bool { return o.counted > 0 })
+	return isUnlikeText && !slices.ContainsFunc(outer, func(o *row) bool { return o.repeated == 0 })
+}
+
+// parts counts the row's lines, but for those that a bullet only strings to the one before.
+func (r *row) parts() int {
+	return 1 + feature.Count(r.lines[1:], func(l *text.Line) bool { return !text.IsBullet(l.Words[0].Text) })
 }
 
 // share is the row's depth as a share of the page's height.
@@ -162,7 +192,7 @@ func (r *row) numberAtEnd() string {
 	var apart []string
 	for i, l := range r.lines {
 		// A number close before a title is a section's.
-		if s := l.String(); cue.IsPageNumber(s) && (i > 0 || r.lines[1].Box.X0-l.Box.X1 > 1.5*r.size) {
+		if s := inDigits(l.String()); cue.IsPageNumber(s) && (i > 0 || r.lines[1].Box.X0-l.Box.X1 > 1.5*r.size) {
 			apart = append(apart, s)
 		}
 	}

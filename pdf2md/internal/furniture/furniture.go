@@ -61,6 +61,11 @@ type document struct {
 	pages []*leaf
 	// wordings counts the pages that have each wording at an edge or in a side margin.
 	wordings map[wording]int
+	// spots counts the lines of each wording at each height of a side margin.
+	spots map[spot]int
+	// textDepths has, for the head and the foot, how far from that edge each page's text starts, in order.
+	textDepths         [2][]float64
+	hasLongPageNumbers bool
 	// slots are the places at an edge that hold furniture more often than not.
 	slots map[slot]bool
 	// met holds the rows that an earlier page has kept as content.

@@ -1,11 +1,13 @@
 package furniture
 
 import (
+	"math"
 	"slices"
 	"strings"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/clue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/region"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
@@ -22,6 +24,7 @@ type stamp struct {
 
 var stampClues = clue.NewTable("margin stamp", 0,
 	clue.Against(clue.Decisive, "lies among the page's text", (*stamp).isAmongText),
+	clue.Against(clue.Decisive, "opens a row of the text", (*stamp).opensRow),
 	clue.For(2, "runs up or down the margin", (*stamp).isSideways),
 	clue.For(2, "is on most pages", (*stamp).isOnMostPages),
 )
@@ -63,12 +66,22 @@ func (l *leaf) proposeMargins() (proposals []*region.Proposal) {
 
 func (s *stamp) isAmongText() bool { return s.line.Box.OverlapX(s.content) >= 0 }
 
+// opensRow finds the stub of a table or the label of a form, which many pages may share.
+func (s *stamp) opensRow() bool {
+	for l := range feature.LinesNear(s.lines, s.line.Box) {
+		if !s.isSideways() && l != s.line && math.Abs(l.Baseline-s.line.Baseline) < 0.2*l.Size() {
+			return true
+		}
+	}
+	return false
+}
+
 func (s *stamp) isSideways() bool { return s.line.Turn == page.Upward || s.line.Turn == page.Downward }
 
 func (s *stamp) isOnMostPages() bool {
 	const minPages = 3
-	w := wordingOf(s.line)
-	return len(w.key) > 2 && s.wordings[w] >= max(minPages, len(s.pages)/2) && cue.Digits(s.line.String()) == 0
+	at := spotOf(s.line)
+	return len(at.key) > 2 && s.spots[at] >= max(minPages, len(s.pages)/2) && cue.Digits(s.line.String()) == 0
 }
 
 var carryOverClues = clue.NewTable("carry-over note", 0,

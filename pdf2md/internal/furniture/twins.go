@@ -3,12 +3,10 @@ package furniture
 import (
 	"math"
 	"slices"
+	"strconv"
 	"strings"
-	"unicode"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
-	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
-	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
 // twins counts the nearby pages by what they have in a row's place.
@@ -19,31 +17,70 @@ type twins struct {
 	counted int
 	// renumbered have the same words with another date or serial number.
 	renumbered int
+	// trailing have the same row as far from their text's end, at another height.
+	trailing int
 }
 
 // compareRows finds each row's twins, and then the places where they usually are.
 func (d *document) compareRows() {
+	d.hasLongPageNumbers = slices.ContainsFunc(d.pages[min(1, len(d.pages)):], (*leaf).mirrorsLongNumber)
 	for _, l := range d.pages {
-		for _, other := range l.neighbours() {
+		near := l.neighbours()
+		for _, other := range near {
 			l.head.compare(other.head)
 			l.foot.compare(other.foot)
 		}
+		for _, r := range l.foot.rows {
+			r.settleTrailing(len(near))
+		}
 	}
 	d.findSlots()
+	d.findTextDepths()
 }
 
 func (e *edge) compare(other *edge) {
 	later := other.sheet.Number - e.sheet.Number
-	for _, r := range e.rows {
-		for _, o := range other.rows {
-			if math.Abs(r.size-o.size) > 0.1*r.size {
-				continue
-			}
-			followsText := e.place == Foot && r == e.rows[0] && o == other.rows[0] && r.key == o.key && r.countsOn(o, later)
-			if followsText || math.Abs(r.depth-o.depth) <= r.size/2 {
+	trails := e.place == Foot
+	for i, r := range e.rows {
+		trails = trails && i < min(maxTrailingRows, len(other.rows)) && r.trailsLike(other.rows[i], later)
+		for j, o := range other.rows {
+			switch {
+			case r.isPlacedLike(o, later):
 				r.compare(o, later)
+			case !trails || i != j:
+			case r.text == o.text:
+				r.trailing++
+			default:
+				r.trailing, r.repeated, r.counted = r.trailing+1, r.repeated+1, r.counted+1
 			}
 		}
+	}
+}
+
+// isPlacedLike allows for the jitter of a scan where the words and the page's number agree.
+func (r *row) isPlacedLike(other *row, later int) bool {
+	shift, growth := math.Abs(r.depth-other.depth)/r.size, math.Abs(r.size-other.size)/r.size
+	return shift <= 0.5 && growth <= 0.1 || shift <= 2 && growth <= 0.3 && r.key != "" && r.key == other.key && r.countsOn(other, later)
+}
+
+// trailsLike reports whether two rows at the ends of their pages are the same, but for the page's number.
+func (r *row) trailsLike(other *row, later int) bool {
+	if r.key != other.key || math.Abs(r.size-other.size) > 0.1*r.size {
+		return false
+	}
+	isRenumbered := len(r.numbers) != len(other.numbers) || r.differsIn(other, later, minSerialDigits)
+	skipsPages := r.numbered && other.numbered && len(r.key) > 2 && (other.page-r.page)*later > 0 && len(r.lines) == 1
+	return r.text == other.text && len(r.key) > 2 || !isRenumbered && (r.countsOn(other, later) || skipsPages)
+}
+
+// settleTrailing takes a row with no page number for a footer only if most nearby pages end with it.
+func (r *row) settleTrailing(neighbours int) {
+	switch pages := r.repeated + r.trailing; {
+	case r.counted > 0 || r.trailing == 0:
+	case pages > 1 && 2*pages > neighbours:
+		r.repeated = pages
+	default:
+		r.trailing = 0
 	}
 }
 
@@ -56,7 +93,7 @@ func (r *row) compare(other *row, later int) {
 	switch {
 	case r.isNumber && other.isNumber:
 		r.repeated++
-	case r.key != other.key || r.key == "" && r.text != other.text || len(r.numbers) != len(other.numbers):
+	case r.key != other.key || r.key == "" && (r.text != other.text || r.numbers == nil) || len(r.numbers) != len(other.numbers):
 	case !r.differsIn(other, later, 1):
 		r.repeated++
 	case r.differsIn(other, later, minSerialDigits):
@@ -90,7 +127,10 @@ func (r *row) countsOn(other *row, later int) bool {
 
 // isInStep compares two numbers that may be pages', such as "7", "7/12" or "3-7".
 func (r *row) isInStep(number, other string, later int) bool {
-	counts := func(a, b string) bool { return cue.Number(a) > 0 && cue.Number(a)+later == cue.Number(b) }
+	counts := func(a, b string) bool {
+		page := r.edge.pageNumber(a)
+		return page > 0 && page+later == r.edge.pageNumber(b)
+	}
 	a, b := strings.FieldsFunc(number, isNotDigit), strings.FieldsFunc(other, isNotDigit)
 	inStep := len(a) == 1 && len(b) == 1 && counts(a[0], b[0]) ||
 		len(a) == 2 && len(b) == 2 && (a[0] == b[0] && counts(a[1], b[1]) || a[1] == b[1] && counts(a[0], b[0]))
@@ -99,6 +139,30 @@ func (r *row) isInStep(number, other string, later int) bool {
 	}
 	label, _, _ := strings.Cut(r.text, number)
 	return !cue.EndsInSerialLabel(label)
+}
+
+// The pages of a gazette or a journal's volume run to this many digits, but so do the numbers of bills.
+const longPageDigits = 5
+
+// pageNumber returns the value of digits that may count pages, or 0.
+func (d *document) pageNumber(digits string) int {
+	if d.hasLongPageNumbers && len(digits) == longPageDigits {
+		value, _ := strconv.Atoi(digits)
+		return value
+	}
+	return cue.Number(digits)
+}
+
+// mirrorsLongNumber reports whether the page before ends its head with a long
+// number, and this one starts with the next. Only page numbers change sides so.
+func (l *leaf) mirrorsLongNumber() bool {
+	before := l.pages[l.index-1].head.rows
+	if len(before) == 0 || len(l.head.rows) == 0 {
+		return false
+	}
+	first, _, _ := strings.Cut(l.head.rows[0].text, " ")
+	value, err := strconv.Atoi(first)
+	return err == nil && len(first) == longPageDigits && strings.HasSuffix(before[0].text, " "+strconv.Itoa(value-1))
 }
 
 func isNotDigit(r rune) bool { return r < '0' || r > '9' }
@@ -111,149 +175,4 @@ func numbersIn(s string) (numbers []string) {
 		}
 	}
 	return numbers
-}
-
-// slot is a height at one edge, and a size of type.
-type slot struct {
-	place       Place
-	depth, size int
-}
-
-func (r *row) slot() slot {
-	return slot{r.edge.place, int(math.Round(2 * r.depth / r.size)), int(math.Round(2 * r.size))}
-}
-
-// findSlots finds the places that hold furniture more often than not. A head
-// that names a short section is in such a place, though it never recurs.
-func (d *document) findSlots() {
-	const recurring, apart, other, enough = 4, 1, -2, 5
-	balance := map[slot]int{}
-	for _, l := range d.pages {
-		for _, r := range slices.Concat(l.head.rows, l.foot.rows) {
-			switch {
-			case r.repeated+r.counted > 0 && r.isSetOff():
-				balance[r.slot()] += recurring
-			case r.standsAtTop():
-				balance[r.slot()] += apart
-			default:
-				balance[r.slot()] += other
-			}
-		}
-	}
-	d.slots = map[slot]bool{}
-	for s, b := range balance {
-		d.slots[s] = b >= enough
-	}
-}
-
-func (r *row) standsAtTop() bool {
-	e := r.edge
-	return e.place == Head && r == e.rows[0] && (r.ruled || r.gap > 1.5*e.em) && r.share() < 0.09 && r.size < 1.05*e.em
-}
-
-// wording is what a line says, digits aside, and in what size.
-type wording struct {
-	key  string
-	size float64
-}
-
-func wordingOf(l *text.Line) wording { return wording{cue.Key(l.String()), l.Size()} }
-
-// countWordings serves to know furniture on a page of another shape, and in a side margin.
-func (d *document) countWordings() {
-	d.wordings, d.met = map[wording]int{}, map[string]bool{}
-	for _, l := range d.pages {
-		lines := l.marginLines()
-		for _, r := range slices.Concat(l.head.rows, l.foot.rows) {
-			if r.repeated > 0 && r.isSetOff() {
-				lines = append(lines, r.lines...)
-			}
-		}
-		seen := map[wording]bool{}
-		for _, line := range lines {
-			if w := wordingOf(line); !seen[w] {
-				seen[w], d.wordings[w] = true, d.wordings[w]+1
-			}
-		}
-	}
-}
-
-// isKnown reports whether a line is a page number, or is furniture on other pages.
-func (d *document) isKnown(l *text.Line) bool {
-	w := wordingOf(l)
-	return cue.IsPageNumber(l.String()) || w.key != "" && d.wordings[w] > 1
-}
-
-// quotesText reports whether all of a row's words are printed again on its page
-// or a nearby one, as those of a head that names its section are.
-func (r *row) quotesText() bool {
-	e := r.edge
-	return !slices.ContainsFunc(r.lines, func(l *text.Line) bool {
-		key := cue.Key(l.String())
-		if rest, isLabelled := cue.Chapter(l.String()); isLabelled {
-			key = cue.Key(rest)
-		}
-		return key != "" && !e.isKnown(l) && !slices.ContainsFunc(append(e.neighbours(), e.leaf), func(near *leaf) bool { return near.prints(key, r) })
-	})
-}
-
-// prints reports whether a line outside a row has these letters, perhaps after a label.
-func (l *leaf) prints(key string, outside *row) bool {
-	const maxLabelLetters = len("appendixa")
-	return slices.ContainsFunc(l.lines, func(line *text.Line) bool {
-		if glyphs := line.Glyphs(); glyphs < len(key)/4 || glyphs > len(key)+2*maxLabelLetters || slices.Contains(outside.lines, line) {
-			return false
-		}
-		return strings.HasSuffix(cue.Key(line.String()), key)
-	})
-}
-
-// isOnTemplate reports whether the page is one of a batch of bills or payslips:
-// a nearby page has most of its lines, and several with other numbers.
-func (l *leaf) isOnTemplate() bool {
-	if l.template == nil {
-		l.template = new(slices.ContainsFunc(l.neighbours(), l.sharesTemplate))
-	}
-	return *l.template
-}
-
-func (l *leaf) sharesTemplate(other *leaf) bool {
-	const minShare, minRenumbered = 0.6, 2
-	mayDiffer, renumbered := int((1-minShare)*float64(len(l.lines))), 0
-	for _, line := range l.lines {
-		switch twin := other.lineAt(line); {
-		case twin == nil || !sameLetters(line, twin):
-			if mayDiffer--; mayDiffer < 0 {
-				return false
-			}
-		case twin.String() != line.String() && !cue.IsPageNumber(line.String()):
-			renumbered++
-		}
-	}
-	// The pages of a long table of figures are alike too.
-	isWorded := func(line *text.Line) bool { return cue.Letters(line.String()) > 2 }
-	return renumbered >= minRenumbered && feature.Share(l.lines, isWorded) > 0.4 && !l.countsWith(other)
-}
-
-// countsWith reports whether two pages have numbers that make them pages of one document.
-func (l *leaf) countsWith(other *leaf) bool {
-	numbered := func(l *leaf) []*row {
-		return slices.DeleteFunc(slices.Concat(l.head.rows, l.foot.rows), func(r *row) bool { return !r.numbered })
-	}
-	return slices.ContainsFunc(numbered(l), func(r *row) bool {
-		return slices.ContainsFunc(numbered(other), func(o *row) bool { return r.countsOn(o, other.sheet.Number-l.sheet.Number) })
-	})
-}
-
-func (l *leaf) lineAt(line *text.Line) *text.Line {
-	for other := range feature.LinesNear(l.lines, line.Box) {
-		if line.Box.Holds(other.Box) {
-			return other
-		}
-	}
-	return nil
-}
-
-func sameLetters(a, b *text.Line) bool {
-	return unicode.IsLetter(cue.First(a.Words[0].Text)) == unicode.IsLetter(cue.First(b.Words[0].Text)) && cue.Key(a.String()) == cue.Key(b.String())
 }

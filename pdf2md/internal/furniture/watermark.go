@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/clue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
@@ -23,7 +24,7 @@ var watermarkClues = clue.NewTable("watermark", 2.5,
 
 func (l *leaf) findWatermarks() {
 	for _, line := range l.sheet.Lines {
-		if line.Turn != page.Slanted && line.Size() <= hugeEms*l.em {
+		if line.Size() < l.em || line.Turn != page.Slanted && line.Size() <= hugeEms*l.em {
 			continue
 		}
 		if evidence := watermarkClues.Weigh(&mark{l, line}); evidence.Wins() {
@@ -48,8 +49,9 @@ func (m *mark) isPale() bool {
 	return m.line.Style.Color.Lightness() > minLightness && !onDark
 }
 
+// crossesText takes two lines, since a subtitle may be tucked into the box of its title.
 func (m *mark) crossesText() bool {
-	return m.line.Size() > 1.8*m.em && slices.ContainsFunc(m.sheet.Lines, func(l *text.Line) bool {
+	return m.line.Size() > 1.8*m.em && feature.Count(m.sheet.Lines, func(l *text.Line) bool {
 		return l.Turn == page.Upright && l.Size() < m.line.Size()/1.5 && min(l.Box.OverlapX(m.line.Box), l.Box.OverlapY(m.line.Box)) > l.Size()/2
-	})
+	}) > 1
 }

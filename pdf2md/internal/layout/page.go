@@ -43,7 +43,7 @@ func (p *pageReader) resolve(sheet *text.Sheet, furniture []*region.Proposal) re
 	features := &feature.Page{Sheet: *sheet, Em: p.body.Size, Typewritten: p.typewritten || feature.IsTypewritten(sheet.Lines)}
 	displays := p.readFormulas(features, furniture)
 	return region.Resolve(features,
-		region.Fixed(furniture), numbering.ProposeLineNumbers, numbering.ProposeParagraphNumbers, proposeSideways,
+		region.Fixed(furniture), p.lineNumbers.Propose, numbering.ProposeParagraphNumbers, proposeSideways,
 		displays, table.Propose, figure.Propose, sidebar.Propose)
 }
 

@@ -7,6 +7,7 @@ import (
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/numbering"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
@@ -21,8 +22,10 @@ type survey struct {
 	pitches map[float64]float64
 	// margins are the left edges of the text on even and odd pages.
 	margins [2]float64
-	words   *vocabulary
-	tags    tagging
+	// lineNumbers are where the pages number their lines.
+	lineNumbers numbering.Margins
+	words       *vocabulary
+	tags        tagging
 }
 
 // newSurvey finds the body style, which is all that the search for furniture needs.
@@ -49,6 +52,7 @@ func (s *survey) measure(sheets []*text.Sheet, workers int) {
 	s.tags = surveyTags(sheets)
 	s.measurePitches(sheets)
 	s.measureMargins(sheets)
+	s.lineNumbers = numbering.FindMargins(sheets, s.body.Size, s.typewritten)
 	s.words.prepare(workers)
 }
 

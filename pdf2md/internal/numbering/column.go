@@ -27,10 +27,12 @@ type column struct {
 	step    int
 	// beside has, for each number, the lines at its height, from left to right.
 	beside [][]*text.Line
+	// isUsual says that it stands where other pages number their lines.
+	isUsual bool
 }
 
-// findColumns returns the runs of at least so many numbers, among the lines that pass a test.
-func findColumns(p *feature.Page, least int, mayCount func(*text.Line) bool) []*column {
+// findColumns returns the wanted runs of numbers, among the lines that may count.
+func findColumns(p *feature.Page, mayCount func(*text.Line) bool, isWanted func(*column) bool) []*column {
 	// A page with more open runs than this is a table of figures.
 	const maxColumns = 64
 	var columns []*column
@@ -46,7 +48,7 @@ func findColumns(p *feature.Page, least int, mayCount func(*text.Line) bool) []*
 			columns = append(columns, &column{on: p, numbers: []number{n}})
 		}
 	}
-	columns = slices.DeleteFunc(columns, func(c *column) bool { return len(c.numbers) < least })
+	columns = slices.DeleteFunc(columns, func(c *column) bool { return !isWanted(c) })
 	for _, c := range columns {
 		c.findBeside()
 	}
@@ -54,6 +56,10 @@ func findColumns(p *feature.Page, least int, mayCount func(*text.Line) bool) []*
 }
 
 func (c *column) last() number { return c.numbers[len(c.numbers)-1] }
+
+func (c *column) has(l *text.Line) bool {
+	return slices.ContainsFunc(c.numbers, func(n number) bool { return n.line == l })
+}
 
 func (c *column) goesOnWith(n number) bool {
 	last := c.last()
@@ -94,7 +100,7 @@ func (c *column) box() (box page.Rect) {
 // others returns the upright lines from the column's top to its bottom that are not its numbers.
 func (c *column) others() (lines []*text.Line) {
 	for l := range feature.LinesNear(c.on.Lines, c.box()) {
-		if l.Turn == page.Upright && !slices.ContainsFunc(c.numbers, func(n number) bool { return n.line == l }) {
+		if l.Turn == page.Upright && !c.has(l) {
 			lines = append(lines, l)
 		}
 	}

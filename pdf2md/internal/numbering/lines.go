@@ -19,16 +19,71 @@ func (LineNumbers) IsFloat() bool { return false }
 
 var lineClues = clue.NewTable("line numbers", 0,
 	clue.Against(clue.Decisive, "text runs through them", (*column).isCrossed),
+	clue.For(clue.Decisive, "other pages number their lines there", func(c *column) bool { return c.isUsual }),
 	clue.Against(clue.Decisive, "they number the rows of a table", (*column).numbersCells),
 	clue.Against(clue.Decisive, "they number a listing", (*column).numbersCode),
 	clue.For(clue.Decisive, "sentences run on past them", (*column).interruptsSentences),
-	clue.For(clue.Decisive, "they go down the whole page, past blank lines", (*column).isPrintedOnPaper),
+	clue.For(clue.Decisive, "they go down the whole page, past blank lines or questions", (*column).isPrintedOnPaper),
 )
 
-// ProposeLineNumbers offers the numbers that count lines.
-func ProposeLineNumbers(p *feature.Page) (proposals []*region.Proposal) {
+// Margins are where a document prints its line numbers. They settle the pages
+// that would not tell by themselves: a title page, a table, a last few lines.
+type Margins []margin
+
+type margin struct{ middle, size float64 }
+
+func (m margin) holds(n number) bool {
+	return math.Abs(n.box().MidX()-m.middle) < m.size && math.Abs(n.line.Words[0].Style.Size-m.size) < 0.1*m.size
+}
+
+// FindMargins returns the places where a good share of the sheets number their lines.
+func FindMargins(sheets []*text.Sheet, em float64, typewritten bool) (usual Margins) {
+	var found Margins
+	var pages []int
+	for _, sheet := range sheets {
+		for _, c := range usual.findColumns(&feature.Page{Sheet: *sheet, Em: em, Typewritten: typewritten}) {
+			if !lineClues.Weigh(c).Wins() {
+				continue
+			}
+			n := c.last()
+			if at := slices.IndexFunc(found, func(m margin) bool { return m.holds(n) }); at >= 0 {
+				pages[at]++
+			} else {
+				found, pages = append(found, margin{n.box().MidX(), n.line.Words[0].Style.Size}), append(pages, 1)
+			}
+		}
+	}
+	for i, m := range found {
+		if 3*pages[i] > len(sheets) {
+			usual = append(usual, m)
+		}
+	}
+	return usual
+}
+
+// findColumns returns the runs of numbers that may count a page's lines.
+func (m Margins) findColumns(p *feature.Page) []*column {
 	const minNumbers = 5
-	for _, c := range findColumns(p, minNumbers, startsWithNumber) {
+	columns := findColumns(p, startsWithNumber, func(c *column) bool {
+		c.isUsual = len(c.numbers) > 1 && slices.ContainsFunc(m, func(m margin) bool { return m.holds(c.last()) })
+		return c.isUsual || len(c.numbers) >= minNumbers
+	})
+	// The numbers of a second column of text are no cells beside the first one's.
+	for _, c := range columns {
+		for i, row := range c.beside {
+			if feature.Count(row, feature.IsLong) > 0 {
+				c.beside[i] = slices.DeleteFunc(row, func(l *text.Line) bool {
+					return len(l.Words) == 1 && slices.ContainsFunc(columns, func(o *column) bool { return o.has(l) })
+				})
+			}
+		}
+	}
+	return columns
+}
+
+// Propose offers the numbers that count lines.
+func (m Margins) Propose(p *feature.Page) (proposals []*region.Proposal) {
+	for _, c := range m.findColumns(p) {
 		proposal := &region.Proposal{Evidence: lineClues.Weigh(c), Box: c.box()}
 		var content LineNumbers
 		for _, n := range c.numbers {
@@ -70,9 +125,8 @@ func (c *column) interruptsSentences() bool {
 	const minShare = 0.2
 	interrupted := 0
 	for i, row := range c.beside {
-		at := slices.IndexFunc(row, feature.IsLong)
 		switch {
-		case c.step > 1 && at >= 0:
+		case c.step > 1 && slices.ContainsFunc(row, feature.IsLong):
 			interrupted++ // nothing else is numbered in fives beside prose
 		case i > 0 && len(row) > 0 && c.isNextLine(i) && runsOn(c.beside[i-1], row[0]):
 			interrupted++
@@ -94,17 +148,20 @@ func (c *column) isNextLine(i int) bool {
 
 func runsOn(above []*text.Line, l *text.Line) bool {
 	const minMeasureEms = 18 // a shorter line is an item that has no full stop
-	return cue.ContinuesSentence(l.Words[0].Text) && slices.ContainsFunc(above, func(o *text.Line) bool {
+	// In capitals, only a full stop shows that these are sentences.
+	goesOn := cue.ContinuesSentence(l.Words[0].Text) || cue.AllCaps(l.String()) && endsSentence(l)
+	return goesOn && slices.ContainsFunc(above, func(o *text.Line) bool {
 		return o.Box.Width() > minMeasureEms*o.Size() && !endsSentence(o)
 	})
 }
 
 // isPrintedOnPaper reports whether the numbers are the paper's own, as on a
-// pleading: from 1, evenly down its height, whatever stands beside them.
+// pleading: evenly down its height, whatever stands beside them. The first may
+// have been taken for the page's number.
 func (c *column) isPrintedOnPaper() bool {
 	const minNumbers, minHeightShare = 20, 0.6
 	box := c.box()
-	if len(c.numbers) < minNumbers || c.numbers[0].value != 1 || box.Height() < minHeightShare*c.on.Box.Height() {
+	if len(c.numbers) < minNumbers || c.numbers[0].value > 2 || box.Height() < minHeightShare*c.on.Box.Height() {
 		return false
 	}
 	pitch := (c.last().line.Baseline - c.numbers[0].line.Baseline) / float64(len(c.numbers)-1)
@@ -113,5 +170,8 @@ func (c *column) isPrintedOnPaper() bool {
 			return false
 		}
 	}
-	return feature.Count(c.beside, func(row []*text.Line) bool { return len(row) == 0 }) > 1
+	isSpoken := func(row []*text.Line) bool {
+		return len(row) > 0 && slices.Contains([]string{"Q", "Q.", "Q:"}, row[0].Words[0].Text)
+	}
+	return feature.Count(c.beside, func(row []*text.Line) bool { return len(row) == 0 || isSpoken(row) }) > 1
 }

@@ -25,7 +25,7 @@ var paragraphClues = clue.NewTable("paragraph numbers", 0,
 // ProposeParagraphNumbers offers the numbers that count paragraphs at the ends of their first lines.
 func ProposeParagraphNumbers(p *feature.Page) (proposals []*region.Proposal) {
 	isAtRight := func(l *text.Line) bool { return len(l.Words) == 1 && l.Box.X0 > 0.7*p.Box.X1 }
-	for _, c := range findColumns(p, 1, isAtRight) {
+	for _, c := range findColumns(p, isAtRight, func(*column) bool { return true }) {
 		proposal := &region.Proposal{Evidence: paragraphClues.Weigh(c), Box: c.box(), Content: ParagraphNumbers{}}
 		if !proposal.Evidence.Wins() {
 			continue
