@@ -166,5 +166,6 @@ func (m monoRun) startsSentence() bool {
 // isAddressRow reports whether a row is a link, or the centred mail addresses of authors.
 func isAddressRow(r *row) bool {
 	centred := r.start() > 2*r.face.size && math.Abs(r.Box.MidX()-(r.col.left+r.col.right)/2) < 2*r.face.size
-	return len(r.Words) <= 2 && r.Words[0].Link != nil || centred && strings.Contains(r.text, "@")
+	isMail := len(r.Words) == 1 && strings.Contains(r.text, "@") && !strings.ContainsAny(r.text, ":/{") && cue.IsAddress(r.text)
+	return isMail || len(r.Words) <= 2 && r.Words[0].Link != nil || centred && strings.Contains(r.text, "@")
 }

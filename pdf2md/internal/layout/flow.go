@@ -105,7 +105,8 @@ func (s *sequel) isOtherText() bool {
 		return true
 	}
 	last, first := s.before.last(), s.next.first()
-	return !last.face.sizeNear(first.face.size) && last.mono < 0.9 && first.mono < 0.9
+	isSideNote := !s.interrupted && first.page == last.page && first.col.width() < last.col.width()/3 && !cue.StartsLower(first.text)
+	return isSideNote || first.isField() && cue.EndsInFigure(last.body) || !last.face.sizeNear(first.face.size) && last.mono < 0.9 && first.mono < 0.9
 }
 
 func (s *sequel) startsLower() bool {

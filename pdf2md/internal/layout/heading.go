@@ -134,7 +134,7 @@ func (s *survey) isPlain(r *row) bool {
 
 func mayBeHeading(b *block) bool {
 	isText := b.kind == Paragraph || b.kind == Term || b.kind == Item && b.first().marker.counts()
-	return isText && !b.tagged && !b.footer && !b.pictured && len(b.rows) <= maxHeadingRows
+	return isText && !b.tagged && !b.footer && !b.pictured && !b.first().IsPair && len(b.rows) <= maxHeadingRows
 }
 
 // wordCount counts two ideographs as a word.

@@ -71,6 +71,8 @@ var headingClues = clue.NewTable("heading", 3.9,
 	clue.Against(3, "is a term above its definition", func(t *title) bool { return t.kind == Term && !t.isLarge() }),
 	clue.Against(6, "is the label of a call-out", func(t *title) bool { return cue.IsAlert(t.wording) && t.ratio < 1.3 }),
 	clue.Against(2, "the tags mark other headings, and not this", func(t *title) bool { return t.tags.headings && t.tag != nil }),
+	clue.Against(4, "has an address, a telephone or a long number", (*title).hasDetails),
+	clue.Against(2.5, "is the name above an address", (*title).headsAddress),
 	clue.Against(3, "is in brackets", (*title).isBracketed),
 	clue.Against(2, "is a note in the margin", func(t *title) bool { return t.col.aside && !t.isInCapitals() }),
 	clue.Against(1.5, "is a stack of short lines", (*title).isStack),
@@ -217,4 +219,12 @@ func (t *title) isListItem() bool {
 
 func (t *title) followsCaption() bool {
 	return !t.isLarge() && t.previous != nil && t.previous.kind == Caption && t.above < t.face.size
+}
+
+func (t *title) hasDetails() bool { return t.section.Depth == 0 && cue.HasDetails(t.wording) }
+
+func (t *title) headsAddress() bool {
+	b := t.next
+	isStack := b != nil && b.kind == Paragraph && !b.first().full && !b.first().isField() && t.below < t.face.size
+	return isStack && t.section.Depth == 0 && !cue.EndsSentence(t.wording) && !cue.IsSectionName(t.wording) && cue.HasDetails(b.String())
 }

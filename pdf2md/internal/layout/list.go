@@ -165,6 +165,9 @@ func markerIndent(b *block) float64 {
 
 // belongsTo reports whether a block is indented to lie within an item.
 func belongsTo(b, item *block) bool {
+	if b.sheet == item.sheet && b.col != item.col && b.box.Y0 < item.box.Y1 && b.col.width() < item.col.width()/2 {
+		return false // a date or a place beside the list
+	}
 	if b.tag != nil && item.depth > 0 && (b.depth > 0 || b.quoted) {
 		return b.depth >= item.depth
 	}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/clue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
@@ -53,7 +54,7 @@ func parseMarker(r *row) *marker {
 	default:
 		return nil
 	}
-	if cue.IsCaption(r.text) {
+	if cue.IsCaption(r.text) || isIconRow(r) {
 		return nil
 	}
 	return new(m)
@@ -161,4 +162,10 @@ func nextSibling(m *marker, later []*block) int {
 		reach = countedReach
 	}
 	return slices.IndexFunc(later[:min(reach, len(later))], func(b *block) bool { return b.kind == Item && b.first().marker.follows(m) })
+}
+
+// isIconRow reports whether icons stand before several things in one row, as before a person's addresses.
+func isIconRow(r *row) bool {
+	const minIcons = 3
+	return feature.Count(r.Words, func(w text.Word) bool { return text.IsBullet(w.Text) && w.Text == r.Words[0].Text }) >= minIcons
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/mdbridge/mdbridge/pdf2md/internal/formula"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/numbering"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/pair"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/region"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/sidebar"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/table"
@@ -44,7 +45,7 @@ func (p *pageReader) resolve(sheet *text.Sheet, furniture []*region.Proposal) re
 	displays := p.readFormulas(features, furniture)
 	return region.Resolve(features,
 		region.Fixed(furniture), p.lineNumbers.Propose, numbering.ProposeParagraphNumbers, proposeSideways,
-		displays, table.Propose, figure.Propose, sidebar.Propose)
+		displays, table.Propose, pair.Propose, figure.Propose, sidebar.Propose)
 }
 
 // readFormulas makes one word of each formula in a page's lines, since its bars
@@ -71,7 +72,8 @@ func (p *pageReader) readFormulas(features *feature.Page, furniture []*region.Pr
 
 // readContent puts what is not furniture in reading order, and parts it into blocks.
 func (p *pageReader) readContent(sheet *text.Sheet, outcome region.Outcome) []*block {
-	var upright, turned []*text.Line
+	upright := placePairs(outcome.Chosen)
+	var turned []*text.Line
 	for _, l := range outcome.Plain {
 		if l.Turn == page.Upright {
 			upright = append(upright, l)

@@ -48,6 +48,8 @@ var breakClues = clue.NewTable("new block", 0,
 	clue.Against(clue.Decisive, "is a line of a listing", func(j *joint) bool { return j.row.code }),
 	clue.For(clue.Decisive, "its tags start another element", func(j *joint) bool { return j.verdict == otherElement }),
 	clue.Against(clue.Decisive, "its tags are those of the line above", func(j *joint) bool { return j.verdict == sameElement }),
+	clue.For(clue.Decisive, "is a rule typed in dashes, or follows one", (*joint).touchesTypedRule),
+	clue.Against(clue.Decisive, "is the next label of a stack", (*joint).isNextPair),
 	clue.For(clue.Decisive, "starts a list item", (*joint).startsItem),
 	clue.Against(clue.Decisive, "is the title below a caption's number", (*joint).isCaptionTitle),
 	clue.For(1, "is another term for the same definition", (*joint).isSecondTerm),
@@ -89,7 +91,7 @@ func (j *joint) keepsLineEnd() bool {
 	switch {
 	case j.row.code:
 		return false
-	case !j.flows && (j.last.hasCells() || j.row.hasCells()):
+	case j.partsFields() || !j.flows && (j.last.hasCells() || j.row.hasCells()):
 		return true
 	case j.last.full:
 		return false

@@ -198,7 +198,11 @@ func measureRows(rows []*row, col *column) {
 			math.Abs(a.start()-b.start()) < 4*em
 		wraps[i] = a.Box.Width() > 8*em && b.Baseline-a.Baseline < maxPitchEms*em && (justified || runsOn)
 	}
+	isFacts := isRecord(rows)
 	for i, r := range rows {
+		if isFacts && isFact(rows[i:]) {
+			continue
+		}
 		limit := 0.0
 		for j := max(i-nearby, 0); j < min(i+nearby, len(rows)); j++ {
 			if wraps[j] && r.face.sizeNear(rows[j].face.size) && r.Box.OverlapX(rows[j].Box) > 0 {

@@ -15,7 +15,7 @@ const maxTermWords, maxLabelWords = 4, 12
 // splitTerm parts a row that holds a term and, after a tab, the start of its
 // definition. It returns nil for any other row.
 func (p *pageReader) splitTerm(r, next *row) (term, definition *row) {
-	if r.marker != nil || r.code || r.entry || r.note != "" || r.footer || r.isRightToLeft() || r.uniform && r.face.bold && r.mono == 0 {
+	if r.IsPair || r.marker != nil || r.code || r.entry || r.note != "" || r.footer || r.isRightToLeft() || r.uniform && r.face.bold && r.mono == 0 {
 		return nil, nil
 	}
 	em := r.face.size
@@ -67,7 +67,7 @@ func isCode(words []text.Word) bool {
 // title and a date. It returns nil for any other row.
 func (p *pageReader) splitAbreast(r *row) (left, right *row) {
 	const minGapEms = 4
-	for at := 2; at < len(r.Words) && !r.code && !r.entry && !r.footer && r.marker == nil; at++ {
+	for at := 2; at < len(r.Words) && !r.IsPair && !r.code && !r.entry && !r.footer && r.marker == nil; at++ {
 		before, w := &r.Words[at-1], &r.Words[at]
 		if w.Box.X0-before.Box.X1 < minGapEms*r.face.size {
 			continue

@@ -71,7 +71,7 @@ func (p Page) cut(done []Column, region Column, depth int) []Column {
 	above.Items, below.Items = region.Items[:g.first], region.Items[g.end:]
 	done = p.cut(done, above, depth+1)
 	for _, pair := range g.pairs(region.Items) {
-		for _, side := range p.sides(region, g, pair) {
+		for _, side := range aroundNote(p.sides(region, g, pair)) {
 			done = p.cut(done, side, depth+1)
 		}
 	}

@@ -3,6 +3,8 @@ package order
 import (
 	"math"
 	"slices"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
 // findPairs returns where each row starts, if a gutter parts short names from
@@ -20,14 +22,14 @@ func (p Page) findPairs(g gutter, items []Item, bands []band) (breaks []int) {
 	}
 	paired := 0
 	for _, row := range g.pairs(items) {
-		name, text := g.split(row)
+		name, named := g.split(row)
 		if p.RightToLeft {
-			name, text = text, name
+			name, named = named, name
 		}
 		if len(name) > maxNameLines {
 			return nil
 		}
-		if len(name) > 0 && !all(name, func(it Item) bool { return it.Label }) && boundsOf(text).Width() > 1.5*boundsOf(name).Width() {
+		if len(name) > 0 && !all(name, func(it Item) bool { return it.Label }) && boundsOf(named).Width() > 1.5*boundsOf(name).Width() {
 			paired++
 		}
 	}
@@ -55,4 +57,19 @@ func (g gutter) isLevel(items []Item) bool {
 		}
 		return len(left) > 1 || math.Abs(left[0].Box.MidY()-right[0].Box.MidY()) > left[0].Box.Height()/2
 	})
+}
+
+// aroundNote puts a few short lines beside an entry, such as its dates, between
+// the entry's title and its bullets. Other sides keep their order.
+func aroundNote(sides [2]Column) []Column {
+	const maxNoteLines, maxWidthShare = 4, 0.34
+	entry, note := sides[0], sides[1]
+	bullet := slices.IndexFunc(entry.Items, func(it Item) bool { return !it.isFloat() && text.IsBullet(it.Line.Words[0].Text) })
+	isNote := len(note.Items) > 0 && len(note.Items) <= maxNoteLines && !slices.ContainsFunc(note.Items, func(it Item) bool { return it.isFloat() })
+	if bullet < 1 || !isNote || note.Items[0].Box.Y0 >= entry.Items[bullet].Box.Y0 || boundsOf(note.Items).Width() > maxWidthShare*(entry.Right-entry.Left) {
+		return sides[:]
+	}
+	title, bullets := entry, entry
+	title.Items, bullets.Items = entry.Items[:bullet], entry.Items[bullet:]
+	return []Column{title, note, bullets}
 }

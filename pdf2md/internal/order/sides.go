@@ -17,6 +17,8 @@ func partsColumns(left, right []Item) bool {
 		return false
 	case slices.ContainsFunc(left, isFloat) || slices.ContainsFunc(right, isFloat):
 		return true
+	case isPairs(left) || isPairs(right):
+		return true
 	case isProse(left) && isProse(right):
 		return true
 	default:
@@ -67,4 +69,9 @@ func drawnAcross(left, right []Item) int {
 		}
 	}
 	return count
+}
+
+// isPairs reports whether a side is mostly labels that have their values already.
+func isPairs(items []Item) bool {
+	return 2*feature.Count(items, func(it Item) bool { return it.Line.IsPair }) > len(items)
 }

@@ -71,6 +71,8 @@ type Line struct {
 	Turn page.Turn
 	// Seq is the line's place in drawing order.
 	Seq int
+	// IsPair says that the line is a label and its value, which stood apart.
+	IsPair bool
 }
 
 // NewLine measures a line of at least one word.
