@@ -103,6 +103,7 @@ func TestCoveredText(t *testing.T) {
 			return p.Resource("ExtGState", fmt.Sprintf("<< /SMask << /S /Luminosity /G %v >> >>", mask)) + " gs " + patch + "f"
 		}), whole, false},
 		{"a translucent annotation", then(func(p *testpdf.Page) { p.Annotate(196, 186, 64, 20, "/Subtype /Square /IC [1 1 0] /CA 0.4") }), whole, false},
+		{"a faint scan", then(func(p *testpdf.Page) { p.Image(0, 0, 612, 792, plainImage(color.White)) }), whole, false},
 		{"a scan on blank paper", then(func(p *testpdf.Page) { p.Fill(0, 0, 612, 792, white); p.Image(0, 0, 612, 792, nil) }), whole, false},
 	})
 }

@@ -148,9 +148,8 @@ void md_cover_box(md_device *dev, fz_rect box, md_paint paint) {
 // A scan may be laid on blank paper, which is laid on its text: the picture shows that text again.
 void md_lay_picture(md_device *dev, fz_rect box) {
 	static const float MIN_SCAN_SHARE = 0.5f;
-	fz_rect page = dev->out->box;
 	search s = new_search(dev, box, 0);
-	s.is_scan = (s.box.x1 - s.box.x0) * (s.box.y1 - s.box.y0) > MIN_SCAN_SHARE * (page.x1 - page.x0) * (page.y1 - page.y0);
+	s.is_scan = md_area(s.box) > MIN_SCAN_SHARE * md_area(dev->out->box);
 	s.visit = uncover;
 	if (!dev->off_page && dev->out->covered.len) run_search(&s);
 }

@@ -105,11 +105,16 @@ static void add_picture(md_device *dev, fz_image *image, fz_matrix ctm) {
 	if (r->marks.len > before) md_add_image(r, image, ctm);
 }
 
-// Only an image of one colour hides text, since any other may be a picture of that text.
+static int is_patch(md_device *dev, fz_rect box) {
+	static const float MAX_PAGE_SHARE = 0.1f;
+	return md_area(box) < MAX_PAGE_SHARE * md_area(dev->out->box);
+}
+
+// Only a patch of one colour hides text, since any other image may be a picture of that text.
 static void fill_image(fz_context *ctx, fz_device *dev, fz_image *image, fz_matrix ctm, float alpha, fz_color_params params) {
 	fz_rect box = fz_transform_rect((fz_rect){0, 0, 1, 1}, ctm);
 	md_paint paint = {MID_GREY, alpha};
-	if (fz_is_rectilinear(ctm) && md_lies_on_text(DEVICE, box, paint) && md_is_plain(DEVICE, image, &paint.color)) {
+	if (fz_is_rectilinear(ctm) && is_patch(DEVICE, box) && md_lies_on_text(DEVICE, box, paint) && md_is_plain(DEVICE, image, &paint.color)) {
 		md_cover_box(DEVICE, box, paint);
 		md_add_mark(DEVICE, MARK_FILL, box, paint.color);
 	} else {
