@@ -10,6 +10,7 @@ fz_path *fz_clone_path(fz_context *, fz_path *);
 void fz_drop_path(fz_context *, const fz_path *);
 fz_rect fz_bound_path(fz_context *, const fz_path *, const fz_stroke_state *, fz_matrix);
 fz_rect fz_bound_glyph(fz_context *, fz_font *, int, fz_matrix);
+float fz_advance_glyph(fz_context *, fz_font *, int, int);
 int fz_is_rectilinear(fz_matrix);
 fz_rect fz_union_rect(fz_rect, fz_rect);
 fz_rect fz_expand_rect(fz_rect, float);

@@ -31,6 +31,18 @@ static int overruns(const md_reader *r, md_glyph g, const md_run *run, fz_rect c
 	return last_run->visibility == VISIBLE && last.y == g.y && gap > -run->size && gap < 0.7f * run->size;
 }
 
+// Some programs give ligatures and curly quotes a false width, and then move the
+// pen to make up for it. Where the pen is moved after one, its font knows better.
+static float advance_of(fz_context *ctx, const fz_text_span *span, const fz_text_item *item) {
+	static const float MIN_ERROR_EMS = 0.1f;
+	int c = item->ucs, is_suspect = (c >= 0x2010 && c <= 0x2026) || (c >= 0xFB00 && c <= 0xFB06) || c == 0xFFFD || (c >= 0x80 && c <= 0xFF);
+	if (!is_suspect || item + 1 == span->items + span->len || item[1].gid < 0) return item->adv;
+	float step = hypotf(item[1].x - item->x, item[1].y - item->y) / hypotf(span->trm.a, span->trm.b);
+	if (fabsf(step - item->adv) < MIN_ERROR_EMS) return item->adv;
+	float own = fz_advance_glyph(ctx, span->font, item->gid, 0);
+	return own > 0 && own < step + MIN_ERROR_EMS && fabsf(own - item->adv) > MIN_ERROR_EMS ? own : item->adv;
+}
+
 static void end_run(md_reader *r, md_run *run) {
 	run->count = r->glyphs.len - run->first;
 	if (run->count) APPEND(r->ctx, r->runs, *run);
@@ -63,7 +75,7 @@ static void add_span(md_device *dev, const fz_text_span *span, fz_matrix ctm, ui
 			item->x * ctm.a + item->y * ctm.c + ctm.e + shift.x,
 			item->x * ctm.b + item->y * ctm.d + ctm.f + shift.y, 0, item->ucs,
 		};
-		if (item->gid >= 0) g.advance = span->wmode ? em_height * fabsf(item->adv) : em_width * item->adv;
+		if (item->gid >= 0) g.advance = span->wmode ? em_height * fabsf(item->adv) : em_width * advance_of(r->ctx, span, item);
 		if (!isfinite(g.x + g.y + g.advance)) continue;
 		int outside = (is_clipped(g, &run, clip) && !overruns(r, g, &run, clip)) || (shaped && is_cut_out(dev, g, &run));
 		if (outside && painted == MASKING) continue;

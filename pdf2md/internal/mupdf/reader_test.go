@@ -165,3 +165,15 @@ func TestParallelReaders(t *testing.T) {
 	}
 	group.Wait()
 }
+
+func TestAFalseWidthThatThePenMakesUpFor(t *testing.T) {
+	p := drawn(t, func(p *testpdf.Page) {
+		// The em dash, of code 151, is an em wide.
+		font := p.Resource("Font", `<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica /Encoding /WinAnsiEncoding
+			/FirstChar 151 /LastChar 151 /Widths [400] >>`)
+		p.Raw("BT " + font + ` 10 Tf 72 700 Td [(\227) -600 (\227\227)] TJ ET`)
+	})
+	if glyphs := p.Runs[0].Glyphs; math.Abs(float64(glyphs[0].Advance)-10) > 0.1 || math.Abs(float64(glyphs[1].Advance)-4) > 0.1 {
+		t.Errorf("glyphs: %+v", glyphs)
+	}
+}
