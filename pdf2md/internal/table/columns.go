@@ -29,7 +29,7 @@ func (g *grid) findColumns() {
 	from := g.box.X0 - g.em
 	for _, d := range append(ruled, divider{span: span{g.box.X1 + g.em, g.box.X1 + g.em}}) {
 		column := span{from, d.lo}
-		tiers := keepOnly(g.tiers, func(p *phrase) bool {
+		tiers := keepOnly(g.tiers[max(g.headTiers-1, 0):], func(p *phrase) bool {
 			return column.grow(g.em/2).has(p.Box.X0) && column.grow(g.em/2).has(p.Box.X1) && column.has(p.Box.MidX())
 		})
 		for _, gutter := range valleys(tiers) {
@@ -194,20 +194,4 @@ func (g *grid) extent(r reach) span {
 		s.hi = g.dividers[r.last].lo
 	}
 	return s
-}
-
-// joinSigns joins each currency sign that is set apart to its amount.
-func joinSigns(t tier) tier {
-	var joined []*phrase
-	for _, p := range t.phrases {
-		if last := len(joined) - 1; last >= 0 && joined[last].isCurrency() && p.isValue() && p.isUpright() {
-			words := slices.Concat(joined[last].Words, p.Words)
-			words[1].Marks |= text.Glued
-			joined[last] = p.part(words)
-		} else {
-			joined = append(joined, p)
-		}
-	}
-	t.phrases = joined
-	return t
 }

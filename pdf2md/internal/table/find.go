@@ -21,6 +21,7 @@ func Propose(p *feature.Page) []*region.Proposal {
 	// The surest evidence goes first, and takes its text out of the search.
 	s.findTagged()
 	s.findPiped()
+	s.findStatements()
 	s.findFramed()
 	s.findStacked()
 	s.findAligned()
@@ -30,9 +31,10 @@ func Propose(p *feature.Page) []*region.Proposal {
 // search is the state of the search on one page.
 type search struct {
 	ruling
-	art    page.Art
-	em     float64 // the usual size of its text
-	frames []frame
+	art     page.Art
+	em      float64 // the usual size of its text
+	frames  []frame
+	shading []page.Fill
 	// phrases are its text and ornaments its leaders and typed rules, each sorted by baseline.
 	phrases, ornaments []*phrase
 	typewritten        bool
@@ -50,7 +52,8 @@ type found struct {
 func newSearch(p *feature.Page) *search {
 	lines, art := p.Lines, p.Art
 	s := &search{art: art, em: median(lines, (*text.Line).Size), typewritten: p.Typewritten}
-	s.ruling = readRules(art, lines, s.em)
+	strokes, shading := sortPaint(art, s.em)
+	s.shading, s.ruling = shading, readRules(strokes, shading, lines, s.em)
 	s.frames = s.connected(s.em)
 	s.cutPhrases(lines)
 	return s

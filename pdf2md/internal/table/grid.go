@@ -14,6 +14,11 @@ type area struct {
 	// framed says that rules part its columns, and ruled that it lies between
 	// horizontal rules.
 	framed, ruled bool
+	// statement says that it is labels with amounts, whose first headTiers tiers are its header.
+	statement bool
+	headTiers int
+	// striped says that every other row is shaded.
+	striped bool
 }
 
 // grid is an area that is laid out in rows and columns.

@@ -11,6 +11,9 @@ const maxHeaderTiers = 12
 // headerTiers counts the tiers that make up the header, which are never all of
 // them. It is 0 when nothing sets the header off from the other rows.
 func (g *grid) headerTiers() int {
+	if g.statement {
+		return g.headTiers
+	}
 	record := g.firstRecord()
 	if end := g.ruledHeader(min(record, maxHeaderTiers, len(g.tiers)-1)); end > 0 {
 		return end
@@ -147,6 +150,9 @@ func (g *grid) widen(s *slot, free reach, gap span) reach {
 // shownHeaderRows is the number of header rows, or 0 if the first row is set
 // like the others and has amounts where they have.
 func (g *grid) shownHeaderRows() int {
+	if g.statement {
+		return min(g.headerRows, g.headTiers*g.headerRows)
+	}
 	top := filter(g.cells, func(s *slot) bool { return s.top == 0 })
 	amounts := count(top, func(s *slot) bool { return s.phrases[0].isAmount() })
 	ruledAlone := g.hasHeaderRule() && len(g.rows) > 2 && len(between(g.across, g.gapBelow(1))) == 0

@@ -45,6 +45,9 @@ func (g *grid) areRows(rows []gridRow, bands int) bool {
 	})
 	records := count(valued, func(r gridRow) bool { return slices.ContainsFunc(r, g.hasKey) })
 	whole := count(rows, func(r gridRow) bool { return slices.ContainsFunc(r, g.isKeyedRow) })
+	if g.statement && !g.striped {
+		return true
+	}
 	if g.framed {
 		unwrapped := share(rows, func(r gridRow) bool { return len(r) == 1 }) > nearlyAll
 		enough := whole > 2 || !crosses(g.down, span{g.box.X0, g.box.X0}.grow(g.em/2), g.box.MidY()) // an open side is not a box

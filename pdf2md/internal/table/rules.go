@@ -31,16 +31,16 @@ type rule struct {
 type ruling struct{ across, down []rule }
 
 // readRules returns the lines that a reader sees: strokes, and edges of shading.
-func readRules(art page.Art, lines []*text.Line, em float64) ruling {
+func readRules(strokes []page.Rule, shading []page.Fill, lines []*text.Line, em float64) ruling {
 	var r ruling
-	for _, s := range art.Rules {
+	for _, s := range strokes {
 		if !s.Horizontal() {
 			r.down = append(r.down, rule{span{s.Box.Y0, s.Box.Y1}, s.Box.MidX()})
 		} else {
 			r.across = append(r.across, rule{xSpan(s.Box), s.Box.MidY()})
 		}
 	}
-	r.addEdges(art.Fills, lines, em)
+	r.addEdges(shading, lines, em)
 	r.across = slices.DeleteFunc(joinStrokes(r.across, em), func(a rule) bool {
 		return hugsText(page.Rect{X0: a.lo, X1: a.hi, Y0: a.at - em/2, Y1: a.at + em/10}, lines, em/4)
 	})
@@ -58,40 +58,6 @@ func (r *ruling) dropCheckBoxes(em float64) {
 	r.down = slices.DeleteFunc(r.down, func(d rule) bool {
 		return isShort(d) && slices.ContainsFunc(between(tops, d.grow(ruleSnapEms*em)), func(top rule) bool { return top.grow(ruleSnapEms * em).has(d.at) })
 	})
-}
-
-// addEdges adds each side of a fill at which the colour changes.
-func (r *ruling) addEdges(all []page.Fill, lines []*text.Line, em float64) {
-	const (
-		seamEms         = 0.04 // fills that are meant to touch are nearer than this
-		maxHighlightEms = 1.7
-	)
-	fills := filter(all, func(f page.Fill) bool { return !f.Color.IsPaper() })
-	if len(fills) > maxMarks {
-		return
-	}
-	for _, f := range fills {
-		b, seam := f.Box, seamEms*em
-		if b.Height() < maxHighlightEms*em && hugsText(b, lines, em/3) {
-			continue
-		}
-		shows := func(x, y float64) bool {
-			for i := range fills {
-				if o := &fills[i]; o.Box.Y0 <= y && y <= o.Box.Y1 && o.Box.X0 <= x && x <= o.Box.X1 && o.Color == f.Color {
-					return false
-				}
-			}
-			return true
-		}
-		for _, side := range [...]struct{ x, y, out float64 }{{b.X0, b.Y0, -seam}, {b.X1, b.Y1, seam}} {
-			if shows(b.MidX(), side.y+side.out) {
-				r.across = append(r.across, rule{xSpan(b), side.y})
-			}
-			if shows(side.x+side.out, b.MidY()) {
-				r.down = append(r.down, rule{span{b.Y0, b.Y1}, side.x})
-			}
-		}
-	}
 }
 
 // hugsText reports whether a box starts and ends with words of a line whose

@@ -6,7 +6,6 @@ import (
 	"strings"
 	"sync"
 	"unicode"
-	"unicode/utf8"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
@@ -61,11 +60,6 @@ func (p *phrase) isAmount() bool { return p.isValue() && !yearPattern().MatchStr
 
 func (p *phrase) isWorded() bool {
 	return strings.ContainsFunc(p.String(), func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) })
-}
-
-func (p *phrase) isCurrency() bool {
-	r, size := utf8.DecodeRuneInString(p.Words[0].Text)
-	return len(p.Words) == 1 && size == len(p.Words[0].Text) && unicode.Is(unicode.Sc, r)
 }
 
 func (p *phrase) opening() string { return text.Join(p.Words[:min(len(p.Words), 4)]) }

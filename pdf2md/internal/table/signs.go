@@ -1,0 +1,86 @@
+package table
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
+)
+
+// isCurrency reports whether a word is a currency sign, perhaps with its country, as "US$" is.
+func isCurrency(word string) bool {
+	const maxCountryLetters = 2
+	sign, size := utf8.DecodeLastRuneInString(word)
+	country := word[:len(word)-size]
+	return unicode.Is(unicode.Sc, sign) && len(country) <= maxCountryLetters && strings.TrimFunc(country, unicode.IsUpper) == ""
+}
+
+// isNil reports whether a word is a dash that stands for no amount.
+func isNil(word string) bool {
+	return strings.ContainsAny(word, "-–—−") && strings.TrimFunc(word, func(r rune) bool {
+		return strings.ContainsRune("-–—−%", r) || unicode.Is(unicode.Sc, r)
+	}) == ""
+}
+
+// isClosing reports whether a word only ends a figure.
+func isClosing(word string) bool { return strings.Trim(word, ")%") == "" }
+
+func endsFigure(word string) bool { return isFigure(word) || isNil(word) || isClosing(word) }
+
+// joinSigns puts the signs that are set apart with their figures: a currency
+// with the amount after it, and a bracket, a per cent sign or a note's mark with the one before.
+func joinSigns(t tier) tier {
+	last := t.phrases[len(t.phrases)-1]
+	trails := isCurrency(last.Words[len(last.Words)-1].Text) // as in "12,50 €"
+	parts := t.phrases
+	if !trails && slices.ContainsFunc(parts, func(p *phrase) bool { return slices.ContainsFunc(p.Words[1:], isLeadingSign) }) {
+		parts = nil
+		for _, p := range t.phrases {
+			parts = p.cut(parts, func(left, right *text.Word) bool { return isLeadingSign(*right) && endsFigure(left.Text) })
+		}
+	}
+	joined := append(make([]*phrase, 0, len(parts)), parts[0])
+	for _, p := range parts[1:] {
+		switch before := &joined[len(joined)-1]; {
+		case !trails && (*before).isCurrency() && p.isFigures():
+			*before = (*before).followedBy(p, text.Glued)
+		case (*before).isFigures() && p.closes(*before):
+			*before = (*before).followedBy(p, text.Glued)
+		case trails && (*before).isFigures() && p.isCurrency():
+			*before = (*before).followedBy(p, 0)
+		default:
+			joined = append(joined, p)
+		}
+	}
+	t.phrases = joined
+	return t
+}
+
+// isLeadingSign reports whether a word is one of the currency signs that are written before amounts.
+func isLeadingSign(w text.Word) bool { return w.Text == "$" || w.Text == "£" || w.Text == "¥" }
+
+func (p *phrase) isCurrency() bool { return len(p.Words) == 1 && isCurrency(p.Words[0].Text) }
+
+// closes reports whether a phrase is only the end of the figure before it.
+func (p *phrase) closes(figure *phrase) bool {
+	return len(p.Words) == 1 && p.Box.X0-figure.Box.X1 < figure.Size() && (isClosing(p.Words[0].Text) || p.Words[0].Is(text.Super))
+}
+
+func (p *phrase) followedBy(next *phrase, joint text.Marks) *phrase {
+	words := slices.Concat(p.Words, next.Words)
+	words[len(p.Words)].Marks |= joint
+	return p.part(words)
+}
+
+// isFigures reports whether a phrase is a value, or a dash in place of one.
+func (p *phrase) isFigures() bool {
+	isSign := func(w text.Word) bool { return isNil(w.Text) || isClosing(w.Text) || isCurrency(w.Text) }
+	return p.isUpright() && (p.isValue() || share(p.Words, isSign) == 1 && slices.ContainsFunc(p.Words, func(w text.Word) bool { return isNil(w.Text) }))
+}
+
+// isMoney reports whether a phrase is an amount after a currency sign.
+func (p *phrase) isMoney() bool {
+	return p.isFigures() && strings.ContainsFunc(p.Words[0].Text, func(r rune) bool { return unicode.Is(unicode.Sc, r) })
+}

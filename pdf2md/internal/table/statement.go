@@ -1,0 +1,215 @@
+package table
+
+import (
+	"math"
+	"slices"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
+)
+
+const (
+	// A blank row or two leave no more space than this.
+	maxBlankRowsEms = 4
+	// So many lines of labels and descriptions may come between two entries.
+	maxLabelTiers = 12
+)
+
+// findStatements finds the tables of accounts: labels, and columns of amounts.
+// Their rules and stripes come and go, so only the amounts show how far they reach.
+func (s *search) findStatements() {
+	if count(s.phrases, func(p *phrase) bool { return !p.taken && p.isAmount() }) < 2 {
+		return
+	}
+	tiers := withSigns(tiersOf(s.free()))
+	if count(tiers, tier.isEntry) < 2 {
+		return
+	}
+	for _, pane := range panes(tiersOf(s.free()), s.em) {
+		signed := withSigns(pane)
+		for floor, i := 0, 0; i < len(pane); i++ {
+			if !signed[i].isEntry() {
+				continue
+			}
+			l := s.readLedger(signed[i:])
+			end := i + len(l.tiers)
+			if s.isAccounts(l) {
+				labels, heads := s.above(signed[floor:i], l)
+				r := area{tiers: pane[i-labels-heads : end], headTiers: heads, statement: true, striped: s.isStriped(l.tiers)}
+				r.box = boxOf(r.tiers)
+				if r.ruling = s.inside(r.box.Grow(0, s.em/2), s.em); s.try(r) {
+					floor = end
+				}
+			}
+			i = end - 1
+		}
+	}
+}
+
+func withSigns(tiers []tier) []tier {
+	signed := make([]tier, len(tiers))
+	for i, t := range tiers {
+		signed[i] = joinSigns(t)
+	}
+	return signed
+}
+
+// amounts returns the phrases after a tier's first that are amounts, or dashes in their place.
+func (t tier) amounts() []*phrase {
+	return filter(t.phrases[1:], func(p *phrase) bool { return p.isFigures() && (p.isAmount() || !p.isValue()) })
+}
+
+// isEntry reports whether a tier has a label, and amounts after it.
+func (t tier) isEntry() bool {
+	return t.isSplit() && 2*len(t.amounts()) >= len(t.phrases)-1 && !t.phrases[0].isAmount() && !t.isApart()
+}
+
+// ledger is the body of a statement.
+type ledger struct {
+	tiers []tier
+	// columns are where the amounts lie, from the left.
+	columns []span
+	size    float64
+}
+
+// readLedger takes the entries that keep to the columns of the first, and the labels between them.
+func (s *search) readLedger(tiers []tier) *ledger {
+	l := &ledger{tiers: tiers[:1], size: tiers[0].size()}
+	l.note(tiers[0])
+	for i := 1; i < len(tiers) && i-len(l.tiers) <= maxLabelTiers; i++ {
+		t, gap := tiers[i], (tiers[i].box.Y0-tiers[i-1].box.Y1)/l.size
+		if gap > maxBlankRowsEms || t.isApart() || t.size() > largerType*l.size {
+			break
+		}
+		switch {
+		case l.hasAmountsOf(t):
+			l.tiers = tiers[:i+1]
+			l.note(t)
+		case !l.isLabel(t) && !s.isStripedLabel(t, l):
+			return l
+		case len(l.tiers) == i && gap < maxLineGapEms && (t.staggered || t.phrases[0].startsSmall() || t.box.X0 > tiers[i-1].box.X0+l.size/2):
+			l.tiers = tiers[:i+1] // the rest of a label
+		}
+	}
+	return l
+}
+
+// note widens the columns to hold a tier's amounts.
+func (l *ledger) note(t tier) {
+	for _, p := range t.amounts() {
+		at := xSpan(p.Box)
+		i := slices.IndexFunc(l.columns, func(c span) bool { return c.hi > at.lo })
+		switch {
+		case i < 0:
+			l.columns = append(l.columns, at)
+		case l.columns[i].lo >= at.hi:
+			l.columns = slices.Insert(l.columns, i, at)
+		default:
+			l.columns[i] = span{min(l.columns[i].lo, at.lo), max(l.columns[i].hi, at.hi)}
+		}
+	}
+}
+
+func (l *ledger) columnsUnder(p *phrase) int {
+	return count(l.columns, func(c span) bool { return c.meet(xSpan(p.Box)).length() > 0 })
+}
+
+// hasAmountsOf reports whether a tier is a row with figures in the ledger's columns.
+func (l *ledger) hasAmountsOf(t tier) bool {
+	if slices.ContainsFunc(t.phrases, func(p *phrase) bool { return l.columnsUnder(p) > 1 }) {
+		return false
+	}
+	over := filter(t.phrases, func(p *phrase) bool { return l.columnsUnder(p) == 1 })
+	isAmount := func(p *phrase) bool {
+		return p.isFigures() && !yearPattern().MatchString(p.Words[0].Text) || len(p.Words) == 2 && isFigure(p.Words[0].Text) && !yearPattern().MatchString(p.Words[0].Text)
+	}
+	if len(over) == 0 { // in columns that have been empty so far
+		return t.isEntry() && t.box.X0 < l.columns[0].lo && t.box.Y0-l.tiers[len(l.tiers)-1].box.Y1 < maxRowGapEms*l.size
+	}
+	return share(over, isAmount) >= some && (t.isSplit() || t.box.Y0-l.tiers[len(l.tiers)-1].box.Y1 < maxRowGapEms*l.size)
+}
+
+// isLabel reports whether a tier stays clear of the amounts, and is not a sentence.
+func (l *ledger) isLabel(t tier) bool {
+	first := t.phrases[0]
+	isSentence := first.isLong() && first.lastRune() == '.'
+	return t.box.X1 < l.columns[0].lo+l.size && !isSentence && t.size() < largerType*l.size && !t.isApart()
+}
+
+// isStripedLabel reports whether a tier is a label that runs under the amounts, on a stripe or right after one.
+func (s *search) isStripedLabel(t tier, l *ledger) bool {
+	last := l.tiers[len(l.tiers)-1]
+	isNext := t.box.Y0-last.box.Y1 < maxLineGapEms*l.size && t.box.X1 < l.columns[len(l.columns)-1].lo
+	return !t.isSplit() && t.box.X0 < l.columns[0].lo && !l.isCentred(t) && t.phrases[0].lastRune() != '.' && (s.isShaded(t) || isNext)
+}
+
+// isCentred reports whether a tier stands in the middle of the statement, as its title does.
+func (l *ledger) isCentred(t tier) bool {
+	const slackEms = 2
+	box := boxOf(l.tiers)
+	return !t.isSplit() && t.box.X0 > box.X0+l.size && math.Abs(t.box.MidX()-box.MidX()) < slackEms*l.size
+}
+
+// isAccounts reports whether a ledger has sums of money or stripes, and no rules between its amounts.
+func (s *search) isAccounts(l *ledger) bool {
+	entries := filter(l.tiers, tier.isEntry)
+	isBoxed := func(t tier) bool {
+		return count(t.amounts(), func(p *phrase) bool {
+			return crosses(s.down, span{t.phrases[0].Box.X1, p.Box.X0}, t.middle()) && count(between(s.down, span{t.phrases[0].Box.X1, t.box.X1}), func(d rule) bool { return d.has(t.middle()) }) >= len(t.amounts())
+		}) > 0
+	}
+	return len(entries) > 1 && share(entries, isBoxed) < half &&
+		(slices.ContainsFunc(phrasesOf(entries), (*phrase).isMoney) || s.isStriped(l.tiers))
+}
+
+// above counts, of the tiers that come before a ledger, the labels of its first
+// sections, and then the lines of its header.
+func (s *search) above(before []tier, l *ledger) (labels, heads int) {
+	const maxLabels, maxHeadGapEms = 6, 1.6
+	below := l.tiers[0]
+	for _, t := range slices.Backward(before) {
+		gap := (below.box.Y0 - t.box.Y1) / l.size
+		switch {
+		case heads < maxHeaderTiers && (gap < maxHeadGapEms || heads == 0 && gap < maxBlankRowsEms) && l.isHead(t):
+			heads++
+		case heads > 0 && gap < maxLineGapEms && t.staggered && l.isLabel(t):
+			heads++
+		case heads == 0 && labels < maxLabels && gap < maxRowGapEms && (l.isLabel(t) || s.isShaded(t) && s.isStripedLabel(t, l)):
+			labels++
+		case heads == 0:
+			return s.ownLabels(before[len(before)-labels:], l), 0
+		default:
+			return labels, heads
+		}
+		below = t
+	}
+	if heads == 0 {
+		labels = s.ownLabels(before[len(before)-labels:], l)
+	}
+	return labels, heads
+}
+
+// ownLabels counts the labels that belong to a ledger with no header above them.
+func (s *search) ownLabels(labels []tier, l *ledger) (n int) {
+	below := l.tiers[0]
+	for _, t := range slices.Backward(labels) {
+		opens := !t.phrases[0].isLong() && t.phrases[0].lastRune() == ':' || below.phrases[0].startsSmall()
+		if below.box.Y0-t.box.Y1 > maxLineGapEms*l.size || !opens && !s.isShaded(t) {
+			break
+		}
+		n, below = n+1, t
+	}
+	return n
+}
+
+// isHead reports whether a tier could name the columns of amounts.
+func (l *ledger) isHead(t tier) bool {
+	const maxOverhangEms = 4
+	first, last := t.phrases[0], t.phrases[len(t.phrases)-1]
+	if t.isApart() || t.size() > largerType*l.size || t.box.X1 > l.columns[len(l.columns)-1].hi+maxOverhangEms*l.size || last.Box.X1 < l.columns[0].lo-l.size {
+		return false
+	}
+	if t.isSplit() {
+		return !slices.ContainsFunc(t.phrases, (*phrase).isMoney) && !(first.isLong() && cue.EndsSentence(first.String()))
+	}
+	return first.Box.X0 > l.columns[0].lo-2*maxOverhangEms*l.size && first.Box.MidX() > l.columns[0].lo-l.size && (!l.isCentred(t) || first.Box.X0 > l.columns[0].lo-l.size)
+}
