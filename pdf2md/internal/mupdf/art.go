@@ -33,13 +33,13 @@ func (r *Reader) art(tags tagTable, thin float64) (art page.Art) {
 		switch {
 		case mark.kind == C.MARK_MARKUP, mark.actual == spelt:
 		case mark.kind == C.MARK_OUTLINE:
-			art.Shapes = append(art.Shapes, page.Shape{Box: box, Color: color})
+			art.Shapes = append(art.Shapes, page.Shape{Box: box, Color: color, Corners: page.Corners(mark.corners)})
 		case short <= thin && (long > 2*thin || mark.kind == C.MARK_RULE || mark.kind == C.MARK_FILL && short < thin/2):
 			art.Rules = append(art.Rules, page.Rule{Box: box, Color: color})
 		case mark.kind == C.MARK_IMAGE:
 			art.Images = append(art.Images, image)
 		case mark.kind == C.MARK_SOLID:
-			art.Shapes = append(art.Shapes, page.Shape{Box: box, Color: color, Filled: true})
+			art.Shapes = append(art.Shapes, page.Shape{Box: box, Color: color, Filled: true, Corners: page.Corners(mark.corners)})
 		default:
 			art.Fills = append(art.Fills, page.Fill{Box: box, Color: color})
 		}

@@ -43,7 +43,7 @@ void md_add_mark(md_device *dev, int kind, fz_rect box, uint32_t color) {
 	if (!(box.x0 <= box.x1 && box.y0 <= box.y1) || md_show_stencils(dev, box, color)) return;
 	int black = (kind == MARK_FILL || kind == MARK_RULE) && is_opaque_black(dev, box, color);
 	if (dev->in_markup && !black) return;
-	APPEND(r->ctx, r->marks, (md_mark){box, dev->in_markup ? MARK_MARKUP : kind, dev->marking.tag, dev->marking.actual, black, color});
+	APPEND(r->ctx, r->marks, (md_mark){box, dev->in_markup ? MARK_MARKUP : kind, dev->marking.tag, dev->marking.actual, black, color, 0});
 }
 
 static void paint_path(md_device *dev, const md_shape *shape, md_paint paint) {

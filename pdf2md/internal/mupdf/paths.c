@@ -22,6 +22,7 @@ typedef struct {
 	// The current subpath.
 	fz_point start, at;
 	fz_rect box, sides[MAX_SIDES];
+	fz_point outermost[4]; // towards each corner, clockwise from the top left
 	int side_count;
 	float straight, slanted, curved; // lengths
 } walk;
@@ -32,6 +33,35 @@ static fz_point place(const walk *w, float x, float y) {
 
 static fz_rect include(fz_rect r, fz_point p) {
 	return (fz_rect){p.x < r.x0 ? p.x : r.x0, p.y < r.y0 ? p.y : r.y0, p.x > r.x1 ? p.x : r.x1, p.y > r.y1 ? p.y : r.y1};
+}
+
+static void arrive(walk *w, fz_point p) {
+	fz_point *o = w->outermost;
+	if (p.x + p.y < o[0].x + o[0].y) o[0] = p;
+	if (p.x - p.y > o[1].x - o[1].y) o[1] = p;
+	if (p.x + p.y > o[2].x + o[2].y) o[2] = p;
+	if (p.x - p.y < o[3].x - o[3].y) o[3] = p;
+	w->at = p;
+}
+
+// corners has a bit for each corner of its box that the subpath reaches, as in page.Corners.
+static int corners(const walk *w) {
+	static const float MAX_INSET = 0.28f; // of the width and height together; a circle's is 0.29
+	fz_rect b = w->box;
+	fz_point corner[4] = {{b.x0, b.y0}, {b.x1, b.y0}, {b.x1, b.y1}, {b.x0, b.y1}};
+	int bits = 0;
+	for (int i = 0; i < 4; i++) {
+		float inset = fabsf(w->outermost[i].x - corner[i].x) / (b.x1 - b.x0) + fabsf(w->outermost[i].y - corner[i].y) / (b.y1 - b.y0);
+		if (inset < MAX_INSET) bits |= 1 << i;
+	}
+	return bits;
+}
+
+static void add_shape(walk *w) {
+	md_reader *r = w->dev->out;
+	int before = r->marks.len;
+	md_add_mark(w->dev, w->pen ? MARK_OUTLINE : MARK_SOLID, w->box, w->color);
+	if (r->marks.len > before) r->marks.at[before].corners = corners(w);
 }
 
 static void segment_to(walk *w, fz_point p) {
@@ -45,7 +75,7 @@ static void segment_to(walk *w, fz_point p) {
 		w->slanted += dx + dy;
 	}
 	w->box = include(w->box, p);
-	w->at = p;
+	arrive(w, p);
 }
 
 // A side is on the box's edge unless the outline has a step or a notch.
@@ -73,7 +103,7 @@ static void end_subpath(walk *w) {
 	float length = w->straight + w->slanted + w->curved;
 	if (length == 0) return;
 	int boxy = w->straight > MIN_STRAIGHT_SHARE * length && w->slanted < 0.1f * length;
-	if (!boxy) md_add_mark(w->dev, w->pen ? MARK_OUTLINE : MARK_SOLID, w->box, w->color);
+	if (!boxy) add_shape(w);
 	else if (w->pen) add_sides(w);
 	else if (is_rectangle(w)) md_add_mark(w->dev, MARK_FILL, w->box, w->color);
 	else add_sides(w); // a frame, or part of one, painted as a polygon
@@ -81,6 +111,7 @@ static void end_subpath(walk *w) {
 
 static void begin_subpath(walk *w, fz_point p) {
 	w->start = w->at = p;
+	for (int i = 0; i < 4; i++) w->outermost[i] = p;
 	w->box = (fz_rect){p.x, p.y, p.x, p.y};
 	w->straight = w->slanted = w->curved = w->side_count = 0;
 }
@@ -97,7 +128,7 @@ static void curve_to(fz_context *ctx, void *arg, float x1, float y1, float x2, f
 	fz_point end = place(w, x3, y3);
 	w->box = include(include(include(w->box, place(w, x1, y1)), place(w, x2, y2)), end);
 	w->curved += fabsf(end.x - w->at.x) + fabsf(end.y - w->at.y);
-	w->at = end;
+	arrive(w, end);
 }
 
 static void close_path(fz_context *ctx, void *w) { segment_to(w, ((walk *)w)->start); }

@@ -22,7 +22,7 @@ typedef struct {
 	float size, dir_x, dir_y;
 	uint32_t color;
 } md_run;
-typedef struct { fz_rect box; int kind, tag, actual, opaque_black; uint32_t color; } md_mark;
+typedef struct { fz_rect box; int kind, tag, actual, opaque_black; uint32_t color; int corners; } md_mark;
 // There is one for each MARK_IMAGE, in the same order.
 typedef struct { fz_buffer *jpeg; uint32_t id; int width, height, lossy, mirrored; float dpi, dir_x, dir_y; } md_image;
 typedef struct { fz_rect box; int kind, text, author, id, reply_to, first_area, areas; } md_annotation;

@@ -122,6 +122,25 @@ type Shape struct {
 	Box    Rect
 	Color  Color
 	Filled bool
+	// Corners are those of its box that it reaches, which tells a tick from a cross or a dot.
+	Corners Corners
+}
+
+// Corners is a set of a box's corners.
+type Corners uint8
+
+// The corners, clockwise.
+const (
+	TopLeft Corners = 1 << iota
+	TopRight
+	BottomRight
+	BottomLeft
+)
+
+// Clockwise returns where the corners are after some quarter turns.
+func (c Corners) Clockwise(quarters int) Corners {
+	const count, all = 4, TopLeft | TopRight | BottomRight | BottomLeft
+	return (c<<quarters | c>>(count-quarters)) & all
 }
 
 // Image is a placed picture, cut to its clipping path. Strips that were drawn
@@ -171,10 +190,14 @@ type Bookmark struct {
 
 // Turned returns the art as it lies once the sheet is turned by t.
 func (a Art) Turned(t Turn, sheet Rect) Art {
+	shapes := turnAll(a.Shapes, t, sheet, func(s *Shape) *Rect { return &s.Box })
+	for i := range shapes {
+		shapes[i].Corners = shapes[i].Corners.Clockwise(int(Slanted - t))
+	}
 	return Art{
 		Rules:     turnAll(a.Rules, t, sheet, func(r *Rule) *Rect { return &r.Box }),
 		Fills:     turnAll(a.Fills, t, sheet, func(f *Fill) *Rect { return &f.Box }),
-		Shapes:    turnAll(a.Shapes, t, sheet, func(s *Shape) *Rect { return &s.Box }),
+		Shapes:    shapes,
 		Images:    turnAll(a.Images, t, sheet, func(i *Image) *Rect { return &i.Box }),
 		Described: turnAll(a.Described, t, sheet, func(d *Description) *Rect { return &d.Box }),
 	}

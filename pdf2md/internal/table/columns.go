@@ -3,6 +3,7 @@ package table
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
@@ -109,7 +110,7 @@ func (g *grid) cutAtGutters() {
 		if left.Style.Mono && right.Style.Mono {
 			least = minMonoGapEms
 		}
-		if isFigure(left.Text) && isFigure(right.Text) {
+		if isFigure(left.Text) && isFigure(right.Text) && !strings.HasSuffix(left.Text, ",") {
 			least = 0
 		}
 		return gap.length() > least*left.Style.Size &&
@@ -166,6 +167,9 @@ func (r reach) meets(o reach) bool { return r.first <= o.last && o.first <= r.la
 
 // reach returns the columns that a phrase lies in.
 func (g *grid) reach(p *phrase) reach {
+	if r, isSpanning := g.spanning[p]; isSpanning {
+		return r
+	}
 	slack := min(p.Size()/3, p.Box.Width()/2)
 	first, _ := slices.BinarySearchFunc(g.dividers, p.Box.X0, func(d divider, x float64) int { return cmp.Compare(d.lo-slack, x) })
 	last, _ := slices.BinarySearchFunc(g.dividers, p.Box.X1, func(d divider, x float64) int { return cmp.Compare(d.hi+slack, x) })

@@ -7,8 +7,6 @@ import (
 )
 
 const (
-	// A smaller shape may be a tick, a flag or an arrow in a cell.
-	maxSymbolEms = 2.5
 	// A table has no more of its area under curves, and under pictures.
 	maxCurvedShare, maxPictureShare = 0.1, 0.4
 	// Even an empty form has more of its area under text.
@@ -26,7 +24,7 @@ func (c *candidate) liesOnDrawing() bool {
 	var curved, pictured float64
 	shapes := 0
 	for _, shape := range s.art.Shapes {
-		if !isOnIt(shape.Box) {
+		if !isOnIt(shape.Box) || g.isAmongSlantedHeads(shape.Box) {
 			continue
 		}
 		if shapes++; max(shape.Box.Width(), shape.Box.Height()) > maxSymbolEms*g.em {
@@ -85,4 +83,11 @@ func (g *grid) ruledShare() float64 {
 		drawn += min(1, length/g.box.Height())
 	}
 	return drawn / float64(max(len(ruled), 1))
+}
+
+// isAmongSlantedHeads reports whether a shape is the border of a slanted heading.
+func (g *grid) isAmongSlantedHeads(shape page.Rect) bool {
+	return slices.ContainsFunc(phrasesOf(g.rows[0]), func(p *phrase) bool {
+		return p.Turn == page.Slanted && shape.Y1 < p.Box.Y1+g.em
+	})
 }

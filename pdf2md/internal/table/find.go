@@ -56,6 +56,8 @@ func newSearch(p *feature.Page) *search {
 	s.shading, s.ruling = shading, readRules(strokes, shading, lines, s.em)
 	s.frames = s.connected(s.em)
 	s.cutPhrases(lines)
+	s.readSymbols(lines)
+	slices.SortStableFunc(s.phrases, byBaseline)
 	return s
 }
 
@@ -119,12 +121,12 @@ func (s *search) proposals(lines []*text.Line) []*region.Proposal {
 		p := &region.Proposal{Evidence: t.evidence, Box: t.Box, Content: t.Table}
 		own, touched := make(map[*phrase]bool, len(t.parts)), make([]bool, len(lines))
 		for _, part := range t.parts {
-			if own[part] = true; !touched[part.source] {
+			if own[part] = true; part.source != drawn && !touched[part.source] {
 				p.Lines, touched[part.source] = append(p.Lines, lines[part.source]), true
 			}
 		}
 		for _, part := range slices.Concat(s.phrases, s.ornaments) {
-			if touched[part.source] && !own[part] {
+			if part.source != drawn && touched[part.source] && !own[part] {
 				p.Returned = append(p.Returned, part.Line)
 			}
 		}

@@ -1,8 +1,6 @@
 package table
 
 import (
-	"slices"
-
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 )
 
@@ -28,7 +26,9 @@ type grid struct {
 	dividers []divider
 	// columns are the phrases that lie in each column alone, from the top.
 	columns [][]*phrase
-	rows    []gridRow
+	// spanning has the headings that stand for more columns than they lie in.
+	spanning map[*phrase]reach
+	rows     []gridRow
 	// headerRows counts the rows above the first of the body.
 	headerRows int
 	cells      []*slot
@@ -37,10 +37,7 @@ type grid struct {
 // newGrid lays out an area. It returns nil if that has no rows and columns.
 func newGrid(r area) *grid {
 	g := &grid{area: r, em: median(phrasesOf(r.tiers), (*phrase).Size)}
-	g.tiers = slices.Clone(r.tiers)
-	for i, t := range g.tiers {
-		g.tiers[i] = joinSigns(t)
-	}
+	g.tiers = withSigns(r.tiers)
 	if g.findColumns(); g.cols() < 2 {
 		return nil
 	}

@@ -1,8 +1,11 @@
 package table
 
 import (
+	"math"
 	"slices"
 	"unicode"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 )
 
 // A header has no more lines than this.
@@ -118,6 +121,49 @@ func (g *grid) splitHeader(tiers []tier) []gridRow {
 		rows[len(rows)-1] = append(rows[len(rows)-1], t)
 	}
 	return rows
+}
+
+// spanHeadings finds the headings that are centred over several in the tier below.
+func (g *grid) spanHeadings(header []tier) {
+	for i := 1; i < len(header); i++ {
+		for _, p := range header[i-1].phrases {
+			if r, isCentred := g.centredOver(p, header[i-1], header[i]); isCentred {
+				if g.spanning == nil {
+					g.spanning = map[*phrase]reach{}
+				}
+				g.spanning[p] = r
+			}
+		}
+	}
+}
+
+// centredOver returns the most columns that a heading is in the middle of,
+// among those that are nearer to it than to the other headings of its tier.
+func (g *grid) centredOver(p *phrase, own, below tier) (reach, bool) {
+	const slackEms = 1.5
+	distance := func(a, b *phrase) float64 { return math.Abs(a.Box.MidX() - b.Box.MidX()) }
+	under := filter(below.phrases, func(q *phrase) bool {
+		isNearer := func(o *phrase) bool { return g.reach(o).first > 0 && distance(o, q) < distance(p, q) }
+		return g.reach(q).first > 0 && !slices.ContainsFunc(own.phrases, isNearer)
+	})
+	isOverOne := slices.ContainsFunc(under, func(q *phrase) bool { return sharesAxis(p.Box, q.Box, g.em/2) && !q.isYear() })
+	if g.framed || g.reach(p).first == 0 || isOverOne || own.baseline > below.baseline-minLeadingEms*p.Size() {
+		return reach{}, false
+	}
+	for n := len(under); n > 1; n-- {
+		for i := 0; i+n <= len(under); i++ {
+			first, last := under[i], under[i+n-1]
+			if math.Abs(first.Box.Union(last.Box).MidX()-p.Box.MidX()) < slackEms*g.em {
+				return reach{min(g.reach(first).first, g.reach(p).first), max(g.reach(last).last, g.reach(p).last)}, true
+			}
+		}
+	}
+	return reach{}, false
+}
+
+// sharesAxis reports whether two boxes are flush left, flush right or centred on each other.
+func sharesAxis(a, b page.Rect, slack float64) bool {
+	return min(math.Abs(a.X0-b.X0), math.Abs(a.X1-b.X1), math.Abs(a.MidX()-b.MidX())) < slack
 }
 
 // subdivides reports whether a tier has two headings under one of a row's.

@@ -58,6 +58,14 @@ func (g *grid) isListing() bool {
 	return share(phrases, (*phrase).isMono) > minMonoShare && !headed || statements > half || count(g.tiers, tier.isNumberedCode) >= minNumberedLines
 }
 
+// isAlgorithm reports whether the text is pseudo-code: steps that assign, loop
+// and branch, with their numbers and comments beside them.
+func (g *grid) isAlgorithm() bool {
+	const minSteps = 2
+	steps := count(g.tiers, func(t tier) bool { return stepPattern().MatchString(t.String()) })
+	return !g.framed && !g.hasFigures() && steps >= minSteps && float64(steps) > some*float64(len(g.tiers)) && !g.hasBoldHeader()
+}
+
 // isNumberedCode reports whether a tier is a line of code after its number in small type.
 func (t tier) isNumberedCode() bool {
 	return t.isSplit() && t.phrases[0].isValue() && t.phrases[1].isMono() && t.phrases[0].Size() < 0.85*t.phrases[1].Size()

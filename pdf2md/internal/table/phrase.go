@@ -2,6 +2,7 @@ package table
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
@@ -57,9 +58,9 @@ func (s *search) cutPhrases(lines []*text.Line) {
 		if gap.length() > minValueGapEms*left.Style.Size && isFigure(left.Text) && isFigure(right.Text) {
 			return true
 		}
-		return inOtherCells(left, right) || len(s.down) > 0 && !right.Is(text.Glued) && crosses(s.down, gap.grow(s.em/10), left.Box.MidY())
+		return right.Is(text.AfterClip) || inOtherCells(left, right) || len(s.down) > 0 && !right.Is(text.Glued) && crosses(s.down, gap.grow(s.em/10), left.Box.MidY())
 	}
-	whole, drawn := make([]phrase, len(lines)), len(s.across)
+	whole, stroked := make([]phrase, len(lines)), len(s.across)
 	s.phrases = make([]*phrase, 0, len(lines))
 	for i, line := range lines {
 		whole[i] = phrase{Line: line, source: i}
@@ -67,6 +68,9 @@ func (s *search) cutPhrases(lines []*text.Line) {
 		if s.isTypedRule(line) {
 			s.ornaments, s.across = append(s.ornaments, p), append(s.across, rule{xSpan(p.Box), p.Box.MidY()})
 			continue
+		}
+		if line.Turn == page.Slanted {
+			p.Line = atItsFoot(line)
 		}
 		tab = leastTab(line)
 		for p != nil {
@@ -79,9 +83,8 @@ func (s *search) cutPhrases(lines []*text.Line) {
 			}
 		}
 	}
-	slices.SortStableFunc(s.phrases, byBaseline)
 	slices.SortStableFunc(s.ornaments, byBaseline)
-	if len(s.across) > drawn {
+	if len(s.across) > stroked {
 		s.across = joinStrokes(s.across, s.em)
 	}
 }
@@ -100,6 +103,18 @@ func leastTab(line *text.Line) float64 {
 		space = 0
 	}
 	return max(minTabEms*line.Size(), minTabSpaces*space)
+}
+
+// atItsFoot narrows a slanted line's box to its lower end, which is over the column that it heads.
+func atItsFoot(line *text.Line) *text.Line {
+	foot, box := *line, line.Box
+	// A word's baseline is measured across the slant, so it is further from the origin when the line rises.
+	if rises := line.Words[0].Baseline > box.MidY()*box.Width()/math.Hypot(box.Width(), box.Height()); rises {
+		foot.Box.X1 = min(box.X1, box.X0+line.Size())
+	} else {
+		foot.Box.X0 = max(box.X0, box.X1-line.Size())
+	}
+	return &foot
 }
 
 func (p *phrase) isUpright() bool { return p.Turn == page.Upright }

@@ -8,6 +8,7 @@ type gridRow []tier
 // findRows groups the tiers into rows: at rules, and between rules by their text.
 func (g *grid) findRows() {
 	header := g.headerTiers()
+	g.spanHeadings(g.tiers[:header])
 	g.rows = g.splitHeader(g.tiers[:header])
 	g.headerRows = max(len(g.rows), 1)
 
@@ -45,13 +46,30 @@ func (g *grid) areRows(rows []gridRow, bands int) bool {
 	})
 	records := count(valued, func(r gridRow) bool { return slices.ContainsFunc(r, g.hasKey) })
 	whole := count(rows, func(r gridRow) bool { return slices.ContainsFunc(r, g.isKeyedRow) })
-	if g.statement && !g.striped {
+	if g.statement && (!g.striped || opensSection(rows)) {
 		return true
 	}
 	if g.framed {
 		unwrapped := share(rows, func(r gridRow) bool { return len(r) == 1 }) > nearlyAll
 		enough := whole > 2 || !crosses(g.down, span{g.box.X0, g.box.X0}.grow(g.em/2), g.box.MidY()) // an open side is not a box
-		return records > 1 && 2*len(valued) >= len(rows) || enough && 2*whole > len(rows) && (bands == 1 || whole > bands && unwrapped)
+		return records > 1 && 2*len(valued) >= len(rows) || enough && 2*whole > len(rows) && (bands == 1 || (whole > bands || g.areLabelled(rows)) && unwrapped)
 	}
 	return count(valued, func(r gridRow) bool { return slices.ContainsFunc(r, tier.isBeside) }) > 1 || bands <= 2 || whole > 2
+}
+
+// opensSection reports whether the first of some rows is a heading over the second.
+func opensSection(rows []gridRow) bool {
+	if len(rows) < 2 {
+		return false
+	}
+	heading, next := rows[0][len(rows[0])-1], rows[1][0]
+	return !heading.isSplit() && (heading.phrases[0].lastRune() == ':' || heading.isBold() != next.phrases[0].isBold())
+}
+
+// areLabelled reports whether rows start with labels that no sentence runs through, and have values beside them.
+func (g *grid) areLabelled(rows []gridRow) bool {
+	return share(rows, func(r gridRow) bool {
+		key := r[0].phrases[0]
+		return r[0].isSplit() && key.startsCapital() && !key.isLong() && !r[0].phrases[1].startsWithBullet()
+	}) == 1
 }

@@ -48,6 +48,8 @@ func joinSigns(t tier) tier {
 			*before = (*before).followedBy(p, text.Glued)
 		case (*before).isFigures() && p.closes(*before):
 			*before = (*before).followedBy(p, text.Glued)
+		case (*before).isFigures() && p.isMarkOf(*before):
+			*before = (*before).followedBy(p, text.Glued|text.Super)
 		case trails && (*before).isFigures() && p.isCurrency():
 			*before = (*before).followedBy(p, 0)
 		default:
@@ -65,7 +67,13 @@ func (p *phrase) isCurrency() bool { return len(p.Words) == 1 && isCurrency(p.Wo
 
 // closes reports whether a phrase is only the end of the figure before it.
 func (p *phrase) closes(figure *phrase) bool {
-	return len(p.Words) == 1 && p.Box.X0-figure.Box.X1 < figure.Size() && (isClosing(p.Words[0].Text) || p.Words[0].Is(text.Super))
+	return len(p.Words) == 1 && p.Box.X0-figure.Box.X1 < figure.Size() && isClosing(p.Words[0].Text)
+}
+
+// isMarkOf reports whether a phrase is the mark of a note on the figure before it.
+func (p *phrase) isMarkOf(figure *phrase) bool {
+	const maxGapEms, minRiseEms = 1.5, 0.15
+	return len(p.Words) == 1 && p.Box.X0-figure.Box.X1 < maxGapEms*figure.Size() && figure.Baseline-p.Baseline > minRiseEms*figure.Size() && areMarksOf([]*phrase{p}, figure)
 }
 
 func (p *phrase) followedBy(next *phrase, joint text.Marks) *phrase {

@@ -81,7 +81,7 @@ func (s *search) readLedger(tiers []tier) *ledger {
 			break
 		}
 		switch {
-		case l.hasAmountsOf(t):
+		case l.hasAmountsOf(t), len(l.tiers) == i && l.isWordedRow(t):
 			l.tiers = tiers[:i+1]
 			l.note(t)
 		case !l.isLabel(t) && !s.isStripedLabel(t, l):
@@ -128,6 +128,25 @@ func (l *ledger) hasAmountsOf(t tier) bool {
 	return share(over, isAmount) >= some && (t.isSplit() || t.box.Y0-l.tiers[len(l.tiers)-1].box.Y1 < maxRowGapEms*l.size)
 }
 
+// isWordedRow reports whether a tier is the next row, though it has words in place of amounts.
+func (l *ledger) isWordedRow(t tier) bool {
+	n := len(l.tiers)
+	if n < 2 || len(t.phrases) != len(l.tiers[n-1].phrases) || !t.isSplit() || t.isBold() || slices.ContainsFunc(t.phrases, (*phrase).isYear) {
+		return false
+	}
+	return t.baseline-l.tiers[n-1].baseline < paddedLeading*(l.tiers[n-1].baseline-l.tiers[n-2].baseline) && t.box.X0 < l.columns[0].lo
+}
+
+// hasDeficits reports whether a column has amounts in brackets among others, as accounts write losses.
+func (l *ledger) hasDeficits() bool {
+	const minEntries = 3
+	return len(l.tiers) >= minEntries && slices.ContainsFunc(l.columns, func(c span) bool {
+		amounts := filter(phrasesOf(filter(l.tiers, tier.isEntry)), func(p *phrase) bool { return c.has(p.Box.MidX()) && p.isValue() })
+		bracketed := count(amounts, func(p *phrase) bool { return p.firstRune() == '(' && len(p.Words) == 1 })
+		return bracketed > 0 && bracketed < len(amounts)
+	})
+}
+
 // isLabel reports whether a tier stays clear of the amounts, and is not a sentence.
 func (l *ledger) isLabel(t tier) bool {
 	first := t.phrases[0]
@@ -158,7 +177,7 @@ func (s *search) isAccounts(l *ledger) bool {
 		}) > 0
 	}
 	return len(entries) > 1 && share(entries, isBoxed) < half &&
-		(slices.ContainsFunc(phrasesOf(entries), (*phrase).isMoney) || s.isStriped(l.tiers))
+		(slices.ContainsFunc(phrasesOf(entries), (*phrase).isMoney) || l.hasDeficits() || s.isStriped(l.tiers))
 }
 
 // above counts, of the tiers that come before a ledger, the labels of its first
@@ -169,7 +188,7 @@ func (s *search) above(before []tier, l *ledger) (labels, heads int) {
 	for _, t := range slices.Backward(before) {
 		gap := (below.box.Y0 - t.box.Y1) / l.size
 		switch {
-		case heads < maxHeaderTiers && (gap < maxHeadGapEms || heads == 0 && gap < maxBlankRowsEms) && l.isHead(t):
+		case heads < maxHeaderTiers && (gap < maxHeadGapEms || heads == 0 && gap < maxBlankRowsEms) && l.isHead(t, crosses(s.across, span{t.baseline, t.baseline + t.size()}, t.box.MidX())):
 			heads++
 		case heads > 0 && gap < maxLineGapEms && t.staggered && l.isLabel(t):
 			heads++
@@ -202,7 +221,7 @@ func (s *search) ownLabels(labels []tier, l *ledger) (n int) {
 }
 
 // isHead reports whether a tier could name the columns of amounts.
-func (l *ledger) isHead(t tier) bool {
+func (l *ledger) isHead(t tier, isUnderlined bool) bool {
 	const maxOverhangEms = 4
 	first, last := t.phrases[0], t.phrases[len(t.phrases)-1]
 	if t.isApart() || t.size() > largerType*l.size || t.box.X1 > l.columns[len(l.columns)-1].hi+maxOverhangEms*l.size || last.Box.X1 < l.columns[0].lo-l.size {
@@ -211,5 +230,5 @@ func (l *ledger) isHead(t tier) bool {
 	if t.isSplit() {
 		return !slices.ContainsFunc(t.phrases, (*phrase).isMoney) && !(first.isLong() && cue.EndsSentence(first.String()))
 	}
-	return first.Box.X0 > l.columns[0].lo-2*maxOverhangEms*l.size && first.Box.MidX() > l.columns[0].lo-l.size && (!l.isCentred(t) || first.Box.X0 > l.columns[0].lo-l.size)
+	return first.Box.X0 > l.columns[0].lo-2*maxOverhangEms*l.size && first.Box.MidX() > l.columns[0].lo-l.size && (!l.isCentred(t) || isUnderlined || !first.isLong() && first.Box.X0 > l.columns[0].lo-l.size)
 }

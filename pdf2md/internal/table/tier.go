@@ -30,9 +30,22 @@ func tiersOf(phrases []*phrase) []tier {
 		for n < len(phrases) && phrases[n].Baseline-phrases[0].Baseline <= levelEms*min(phrases[0].Size(), phrases[n].Size()) {
 			n++
 		}
+		if n < len(phrases) && areMarksOf(phrases[:n], phrases[n]) {
+			for base := phrases[n]; n < len(phrases) && phrases[n].Baseline-base.Baseline <= levelEms*base.Size(); {
+				n++
+			}
+		}
 		tiers, phrases = append(tiers, newTier(phrases[:n:n])), phrases[n:]
 	}
 	return markStaggered(tiers)
+}
+
+// areMarksOf reports whether some phrases are notes' marks, raised above the baseline of another.
+func areMarksOf(marks []*phrase, base *phrase) bool {
+	const maxMarkGlyphs, maxMarkSize, maxRiseEms = 4, 0.8, 0.55
+	return !slices.ContainsFunc(marks, func(p *phrase) bool {
+		return p.Size() > maxMarkSize*base.Size() || base.Baseline-p.Baseline > maxRiseEms*base.Size() || p.Glyphs() > maxMarkGlyphs
+	})
 }
 
 func markStaggered(tiers []tier) []tier {

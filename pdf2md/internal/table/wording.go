@@ -15,6 +15,7 @@ import (
 var (
 	markerPattern = lazyPattern(`^([^\pL\pN]{1,3}|o|[(\[]?(\d{1,3}|\pL|[ivxIVX]{1,5})[.)\]:]|\[.{1,24}\]|[A-Z]?\d{0,2}(\.\d{1,2})+\.?)$`)
 	entryPattern  = lazyPattern(`(^| )(\d{1,2}|[A-Z])(\.\d{1,2})+\.? \pL{2}.* \d{1,4}( |$)`)
+	stepPattern   = lazyPattern(`←|:=|\\(left|get)|^(\d+[:.]? )?(end|else|return|repeat|until)\b|\b(do|then)( //.*)?$`)
 	yearPattern   = lazyPattern(`^(19|20)\d\d($|[^\d.,])`)
 )
 
@@ -56,7 +57,10 @@ func (p *phrase) isValue() bool {
 }
 
 // isAmount reports whether a phrase is a value that would not head a column.
-func (p *phrase) isAmount() bool { return p.isValue() && !yearPattern().MatchString(p.Words[0].Text) }
+func (p *phrase) isAmount() bool { return p.isValue() && !p.isYear() }
+
+// isYear reports whether a phrase starts with a year.
+func (p *phrase) isYear() bool { return yearPattern().MatchString(p.Words[0].Text) }
 
 func (p *phrase) isWorded() bool {
 	return strings.ContainsFunc(p.String(), func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) })

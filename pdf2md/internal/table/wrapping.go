@@ -35,6 +35,8 @@ type wrapping struct {
 	capitals []bool
 	// cellwise says that each cell was drawn whole before the next in its row.
 	cellwise bool
+	// amountsLast says that an entry of several lines has its amounts on the last.
+	amountsLast bool
 }
 
 func (g *grid) newWrapping(body []tier) wrapping {
@@ -55,7 +57,29 @@ func (g *grid) newWrapping(body []tier) wrapping {
 		w.cellwise = w.cellwise || p.Box.X0 > drawn[i].Box.X1 && p.Baseline < drawn[i].Baseline-levelEms*g.em
 	}
 	w.cellwise = w.cellwise && drawnByRows(g.columns[0], g.columns[1]) && drawnByRows(g.columns[0], g.columns[g.cols()-1])
+	w.amountsLast = g.hasAmountsLast(body)
 	return w
+}
+
+// hasAmountsLast reports whether entries open with a date or another key, and get their amounts only on a later line.
+func (g *grid) hasAmountsLast(body []tier) bool {
+	early, late := 0, 0
+	for i, t := range body[1:] {
+		switch opening := body[i]; {
+		case !g.isKeyedRow(opening) || g.hasKey(t):
+		case !g.endsInAmount(opening):
+			late++
+		case !g.endsInAmount(t):
+			early++
+		}
+	}
+	return late > 0 && late >= early && count(body, func(t tier) bool { return !g.hasKey(t) && t.isSplit() && g.endsInAmount(t) }) >= late
+}
+
+// endsInAmount reports whether a tier ends with an amount that has words before it.
+func (g *grid) endsInAmount(t tier) bool {
+	last := t.phrases[len(t.phrases)-1]
+	return t.isSplit() && last.isAmount() && g.reach(last).first > 1
 }
 
 func bySeq(a, b *phrase) int { return cmp.Compare(a.Seq, b.Seq) }
@@ -102,6 +126,8 @@ func (w wrapping) continues(r gridRow, t tier) bool {
 		return true
 	case step < minLeadingEms*w.em:
 		return true
+	case !w.hasKey(t) && slices.ContainsFunc(r, w.endsInAmount) && (w.amountsLast || w.endsInAmount(t) && !t.phrases[0].isValue()):
+		return false // the entry has had its amount
 	case step > paddedLeading*w.leading:
 		// Only a cell's next paragraph or item stands this far off.
 		return !w.hasKey(t) && !t.isBeside() && stacked == 1 && t.phrases[0].isBold() == above[len(above)-1].isBold()

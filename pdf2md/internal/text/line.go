@@ -50,6 +50,8 @@ const (
 	Commented
 	// Math is a whole formula, whose text is LaTeX.
 	Math
+	// AfterClip means that the text before the word was cut off, as at the edge of a spreadsheet's cell.
+	AfterClip
 )
 
 // Is reports whether the word has any of the marks.

@@ -81,6 +81,9 @@ func (r *Reader) readChars(p *page.Page, g *group) {
 			c := &r.chars[n]
 			c.x0, c.x1, c.y, c.size = x, x+float64(glyph.Advance), y, run.Style.Size
 			c.r, c.run, c.spaced, c.trails, c.marks, c.reading = letter, int32(index), spaced, false, 0, 0
+			if i == 0 && index > 0 && !g.hidden && p.Runs[index-1].Visibility == page.Clipped {
+				c.spaced, c.marks = true, AfterClip
+			}
 			if isFullWidth(letter) && glyph.Advance > 0 && c.x1-c.x0 < c.size/2 {
 				c.x1 = c.x0 + c.size // the width came from a stand-in font
 			}

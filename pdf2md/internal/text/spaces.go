@@ -40,7 +40,7 @@ func markSpaces(chars []char, runs []page.Run) {
 		case c.trails:
 			c.spaced = false
 		case c.spaced:
-			c.spaced = gap > minDrawnSpaceEms+tracking/4
+			c.spaced = gap > minDrawnSpaceEms+tracking/4 || c.marks&AfterClip != 0
 		case IsIdeographic(last.r) && IsIdeographic(c.r):
 			c.spaced = gap > minIdeographSpaceEms && !isWidePunctuation(last.r) && !isWidePunctuation(c.r)
 		case isWidePunctuation(last.r) || isWidePunctuation(c.r):
