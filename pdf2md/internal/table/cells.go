@@ -124,8 +124,8 @@ func (g *grid) gapBelow(r int) span {
 
 // mergeDown merges into a slot those below it that are the same cell.
 func (g *grid) mergeDown(s *slot, slots [][]*slot) {
-	if g.statement && s.first == 0 && s.isEmpty() {
-		return // the labels' heading stays in the row of the years
+	if g.statement && s.isEmpty() {
+		return // a heading stays in the row of the years
 	}
 	run := []*slot{s}
 	for r := s.top; r+1 < len(slots) && r+1 != g.headerRows; r++ {

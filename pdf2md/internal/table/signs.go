@@ -41,7 +41,7 @@ func joinSigns(t tier) tier {
 			parts = p.cut(parts, func(left, right *text.Word) bool { return isLeadingSign(*right) && endsFigure(left.Text) })
 		}
 	}
-	joined := append(make([]*phrase, 0, len(parts)), parts[0])
+	joined := append(make([]*phrase, 0, len(parts)), parts[0].withSignGlued())
 	for _, p := range parts[1:] {
 		switch before := &joined[len(joined)-1]; {
 		case !trails && (*before).isCurrency() && p.isFigures():
@@ -53,11 +53,19 @@ func joinSigns(t tier) tier {
 		case trails && (*before).isFigures() && p.isCurrency():
 			*before = (*before).followedBy(p, 0)
 		default:
-			joined = append(joined, p)
+			joined = append(joined, p.withSignGlued())
 		}
 	}
 	t.phrases = joined
 	return t
+}
+
+// withSignGlued closes the space that only the width of a column leaves between a currency sign and its amount.
+func (p *phrase) withSignGlued() *phrase {
+	if len(p.Words) != 2 || !isLeadingSign(p.Words[0]) || !p.isFigures() {
+		return p
+	}
+	return p.part(p.Words[:1]).followedBy(p.part(p.Words[1:]), text.Glued)
 }
 
 // isLeadingSign reports whether a word is one of the currency signs that are written before amounts.
@@ -91,4 +99,20 @@ func (p *phrase) isFigures() bool {
 // isMoney reports whether a phrase is an amount after a currency sign.
 func (p *phrase) isMoney() bool {
 	return p.isFigures() && strings.ContainsFunc(p.Words[0].Text, func(r rune) bool { return unicode.Is(unicode.Sc, r) })
+}
+
+// unmarked is the extent of a phrase without the notes' marks after it.
+func (p *phrase) unmarked() span {
+	last := len(p.Words) - 1
+	for last > 0 && p.Words[last].Is(text.Super) {
+		last--
+	}
+	return span{p.Box.X0, p.Box.X1 - (p.Words[len(p.Words)-1].Box.X1 - p.Words[last].Box.X1)}
+}
+
+// isPrice reports whether a phrase is an amount with two decimal places.
+func (p *phrase) isPrice() bool {
+	word := p.Words[0].Text
+	point := len(word) - len(".00")
+	return p.isAmount() && point > 0 && strings.ContainsRune(".,", rune(word[point]))
 }

@@ -3,8 +3,6 @@ package table
 import (
 	"math"
 	"slices"
-
-	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 )
 
 const (
@@ -20,29 +18,49 @@ func (s *search) findStatements() {
 	if count(s.phrases, func(p *phrase) bool { return !p.taken && p.isAmount() }) < 2 {
 		return
 	}
-	tiers := withSigns(tiersOf(s.free()))
-	if count(tiers, tier.isEntry) < 2 {
+	tiers := tiersOf(s.free())
+	if count(withSigns(tiers), tier.isEntry) < 2 {
 		return
 	}
-	for _, pane := range panes(tiersOf(s.free()), s.em) {
-		signed := withSigns(pane)
-		for floor, i := 0, 0; i < len(pane); i++ {
-			if !signed[i].isEntry() {
-				continue
+	// Labels with blank rows beside them look like a column of the page, unless the pen went row by row.
+	s.tryLedgers(tiers, (*ledger).isDrawnByRows)
+	if tiers = tiersOf(s.free()); count(withSigns(tiers), tier.isEntry) < 2 {
+		return
+	}
+	for _, pane := range panes(tiers, s.em) {
+		s.tryLedgers(pane, func(*ledger) bool { return true })
+	}
+}
+
+func (s *search) tryLedgers(tiers []tier, isWanted func(*ledger) bool) {
+	signed := withSigns(tiers)
+	for floor, i := 0, 0; i < len(tiers); i++ {
+		if !signed[i].isEntry() {
+			continue
+		}
+		l := s.readLedger(signed[i:])
+		end := i + len(l.tiers)
+		labels, heads := s.above(signed[floor:i], l)
+		if s.isAccounts(l, signed[i-labels-heads:i-labels]) && isWanted(l) {
+			r := area{tiers: tiers[i-labels-heads : end], headTiers: heads, statement: true, striped: s.isStriped(l.tiers)}
+			r.box = boxOf(r.tiers)
+			if r.ruling = s.inside(r.box.Grow(0, s.em/2), s.em); s.try(r) {
+				floor = end
 			}
-			l := s.readLedger(signed[i:])
-			end := i + len(l.tiers)
-			if s.isAccounts(l) {
-				labels, heads := s.above(signed[floor:i], l)
-				r := area{tiers: pane[i-labels-heads : end], headTiers: heads, statement: true, striped: s.isStriped(l.tiers)}
-				r.box = boxOf(r.tiers)
-				if r.ruling = s.inside(r.box.Grow(0, s.em/2), s.em); s.try(r) {
-					floor = end
-				}
-			}
-			i = end - 1
+		}
+		i = end - 1
+	}
+}
+
+// isDrawnByRows reports whether each entry was drawn whole before the next.
+func (l *ledger) isDrawnByRows() bool {
+	entries := filter(l.tiers, tier.isEntry)
+	for i, t := range entries[1:] {
+		if slices.MinFunc(t.phrases, bySeq).Seq < slices.MaxFunc(entries[i].phrases, bySeq).Seq {
+			return false
 		}
 	}
+	return true
 }
 
 func withSigns(tiers []tier) []tier {
@@ -53,14 +71,22 @@ func withSigns(tiers []tier) []tier {
 	return signed
 }
 
-// amounts returns the phrases after a tier's first that are amounts, or dashes in their place.
+// amounts returns the phrases after a tier's label that are amounts, or dashes in their place.
 func (t tier) amounts() []*phrase {
-	return filter(t.phrases[1:], func(p *phrase) bool { return p.isFigures() && (p.isAmount() || !p.isValue()) })
+	label := max(slices.IndexFunc(t.phrases, func(p *phrase) bool { return !p.isFigures() || p.isYear() }), 0)
+	if !t.phrases[len(t.phrases)-1].isFigures() {
+		label = 0
+	}
+	return filter(t.phrases[label+1:], func(p *phrase) bool { return p.isFigures() && !p.isYear() })
 }
 
 // isEntry reports whether a tier has a label, and amounts after it.
 func (t tier) isEntry() bool {
-	return t.isSplit() && 2*len(t.amounts()) >= len(t.phrases)-1 && !t.phrases[0].isAmount() && !t.isApart()
+	if !t.isSplit() || t.isApart() {
+		return false
+	}
+	isLabelled := slices.ContainsFunc(t.phrases, func(p *phrase) bool { return !p.isAmount() }) || t.phrases[0].led
+	return isLabelled && float64(len(t.amounts())) >= some*float64(len(t.phrases))
 }
 
 // ledger is the body of a statement.
@@ -88,6 +114,8 @@ func (s *search) readLedger(tiers []tier) *ledger {
 			return l
 		case len(l.tiers) == i && gap < maxLineGapEms && (t.staggered || t.phrases[0].startsSmall() || t.box.X0 > tiers[i-1].box.X0+l.size/2):
 			l.tiers = tiers[:i+1] // the rest of a label
+		case len(l.tiers) == i && paddedLeading*(t.baseline-tiers[i-1].baseline) < leastEntryStep(l.tiers):
+			l.tiers = tiers[:i+1] // a line of the entry's description
 		}
 	}
 	return l
@@ -96,7 +124,7 @@ func (s *search) readLedger(tiers []tier) *ledger {
 // note widens the columns to hold a tier's amounts.
 func (l *ledger) note(t tier) {
 	for _, p := range t.amounts() {
-		at := xSpan(p.Box)
+		at := p.unmarked()
 		i := slices.IndexFunc(l.columns, func(c span) bool { return c.hi > at.lo })
 		switch {
 		case i < 0:
@@ -110,7 +138,7 @@ func (l *ledger) note(t tier) {
 }
 
 func (l *ledger) columnsUnder(p *phrase) int {
-	return count(l.columns, func(c span) bool { return c.meet(xSpan(p.Box)).length() > 0 })
+	return count(l.columns, func(c span) bool { return c.meet(p.unmarked()).length() > 0 })
 }
 
 // hasAmountsOf reports whether a tier is a row with figures in the ledger's columns.
@@ -120,7 +148,7 @@ func (l *ledger) hasAmountsOf(t tier) bool {
 	}
 	over := filter(t.phrases, func(p *phrase) bool { return l.columnsUnder(p) == 1 })
 	isAmount := func(p *phrase) bool {
-		return p.isFigures() && !yearPattern().MatchString(p.Words[0].Text) || len(p.Words) == 2 && isFigure(p.Words[0].Text) && !yearPattern().MatchString(p.Words[0].Text)
+		return !p.isYear() && (p.isFigures() || len(p.Words) == 2 && isFigure(p.Words[0].Text))
 	}
 	if len(over) == 0 { // in columns that have been empty so far
 		return t.isEntry() && t.box.X0 < l.columns[0].lo && t.box.Y0-l.tiers[len(l.tiers)-1].box.Y1 < maxRowGapEms*l.size
@@ -141,7 +169,7 @@ func (l *ledger) isWordedRow(t tier) bool {
 func (l *ledger) hasDeficits() bool {
 	const minEntries = 3
 	return len(l.tiers) >= minEntries && slices.ContainsFunc(l.columns, func(c span) bool {
-		amounts := filter(phrasesOf(filter(l.tiers, tier.isEntry)), func(p *phrase) bool { return c.has(p.Box.MidX()) && p.isValue() })
+		amounts := filter(phrasesOf(filter(l.tiers, tier.isEntry)), func(p *phrase) bool { return c.has(p.Box.MidX()) && p.isFigures() })
 		bracketed := count(amounts, func(p *phrase) bool { return p.firstRune() == '(' && len(p.Words) == 1 })
 		return bracketed > 0 && bracketed < len(amounts)
 	})
@@ -151,7 +179,8 @@ func (l *ledger) hasDeficits() bool {
 func (l *ledger) isLabel(t tier) bool {
 	first := t.phrases[0]
 	isSentence := first.isLong() && first.lastRune() == '.'
-	return t.box.X1 < l.columns[0].lo+l.size && !isSentence && t.size() < largerType*l.size && !t.isApart()
+	const maxOutdentEms = 6
+	return t.box.X1 < l.columns[0].lo+l.size && t.box.X0 > boxOf(l.tiers).X0-maxOutdentEms*l.size && !isSentence && t.size() < largerType*l.size && !t.isApart()
 }
 
 // isStripedLabel reports whether a tier is a label that runs under the amounts, on a stripe or right after one.
@@ -169,7 +198,7 @@ func (l *ledger) isCentred(t tier) bool {
 }
 
 // isAccounts reports whether a ledger has sums of money or stripes, and no rules between its amounts.
-func (s *search) isAccounts(l *ledger) bool {
+func (s *search) isAccounts(l *ledger, head []tier) bool {
 	entries := filter(l.tiers, tier.isEntry)
 	isBoxed := func(t tier) bool {
 		return count(t.amounts(), func(p *phrase) bool {
@@ -177,7 +206,24 @@ func (s *search) isAccounts(l *ledger) bool {
 		}) > 0
 	}
 	return len(entries) > 1 && share(entries, isBoxed) < half &&
-		(slices.ContainsFunc(phrasesOf(entries), (*phrase).isMoney) || l.hasDeficits() || s.isStriped(l.tiers))
+		(slices.ContainsFunc(phrasesOf(entries), (*phrase).isMoney) || l.hasDeficits() || s.isPriceList(l, head) || s.isStriped(l.tiers))
+}
+
+// isPriceList reports whether a ledger ends in a column of prices, under a shaded header.
+func (s *search) isPriceList(l *ledger, head []tier) bool {
+	last := l.columns[len(l.columns)-1]
+	prices := filter(phrasesOf(l.tiers), func(p *phrase) bool { return last.has(p.Box.MidX()) })
+	return slices.ContainsFunc(head, s.isShaded) && share(prices, (*phrase).isPrice) > nearlyAll
+}
+
+// leastEntryStep is the least distance from a tier down to an entry, or 0 if no entry has one above it.
+func leastEntryStep(tiers []tier) (least float64) {
+	for i, t := range tiers[1:] {
+		if step := t.baseline - tiers[i].baseline; t.isEntry() && (least == 0 || step < least) {
+			least = step
+		}
+	}
+	return least
 }
 
 // above counts, of the tiers that come before a ledger, the labels of its first
@@ -228,7 +274,7 @@ func (l *ledger) isHead(t tier, isUnderlined bool) bool {
 		return false
 	}
 	if t.isSplit() {
-		return !slices.ContainsFunc(t.phrases, (*phrase).isMoney) && !(first.isLong() && cue.EndsSentence(first.String()))
+		return !slices.ContainsFunc(t.phrases, (*phrase).isMoney) && (!first.isLong() || l.columnsUnder(first) == 0 || first.Box.X0 > l.columns[0].lo-2*maxOverhangEms*l.size)
 	}
 	return first.Box.X0 > l.columns[0].lo-2*maxOverhangEms*l.size && first.Box.MidX() > l.columns[0].lo-l.size && (!l.isCentred(t) || isUnderlined || !first.isLong() && first.Box.X0 > l.columns[0].lo-l.size)
 }

@@ -42,7 +42,7 @@ func tiersOf(phrases []*phrase) []tier {
 
 // areMarksOf reports whether some phrases are notes' marks, raised above the baseline of another.
 func areMarksOf(marks []*phrase, base *phrase) bool {
-	const maxMarkGlyphs, maxMarkSize, maxRiseEms = 4, 0.8, 0.55
+	const maxMarkGlyphs, maxMarkSize, maxRiseEms = len("(a)(b)"), 0.8, 0.55
 	return !slices.ContainsFunc(marks, func(p *phrase) bool {
 		return p.Size() > maxMarkSize*base.Size() || base.Baseline-p.Baseline > maxRiseEms*base.Size() || p.Glyphs() > maxMarkGlyphs
 	})

@@ -37,6 +37,8 @@ type wrapping struct {
 	cellwise bool
 	// amountsLast says that an entry of several lines has its amounts on the last.
 	amountsLast bool
+	// entryStep is the least distance down to an entry of a statement.
+	entryStep float64
 }
 
 func (g *grid) newWrapping(body []tier) wrapping {
@@ -57,7 +59,9 @@ func (g *grid) newWrapping(body []tier) wrapping {
 		w.cellwise = w.cellwise || p.Box.X0 > drawn[i].Box.X1 && p.Baseline < drawn[i].Baseline-levelEms*g.em
 	}
 	w.cellwise = w.cellwise && drawnByRows(g.columns[0], g.columns[1]) && drawnByRows(g.columns[0], g.columns[g.cols()-1])
-	w.amountsLast = g.hasAmountsLast(body)
+	if w.amountsLast = g.hasAmountsLast(body); g.statement {
+		w.entryStep = leastEntryStep(body)
+	}
 	return w
 }
 
@@ -122,12 +126,16 @@ func (w wrapping) continues(r gridRow, t tier) bool {
 	switch {
 	case blocked && weight < 0:
 		return false
+	case !t.isSplit() && !blocked && paddedLeading*step < w.entryStep && slices.ContainsFunc(r, tier.isEntry):
+		return true // a line of the entry's description
 	case w.cellwise && drawnWithin && (weight >= 0 || !w.isKeyedRow(t)):
 		return true
 	case step < minLeadingEms*w.em:
 		return true
 	case !w.hasKey(t) && slices.ContainsFunc(r, w.endsInAmount) && (w.amountsLast || w.endsInAmount(t) && !t.phrases[0].isValue()):
 		return false // the entry has had its amount
+	case w.amountsLast && !w.hasKey(t) && step < maxLeadingEms*w.em:
+		return true
 	case step > paddedLeading*w.leading:
 		// Only a cell's next paragraph or item stands this far off.
 		return !w.hasKey(t) && !t.isBeside() && stacked == 1 && t.phrases[0].isBold() == above[len(above)-1].isBold()
