@@ -65,7 +65,9 @@ func (g *grid) cutRow(r int) []*slot {
 		s := owner[g.reach(p).first]
 		s.phrases = append(s.phrases, p)
 	}
-	slots = g.mergeBoxed(slots, boxOf(g.rows[r]).MidY())
+	if r < g.headerRows || g.headTiers == 0 { // else only the header is boxed
+		slots = g.mergeBoxed(slots, boxOf(g.rows[r]).MidY())
+	}
 	if r+1 < g.headerRows {
 		slots = g.widenHeadings(slots, r)
 	}
@@ -148,7 +150,7 @@ func (g *grid) mergeDown(s *slot, slots [][]*slot) {
 
 // startsCell reports whether a slot's text is a label or value of its own row.
 func (g *grid) startsCell(s *slot) bool {
-	if s.isEmpty() || s.phrases[0].startsSmall() {
+	if s.isEmpty() || s.phrases[0].startsSmall() || s.phrases[0].startsWithBullet() && len(s.phrases[0].Words) > 1 {
 		return false
 	}
 	return slices.ContainsFunc(phrasesOf(g.rows[s.top]), func(p *phrase) bool {

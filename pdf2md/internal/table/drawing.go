@@ -91,3 +91,7 @@ func (g *grid) isAmongSlantedHeads(shape page.Rect) bool {
 		return p.Turn == page.Slanted && shape.Y1 < p.Box.Y1+g.em
 	})
 }
+
+func (g *grid) hasSlantedLabels() bool {
+	return slices.ContainsFunc(phrasesOf(g.rows[len(g.rows)-1]), func(p *phrase) bool { return p.Turn == page.Slanted })
+}

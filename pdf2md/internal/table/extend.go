@@ -22,6 +22,7 @@ func (s *search) extend(r area, isForeign func(tier) bool) area {
 	if len(gutters) == 0 {
 		return r
 	}
+	maxGap := max(maxOpenRowGapEms, paddedLeading*usualGap(r.tiers)/s.em)
 	width := xSpan(r.box).grow(s.em)
 	fits := func(t tier) bool {
 		crossed := len(gutters) - len(t.narrow(gutters, s.em/4))
@@ -32,7 +33,7 @@ func (s *search) extend(r area, isForeign func(tier) bool) area {
 		n, edge := 0, r.box
 		for i, t := range tiers {
 			gap := -t.box.OverlapY(edge) / s.em
-			if gap > maxOpenRowGapEms || !fits(t) || i-n > maxLoneTiers/2 {
+			if gap > maxGap || !fits(t) || i-n > maxLoneTiers/2 {
 				break
 			}
 			if edge = t.box; isRow(t, gutters) || n == i && n > 0 && gap < maxLineGapEms && (t.staggered || t.box.X0 > gutters[0].lo) {
@@ -55,4 +56,36 @@ func (s *search) extend(r area, isForeign func(tier) bool) area {
 func isRow(t tier, gutters []span) bool {
 	return t.isSplit() && !t.phrases[0].isMarker() && 2*len(t.phrases) > len(gutters) &&
 		2*count(gutters, func(g span) bool { return xSpan(t.box).has(g.mid()) }) >= len(gutters)
+}
+
+// usualGap is the space that the lower half of some tiers leave between them, or less.
+func usualGap(tiers []tier) float64 {
+	gaps := make([]float64, len(tiers)-1)
+	for i := range gaps {
+		gaps[i] = tiers[i+1].box.Y0 - tiers[i].box.Y1
+	}
+	return median(gaps, func(gap float64) float64 { return gap })
+}
+
+// itemsBelow returns the tiers under a header of cells that has no rules below it, as on
+// an invoice: down to the last with a price in the last column, and that item's description.
+func (s *search) itemsBelow(head area, isForeign func(tier) bool) []tier {
+	const minColumns = 3
+	inner := between(head.down, xSpan(head.box).grow(-s.em))
+	if len(inner) < minColumns-1 || slices.ContainsFunc(phrasesOf(head.tiers), (*phrase).isAmount) {
+		return nil
+	}
+	below := tiersOf(s.within(page.Rect{X0: head.box.X0, X1: head.box.X1, Y0: head.box.Y1, Y1: head.box.Y1 + maxPageEms*s.em}))
+	n, edge := 0, head.box
+	for i, t := range below {
+		isHeading := !t.isBeside() && t.box.X0 < inner[0].at
+		if t.box.Y0-edge.Y1 > maxBlankRowsEms*s.em || isHeading || t.phrases[0].isCaption() || isForeign(t) || s.isShaded(t) && !t.isEntry() {
+			break
+		}
+		last := t.phrases[len(t.phrases)-1]
+		if edge = t.box; last.isPrice() && last.Box.X0 > inner[len(inner)-1].at || n == i && n > 0 && t.box.X0 > inner[0].at && !t.isSplit() {
+			n = i + 1
+		}
+	}
+	return below[:n]
 }

@@ -123,6 +123,9 @@ func (s *search) extendFramed(r area, f frame) area {
 		})
 	}
 	wide := s.extend(r, inOtherFrame)
+	if items := s.itemsBelow(r, inOtherFrame); len(r.tiers)+len(items) > len(wide.tiers) {
+		wide.tiers, wide.box, wide.headTiers = slices.Concat(r.tiers, items), r.box.Union(boxOf(items)), len(r.tiers)
+	}
 	if len(wide.tiers) > len(r.tiers) {
 		wide.ruling = s.inside(wide.box, s.em)
 	}

@@ -14,7 +14,7 @@ const maxHeaderTiers = 12
 // headerTiers counts the tiers that make up the header, which are never all of
 // them. It is 0 when nothing sets the header off from the other rows.
 func (g *grid) headerTiers() int {
-	if g.statement {
+	if g.statement || g.headTiers > 0 {
 		return g.headTiers
 	}
 	record := g.firstRecord()
@@ -43,6 +43,9 @@ func (g *grid) ruledHeader(limit int) int {
 	for i := 1; i <= limit; i++ {
 		if g.tiers[0].isBoldHeader() && !g.framed && g.isKeyedRow(g.tiers[i-1]) && !g.tiers[i-1].phrases[0].isBold() {
 			break // this rule would end a group of rows
+		}
+		if count(g.tiers[:i], tier.isLabelAndValue) > 1 {
+			break
 		}
 		if !g.isRuledOff(g.tiers[i-1], g.tiers[i]) {
 			continue

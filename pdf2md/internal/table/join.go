@@ -72,17 +72,15 @@ func (t *Table) repeatedRows(next *Table) int {
 	return rows
 }
 
-// linesUpWith reports whether the columns of two tables overlap, once the
-// tables are moved to the same margin.
+// linesUpWith reports whether the columns of two tables overlap, where they are
+// or once the tables are moved to the same margin.
 func (t *Table) linesUpWith(next *Table) bool {
-	shift := next.Box.X0 - t.Box.X0
-	for c, a := range t.extents {
-		b := next.extents[c]
-		if a.length() > 0 && b.length() > 0 && a.meet(span{b.lo - shift, b.hi - shift}).length() <= 0 {
-			return false
-		}
+	overlap := func(shift float64) bool {
+		return slices.EqualFunc(t.extents, next.extents, func(a, b span) bool {
+			return a.length() == 0 || b.length() == 0 || a.meet(span{b.lo - shift, b.hi - shift}).length() > 0
+		})
 	}
-	return true
+	return overlap(0) || overlap(next.Box.X0-t.Box.X0)
 }
 
 // hasOwnHeader reports whether t starts with a row that stands out from its

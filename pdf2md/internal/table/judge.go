@@ -22,6 +22,8 @@ var clues = clue.NewTable("table", 2,
 	clue.Against(clue.Decisive, "is the frame of a page's parts", func(c *candidate) bool { return c.framed && c.isPageLayout() }),
 	clue.Against(clue.Decisive, "is a listing", open(func(c *candidate) bool { return !c.search.typewritten && c.isListing() })),
 	clue.Against(clue.Decisive, "is an algorithm", (*candidate).isAlgorithm),
+	clue.Against(clue.Decisive, "is justified prose", open((*candidate).isJustified)),
+	clue.Against(clue.Decisive, "has the slanted labels of an axis", (*candidate).hasSlantedLabels),
 	clue.Against(clue.Decisive, "is an index", open((*candidate).isIndex)),
 	clue.Against(clue.Decisive, "is a list", open(unlessCaptioned((*candidate).isList))),
 	clue.Against(clue.Decisive, "is a table of contents", open(unlessCaptioned((*candidate).isContents))),
@@ -33,6 +35,7 @@ var clues = clue.NewTable("table", 2,
 	clue.For(8, "has rules between its columns", func(c *candidate) bool { return c.framed }),
 	clue.For(6, "is a statement of amounts", func(c *candidate) bool { return c.statement }),
 	clue.For(3, "has a bold header", (*candidate).hasBoldHeader),
+	clue.For(3, "is one record under its headings", (*candidate).isOneRecord),
 	clue.For(2, "has a rule under its header", (*candidate).hasHeaderRule),
 	clue.For(2, "has a table's caption", (*candidate).isCaptioned),
 	clue.For(2, "has a column of figures", (*candidate).hasFigures),
@@ -69,10 +72,11 @@ func unlessCaptioned(holds func(*candidate) bool) func(*candidate) bool {
 	return func(c *candidate) bool { return holds(c) && !c.isCaptioned() }
 }
 
-// hasTooFewRows allows for a ruled form that has nothing but its labels.
+// hasTooFewRows allows for a ruled form that has nothing but its labels, and for a row that fills a page.
 func (g *grid) hasTooFewRows() bool {
+	const minFormRows, minPageTiers = 3, 20
 	rows := g.fullRows()
-	return rows == 0 || rows == 1 && (!g.framed || len(g.rows) < 3)
+	return rows == 0 || rows == 1 && (!g.framed || len(g.rows) < minFormRows && len(g.tiers) < minPageTiers)
 }
 
 func (g *grid) hasFigures() bool {
@@ -82,6 +86,14 @@ func (g *grid) hasFigures() bool {
 		}
 	}
 	return false
+}
+
+func (g *grid) isOneRecord() bool {
+	const minColumns = 4
+	if len(g.tiers) != 2 || g.cols() < minColumns || g.density() < 1 {
+		return false
+	}
+	return share(g.tiers[0].phrases, (*phrase).isValue) == 0 && count(g.tiers[1].phrases, (*phrase).isValue) > 1
 }
 
 func (g *grid) isFilled() bool { return g.fullRows() >= 4 && g.cols() >= 3 && g.density() > nearlyAll }

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -14,7 +15,8 @@ func (g *grid) isPageLayout() bool {
 	holdsTable := func(s *slot) bool {
 		return count(tiersOf(s.phrases), func(t tier) bool { return len(t.phrases) > 2 }) > minProseTiers/2
 	}
-	return g.ruledGaps() < minTableRules && len(g.tiers) > minProseTiers && (isInColumns(g.tiers, g.em) || slices.ContainsFunc(g.cells, holdsTable))
+	long := count(g.columns, func(column []*phrase) bool { return len(column) > minProseTiers })
+	return g.ruledGaps() < minTableRules && len(g.tiers) > minProseTiers && (long > 1 && isInColumns(g.tiers, g.em) || slices.ContainsFunc(g.cells, holdsTable))
 }
 
 // isTwoFlows reports whether two columns of lists or prose are level only
@@ -79,13 +81,17 @@ func (g *grid) isList() bool {
 	}
 	bulleted := share(g.columns[0], (*phrase).startsWithBullet) > half
 	marked := share(g.columns[0], isMark) > most && share(g.columns[1], (*phrase).isValue) < half
-	return (bulleted || marked && (g.cols() == 2 || g.density() < nearlyAll)) && !g.hasHeader()
+	const maxColumns = 4
+	return (bulleted || marked && (g.cols() == 2 || g.cols() <= maxColumns && g.density() < nearlyAll)) && !g.hasHeader()
 }
 
 // isContents reports whether the last column is the page numbers of the titles before it.
 func (g *grid) isContents() bool {
 	if 3*count(g.tiers, tier.isSectionEntry) > len(g.tiers) && !g.hasHeader() {
 		return true // in however many columns
+	}
+	if share(g.tiers, func(t tier) bool { return ledPagePattern().MatchString(t.String()) }) > half {
+		return true
 	}
 	// Each depth of section may have a column of numbers before the titles.
 	for c, column := range g.columns[1 : g.cols()-1] {
@@ -152,4 +158,16 @@ func (g *grid) isFormula() bool {
 	hasMath := func(t tier) bool { return slices.ContainsFunc(t.phrases, (*phrase).isMath) }
 	bare := !slices.ContainsFunc(phrasesOf(g.tiers), func(p *phrase) bool { return p.Glyphs() > 2 })
 	return (share(g.tiers, hasMath) > half || bare) && !g.hasHeader()
+}
+
+// isJustified reports whether the gutters are only the wide spaces of justified
+// lines: those are equal within a line, and differ from one line to the next.
+func (g *grid) isJustified() bool {
+	const slackEms = 0.1
+	isSpread := func(t tier) bool {
+		gaps := t.gaps()
+		isLikeFirst := func(gap span) bool { return math.Abs(gap.length()-gaps[0].length()) < slackEms*g.em }
+		return len(gaps) > 1 && share(gaps, isLikeFirst) == 1 && t.box.Width() > g.box.Width()-g.em/2
+	}
+	return share(g.tiers, isSpread) > most && !g.hasFigures() && !g.hasHeader()
 }

@@ -46,12 +46,13 @@ func (g *grid) areRows(rows []gridRow, bands int) bool {
 	})
 	records := count(valued, func(r gridRow) bool { return slices.ContainsFunc(r, g.hasKey) })
 	whole := count(rows, func(r gridRow) bool { return slices.ContainsFunc(r, g.isKeyedRow) })
-	if g.statement && (!g.striped || opensSection(rows)) {
+	if g.headTiers > 0 && !g.statement || g.statement && (!g.striped || opensSection(rows)) {
 		return true
 	}
 	if g.framed {
 		unwrapped := share(rows, func(r gridRow) bool { return len(r) == 1 }) > nearlyAll
 		enough := whole > 2 || !crosses(g.down, span{g.box.X0, g.box.X0}.grow(g.em/2), g.box.MidY()) // an open side is not a box
+		enough = enough && !readsOn(rows)
 		return records > 1 && 2*len(valued) >= len(rows) || enough && 2*whole > len(rows) && (bands == 1 || (whole > bands || g.areLabelled(rows)) && unwrapped)
 	}
 	return count(valued, func(r gridRow) bool { return slices.ContainsFunc(r, tier.isBeside) }) > 1 || bands <= 2 || whole > 2
@@ -72,4 +73,9 @@ func (g *grid) areLabelled(rows []gridRow) bool {
 		key := r[0].phrases[0]
 		return r[0].isSplit() && key.startsCapital() && !key.isLong() && !r[0].phrases[1].startsWithBullet()
 	}) == 1
+}
+
+// readsOn reports whether the first cells of some rows are the lines of one sentence.
+func readsOn(rows []gridRow) bool {
+	return rows[0][0].phrases[0].startsCapital() && share(rows[1:], func(r gridRow) bool { return r[0].phrases[0].startsSmall() }) > half
 }

@@ -38,7 +38,9 @@ func joinSigns(t tier) tier {
 	if !trails && slices.ContainsFunc(parts, func(p *phrase) bool { return slices.ContainsFunc(p.Words[1:], isLeadingSign) }) {
 		parts = nil
 		for _, p := range t.phrases {
-			parts = p.cut(parts, func(left, right *text.Word) bool { return isLeadingSign(*right) && endsFigure(left.Text) })
+			parts = p.cut(parts, func(left, right *text.Word) bool {
+				return isLeadingSign(*right) && (endsFigure(left.Text) || left.Is(text.Super))
+			})
 		}
 	}
 	joined := append(make([]*phrase, 0, len(parts)), parts[0].withSignGlued())

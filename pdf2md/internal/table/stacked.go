@@ -23,7 +23,7 @@ func (s *search) findStacked() {
 		var bands []band
 		for i, below := range stack[1:] {
 			b := s.band(page.Rect{X0: below.lo, X1: below.hi, Y0: stack[i].at, Y1: below.at})
-			if b.tabular {
+			if b.tabular || b.clear && b.keepsToColumnsOf(bands) {
 				bands = append(bands, b)
 				continue
 			}
@@ -56,9 +56,10 @@ func stacks(across []rule, em float64) [][]rule {
 
 // band is the space between two rules of a stack.
 type band struct {
-	box     page.Rect
-	tiers   []tier
-	tabular bool // it could be rows of a table
+	box   page.Rect
+	tiers []tier
+	// clear says that it has no caption, overhang or other table, and tabular that it looks like rows too.
+	clear, tabular bool
 }
 
 func (s *search) band(box page.Rect) band {
@@ -68,9 +69,10 @@ func (s *search) band(box page.Rect) band {
 	if slices.ContainsFunc(s.tables, func(t *found) bool { return t.Box.OverlapX(box) > s.em && t.Box.OverlapY(box) > s.em }) {
 		return b
 	}
+	b.clear = !slices.ContainsFunc(b.tiers, func(t tier) bool { return t.isApart() || t.box.X0 < box.X0-2*s.em || t.box.X1 > box.X1+2*s.em })
 	top, prose, flush := box.Y0, 0, 0
 	for _, t := range b.tiers {
-		if t.box.Y0-top > maxBlankEms*s.em || t.isApart() || t.box.X0 < box.X0-2*s.em || t.box.X1 > box.X1+2*s.em {
+		if !b.clear || t.box.Y0-top > maxBlankEms*s.em {
 			return b
 		}
 		if !t.isBeside() && t.box.X0 < box.X0+2*s.em {
@@ -88,6 +90,21 @@ func (s *search) band(box page.Rect) band {
 	}
 	b.tabular = box.Y1-top < maxBlankEms*s.em && (prose < 2 || 4*prose < split) && flush <= 2*split+2 && !isInColumns(b.tiers, s.em)
 	return b
+}
+
+// keepsToColumnsOf reports whether a band has the columns of a header above it.
+// Its cells may then be whole paragraphs, which look like the columns of a page.
+func (b band) keepsToColumnsOf(above []band) bool {
+	const minGutters = 3
+	first := slices.IndexFunc(above, func(o band) bool { return slices.ContainsFunc(o.tiers, tier.isSplit) })
+	if first < 0 {
+		return false
+	}
+	heads, own := valleys(above[first].tiers), valleys(b.tiers)
+	shared := count(own, func(g span) bool {
+		return slices.ContainsFunc(heads, func(h span) bool { return h.meet(g).length() > 0 })
+	})
+	return shared >= minGutters && float64(shared) > most*float64(max(len(heads), len(own)))
 }
 
 func (s *search) tryBands(bands []band) {

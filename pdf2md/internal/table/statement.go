@@ -103,7 +103,7 @@ func (s *search) readLedger(tiers []tier) *ledger {
 	l.note(tiers[0])
 	for i := 1; i < len(tiers) && i-len(l.tiers) <= maxLabelTiers; i++ {
 		t, gap := tiers[i], (tiers[i].box.Y0-tiers[i-1].box.Y1)/l.size
-		if gap > maxBlankRowsEms || t.isApart() || t.size() > largerType*l.size {
+		if gap > maxBlankRowsEms || t.phrases[0].isCaption() || t.size() > largerType*l.size {
 			break
 		}
 		switch {
@@ -112,9 +112,9 @@ func (s *search) readLedger(tiers []tier) *ledger {
 			l.note(t)
 		case !l.isLabel(t) && !s.isStripedLabel(t, l):
 			return l
-		case len(l.tiers) == i && gap < maxLineGapEms && (t.staggered || t.phrases[0].startsSmall() || t.box.X0 > tiers[i-1].box.X0+l.size/2):
+		case len(l.tiers) == i && gap < maxLineGapEms && !t.isApart() && (t.staggered || t.phrases[0].startsSmall() || t.box.X0 > tiers[i-1].box.X0+l.size/2):
 			l.tiers = tiers[:i+1] // the rest of a label
-		case len(l.tiers) == i && paddedLeading*(t.baseline-tiers[i-1].baseline) < leastEntryStep(l.tiers):
+		case len(l.tiers) == i && !tiers[1].isEntry() && paddedLeading*(t.baseline-tiers[i-1].baseline) < leastEntryStep(l.tiers):
 			l.tiers = tiers[:i+1] // a line of the entry's description
 		}
 	}
@@ -180,7 +180,7 @@ func (l *ledger) isLabel(t tier) bool {
 	first := t.phrases[0]
 	isSentence := first.isLong() && first.lastRune() == '.'
 	const maxOutdentEms = 6
-	return t.box.X1 < l.columns[0].lo+l.size && t.box.X0 > boxOf(l.tiers).X0-maxOutdentEms*l.size && !isSentence && t.size() < largerType*l.size && !t.isApart()
+	return t.box.X1 < l.columns[0].lo+l.size && t.box.X0 > boxOf(l.tiers).X0-maxOutdentEms*l.size && !isSentence && t.size() < largerType*l.size && !first.isCaption()
 }
 
 // isStripedLabel reports whether a tier is a label that runs under the amounts, on a stripe or right after one.
@@ -206,7 +206,21 @@ func (s *search) isAccounts(l *ledger, head []tier) bool {
 		}) > 0
 	}
 	return len(entries) > 1 && share(entries, isBoxed) < half &&
-		(slices.ContainsFunc(phrasesOf(entries), (*phrase).isMoney) || l.hasDeficits() || s.isPriceList(l, head) || s.isStriped(l.tiers))
+		(slices.ContainsFunc(phrasesOf(entries), (*phrase).isMoney) || l.hasDeficits() || s.isPriceList(l, head) || s.areUnderlined(head) || s.isStriped(l.tiers) && count(l.tiers, s.isShaded) > 1 && s.isShaded(entries[0]) != s.isShaded(entries[1]))
+}
+
+// areUnderlined reports whether the headings of columns each have a rule of their own below them.
+func (s *search) areUnderlined(head []tier) bool {
+	if len(head) == 0 {
+		return false
+	}
+	last := head[len(head)-1]
+	under := between(s.across, span{last.baseline, last.baseline + last.size()})
+	return last.isSplit() && share(last.phrases, func(p *phrase) bool {
+		return slices.ContainsFunc(under, func(r rule) bool {
+			return r.has(p.Box.MidX()) && count(last.phrases, func(o *phrase) bool { return r.has(o.Box.MidX()) }) == 1
+		})
+	}) > most
 }
 
 // isPriceList reports whether a ledger ends in a column of prices, under a shaded header.
@@ -219,7 +233,7 @@ func (s *search) isPriceList(l *ledger, head []tier) bool {
 // leastEntryStep is the least distance from a tier down to an entry, or 0 if no entry has one above it.
 func leastEntryStep(tiers []tier) (least float64) {
 	for i, t := range tiers[1:] {
-		if step := t.baseline - tiers[i].baseline; t.isEntry() && (least == 0 || step < least) {
+		if step := t.baseline - tiers[i].baseline; t.isSplit() && (least == 0 || step < least) {
 			least = step
 		}
 	}
@@ -238,7 +252,7 @@ func (s *search) above(before []tier, l *ledger) (labels, heads int) {
 			heads++
 		case heads > 0 && gap < maxLineGapEms && t.staggered && l.isLabel(t):
 			heads++
-		case heads == 0 && labels < maxLabels && gap < maxRowGapEms && (l.isLabel(t) || s.isShaded(t) && s.isStripedLabel(t, l)):
+		case heads == 0 && labels < maxLabels && gap < maxRowGapEms && !t.isApart() && (l.isLabel(t) || s.isShaded(t) && s.isStripedLabel(t, l)):
 			labels++
 		case heads == 0:
 			return s.ownLabels(before[len(before)-labels:], l), 0
@@ -270,7 +284,7 @@ func (s *search) ownLabels(labels []tier, l *ledger) (n int) {
 func (l *ledger) isHead(t tier, isUnderlined bool) bool {
 	const maxOverhangEms = 4
 	first, last := t.phrases[0], t.phrases[len(t.phrases)-1]
-	if t.isApart() || t.size() > largerType*l.size || t.box.X1 > l.columns[len(l.columns)-1].hi+maxOverhangEms*l.size || last.Box.X1 < l.columns[0].lo-l.size {
+	if t.isApart() || t.size() > largerType*l.size && t.box.X0 < l.columns[0].lo-l.size || t.box.X1 > l.columns[len(l.columns)-1].hi+2*maxOverhangEms*l.size || last.Box.X1 < l.columns[0].lo-l.size {
 		return false
 	}
 	if t.isSplit() {

@@ -13,10 +13,11 @@ import (
 )
 
 var (
-	markerPattern = lazyPattern(`^([^\pL\pN]{1,3}|o|[(\[]?(\d{1,3}|\pL|[ivxIVX]{1,5})[.)\]:]|\[.{1,24}\]|[A-Z]?\d{0,2}(\.\d{1,2})+\.?)$`)
-	entryPattern  = lazyPattern(`(^| )(\d{1,2}|[A-Z])(\.\d{1,2})+\.? \pL{2}.* \d{1,4}( |$)`)
-	stepPattern   = lazyPattern(`←|:=|\\(left|get)|^(\d+[:.]? )?(end|else|return|repeat|until)\b|\b(do|then)( //.*)?$`)
-	yearPattern   = lazyPattern(`^(19|20)\d\d($|[^\d.,])`)
+	markerPattern  = lazyPattern(`^([^\pL\pN]{1,3}|o|[(\[]?(\d{1,3}|\pL|[ivxIVX]{1,5})[.)\]:]|\[.{1,24}\]|[A-Z]?\d{0,2}(\.\d{1,2})+\.?)$`)
+	entryPattern   = lazyPattern(`(^| )(\d{1,2}|[A-Z])(\.\d{1,2})+\.? \pL{2}.* \d{1,4}( |$)`)
+	stepPattern    = lazyPattern(`←|:=|\\(left|get)|^(\d+[:.]? )?(end|else|return|repeat|until)\b|\b(do|then)( //.*)?$`)
+	ledPagePattern = lazyPattern(`\.{4}\d{1,4}$`)
+	yearPattern    = lazyPattern(`^(19|20)\d\d($|[^\d.,])`)
 )
 
 // lazyPattern compiles on first use: Unicode classes would slow every start.
@@ -54,6 +55,12 @@ func (p *phrase) isValue() bool {
 		}
 	}
 	return figures > 0
+}
+
+// isQuantity reports whether a phrase is a value, or a range such as "2 to 5".
+func (p *phrase) isQuantity() bool {
+	const rangeWords = 3
+	return p.isValue() || len(p.Words) == rangeWords && isFigure(p.Words[0].Text) && isFigure(p.Words[2].Text)
 }
 
 // isAmount reports whether a phrase is a value that would not head a column.

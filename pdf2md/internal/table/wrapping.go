@@ -126,12 +126,16 @@ func (w wrapping) continues(r gridRow, t tier) bool {
 	switch {
 	case blocked && weight < 0:
 		return false
+	case !w.hasKey(t) && t.isLabelAndValue() && t.phrases[0].startsCapital() && r[len(r)-1].isSplit() && !t.staggered:
+		return false // of a block of labels that is longer than the one beside it
 	case !t.isSplit() && !blocked && paddedLeading*step < w.entryStep && slices.ContainsFunc(r, tier.isEntry):
 		return true // a line of the entry's description
 	case w.cellwise && drawnWithin && (weight >= 0 || !w.isKeyedRow(t)):
 		return true
 	case step < minLeadingEms*w.em:
 		return true
+	case w.isKeyedRow(t) && !slices.ContainsFunc(r, w.hasKey) && !slices.ContainsFunc(r, tier.isBeside) && w.spans(r[0]):
+		return false // a remark under the row before
 	case !w.hasKey(t) && slices.ContainsFunc(r, w.endsInAmount) && (w.amountsLast || w.endsInAmount(t) && !t.phrases[0].isValue()):
 		return false // the entry has had its amount
 	case w.amountsLast && !w.hasKey(t) && step < maxLeadingEms*w.em:
@@ -157,7 +161,7 @@ func (w wrapping) link(above, below *phrase) int {
 	columns := w.reach(below)
 	last, isKey := above.Words[len(above.Words)-1].Text, columns.first == 0
 	switch {
-	case above.isValue() && below.isValue() && !strings.ContainsRune("-–", above.lastRune()), above.led,
+	case above.isQuantity() && below.isQuantity() && !strings.ContainsRune("-–", above.lastRune()), above.led,
 		!isKey && columns != w.reach(above) && (below.isValue() || columns.last > columns.first && !above.isLong()):
 		return neverWraps
 	case above.isBold() != below.isBold(), isKey && above.isMono() && len(above.Words) == 1 && !strings.ContainsRune(",-/", above.lastRune()),

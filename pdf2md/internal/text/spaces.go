@@ -30,7 +30,7 @@ func markSpaces(chars []char, runs []page.Run) {
 		last, c := &chars[i-1], &chars[i]
 		if c.x0 <= right && tracking == 0 {
 			// Most letters touch, which needs no measuring.
-			if c.spaced = false; c.x1 > right {
+			if c.spaced = c.marks&AfterClip != 0; c.x1 > right {
 				right = c.x1
 			}
 			continue
