@@ -58,3 +58,6 @@ func HasAmount(s string) bool {
 	}
 	return false
 }
+
+// IsMasthead reports whether s is a journal's label for a paper, such as "Research article".
+func IsMasthead(s string) bool { return len(s) < 40 && signals(Key(s), mastheadWord) }

@@ -6,7 +6,7 @@ import (
 )
 
 // role is a set of things that a word may signal.
-type role uint16
+type role uint32
 
 const (
 	figureWord role = 1 << iota
@@ -29,6 +29,8 @@ const (
 	monthWord
 	// totalWord names a sum.
 	totalWord
+	// mastheadWord is what a journal prints above a paper, without its spaces.
+	mastheadWord
 
 	captionWord = figureWord | tableWord | floatWord
 )
@@ -40,7 +42,7 @@ type language struct {
 	chapter, number                  string
 	page, serial                     string
 	section, contents, bibliography  string
-	month, total                     string
+	month, total, masthead           string
 }
 
 var languages = [...]language{
@@ -52,6 +54,7 @@ var languages = [...]language{
 		page: "page p. pg. of", serial: "no number invoice order receipt account id ref",
 		section: "abstract summary introduction background methods materialsandmethods results discussion conclusion conclusions acknowledgement acknowledgements " +
 			"acknowledgment acknowledgments education experience workexperience skills",
+		masthead: "openaccess researcharticle originalarticle originalresearch reviewarticle researchpaper originalpaper shortcommunication",
 		contents: "contents tableofcontents", bibliography: "references bibliography literaturecited workscited referencelist", total: "total subtotal balance due",
 		month: "january february march april may june july august september october november december jan feb mar apr jun jul aug sep sept oct nov dec",
 	},
@@ -119,6 +122,7 @@ var roles = sync.OnceValue(func() map[string]role {
 			figureWord: l.figure, tableWord: l.table, floatWord: l.float, supplementWord: l.supplement, creditWord: l.credit,
 			alertWord: l.alert, chapterWord: l.chapter, numberWord: l.number, pageWord: l.page, serialWord: l.serial,
 			sectionWord: l.section, contentsWord: l.contents, bibliographyWord: l.bibliography, monthWord: l.month, totalWord: l.total,
+			mastheadWord: l.masthead,
 		} {
 			for word := range strings.FieldsSeq(words) {
 				all[word] |= r

@@ -30,11 +30,7 @@ var frontClues = clue.NewTable("front matter", 0,
 
 // readFrontMatter makes the title a heading, and the lines around it text.
 func (s *survey) readFrontMatter(blocks []*block) {
-	count := 0
-	for count < len(blocks) && blocks[count].sheet == blocks[0].sheet {
-		count++
-	}
-	page := blocks[:count]
+	page := firstPage(blocks)
 	title := s.findTitle(page)
 	if title < 0 {
 		return
@@ -42,6 +38,25 @@ func (s *survey) readFrontMatter(blocks []*block) {
 	if page[title].kind != Heading && !s.tags.headings && page[title].note(statedClues.Weigh(byPlace)) {
 		page[title].kind = Heading
 	}
+	s.demoteAround(page, title)
+	// After a cover, the first page of the text may have it all again.
+	second, name := firstPage(blocks[len(page):]), cue.Key(page[title].String())
+	again := slices.IndexFunc(second, func(b *block) bool { return b.kind == Heading && !b.tagged && cue.Key(b.String()) == name })
+	if again >= 0 && page[title].kind == Heading && wordCount(page[title].String()) >= minPaperTitleWords {
+		s.demoteAround(second, again)
+		second[again].kind = Paragraph
+	}
+}
+
+func firstPage(blocks []*block) []*block {
+	count := 0
+	for count < len(blocks) && blocks[count].sheet == blocks[0].sheet {
+		count++
+	}
+	return blocks[:count]
+}
+
+func (s *survey) demoteAround(page []*block, title int) {
 	var demoted []*block
 	for i, b := range page {
 		if b.kind == Heading && !b.tagged && i != title && b.note(frontClues.Weigh(frontLine{s, b, page, i, title})) {

@@ -77,6 +77,7 @@ func (s *survey) titles(blocks []*block) (titles []title) {
 		}
 		titles = append(titles, t)
 	}
+	markRecurring(titles)
 	return titles
 }
 
@@ -148,4 +149,24 @@ func wordCount(s string) int {
 		}
 	}
 	return halves / 2
+}
+
+// markRecurring finds the words that head three pages or more, away from their text.
+// A slide's title is no such head, though the next slide may repeat it.
+func markRecurring(titles []title) {
+	const minPages, topShare = 3, 0.1
+	type place struct {
+		wording string
+		y       int
+	}
+	placeOf := func(t *title) place { return place{t.wording, int(t.box.Y0 / t.face.size)} }
+	pages := map[place]int{}
+	for i := range titles {
+		if t := &titles[i]; t.box.Y1 < topShare*t.sheet.Box.Height() && t.sheet.Box.Height() > t.sheet.Box.Width() {
+			pages[placeOf(t)]++
+		}
+	}
+	for i := range titles {
+		titles[i].recurs = pages[placeOf(&titles[i])] >= minPages
+	}
 }

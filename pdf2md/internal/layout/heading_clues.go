@@ -29,6 +29,8 @@ type title struct {
 	peers float64
 	// isReserved says that the document keeps its style for lines like it.
 	isReserved bool
+	// recurs says that it is a running head, which was too large to leave out.
+	recurs bool
 }
 
 // A heading needs four points: its type gives most, and its place the rest.
@@ -73,6 +75,8 @@ var headingClues = clue.NewTable("heading", 3.9,
 	clue.Against(2, "the tags mark other headings, and not this", func(t *title) bool { return t.tags.headings && t.tag != nil }),
 	clue.Against(4, "has an address, a telephone or a long number", (*title).hasDetails),
 	clue.Against(2.5, "is the name above an address", (*title).headsAddress),
+	clue.Against(clue.Decisive, "is a journal's label, with no text of its own", (*title).isJournalLabel),
+	clue.Against(clue.Decisive, "stands at the same place on other pages", func(t *title) bool { return t.recurs }),
 	clue.Against(3, "is in brackets", (*title).isBracketed),
 	clue.Against(2, "is a note in the margin", func(t *title) bool { return t.col.aside && !t.isInCapitals() }),
 	clue.Against(1.5, "is a stack of short lines", (*title).isStack),
@@ -174,7 +178,11 @@ func (t *title) startsLower() bool {
 }
 
 func (t *title) mixesStyles() bool {
-	return slices.ContainsFunc(t.rows, func(r *row) bool { return !r.uniform }) && !t.isLarge() && !(t.isBold() && t.section.Depth > 0)
+	// A name in italics may lie within a heading that has a font of its own.
+	differs := func(w text.Word) bool {
+		return w.Bold() != t.face.bold || feature.Family(w.Style.Font) == feature.Family(t.body.Font) && !w.Bold() || !t.face.sizeNear(w.Style.Size) && w.Marks == 0
+	}
+	return slices.ContainsFunc(t.rows, func(r *row) bool { return !r.uniform && slices.ContainsFunc(r.Words, differs) }) && !t.isLarge() && !(t.isBold() && t.section.Depth > 0)
 }
 
 // hasWideGap reports whether there is a tab stop after more than a number.
@@ -227,4 +235,9 @@ func (t *title) headsAddress() bool {
 	b := t.next
 	isStack := b != nil && b.kind == Paragraph && !b.first().full && !b.first().isField() && t.below < t.face.size
 	return isStack && t.section.Depth == 0 && !cue.EndsSentence(t.wording) && !cue.IsSectionName(t.wording) && cue.HasDetails(b.String())
+}
+
+func (t *title) isJournalLabel() bool {
+	const maxPage = 2
+	return t.sheet.Number <= maxPage && cue.IsMasthead(t.wording) && (t.next == nil || !t.isProse(t.next) || t.below > 2*t.face.size)
 }

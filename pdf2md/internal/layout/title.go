@@ -84,12 +84,12 @@ func (h twoParts) isSubtitle() bool {
 }
 
 // A paper's title may be long, and set in a narrow column.
-const maxTitleRows = 7
+const maxTitleRows, minPaperTitleWords = 7, 6
 
 // findTitle returns the index of the title among a first page's blocks, or -1.
 // It is in the largest type, unless that is the short name of a journal.
 func (s *survey) findTitle(blocks []*block) int {
-	const minSizeEms, minPaperTitleWords = 1.25, 6
+	const minSizeEms = 1.25
 	mayBeTitle := func(b *block) bool {
 		isText := b.kind == Paragraph || b.kind == Term
 		return b.kind == Heading || isText && len(b.rows) <= maxTitleRows && b.first().face.size > minSizeEms*s.body.Size && readsAsTitle(b)
@@ -101,6 +101,9 @@ func (s *survey) findTitle(blocks []*block) int {
 		}
 	}
 	prose := slices.IndexFunc(blocks, s.isProse)
+	if prose < 0 && slices.ContainsFunc(blocks, isByline) {
+		prose = len(blocks) // a paper's cover
+	}
 	for i := title + 1; title >= 0 && i < prose; i++ {
 		name, b := blocks[title], blocks[i]
 		isLonger := wordCount(b.String()) >= max(minPaperTitleWords, wordCount(name.String())+1)
