@@ -17,7 +17,7 @@ import (
 	"github.com/mdbridge/mdbridge/internal/batch"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/internal/limit"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/browser"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/write/pdf/browser"
 )
 
 // watchedBrowser returns a program that runs the real browser, and a function

@@ -11,8 +11,8 @@ import (
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/internal/limit"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/pdf"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/printer"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/write/pdf/pdffile"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/write/pdf/printer"
 )
 
 // Convert prints one document. Its images and links are found from path, which
@@ -75,7 +75,7 @@ func (c *converter) convert(ctx context.Context, inputs ...batch.Document) ([]by
 	return file.Bytes(), messages, nil
 }
 
-func (c *converter) print(ctx context.Context, inputs []batch.Document) (*pdf.File, []Message, error) {
+func (c *converter) print(ctx context.Context, inputs []batch.Document) (*pdffile.File, []Message, error) {
 	c.printer.Start()
 	d := &draft{converter: c}
 	job, err := d.prepare(ctx, inputs)

@@ -8,9 +8,9 @@ import (
 	"time"
 
 	"github.com/mdbridge/mdbridge/internal/diag"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/locale"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/look"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/printer"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/document/locale"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/style/appearance"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/write/pdf/printer"
 )
 
 // converter is checked options and a printer: what the documents of a run share.
@@ -18,7 +18,7 @@ type converter struct {
 	Options
 	printer *printer.Printer
 	format  format
-	base    look.Look
+	base    appearance.Settings
 	theme   *stylesheet // nil leaves it to the front matter
 	css     []stylesheet
 	// defaults lie beneath the front matter.
@@ -54,7 +54,7 @@ func (c *converter) readDefaults() error {
 }
 
 func (c *converter) checkLook() (err error) {
-	if c.base, err = look.New(); err != nil {
+	if c.base, err = appearance.New(); err != nil {
 		return err
 	}
 	trial := c.base
@@ -71,11 +71,11 @@ func (c *converter) checkLook() (err error) {
 }
 
 // choose applies the options of appearance.
-func (c *converter) choose(l *look.Look) error {
+func (c *converter) choose(settings *appearance.Settings) error {
 	choices := c.choices()
-	for _, key := range look.Keys {
+	for _, key := range appearance.Keys {
 		if choices[key] != "" {
-			if err := l.Choose(key, choices[key]); err != nil {
+			if err := settings.Choose(key, choices[key]); err != nil {
 				return fmt.Errorf("--%s: %w", key, err)
 			}
 		}

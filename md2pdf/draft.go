@@ -12,10 +12,10 @@ import (
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/internal/limit"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/look"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/printer"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/resource"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/source"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/document/resource"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/markdown/source"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/style/appearance"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/write/pdf/printer"
 )
 
 const (
@@ -45,20 +45,20 @@ func (d *draft) prepare(ctx context.Context, inputs []batch.Document) (printer.J
 		return printer.Job{}, err
 	}
 	d.first = sources[0]
-	l, err := d.settleLook(ctx, d.first)
+	settings, err := d.settleAppearance(ctx, d.first)
 	if err != nil {
 		return printer.Job{}, err
 	}
-	sheet, err := l.Sheet()
+	sheet, err := settings.Sheet()
 	if err != nil {
 		return printer.Job{}, diag.Errorf(codeBadLook, "%w", err)
 	}
-	doc, err := d.build(ctx, sources, l)
+	doc, err := d.build(ctx, sources, settings)
 	if err != nil {
 		return printer.Job{}, err
 	}
 	d.messages = append(d.messages, doc.Messages...)
-	return printer.Job{Document: doc, Look: l, Sheet: sheet, Assets: d.assets, Fields: d.runningFields(doc.Meta, l)}, nil
+	return printer.Job{Document: doc, Appearance: settings, Sheet: sheet, Assets: d.assets, Fields: d.runningFields(doc.Meta, settings)}, nil
 }
 
 func (d *draft) readSources(inputs []batch.Document) ([]document.Source, error) {
@@ -104,24 +104,24 @@ func (d *draft) loader(folder string) resource.Loader {
 
 // build gives up on a document that takes too long. The Markdown parser needs minutes
 // for some odd texts and cannot be stopped, so it is left to end by itself.
-func (d *draft) build(ctx context.Context, sources []document.Source, l *look.Look) (*document.Document, error) {
+func (d *draft) build(ctx context.Context, sources []document.Source, settings *appearance.Settings) (*document.Document, error) {
 	language := d.settleLanguage(d.first.Fields)
 	return limit.Within(ctx, d.timeout(), func(ctx context.Context) (*document.Document, error) {
 		return batch.Await(ctx, func() (_ *document.Document, err error) {
 			defer diag.Recover(&err)
-			return document.Build(ctx, sources, l, language, d.format.extension())
+			return document.Build(ctx, sources, settings, language, d.format.extension())
 		})
 	})
 }
 
 // runningFields returns the values for headers and footers.
-func (d *draft) runningFields(meta document.Meta, l *look.Look) map[string]string {
+func (d *draft) runningFields(meta document.Meta, settings *appearance.Settings) map[string]string {
 	fields := map[string]string{"title": meta.Title, "subtitle": meta.Subtitle, "author": meta.Author, "date": meta.Date}
 	if meta.Date == "" && !d.epoch.IsZero() {
 		fields["date"] = d.epoch.Format(time.DateOnly)
 	}
 	for _, name := range []string{"title", "subtitle", "author", "date"} {
-		if fields[name] == "" && l.Asks(name) {
+		if fields[name] == "" && settings.Asks(name) {
 			d.messages = append(d.messages, diag.Warnf(codeEmptyField, "{{%s}} is left blank; set %[1]q in the front matter", name))
 		}
 	}

@@ -4,24 +4,24 @@ import (
 	"context"
 
 	"github.com/mdbridge/mdbridge/internal/batch"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/docx"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/edition"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/epub"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/rtf"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/webpage"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/write/docx"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/write/epub"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/write/export"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/write/rtf"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/write/webpage"
 )
 
 // writer returns what a format's readers can show, and how it is written.
-func (f format) writer() (edition.Reader, func(*edition.Edition) ([]byte, error)) {
+func (f format) writer() (export.Reader, func(*export.Input) ([]byte, error)) {
 	switch f {
 	case asHTML:
-		return edition.Reader{Web: true, MathML: true, SVG: true, GIF: true}, webpage.Write
+		return export.Reader{Web: true, MathML: true, SVG: true, GIF: true}, webpage.Write
 	case asDOCX:
-		return edition.Reader{MathML: true, GIF: true, VectorBeside: true, Fonts: true}, docx.Write
+		return export.Reader{MathML: true, GIF: true, VectorBeside: true, Fonts: true}, docx.Write
 	case asEPUB:
-		return edition.Reader{MathML: true, SVG: true, GIF: true}, epub.Write
+		return export.Reader{MathML: true, SVG: true, GIF: true}, epub.Write
 	}
-	return edition.Reader{}, rtf.Write
+	return export.Reader{}, rtf.Write
 }
 
 // export writes its inputs as one file of a format other than PDF.
@@ -32,7 +32,7 @@ func (c *converter) export(ctx context.Context, inputs []batch.Document) ([]byte
 		return nil, d.messages, err
 	}
 	reader, write := c.format.writer()
-	e := &edition.Edition{Job: job, Reader: reader, Date: c.metadata(job.Document.Meta).Date, FrontMatter: d.first.Fields}
+	e := &export.Input{Job: job, Reader: reader, Date: c.metadata(job.Document.Meta).Date, FrontMatter: d.first.Fields}
 	if c.format == asEPUB {
 		e.ReadCover(ctx, d.first.Loader)
 	}

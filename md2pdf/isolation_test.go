@@ -15,7 +15,7 @@ import (
 	"time"
 
 	"github.com/mdbridge/mdbridge/internal/diag"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/resource"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/document/resource"
 )
 
 // label returns a picture whose text can be found in a PDF.

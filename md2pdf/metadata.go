@@ -7,7 +7,7 @@ import (
 	"time"
 
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/pdf"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/write/pdf/pdffile"
 )
 
 func (c *converter) readEpoch() error {
@@ -28,8 +28,8 @@ var dateLayouts = []string{
 	"2 January 2006", "January 2, 2006", "2 Jan 2006", "Jan 2, 2006", "2.1.2006", "January 2006", "2006-01", "2006",
 }
 
-func (c *converter) metadata(meta document.Meta) pdf.Metadata {
-	m := pdf.Metadata{Title: meta.Title, Author: meta.Author, Subject: meta.Subject, Keywords: meta.Keywords, Date: c.epoch}
+func (c *converter) metadata(meta document.Meta) pdffile.Metadata {
+	m := pdffile.Metadata{Title: meta.Title, Author: meta.Author, Subject: meta.Subject, Keywords: meta.Keywords, Date: c.epoch}
 	for _, layout := range dateLayouts {
 		if date, err := time.Parse(layout, meta.Date); err == nil {
 			m.Date = date

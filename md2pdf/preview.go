@@ -7,7 +7,7 @@ import (
 
 	"github.com/mdbridge/mdbridge/internal/batch"
 	"github.com/mdbridge/mdbridge/internal/diag"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/pdf"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/write/pdf/pdffile"
 	"github.com/mdbridge/mdbridge/themes"
 )
 
@@ -23,7 +23,7 @@ func Preview(ctx context.Context, names []string, opts Options) (_ *Result, err 
 	}
 	p := newPrinter(opts)
 	defer p.Close()
-	var files []*pdf.File
+	var files []*pdffile.File
 	var all []Message
 	for _, name := range names {
 		theme, err := themes.Get(name)
@@ -41,10 +41,10 @@ func Preview(ctx context.Context, names []string, opts Options) (_ *Result, err 
 		}
 		files, all = append(files, file), append(all, messages...)
 	}
-	album, err := pdf.Album(files, names)
+	album, err := pdffile.Album(files, names)
 	if err != nil {
 		return nil, err
 	}
-	album.SetMetadata(pdf.Metadata{Title: "mdbridge themes"})
+	album.SetMetadata(pdffile.Metadata{Title: "mdbridge themes"})
 	return &Result{Output: album.Bytes(), Messages: distinct(all)}, nil
 }

@@ -11,35 +11,35 @@ import (
 
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/locale"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/look"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/resource"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/source"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/document/locale"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/document/resource"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/markdown/source"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/style/appearance"
 	"github.com/mdbridge/mdbridge/themes"
 )
 
 // Front matter comes with the document, so it may not widen what is read, fetched or run.
 var refusedKeys = []string{"allow-remote", "browser", "no-sandbox", "root"}
 
-// settleLook applies the stylesheets, the defaults, the front matter, then the options.
-func (d *draft) settleLook(ctx context.Context, s document.Source) (*look.Look, error) {
+// settleAppearance applies the stylesheets, the defaults, the front matter, then the options.
+func (d *draft) settleAppearance(ctx context.Context, s document.Source) (*appearance.Settings, error) {
 	sheets, err := d.stylesheets(s)
 	if err != nil {
 		return nil, err
 	}
-	l := d.base
+	settings := d.base
 	for _, sheet := range sheets {
-		if err := l.AddStylesheet(d.embedCSS(ctx, sheet, s.Loader)); err != nil {
+		if err := settings.AddStylesheet(d.embedCSS(ctx, sheet, s.Loader)); err != nil {
 			return nil, diag.Errorf(codeBadLook, "%s: %w", filepath.Base(sheet.path), err)
 		}
 	}
-	if err := d.defaults.choose(&l); err != nil {
+	if err := d.defaults.choose(&settings); err != nil {
 		return nil, err
 	}
 	choices := d.choices()
-	for _, key := range look.Keys {
+	for _, key := range appearance.Keys {
 		if _, given := s.Fields[key]; given && choices[key] == "" {
-			d.ignore(key, chooseFromFrontMatter(&l, key, s.Fields[key]))
+			d.ignore(key, chooseFromFrontMatter(&settings, key, s.Fields[key]))
 		}
 	}
 	for _, key := range refusedKeys {
@@ -47,11 +47,11 @@ func (d *draft) settleLook(ctx context.Context, s document.Source) (*look.Look, 
 			d.ignore(key, fmt.Errorf("only the flag --%s may set it", key))
 		}
 	}
-	return &l, d.choose(&l)
+	return &settings, d.choose(&settings)
 }
 
 // chooseFromFrontMatter allows for other tools, where a header or a footer is a switch or a group of keys.
-func chooseFromFrontMatter(l *look.Look, key string, values []string) error {
+func chooseFromFrontMatter(settings *appearance.Settings, key string, values []string) error {
 	value, isRunning := strings.Join(values, " | "), key == "header" || key == "footer"
 	switch {
 	case len(values) == 0:
@@ -61,7 +61,7 @@ func chooseFromFrontMatter(l *look.Look, key string, values []string) error {
 	case isRunning && strings.EqualFold(value, "false"):
 		value = "none"
 	}
-	return l.Choose(key, value)
+	return settings.Choose(key, value)
 }
 
 // ignore warns of a key of front matter, unless err is nil. The key may be meant for another tool.

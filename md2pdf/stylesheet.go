@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/mdbridge/mdbridge/md2pdf/internal/source"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/markdown/source"
 	"github.com/mdbridge/mdbridge/themes"
 )
 

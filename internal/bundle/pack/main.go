@@ -47,7 +47,7 @@ func (c contents) addScripts() error {
 // addHyphenation adds the patterns that the languages' files name.
 func (c contents) addHyphenation() error {
 	languages := contents{}
-	if err := languages.copy(".", "../../md2pdf/internal/locale/data/*.yaml"); err != nil {
+	if err := languages.copy(".", "../../md2pdf/internal/document/locale/data/*.yaml"); err != nil {
 		return err
 	}
 	for name, data := range languages {

@@ -7,8 +7,8 @@ import (
 	"golang.org/x/net/html"
 	"golang.org/x/net/html/atom"
 
-	"github.com/mdbridge/mdbridge/md2pdf/internal/dom"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/highlight"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/markdown/highlight"
 )
 
 // A block up to this size is kept on one page. Moving a longer one whole would leave too large a gap.

@@ -6,16 +6,16 @@ import (
 	"golang.org/x/net/html"
 	"golang.org/x/net/html/atom"
 
-	"github.com/mdbridge/mdbridge/md2pdf/internal/dom"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/look"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/style/appearance"
 )
 
 // More entries than this fill most of a page, so the text starts on the next.
 const entriesBesideText = 16
 
 // contents returns the table of contents, or nil. Whoever knows the pages fills in each .toc-page.
-func (d *Document) contents(sections []section, l *look.Look, ids uniqueIDs) *html.Node {
-	if !l.TOC || len(sections) == 0 {
+func (d *Document) contents(sections []section, settings *appearance.Settings, ids uniqueIDs) *html.Node {
+	if !settings.TOC || len(sections) == 0 {
 		return nil
 	}
 	title := dom.New(atom.H2, "toc-title", dom.NewText(d.Locale.Labels["contents"]))
@@ -23,7 +23,7 @@ func (d *Document) contents(sections []section, l *look.Look, ids uniqueIDs) *ht
 	nav := dom.New(atom.Nav, "toc", dom.Set(title, "id", ids.take("contents")), list)
 	entries := 0
 	for _, s := range sections {
-		if s.depth > l.TOCDepth {
+		if s.depth > settings.TOCDepth {
 			continue
 		}
 		link := dom.New(atom.A, "",
@@ -33,7 +33,7 @@ func (d *Document) contents(sections []section, l *look.Look, ids uniqueIDs) *ht
 			dom.AddClass(nav, "nested")
 		}
 	}
-	if l.Cover || l.BreakBeforeH1 || entries > entriesBesideText {
+	if settings.Cover || settings.BreakBeforeH1 || entries > entriesBesideText {
 		dom.AddClass(nav, "own-page")
 	}
 	return nav

@@ -12,12 +12,12 @@ import (
 	"golang.org/x/net/html/atom"
 
 	"github.com/mdbridge/mdbridge/internal/diag"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/dom"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/locale"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/look"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/document/locale"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/document/resource"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/markdown"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/resource"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/source"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/markdown/source"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/style/appearance"
 )
 
 // Source is one Markdown file.
@@ -61,7 +61,7 @@ type part struct {
 
 // Build joins the sources. The first one's front matter speaks for them all.
 // Links to other Markdown files get linkExtension, such as ".pdf".
-func Build(ctx context.Context, sources []Source, l *look.Look, language locale.Locale, linkExtension string) (*Document, error) {
+func Build(ctx context.Context, sources []Source, settings *appearance.Settings, language locale.Locale, linkExtension string) (*Document, error) {
 	d := &Document{Locale: language}
 	main, ids := dom.New(atom.Main, ""), uniqueIDs{}
 	var parts []*part
@@ -84,10 +84,10 @@ func Build(ctx context.Context, sources []Source, l *look.Look, language locale.
 	for _, p := range parts {
 		links.resolve(p)
 	}
-	title := d.takeTitle(parts, l.Cover, ids)
-	sections := outline(main, l)
-	d.Body = dom.New(atom.Body, "", title, d.contents(sections, l, ids), main)
-	if l.BreakBeforeH1 {
+	title := d.takeTitle(parts, settings.Cover, ids)
+	sections := outline(main, settings)
+	d.Body = dom.New(atom.Body, "", title, d.contents(sections, settings, ids), main)
+	if settings.BreakBeforeH1 {
 		dom.AddClass(d.Body, "break-before-h1")
 	}
 	d.Headings = listHeadings(d.Body, sections)

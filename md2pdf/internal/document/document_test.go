@@ -7,21 +7,21 @@ import (
 
 	"golang.org/x/net/html"
 
-	"github.com/mdbridge/mdbridge/md2pdf/internal/dom"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/locale"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/look"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/resource"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/source"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/document/locale"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/document/resource"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/markdown/source"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/style/appearance"
 )
 
 // build returns a document and its HTML, without the data- attributes.
-func build(t *testing.T, text string, l look.Look) (*Document, string) {
+func build(t *testing.T, text string, settings appearance.Settings) (*Document, string) {
 	t.Helper()
 	fields, markdown, _ := source.Split(text)
 	language, _ := locale.For("pt")
 	folder := t.TempDir()
 	s := Source{Path: "/notes.md", Fields: fields, Markdown: markdown, Loader: resource.Loader{Assets: resource.Assets{}, Folder: folder, Roots: []string{folder}}}
-	doc, err := Build(t.Context(), []Source{s}, &l, language, ".pdf")
+	doc, err := Build(t.Context(), []Source{s}, &settings, language, ".pdf")
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -56,7 +56,7 @@ func TestBlocks(t *testing.T) {
 		"<form onclick=x>Kept</form>":                      `<article>Kept`,
 		"<p onclick=x title=t>Kept":                        `<p title="t">Kept`,
 	} {
-		if _, got := build(t, markdown, look.Look{}); !strings.Contains(got, want) {
+		if _, got := build(t, markdown, appearance.Settings{}); !strings.Contains(got, want) {
 			t.Errorf("%q gave %s, want %s", markdown, got, want)
 		}
 	}
@@ -71,7 +71,7 @@ func TestTitleAndNumbers(t *testing.T) {
 		{"---\ntitle: T\n---\n# A[^1]\n\n[^1]: x", "T", "T|1 A"},
 		{"## 1. Typed\n## 2. Numbers", "notes", "1. Typed|2. Numbers"},
 	} {
-		doc, _ := build(t, c.markdown, look.Look{NumberSections: true})
+		doc, _ := build(t, c.markdown, appearance.Settings{NumberSections: true})
 		var headings []string
 		for _, heading := range doc.Headings {
 			headings = append(headings, heading.Text)
@@ -83,7 +83,7 @@ func TestTitleAndNumbers(t *testing.T) {
 }
 
 func TestLineEndsAddNoSpaceToChinese(t *testing.T) {
-	doc, _ := build(t, "中\n文\n字\n**粗**\n[体](#top)\nand\n한\n글\n\n段", look.Look{})
+	doc, _ := build(t, "中\n文\n字\n**粗**\n[体](#top)\nand\n한\n글\n\n段", appearance.Settings{})
 	if got := dom.Line(doc.Body); got != "中文字粗体 and 한 글 段" {
 		t.Errorf("got %q", got)
 	}

@@ -9,8 +9,8 @@ import (
 	"golang.org/x/net/html"
 	"golang.org/x/net/html/atom"
 
-	"github.com/mdbridge/mdbridge/md2pdf/internal/dom"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/resource"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/document/resource"
 )
 
 // embedFiles points images and styles at the loader's assets.

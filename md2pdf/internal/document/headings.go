@@ -10,9 +10,9 @@ import (
 	"golang.org/x/net/html"
 	"golang.org/x/net/html/atom"
 
-	"github.com/mdbridge/mdbridge/md2pdf/internal/dom"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/look"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/markdown"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/style/appearance"
 )
 
 // uniqueIDs numbers repeats as GitHub does: a, a-1, a-2.
@@ -66,7 +66,7 @@ const sectionsPerTypedNumber = 3
 
 // outline finds the sections, and numbers them if asked to. A level that the
 // author skipped adds no depth.
-func outline(main *html.Node, l *look.Look) []section {
+func outline(main *html.Node, settings *appearance.Settings) []section {
 	var sections []section
 	var open []int
 	typed := 0
@@ -84,7 +84,7 @@ func outline(main *html.Node, l *look.Look) []section {
 		}
 	}
 	// A theme does not number what its author has numbered.
-	if l.NumberSections && (l.Chosen("number-sections") || typed*sectionsPerTypedNumber <= len(sections)) {
+	if settings.NumberSections && (settings.Chosen("number-sections") || typed*sectionsPerTypedNumber <= len(sections)) {
 		number(sections)
 	}
 	return sections

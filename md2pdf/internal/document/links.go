@@ -11,9 +11,9 @@ import (
 	"golang.org/x/net/html/atom"
 
 	"github.com/mdbridge/mdbridge/internal/diag"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/dom"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/resource"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/source"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/document/resource"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/markdown/source"
 )
 
 // CodeDeadLink is the code of a warning about a link that leads nowhere.

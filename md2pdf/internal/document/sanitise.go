@@ -8,7 +8,7 @@ import (
 	"golang.org/x/net/html/atom"
 
 	"github.com/mdbridge/mdbridge/internal/diag"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/dom"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
 )
 
 const codeHTMLRemoved diag.Code = "html_removed"

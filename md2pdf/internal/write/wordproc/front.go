@@ -1,0 +1,150 @@
+package wordproc
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"golang.org/x/net/html"
+	"golang.org/x/net/html/atom"
+
+	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/style/appearance"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/write/export"
+)
+
+func sectionNumber(heading *html.Node) *html.Node {
+	if first := heading.FirstChild; first != nil && dom.HasClass(first, "section-number") {
+		return first
+	}
+	return nil
+}
+
+func (b *builder) heading(node *html.Node, s scope) {
+	name := fmt.Sprint("heading ", dom.HeadingLevel(node))
+	// A document's only top heading stays one, at the head of the navigation pane.
+	isTopHeading := dom.Has(node, "data-slug") && !b.Appearance.Cover && b.FrontMatter.Get("title") == ""
+	if dom.HasClass(node, "title") && !isTopHeading {
+		name = "Title"
+	}
+	s = b.restyled(s, name)
+	number := sectionNumber(node)
+	if number != nil {
+		b.paragraph(s).Number = dom.Text(number)
+	}
+	for child := range node.ChildNodes() {
+		if child != number {
+			b.node(child, s)
+		}
+	}
+}
+
+// numberedLevels returns nil unless each depth of numbering is all the headings of one level.
+func numberedLevels(body *html.Node) []int {
+	var levels []int
+	depths := map[int]int{}
+	for _, node := range dom.Find(body) {
+		level, depth := dom.HeadingLevel(node), 0
+		if level == 0 || dom.HasClass(node, "toc-title") {
+			continue
+		}
+		if number := sectionNumber(node); number != nil {
+			depth = strings.Count(dom.Text(number), ".") + 1
+		} else if dom.HasClass(node, "title") && !dom.Has(node, "data-slug") {
+			continue
+		}
+		if depth == len(levels)+1 {
+			levels = append(levels, level)
+		}
+		if known, seen := depths[level]; seen && known != depth || depth > len(levels) || depth > 0 && levels[depth-1] != level {
+			return nil
+		}
+		depths[level] = depth
+	}
+	return levels
+}
+
+// The share of a cover that lies above its title, as in the base stylesheet.
+const coverDrop = 0.26
+
+func (b *builder) titleBlock(block *html.Node, s scope) {
+	start := len(b.blocks)
+	for _, node := range dom.Content(block) {
+		label := dom.Get(node, "data-label")
+		switch class := dom.Get(node, "class"); class {
+		case "abstract":
+			b.text(label, b.restyled(s, "Abstract Title"))
+			b.close()
+			fallthrough
+		case "subtitle", "author", "date":
+			b.block(node, b.restyled(s, capital(class)))
+		case "from", "to", "cc":
+			b.add(Run{Format: Format{Bold: true}, Text: label + ": "}, b.restyled(s, "Normal"))
+			b.add(Run{Text: dom.Text(node)}, s)
+			b.close()
+		default:
+			b.node(node, s)
+		}
+	}
+	paragraphs := b.paragraphsFrom(start)
+	if len(paragraphs) > 0 && dom.HasClass(block, "cover") {
+		paragraphs[0].Before, b.pageBreak = b.Sheet.TextHeight()*coverDrop, true
+	} else if len(paragraphs) > 1 {
+		b.last().After = s.style.Size * 2
+	}
+}
+
+// contents lists the headings as links. Only the word processor knows their pages, so those fields start empty.
+func (b *builder) contents(nav *html.Node, s scope) {
+	b.children(nav.FirstChild, b.restyled(s, "TOC Heading"))
+	b.close()
+	start, levels := len(b.blocks), &b.doc.ContentsLevels
+	for _, entry := range dom.Find(nav, atom.A) {
+		id, _ := export.Target(entry)
+		level := dom.HeadingLevel(b.byID[id])
+		*levels = [2]int{min(cmp.Or(levels[0], level), level), max(levels[1], level)}
+		line := b.restyled(s, strings.Replace(dom.Get(entry.Parent, "class"), "-", " ", 1))
+		line.format.Link = Link{Bookmark: bookmarkName(id)}
+		b.children(entry, line)
+		b.add(Run{Format: line.format, Text: "\t"}, line)
+		b.add(Run{Format: line.format, Field: `PAGEREF ` + bookmarkName(id) + ` \h`}, line)
+		for i, run := range b.open.Runs {
+			if b.open.Runs[i].Color = ""; run.Style == b.style("Hyperlink") {
+				b.open.Runs[i].Style = nil
+			}
+		}
+		b.close()
+	}
+	if entries := b.paragraphsFrom(start); len(entries) > 0 {
+		entries[0].OpensContents, b.last().ClosesContents = true, true
+	}
+	if b.pageBreak = dom.HasClass(nav, "own-page"); !b.pageBreak {
+		b.gap = b.blockGap() * 2
+	}
+}
+
+// ContentsField returns the instruction that makes the contents anew.
+func (d *Document) ContentsField() string {
+	return fmt.Sprintf(`TOC \o "%d-%d" \h \z`, d.ContentsLevels[0], d.ContentsLevels[1])
+}
+
+func (b *builder) margins(boxes appearance.Boxes) Margins {
+	return Margins{Header: b.running("header", boxes[:3]), Footer: b.running("footer", boxes[3:])}
+}
+
+// running sets the three parts of a header or a footer at its style's tabs.
+func (b *builder) running(style string, parts [][]appearance.Piece) *Paragraph {
+	p := &Paragraph{Style: b.style(style)}
+	tabs := ""
+	for _, part := range parts {
+		for _, piece := range part {
+			p.Runs, tabs = append(p.Runs, Run{Text: tabs + piece.Text}), ""
+			if piece.Counter != "" {
+				p.Runs = append(p.Runs, Run{Field: map[string]string{"page": "PAGE", "pages": "NUMPAGES"}[piece.Counter], Text: "1"})
+			}
+		}
+		tabs += "\t"
+	}
+	p.Runs = splitDirections(joinRuns(p.Runs), false)
+	return p
+}
