@@ -16,7 +16,7 @@ func TestInlineFormulasLeaveTheSentenceItsOwn(t *testing.T) {
 	newSketch().line(100, "an ").then("(n + 1)").prose("-gon and ").then("x").prose(" or ").then("β").
 		check(t, "an $(n + 1)$-gon and x or β")
 	newSketch().line(100, "so ").then("y = ").prose("log ").then("x").prose(" and rank").then("(A)").
-		check(t, `so $y = \log x$ and $\operatorname{rank}(A)$`)
+		check(t, `so $y = \log x$ and $\mathrm{rank}(A)$`)
 }
 
 func TestAFormulaThatStartsWithAColonKeepsItsSpace(t *testing.T) {
@@ -164,6 +164,13 @@ func TestAlignedLinesAndNumbers(t *testing.T) {
 	s.math(200, 100, 10, "x = a").Text(400, 100, body, "(1)")
 	s.math(200, 115, 10, "y = b").Text(400, 115, body, "(2)")
 	s.check(t, `$$x = a \tag{1}$$`, `$$y = b \tag{2}$$`)
+}
+
+func TestANumberMakesADisplayAtTheMargin(t *testing.T) {
+	s := newSketch().line(88, "and so we find that").math(72, 100, 10, "x = a")
+	s.check(t, "and so we find that", "$x = a$")
+	s.Text(400, 100, body, "(1)")
+	s.check(t, "and so we find that", `$$x = a \tag{1}$$`)
 }
 
 func TestANumberIsEvidenceInNamelessFonts(t *testing.T) {

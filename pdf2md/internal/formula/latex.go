@@ -191,7 +191,7 @@ func phrase(items pool, start, end int) string {
 	isName := !after && !strings.ContainsFunc(s, func(r rune) bool { return !isLatin(r) })
 	switch {
 	case isName && len(s) > 1 && end < len(items) && items[end].is(opening, variable) && last.gapTo(items[end]) < minSpaceEms:
-		return `\operatorname{` + s + "}"
+		return operatorName(s, last, items[end])
 	case isName && !before && len(s) <= maxProductLetters:
 		return `\mathrm{` + s + "}"
 	}
@@ -202,4 +202,17 @@ func phrase(items pool, start, end int) string {
 		s += " "
 	}
 	return `\text{` + s + "}"
+}
+
+// operatorName does without \operatorname, which GitHub refuses.
+func operatorName(name string, last, next *node) string {
+	tex := `\mathrm{` + name + "}"
+	switch {
+	case next.class == opening && len(last.under)+len(last.over) == 0:
+		return tex
+	case len(last.scripts) > 0:
+		return `\mathop{` + tex + `}\nolimits`
+	default:
+		return `\mathop{` + tex + "}"
+	}
 }
