@@ -53,6 +53,7 @@ func (p *part) shapeBlocks() {
 			}
 		}
 	}
+	removeAsides(p.article)
 	markPageBreaks(p.article)
 }
 

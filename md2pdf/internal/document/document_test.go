@@ -44,6 +44,7 @@ func TestBlocks(t *testing.T) {
 		"a\n\n<!-- pagebreak -->\n\n<img src=data:,>\n\nb": `<div class="page-break"><img src="data:,"/></div><p>b`,
 		"a\n\n<!-- pagebreak -->\n\n<center>b</center>":    `<center class="page-break">b`,
 		"a\n\n<!-- pagebreak -->\n<style>p{}</style>\n\nb": `<p class="page-break">b`,
+		"- a\n\n<!-- figure: 1 2 -->\n\n- b":               `</ul><ul>`,
 		"| | |\n|-|-|\n|a|b|":                              `<table class="short"><tbody>`,
 		"```go\nreturn\n```":                               `<span class="code-keyword">return</span>`,
 		"# a\n# a\n# a 1":                                  `<h1 id="a">a</h1><h1 id="a-1">a</h1><h1 id="a-1-1">`,

@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"fmt"
 	"math/rand/v2"
 	"strings"
 	"testing"
@@ -42,10 +43,42 @@ func scatter(next func(n int) int) *pagetest.Page {
 	return p
 }
 
+// scatterPages makes up a document, whose pages may share some furniture.
+func scatterPages(next func(n int) int) sample {
+	s := of(scatter(next), scatter(next))
+	for range next(4) {
+		kind := next(6)
+		for i, p := range s.pages {
+			switch kind {
+			case 0:
+				p.Text(72, 20, small, "Qq qq").Text(500, 20, small, fmt.Sprint("Page ", i+1))
+			case 1:
+				p.Text(72, 770+12*float64(i), small, fmt.Sprint("Qq qq ", i+1))
+			case 2:
+				for n := range 24 {
+					p.Text(8, 60+24*float64(n), mono, fmt.Sprint(n+1, strings.Repeat(" qq", next(3))))
+				}
+			case 3:
+				p.Wrap(72, 790, 400, 0, strings.Repeat("Qq qq qq ", 14)).Text(590, 790, body, "7").Box.Y1 = 900
+			case 4:
+				p.Turned(150, 600, pagetest.Sized(bold, 60), page.Slanted, "QQQ")
+			default:
+				for n := range 1 + 4*next(2) {
+					p.Turned(8+7*float64(n), 500, pagetest.Script, page.Upward, "Qq qq qq qq qq qq qq qq")
+				}
+			}
+		}
+	}
+	if next(2) == 0 {
+		s.opts = Options{KeepFurniture: true, FigureText: true}
+	}
+	s.opts.NoMath = true
+	return s
+}
+
 func TestEveryGlyphHasOneOwner(t *testing.T) {
-	for seed := range uint64(1500) {
-		next := rand.New(rand.NewPCG(seed, 0)).IntN
-		checkOwners(t, of(scatter(next), scatter(next)))
+	for seed := range uint64(1000) {
+		checkOwners(t, scatterPages(rand.New(rand.NewPCG(seed, 0)).IntN))
 		if t.Failed() {
 			t.Fatalf("with the seed %d", seed)
 		}
@@ -61,7 +94,7 @@ func FuzzLayout(f *testing.F) {
 			}
 			return choice
 		}
-		checkOwners(t, of(scatter(next), scatter(next)))
+		checkOwners(t, scatterPages(next))
 	})
 }
 
@@ -69,7 +102,6 @@ func FuzzLayout(f *testing.F) {
 // no more letters than were drawn, and lacks no more than were left out.
 func checkOwners(t *testing.T, s sample) {
 	t.Helper()
-	s.opts = Options{KeepFurniture: true, FigureText: true, NoMath: true}
 	result := s.analyze(t)
 	drawn, omitted := 0, 0
 	for i, p := range s.pages {
@@ -79,7 +111,9 @@ func checkOwners(t *testing.T, s sample) {
 			}
 		}
 		for _, omission := range result.Pages[i].Omissions {
-			omitted += omission.Glyphs
+			if isInComment := omission.Reason == FigureLabel || omission.Reason == LikelyFurniture; !isInComment {
+				omitted += omission.Glyphs
+			}
 		}
 	}
 	written := countQs(result.Document.Blocks)

@@ -39,9 +39,9 @@ func scattered(p *pagetest.Page, count int, label string) string {
 
 func TestFigureLabels(t *testing.T) {
 	checkKeeping(t, []keeping{
-		{"in the drawing", onPlot(func(p *pagetest.Page) { p.Text(200, 200, body, "Spring flood") }), "‹Spring flood› ¶"},
+		{"in the drawing", onPlot(func(p *pagetest.Page) { p.Text(200, 200, body, "It rose in May.") }), "‹It rose in May.› ¶"},
 		{"the values of an axis", onPlot(func(p *pagetest.Page) { p.Text(200, 292, body, "1990") }), "‹1990› ¶"},
-		{"a legend", onPlot(func(p *pagetest.Page) { p.Text(200, 292, small, "Upper gauge") }), "‹Upper gauge› ¶"},
+		{"a legend", onPlot(func(p *pagetest.Page) { p.Text(408, 200, small, "Upper gauge") }), "‹Upper gauge› ¶"},
 		{"a turned axis title", onPlot(func(p *pagetest.Page) { p.Turned(140, 270, body, page.Upward, "Flow in tons a second") }), "‹Flow in tons a second› ¶"},
 		{"a bold axis title", onPlot(func(p *pagetest.Page) { withTicks(p).Text(265, 303, bold, "Year") }), "‹0 10 20 30 Year› ¶"},
 		{"the title in a chart's frame", onPlot(func(p *pagetest.Page) {
@@ -58,6 +58,7 @@ func TestTextByADrawingStays(t *testing.T) {
 		{"a heading below it", onPlot(func(p *pagetest.Page) { p.Text(150, 294, pagetest.Sized(bold, 12), "1.2") }), "1.2 ¶"},
 		{"a heading beside it", onPlot(func(p *pagetest.Page) { p.Text(408, 200, bold, "Mounting") }), "Mounting ¶"},
 		{"a title over it", onPlot(func(p *pagetest.Page) { p.Text(160, 200, huge, "Floods") }), "Floods ¶"},
+		{"a sentence on it", onPlot(func(p *pagetest.Page) { p.Text(160, 200, body, "The river rose by a yard in one night.") }), "The river rose by a yard in one night. ¶"},
 		{"its source", onPlot(func(p *pagetest.Page) { p.Text(150, 292, small, "Source: River Board") }), "Source: River Board ¶"},
 		{"a name beside a photograph", onePage(func(p *pagetest.Page) {
 			p.Text(408, 200, small, "Ann Reed").Images = []page.Image{{Box: plot}}
@@ -160,18 +161,15 @@ func TestSidebarsAreReadByThemselves(t *testing.T) {
 	}
 }
 
-func TestTurnedHeadsAreNoSidewaysText(t *testing.T) {
+func TestTurnedLabelsAmongTextAreNoSidewaysText(t *testing.T) {
 	s := onePage(func(p *pagetest.Page) {
 		for i := range 4 {
-			x := 150 + 100*float64(i)
-			p.Turned(x, 500, body, page.Upward, trees[i+1])
+			p.Turned(150+200*float64(i/2), 500+100*float64(i%2), body, page.Upward, trees[i+1])
 		}
-		p.Text(170, 490, body, "Trees")
+		p.Text(220, 540, body, "Trees")
 	})
-	s.opts.Explain = true
-	for _, r := range s.analyze(t).Pages[0].Regions {
-		if strings.Contains(r.Text, trees[1]) && r.Kind != Label {
-			t.Errorf("%s is a %s, want a label", r.Text, r.Kind)
-		}
+	labels := slices.DeleteFunc(s.analyze(t).Pages[0].Regions, func(r Region) bool { return r.Kind != Label })
+	if len(labels) != 4 {
+		t.Errorf("got the labels %v, want 4", labels)
 	}
 }

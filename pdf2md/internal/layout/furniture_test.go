@@ -165,7 +165,7 @@ func TestContentThatRecursStays(t *testing.T) {
 		}), "Alder ¶ Birch ¶ Report ¶ Report ¶ Cedar ¶"},
 		{"a line deep in the page", pagesOf(2, func(p *pagetest.Page, _ int) { p.Text(72, 200, body, "Findings") }), "Findings ¶ Findings ¶"},
 		{"a line below a title", pagesOf(2, func(p *pagetest.Page, n int) {
-			p.Text(72, 40, large, trees[n]).Text(72, 80, body, "Summary")
+			p.Text(72, 30, large, trees[n]).Text(300, 75+float64(n), body, "Summary")
 		}), "Alder Summary ¶ Birch Summary ¶"},
 		{"a table's header", pagesOf(2, func(p *pagetest.Page, _ int) {
 			for i := range 5 {

@@ -107,3 +107,16 @@ func TestParagraphNumbers(t *testing.T) {
 		{"on the left", of(judgment(50)), "7 ¶ 8 ¶ 9 ¶"},
 	})
 }
+
+func TestNumbersInTheTextsWidthAreNoParagraphNumbers(t *testing.T) {
+	p := pagetest.New().Text(72, 230, body, strings.Repeat("wide ", 20))
+	for i, paragraph := range []string{river, farms} {
+		y := 150 + 120*float64(i)
+		p.Wrap(72, y, 380, 0, paragraph).Text(490, y, body, strconv.Itoa(i+7))
+	}
+	s := of(p)
+	s.opts.Explain = true
+	if first := s.analyze(t).Pages[0].Regions[0].Text; !strings.HasPrefix(first, "The river") {
+		t.Errorf("the page opens with %q", first)
+	}
+}

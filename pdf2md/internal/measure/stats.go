@@ -22,8 +22,8 @@ func Stats(laid *layout.Result) *batch.Stats {
 func addBlocks(stats *batch.Stats, blocks []*doc.Block) {
 	for _, b := range blocks {
 		switch b.Kind {
-		case doc.Figure:
-			continue // its alternative text is not on the page
+		case doc.Figure, doc.FigureText, doc.Furniture:
+			continue // a reader sees neither alternative text nor comments
 		case doc.Heading:
 			stats.Headings++
 		case doc.List:

@@ -11,7 +11,7 @@ import (
 
 // fragments are what generated text is made of: mostly things that look like markup.
 var fragments = append(strings.Fields(`a b x word 1 12 中 。 é € “ * ** _ __ ~ ~~ \ [ ] ( ) < > & # ! ^ : | $ - + = . , ; " ' @ /
-	]( [^ [^1] ]: [x] --- 1. 2) <b> </b> <!-- --> &amp; &#35; amp; http:// www. e.org https://e.org/ www.e.org m@e.org`),
+	]( [^ [^1] ]: [x] --- 1. 2) <b> </b> <!-- --> --!> &amp; &#35; amp; http:// www. e.org https://e.org/ www.e.org m@e.org`),
 	"`", "``", "```", " ", " ", " ", " ", " ", " ", "\n", "\t", "\u00a0", "\x01", "[ ]")
 
 // linkHost tells generated links from the addresses that a reader finds in text.
@@ -86,6 +86,8 @@ func (g *generator) block(depth int) *doc.Block {
 	switch kind := g.below(8); {
 	case kind == 3:
 		return &doc.Block{Kind: doc.Heading, Level: 1 + g.below(6), Text: g.text(2)}
+	case kind == 2:
+		return &doc.Block{Kind: [...]doc.Kind{doc.FigureText, doc.Furniture}[g.below(2)], Text: doc.Text{plain(g.string() + "a" + g.string())}}
 	case kind == 4:
 		return &doc.Block{Kind: doc.Code, Lines: []string{"x" + g.string(), g.string()}}
 	case kind == 5:

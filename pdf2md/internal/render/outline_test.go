@@ -76,6 +76,8 @@ func (o *outline) tree(blocks []*doc.Block, opts Options) {
 		case doc.Code:
 			code := strings.ReplaceAll(strings.Join(b.Lines, "\n"), "\x01", "") + "\n"
 			o.block("pre " + trailingSpace.ReplaceAllString(code, "\n"))
+		case doc.FigureText, doc.Furniture:
+			o.comment(html.UnescapeString(oneLine(b.Text))) // as the parser does
 		case doc.Table:
 			o.grid(b.Grid, opts)
 		case doc.Quote, doc.List, doc.Item:
@@ -83,6 +85,12 @@ func (o *outline) tree(blocks []*doc.Block, opts Options) {
 		default:
 		}
 	}
+}
+
+// comment ignores spaces, since some are added between hyphens.
+func (o *outline) comment(text string) {
+	o.endParagraph()
+	o.block("comment " + strings.ReplaceAll(text, " ", ""))
 }
 
 func (o *outline) endParagraph() {
@@ -141,6 +149,8 @@ func (o *outline) page(parent *html.Node, style doc.Style, uri string) {
 	for n := range parent.ChildNodes() {
 		if n.Type == html.TextNode {
 			o.text(strings.ReplaceAll(n.Data, "\n", " "), style, uri)
+		} else if _, said, isLabelled := strings.Cut(n.Data, ": "); n.Type == html.CommentNode && isLabelled {
+			o.comment(said)
 		} else if n.Type == html.ElementNode && !o.inlineElement(n, style, uri) {
 			o.endParagraph()
 			o.blockElement(n)
