@@ -18,6 +18,7 @@ func TestAnEPUBKeepsItsOwnBlocks(t *testing.T) {
 		"paragraphs with no space": {"<p>One went</p><p>Two stayed</p><p>Three left</p>", "One went\n\nTwo stayed\n\nThree left"},
 		"loose text":               {"<div>One went<p>Two stayed</p>Three left</div><div>Four</div>", "One went\n\nTwo stayed\n\nThree left\n\nFour"},
 		"numbered items":           {`<ol start="5"><li>Five</li><li>Six</li></ol>`, "5. Five\n6. Six"},
+		"lists one after another":  {`<ul><li>Ash</li></ul><ol style="margin-left:3em"><li>One</li><li>Two</li></ol>`, "- Ash\n\n1. One\n2. Two"},
 		"lettered items":           {`<ol type="a"><li>Ash</li><li>Beech</li></ol>`, "- a. Ash\n- b. Beech"},
 	} {
 		output := string(mustConvert(t, bookOf(t, "p{margin:0}", "<h1>Title</h1>"+c.body), Options{NoFrontMatter: true}).Output)
@@ -44,5 +45,13 @@ func TestAnEPUBIsNotHyphenated(t *testing.T) {
 				t.Fatalf("the page has %q", glyph.Rune)
 			}
 		}
+	}
+}
+
+func TestAnEPUBOfParagraphsAloneKeepsThem(t *testing.T) {
+	first := strings.Repeat("the river runs on and on ", 12) + "to the"
+	output := mustConvert(t, bookOf(t, "p{margin:0;text-align:justify}", "<p>"+first+"</p><p>sea is far</p>"), Options{NoFrontMatter: true}).Output
+	if got, want := string(output), first+"\n\nsea is far\n"; got != want {
+		t.Errorf("got %q, want %q", got, want)
 	}
 }

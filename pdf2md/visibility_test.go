@@ -165,6 +165,9 @@ func TestActualText(t *testing.T) {
 		{"a word", func(_ *testpdf.Document, p *testpdf.Page) {
 			marked(p, "Straßenbahn", func() { p.Text(72, 200, "Strassenbahn") })
 		}, "Straßenbahn", false},
+		{"the same signs in another order", func(_ *testpdf.Document, p *testpdf.Page) {
+			marked(p, "0)==", func() { p.Text(72, 200, "== 0)") })
+		}, "== 0)", false},
 		{"a paraphrase", func(_ *testpdf.Document, p *testpdf.Page) {
 			marked(p, "It is cheap", func() { p.Text(72, 200, "It costs 1,480.00") })
 		}, "It costs 1,480.00", false},

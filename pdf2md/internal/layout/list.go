@@ -97,8 +97,9 @@ func (n *nest) addItem(b *block, content *doc.Block) {
 func (n *nest) depthOf(b *block) int {
 	const maxDepth = 8
 	if len(n.open) > 0 && b.depth > 0 {
-		// Some programs tag every item at one depth, so only a change is telling.
-		if last := n.open[len(n.open)-1].last; last.depth > 0 && last.depth != b.depth {
+		// Some programs tag every item at one depth, so only a change is telling,
+		// unless the tags are the source's own.
+		if last := n.open[len(n.open)-1].last; last.depth > 0 && (last.depth != b.depth || b.tag.Exact) {
 			return min(b.depth-1, len(n.open))
 		}
 	}

@@ -33,7 +33,7 @@ func surveyTags(sheets []*text.Sheet) tagging {
 			}
 			tagged += l.Box.Area()
 			t.headings = t.headings || tag.Within(headingRoles...) != nil
-			t.sound = t.sound || t.headings || tag.Within("LI", "Table") != nil
+			t.sound = t.sound || t.headings || tag.Exact || tag.Within("LI", "Table") != nil
 		}
 	}
 	if tagged < minTaggedShare*all {
@@ -42,14 +42,9 @@ func surveyTags(sheets []*text.Sheet) tagging {
 	return t
 }
 
-// tagOf returns the element of a line's text, or nil. Marked content with no
-// tree behind it shows as a lone root, which says nothing.
+// tagOf returns the element of a line's text, or nil.
 func tagOf(l *text.Line) *page.Tag {
-	tag := l.Words[min(1, len(l.Words)-1)].Tag // the first word may be a label
-	if tag == nil || tag.Parent == nil && tag.Index == 0 || tag.Within("Artifact") != nil {
-		return nil
-	}
-	return tag
+	return l.Words[min(1, len(l.Words)-1)].Tag // the first word may be a label
 }
 
 // unitOf returns the paragraph, heading or item that the tags put a row in, or nil.
@@ -77,7 +72,7 @@ func (j *joint) askTags() tagVerdict {
 		return noVerdict
 	}
 	if before.Compare(unit) != 0 || before.Clashes(unit) {
-		if j.flows && before.Role == "P" && unit.Role == "P" {
+		if j.flows && !unit.Exact && before.Role == "P" && unit.Role == "P" {
 			return noVerdict
 		}
 		return otherElement

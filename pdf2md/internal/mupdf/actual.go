@@ -126,11 +126,23 @@ func (p *passage) isBetterThan(shown []rune, broken bool) bool {
 	switch {
 	case p.text == "" || p.text == string(shown) && len(shown) > maxClusterGlyphs:
 		return false
+	case !broken && isShuffled(p.text, shown):
+		return false
 	case 2*unknown > len(shown), len(shown) <= maxClusterGlyphs && !broken:
 		return true
 	default:
 		return len(shown) <= maxWordGlyphs && len(strings.Fields(p.text)) == 1 && (broken || len(strings.Fields(string(shown))) == 1)
 	}
+}
+
+// isShuffled reports whether a text has just the plain characters that are shown.
+// PowerPoint writes such a text with no spaces, and in any order.
+func isShuffled(text string, shown []rune) bool {
+	sorted := func(runes []rune) []rune {
+		return slices.DeleteFunc(slices.Sorted(slices.Values(runes)), unicode.IsSpace)
+	}
+	isPlain := !slices.ContainsFunc(shown, func(c rune) bool { return c > unicode.MaxASCII })
+	return isPlain && len(shown) > 0 && slices.Equal(sorted([]rune(text)), sorted(shown))
 }
 
 // offset is where a glyph lies from another, along a run's baseline and across it.
