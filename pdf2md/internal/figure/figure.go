@@ -39,6 +39,7 @@ type candidate struct {
 var clues = clue.NewTable("figure", 0,
 	clue.Against(clue.Decisive, "is the background of running text", (*candidate).isPanel),
 	clue.Against(clue.Decisive, "is the boxes of a form", (*candidate).isForm),
+	clue.Against(clue.Decisive, "is the shading of a table", (*candidate).isShading),
 	clue.For(1, "is a picture, or has curves or bars", (*candidate).isDrawn),
 	clue.For(4, "has a figure's caption", (*candidate).isCaptioned),
 	clue.For(4, "has an axis of numbers", (*candidate).hasAxis),
@@ -62,7 +63,7 @@ func Propose(p *feature.Page) (proposals []*region.Proposal) {
 				offered[l] = true
 			}
 		}
-		content := &Figure{Tag: c.tag(), Illustrates: evidence.Score > -clue.Decisive}
+		content := &Figure{Tag: c.tag(), Illustrates: c.illustrates()}
 		proposals = append(proposals, &region.Proposal{Evidence: evidence, Box: c.bounds, Lines: c.labels, ClaimsArt: true, Content: content})
 	}
 	return proposals
@@ -90,6 +91,28 @@ func (c *candidate) isForm() bool {
 	const minLabels = 8
 	isRuled := c.rules > 6*c.curves && c.pictured < c.box.Area()/4
 	return isRuled && len(c.labels) >= minLabels && c.wordShare() > 0.5 && !c.isCaptioned() && !c.hasAxis()
+}
+
+// isShading finds plain boxes among text that is none of their labels. A bar code has no text among it.
+func (c *candidate) isShading() bool {
+	if c.curves > 0 || c.pictured > 0 || len(c.labels) > 0 || c.isCaptioned() {
+		return false
+	}
+	reachesIn := func(float page.Rect) bool { return min(float.OverlapX(c.box), float.OverlapY(c.box)) > 0 }
+	return len(c.on.Within(c.box)) > 0 || slices.ContainsFunc(c.on.Taken, reachesIn)
+}
+
+// illustrates tells a diagram whose text is content from a form, a table or a panel.
+func (c *candidate) illustrates() bool {
+	const minCurves, maxPageShare = 5, 0.4
+	switch {
+	case c.isPanel():
+		return false
+	case c.isForm():
+		return c.on.IsSlide() && c.marks > 0 || c.curves >= minCurves && c.box.Area() < maxPageShare*c.on.Box.Area()
+	default:
+		return c.curves > 0 || c.pictured > 0 || c.on.IsSlide()
+	}
 }
 
 func (c *candidate) isCaptioned() bool { return c.captioned || hasCaption(c.on, c.bounds) }

@@ -90,7 +90,7 @@ var ligatures = map[[2]string]string{
 
 // overlays are the symbols that it builds from two in one place.
 var overlays = map[[2]string]string{
-	{`\sim`, "="}: `\cong`, {`\not`, "="}: `\ne`, {`\not`, `\in`}: `\notin`, {"/", `\in`}: `\notin`,
+	{`\sim`, "="}: `\cong`, {`\not`, "="}: `\ne`, {`\not`, `\in`}: `\notin`, {"/", `\in`}: `\notin`, {"/", "="}: `\ne`,
 }
 
 const (
