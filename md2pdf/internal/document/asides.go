@@ -6,7 +6,7 @@ import (
 
 	"golang.org/x/net/html"
 
-	"github.com/mdbridge/mdbridge/md2pdf/internal/dom"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
 )
 
 var aside = regexp.MustCompile(`^ (figure|furniture): `)
