@@ -68,7 +68,7 @@ func (d *draft) readSources(inputs []batch.Document) ([]document.Source, error) 
 		if err != nil {
 			return nil, err
 		}
-		s := document.Source{Loader: d.loader(filepath.Dir(path))}
+		s := document.Source{Loader: d.loader(filepath.Dir(path)), Syntax: d.syntax()}
 		if input.Path != "" {
 			s.Path = path
 		}

@@ -8,6 +8,7 @@ import (
 	"github.com/mdbridge/mdbridge/internal/batch"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/internal/limit"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/markdown"
 )
 
 // Options are a user's choices. The zero value gives a good PDF. A choice of
@@ -49,6 +50,12 @@ type Options struct {
 	// matter do. Its CSS applies before theirs, and its other fields are not used.
 	Defaults *Options
 
+	// Dialect is the Markdown that is read: "auto", which is every dialect that we
+	// know, or "gfm", which is GitHub's alone. Empty means "auto".
+	Dialect string
+	// HardBreaks keeps the line ends within a paragraph.
+	HardBreaks bool
+
 	// Merge has ConvertAll join its inputs into one file.
 	Merge bool
 
@@ -70,6 +77,10 @@ type Options struct {
 }
 
 func (o Options) timeout() time.Duration { return cmp.Or(o.Timeout, limit.DefaultTime) }
+
+func (o Options) syntax() markdown.Syntax {
+	return markdown.Syntax{OnlyGFM: o.Dialect == "gfm", HardBreaks: o.HardBreaks}
+}
 
 // choices returns the options of appearance that are set, under their names in front matter.
 func (o Options) choices() map[string]string {

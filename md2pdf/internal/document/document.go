@@ -28,6 +28,7 @@ type Source struct {
 	Label    string
 	Fields   source.Fields
 	Markdown string
+	Syntax   markdown.Syntax
 	Loader   resource.Loader
 }
 
@@ -96,9 +97,11 @@ func Build(ctx context.Context, sources []Source, settings *appearance.Settings,
 }
 
 func (p *part) parse() error {
-	markup, messages, err := markdown.ToHTML(p.Markdown, p.doc.Locale.Quotes)
+	markup, messages, err := markdown.ToHTML(p.Markdown, markdown.Options{
+		Syntax: p.Syntax, Quotes: p.doc.Locale.Quotes, Fields: p.Fields, Path: p.Path, Files: p.Loader,
+	})
 	if err != nil {
-		return err
+		return fmt.Errorf("%s%w", p.place(nil), err)
 	}
 	for _, m := range messages {
 		p.report(nil, m)

@@ -111,7 +111,8 @@ func (l linker) idsOf(from *part, file string) map[string]string {
 	if ids, known := l.outside[file]; known {
 		return ids
 	}
-	other := &part{doc: &Document{Locale: from.doc.Locale}}
+	other := &part{Source: Source{Path: file, Syntax: from.Syntax, Loader: from.Loader}, doc: &Document{Locale: from.doc.Locale}}
+	other.Loader.Folder = filepath.Dir(file)
 	data, err := from.Loader.Read(file)
 	if err != nil {
 		return nil

@@ -1,133 +1,97 @@
-// Package markdown parses our dialect of Markdown into unchecked HTML. Links,
-// images, listings and formulas carry their source line in data-line, and
-// headings the id that GitHub would give them in data-slug.
+// Package markdown parses Markdown into unchecked HTML: GitHub's Markdown, and
+// the constructs of other dialects, each in a file of its own. Links, images,
+// listings and formulas carry their source line in data-line, and headings the
+// id that GitHub would give them in data-slug.
 package markdown
 
 import (
 	"bytes"
-	"slices"
-	"strconv"
-	"strings"
+	"cmp"
 
-	"github.com/yuin/goldmark"
 	emoji "github.com/yuin/goldmark-emoji"
-	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/extension"
-	east "github.com/yuin/goldmark/extension/ast"
-	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/renderer"
 	"github.com/yuin/goldmark/renderer/html"
-	"github.com/yuin/goldmark/text"
 	"github.com/yuin/goldmark/util"
 
 	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/document/resource"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/markdown/source"
 )
 
-const codeTextLeftOut diag.Code = "text_left_out"
+// Syntax is the user's choice of how Markdown is read.
+type Syntax struct {
+	// OnlyGFM leaves the constructs of other dialects as text.
+	OnlyGFM bool
+	// HardBreaks keeps the line ends within a paragraph.
+	HardBreaks bool
+}
 
-// ToHTML converts Markdown, with the four given quotation marks.
-func ToHTML(markdown string, quotes [4]string) (string, []diag.Message, error) {
-	notes := &annotator{lineStarts: []int{0}}
-	for i := range len(markdown) {
-		if markdown[i] == '\n' {
-			notes.lineStarts = append(notes.lineStarts, i+1)
+// Options are what a text needs besides itself.
+type Options struct {
+	Syntax
+	// Quotes are the opening and closing double marks, then the single ones.
+	Quotes [4]string
+	// Fields are the file's front matter.
+	Fields source.Fields
+	// Path is the file's absolute path, or empty for text that is in no file.
+	Path string
+	// Files reads what the text names, under the root.
+	Files resource.Loader
+}
+
+// construct adds one piece of syntax to the reader of one text.
+type construct func(*reading)
+
+// dialects lists what is read besides GitHub's Markdown. The priorities that
+// each one gives decide between them, and not the order here.
+func dialects() []construct {
+	return []construct{
+		// Chat assistants and Jupyter.
+
+		// Obsidian and Typora.
+
+		// Documentation sites and mdBook.
+
+		// Pandoc and Quarto.
+	}
+}
+
+// ToHTML converts Markdown that has no front matter.
+func ToHTML(markdown string, options Options) (string, []diag.Message, error) {
+	r := newReading(markdown, options)
+	gitHub(r)
+	if !r.OnlyGFM {
+		for _, add := range dialects() {
+			add(r)
 		}
 	}
-	converter := goldmark.New(
-		goldmark.WithExtensions(
-			extension.NewTable(extension.WithTableCellAlignMethod(extension.TableCellAlignAttribute)),
-			extension.Strikethrough, extension.Linkify, extension.TaskList, extension.DefinitionList,
-			extension.NewFootnote(extension.WithFootnoteBacklinkHTML("↑")),
-			emoji.New(emoji.WithRenderingMethod(emoji.Unicode)),
-			typographer(quotes),
-		),
-		goldmark.WithParserOptions(
-			parser.WithBlockParsers(util.Prioritized(mathBlockParser{}, 650)),
-			parser.WithInlineParsers(
-				util.Prioritized(mathParser{}, 150), util.Prioritized(spacedImageParser{}, 150), util.Prioritized(optionParser{}, 9000),
-			),
-			// Before the footnote extension drops the notes that nothing refers to.
-			parser.WithASTTransformers(util.Prioritized(notes, 500)),
-		),
-		goldmark.WithRendererOptions(
-			html.WithUnsafe(),
-			renderer.WithNodeRenderers(util.Prioritized(verbatimRenderer{}, 100)),
-		),
-	)
 	var out bytes.Buffer
-	err := converter.Convert([]byte(markdown), &out)
-	return out.String(), notes.messages, err
+	err := r.converter.Convert(r.source, &out)
+	return out.String(), r.messages, cmp.Or(r.err, err)
 }
 
-// annotator adds what only the source knows, and warns of text that Markdown's rules drop.
-type annotator struct {
-	lineStarts []int
-	messages   []diag.Message
-}
+// beforeFootnotes is the priority of a transformer that must see the notes that nothing refers to.
+const beforeFootnotes = 500
 
-func (a *annotator) Transform(root *ast.Document, reader text.Reader, _ parser.Context) {
-	source := reader.Source()
-	_ = ast.Walk(root, func(node ast.Node, entering bool) (ast.WalkStatus, error) {
-		if !entering {
-			return ast.WalkContinue, nil
-		}
-		switch node := node.(type) {
-		case *ast.Link, *ast.Image, *ast.FencedCodeBlock, *mathBlock:
-			a.markLine(node)
-		case *math:
-			if a.markLine(node); inTable(node) { // there a bar must be escaped, as in code
-				node.tex = strings.ReplaceAll(node.tex, `\|`, "|")
-			}
-		case *ast.HTMLBlock:
-			if leavesCommentOpen(node, source) {
-				a.warn(node, "a comment is never closed, so the rest of the file is left out; end it with -->")
-			}
-		case *ast.Heading:
-			node.SetAttributeString("data-slug", []byte(Slug(typedText(node, source))))
-		case *east.Footnote:
-			if node.Index < 0 {
-				a.warn(node, "nothing refers to the footnote [^"+string(node.Ref)+"], so it is left out")
-			}
-		case *east.TableRow:
-			if hasSpareCells(node, source) {
-				a.warn(node, `this row has more cells than its table's header, and the rest are left out; write \| for a bar inside a cell`)
-			}
-		}
-		return ast.WalkContinue, nil
-	})
-}
-
-func (a *annotator) line(node ast.Node) int {
-	line, _ := slices.BinarySearch(a.lineStarts, node.Pos()+1)
-	return line
-}
-
-func (a *annotator) markLine(node ast.Node) {
-	node.SetAttributeString("data-line", []byte(strconv.Itoa(a.line(node))))
-}
-
-func (a *annotator) warn(node ast.Node, problem string) {
-	a.messages = append(a.messages, diag.Warnf(codeTextLeftOut, "line %d: %s", a.line(node), problem))
-}
-
-func hasSpareCells(row *east.TableRow, source []byte) bool {
-	last := row.LastChild()
-	if last == nil || last.Lines().Len() == 0 {
-		return false
+// gitHub reads what GitHub does, with definition lists and smart punctuation.
+func gitHub(r *reading) {
+	r.extend(
+		extension.NewTable(extension.WithTableCellAlignMethod(extension.TableCellAlignAttribute)),
+		extension.Strikethrough, extension.Linkify, extension.TaskList, extension.DefinitionList,
+		extension.NewFootnote(extension.WithFootnoteBacklinkHTML("↑")),
+		emoji.New(emoji.WithRenderingMethod(emoji.Unicode)),
+		typographer(r.Quotes),
+	)
+	r.block(650, mathBlockParser{})
+	r.inline(150, mathParser{})
+	r.inline(150, spacedImageParser{})
+	r.inline(9000, optionParser{})
+	r.transform(beforeFootnotes, annotator{r}.annotate)
+	r.converter.Renderer().AddOptions(html.WithUnsafe(), renderer.WithNodeRenderers(util.Prioritized(verbatimRenderer{}, 100)))
+	r.render(kindElement, renderElement)
+	r.render(kindInlineElement, renderElement)
+	if r.HardBreaks {
+		r.converter.Renderer().AddOptions(html.WithHardWraps())
 	}
-	rest, _, _ := bytes.Cut(source[last.Lines().At(0).Stop:], []byte("\n"))
-	return strings.Trim(string(rest), "| \t") != ""
-}
-
-func inTable(node ast.Node) bool {
-	return node != nil && (node.Kind() == east.KindTableCell || inTable(node.Parent()))
-}
-
-func leavesCommentOpen(block *ast.HTMLBlock, source []byte) bool {
-	for _, line := range block.Lines().Sliced(0, block.Lines().Len()) {
-		if at := bytes.LastIndex(line.Value(source), []byte("<!--")); at >= 0 && !bytes.Contains(source[line.Start-line.Padding+at:], []byte("-->")) {
-			return true
-		}
-	}
-	return false
 }

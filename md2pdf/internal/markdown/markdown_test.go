@@ -6,7 +6,7 @@ import (
 	"testing"
 )
 
-var english = [4]string{"“", "”", "‘", "’"}
+var english = Options{Quotes: [4]string{"“", "”", "‘", "’"}}
 
 // brief writes formulas as ⟦tex⟧, and drops line numbers and paragraph tags.
 func brief(t *testing.T, markdown string) string {
@@ -50,7 +50,7 @@ func TestTextThatStaysAsTyped(t *testing.T) {
 }
 
 func TestSmartPunctuationFollowsTheLanguage(t *testing.T) {
-	got, _, _ := ToHTML(`"Geht's" -- 1--2 --- so... \"x\"`, [4]string{"„", "“", "‚", "‘"})
+	got, _, _ := ToHTML(`"Geht's" -- 1--2 --- so... \"x\"`, Options{Quotes: [4]string{"„", "“", "‚", "‘"}})
 	if want := "<p>„Geht&rsquo;s“ – 1–2 — so&hellip; &quot;x&quot;</p>\n"; got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
