@@ -6,6 +6,7 @@ func TestUsualTitles(t *testing.T) {
 	check(t, IsSectionName, []string{"Abstract", "2. METHODS", "Materials and methods", "Einleitung", "References", "目次"}, []string{"", "Floods", "Results of the vote"})
 	check(t, IsBibliographyName, []string{"References", "7 Works Cited", "Список литературы", "参考文献"}, []string{"Contents", "References to rivers"})
 	check(t, IsContentsName, []string{"Table of Contents", "Table des matières", "INHALT"}, []string{"References", "Contents of the box"})
+	check(t, IsMasthead, []string{"OPEN ACCESS", "Research article"}, []string{"Abstract", "Open access to rivers"})
 }
 
 func TestHasYear(t *testing.T) {

@@ -70,3 +70,25 @@ func TestHeadingsOfAFirstPage(t *testing.T) {
 			river, farms, river, farms),
 	)
 }
+
+func TestJournalsLabelBelowTheTitleIsNoHeading(t *testing.T) {
+	p := thenLines(thenLines(titled(), 44, large, "Research Article"), 40, large, "Abstract")
+	of(withText(p)).expect(t, "# Floods of the Plain", "**Research Article**", "## Abstract", river, farms)
+}
+
+func TestTitleAfterItsCoverIsNoSecondHeading(t *testing.T) {
+	const title = "How the plain lives with its floods"
+	first := func() *pagetest.Page { return pagetest.New().Text(72, 170, huge, title) }
+	of(first(), withText(first().Text(72, 204, pagetest.Sized(bold, 12), "Ann Ford, Ben Mill, Cy Weir"))).
+		expect(t, "# "+title, "**"+title+"**", "**Ann Ford, Ben Mill, Cy Weir**", river, farms)
+}
+
+func TestLargeRunningHeadIsNoHeading(t *testing.T) {
+	const head = "**River Board**"
+	s := pagesOf(6, func(p *pagetest.Page, n int) {
+		if n%2 == 0 {
+			p.Text(72, 60, huge, "River Board")
+		}
+	})
+	s.expect(t, river, head, farms, bridge, head, river, farms, head, bridge)
+}
