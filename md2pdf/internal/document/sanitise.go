@@ -28,8 +28,6 @@ const (
 	greedyTags = "audio canvas iframe math noscript object script select style svg template textarea title video"
 	// SVG's animations can set any attribute, a link's address included.
 	activeForeignTags = "animate animatemotion animatetransform script set"
-
-	removedAttributes = "action autofocus background data-place formaction loading ping popover poster srcdoc srcset"
 )
 
 // escapeStrayTags keeps as text what only looks like HTML, such as List<String>
@@ -73,8 +71,9 @@ func escapeStrayTags(markup string) string {
 	}
 }
 
-// sanitise removes all that could run, navigate, or load something by itself.
-// Links and images are checked later, and the browser is a second wall.
+// sanitise removes all that could run, navigate, or load something by itself, and
+// any attribute that we do not know. Links and images are checked later, and
+// the browser is a second wall.
 func (p *part) sanitise(parent *html.Node) {
 	for _, node := range dom.Children(parent) {
 		if node.Type != html.ElementNode {
@@ -96,9 +95,6 @@ func (p *part) sanitise(parent *html.Node) {
 		if name := dom.Get(node, "name"); name != "" && node.DataAtom == atom.A && !dom.Has(node, "id") {
 			dom.Set(node, "id", name)
 		}
-		node.Attr = slices.DeleteFunc(node.Attr, func(a html.Attribute) bool {
-			return strings.HasPrefix(a.Key, "on") || a.Key == "name" || dom.Among(removedAttributes, strings.ToLower(a.Key)) ||
-				a.Key == "src" && node.DataAtom != atom.Img
-		})
+		node.Attr = slices.DeleteFunc(node.Attr, func(a html.Attribute) bool { return !isKnownAttribute(node, a) })
 	}
 }

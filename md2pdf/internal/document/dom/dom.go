@@ -140,6 +140,6 @@ func IsBlock(node *html.Node) bool {
 
 // Among reports whether a name, such as a tag, is in a list of several, with one space between them.
 func Among(list, name string) bool {
-	return !strings.Contains(name, " ") &&
-		(strings.Contains(list, " "+name+" ") || strings.HasPrefix(list, name+" ") || strings.HasSuffix(list, " "+name))
+	return name != "" && !strings.Contains(name, " ") &&
+		(list == name || strings.Contains(list, " "+name+" ") || strings.HasPrefix(list, name+" ") || strings.HasSuffix(list, " "+name))
 }
