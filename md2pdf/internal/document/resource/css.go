@@ -1,31 +1,23 @@
 package resource
 
 import (
-	"cmp"
 	"context"
 	"errors"
-	"fmt"
-	"regexp"
 	"strings"
 
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/markdown/source"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/style/css"
 )
-
-// Comments and strings are matched too, so that what they hold is passed over.
-var cssReference = regexp.MustCompile(`(?is)/\*.*?\*/` +
-	`|(@import\s*)?\burl\(\s*(?:"([^"]*)"|'([^']*)'|([^)]*?))\s*\)` +
-	`|(@import\s*)(?:"([^"]*)"|'([^']*)')` +
-	`|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`)
 
 // More imports than any real stylesheet has; it ends a circle of them.
 const maxImports = 64
 
 // EmbedCSS embeds what a stylesheet refers to, and returns it with the new
 // addresses. What cannot be read is a warning.
-func (l Loader) EmbedCSS(ctx context.Context, css string) (string, []diag.Message) {
+func (l Loader) EmbedCSS(ctx context.Context, text string) (string, []diag.Message) {
 	sheet := &stylesheet{}
-	return sheet.rewrite(ctx, l, css), sheet.messages
+	return sheet.rewrite(ctx, l, text), sheet.messages
 }
 
 type stylesheet struct {
@@ -33,26 +25,18 @@ type stylesheet struct {
 	messages []diag.Message
 }
 
-func (s *stylesheet) rewrite(ctx context.Context, l Loader, css string) string {
-	return cssReference.ReplaceAllStringFunc(css, func(found string) string {
-		match := cssReference.FindStringSubmatch(found)
-		rule := cmp.Or(match[1], match[5])
-		reference := strings.ReplaceAll(cmp.Or(match[2], match[3], match[4], match[6], match[7]), `\ `, " ")
-		if reference == "" {
-			return found
-		}
+func (s *stylesheet) rewrite(ctx context.Context, l Loader, text string) string {
+	return css.ReplaceAddresses(text, func(reference css.Reference) string {
 		embed := l.Embed
-		if rule != "" {
-			embed = func(ctx context.Context, reference string) (string, error) { return s.embedImport(ctx, l, reference) }
+		if reference.IsImport {
+			embed = func(ctx context.Context, address string) (string, error) { return s.embedImport(ctx, l, address) }
 		}
-		address, err := embed(ctx, reference)
+		address, err := embed(ctx, reference.Address)
 		if err != nil {
-			s.messages = append(s.messages, Warning("a stylesheet's", reference, err))
-			address = "data:,"
-		} else if address == reference {
-			return found
+			s.messages = append(s.messages, Warning("a stylesheet's", reference.Address, err))
+			return "data:,"
 		}
-		return fmt.Sprintf("%surl(%q)", rule, address)
+		return address
 	})
 }
 
@@ -64,11 +48,11 @@ func (s *stylesheet) embedImport(ctx context.Context, l Loader, reference string
 	if err != nil {
 		return "", err
 	}
-	css, _, err := source.Decode(asset.Data)
+	text, _, err := source.Decode(asset.Data)
 	if err != nil {
 		return "", errors.New("it is not a stylesheet")
 	}
-	return l.add(Asset{ContentType: "text/css; charset=utf-8", Data: []byte(s.rewrite(ctx, inner, css))}), nil
+	return l.add(Asset{ContentType: "text/css; charset=utf-8", Data: []byte(s.rewrite(ctx, inner, text))}), nil
 }
 
 // Warning says that something, such as "the image", was left out.

@@ -5,6 +5,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/mdbridge/mdbridge/md2pdf/internal/style/css"
 )
 
 // running is a header or a footer: the templates of its left, centre and right parts.
@@ -114,7 +116,7 @@ func content(pieces []Piece) string {
 		if piece.Counter != "" {
 			values = append(values, "counter("+piece.Counter+")")
 		} else {
-			values = append(values, quote(piece.Text))
+			values = append(values, css.Quote(piece.Text))
 		}
 	}
 	return strings.Join(values, " ")

@@ -2,17 +2,11 @@ package appearance
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/mdbridge/mdbridge/md2pdf/internal/style/css"
 	"github.com/mdbridge/mdbridge/themes"
-)
-
-var (
-	cssComment = regexp.MustCompile(`(?s)/\*.*?\*/|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`)
-	variable   = regexp.MustCompile(`[{;\s]--([\w-]+)\s*:\s*("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[^;{}]*)`)
-	rootRule   = regexp.MustCompile(`:root\s*\{(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[^}"'])*`)
 )
 
 // New returns the settings of the base stylesheet.
@@ -20,29 +14,37 @@ func New() (Settings, error) {
 	var s Settings
 	// The settings are in its first rule, and the rest is long.
 	first, _, _ := strings.Cut(themes.Base(), "@page")
-	return s, s.readSettings(first)
+	return s, s.readSettings(css.Rules(first))
 }
 
 // AddStylesheet appends CSS, and takes the settings among the variables of its :root rules.
-func (s *Settings) AddStylesheet(css string) error {
-	s.Stylesheets = append(slices.Clip(s.Stylesheets), css)
-	return s.readSettings(css)
+func (s *Settings) AddStylesheet(sheet string) error {
+	s.Stylesheets = append(slices.Clip(s.Stylesheets), sheet)
+	return s.readSettings(css.Rules(sheet))
 }
 
-func (s *Settings) readSettings(css string) error {
-	css = cssComment.ReplaceAllStringFunc(css, func(found string) string {
-		if strings.HasPrefix(found, "/*") {
-			return " "
+// readSettings also looks within rules such as @media print.
+func (s *Settings) readSettings(rules []css.Rule) error {
+	for _, rule := range rules {
+		if slices.ContainsFunc(rule.Selectors, isRoot) {
+			if err := s.readVariables(rule.Declarations); err != nil {
+				return err
+			}
 		}
-		return found // a string, which may hold what looks like a comment
-	})
-	for _, rule := range rootRule.FindAllString(css, -1) {
-		for _, match := range variable.FindAllStringSubmatch(rule, -1) {
-			key, value := match[1], strings.TrimSpace(strings.TrimSuffix(strings.TrimSpace(match[2]), "!important"))
-			if isSetting(key, value) {
-				if err := s.set(key, unquote(value)); err != nil {
-					return fmt.Errorf("--%s: %w", key, err)
-				}
+		if err := s.readSettings(rule.Nested); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func isRoot(selector string) bool { return strings.HasSuffix(selector, ":root") }
+
+func (s *Settings) readVariables(declarations []css.Declaration) error {
+	for _, d := range declarations {
+		if key, isVariable := strings.CutPrefix(d.Property, "--"); isVariable && isSetting(key, d.Value) {
+			if err := s.set(key, css.Unquote(d.Value)); err != nil {
+				return fmt.Errorf("--%s: %w", key, err)
 			}
 		}
 	}
@@ -52,28 +54,7 @@ func (s *Settings) readSettings(css string) error {
 // isSetting passes over a --header or a --footer that is no string, since many stylesheets have colours of those names.
 func isSetting(key, value string) bool {
 	if key == "header" || key == "footer" {
-		return value == "none" || unquote(value) != value
+		return value == "none" || css.Unquote(value) != value
 	}
 	return slices.Contains(Keys, key) || slices.Contains(themeKeys, key)
-}
-
-func unquote(value string) string {
-	if len(value) < 2 || value[0] != '"' && value[0] != '\'' {
-		return value
-	}
-	return strings.NewReplacer(`\"`, `"`, `\'`, `'`, `\\`, `\`).Replace(value[1 : len(value)-1])
-}
-
-// quote returns text as a CSS string, which also cannot end a style element.
-func quote(text string) string {
-	quoted := []byte{'"'}
-	for _, r := range text {
-		if r < ' ' || strings.ContainsRune(`"\<`, r) {
-			quoted = fmt.Appendf(quoted, `\%06x`, r)
-			quoted = append(quoted, ' ') // CSS drops one space after an escape
-		} else {
-			quoted = append(quoted, string(r)...)
-		}
-	}
-	return string(quoted) + `"`
 }

@@ -6,6 +6,8 @@ package computed
 import (
 	"slices"
 	"strings"
+
+	"github.com/mdbridge/mdbridge/md2pdf/internal/style/css"
 )
 
 // Style is the declarations of some stylesheets, in order.
@@ -14,19 +16,18 @@ type Style struct {
 	variables    map[string]string
 }
 
-type declaration struct{ selector, property, value string }
+type declaration struct {
+	selector string
+	css.Declaration
+}
 
 // Read parses stylesheets. It passes over at-rules and what it cannot parse.
 func Read(sheets ...string) *Style {
 	s := &Style{variables: map[string]string{}}
 	for _, sheet := range sheets {
-		for _, rule := range split(withoutComments(sheet), '}') {
-			selectors, block, _ := strings.Cut(rule, "{")
-			selectors = selectors[strings.LastIndex(selectors, ";")+1:] // after an @import or a @charset
-			if !strings.HasPrefix(strings.TrimSpace(selectors), "@") {
-				for _, selector := range split(selectors, ',') {
-					s.add(strings.Join(strings.Fields(selector), " "), block)
-				}
+		for _, rule := range css.Rules(sheet) {
+			for _, selector := range rule.Selectors {
+				s.add(selector, rule.Declarations)
 			}
 		}
 	}
@@ -36,18 +37,16 @@ func Read(sheets ...string) *Style {
 // Inline parses an element's style attribute. Its selector is the empty one.
 func Inline(attribute string) Selection {
 	s := &Style{variables: map[string]string{}}
-	s.add("", attribute)
+	s.add("", css.Declarations(attribute))
 	return s.Of("")
 }
 
-func (s *Style) add(selector, block string) {
-	for _, text := range split(block, ';') {
-		property, value, found := strings.Cut(text, ":")
-		property, value = strings.TrimSpace(property), strings.TrimSpace(strings.TrimSuffix(value, "!important"))
-		if selector == ":root" && strings.HasPrefix(property, "--") {
-			s.variables[property] = value
-		} else if found {
-			s.declarations = append(s.declarations, declaration{selector, strings.ToLower(property), value})
+func (s *Style) add(selector string, declarations []css.Declaration) {
+	for _, d := range declarations {
+		if selector == ":root" && strings.HasPrefix(d.Property, "--") {
+			s.variables[d.Property] = d.Value
+		} else {
+			s.declarations = append(s.declarations, declaration{selector, d})
 		}
 	}
 }
@@ -56,33 +55,26 @@ func (s *Style) add(selector, block string) {
 func (s *Style) Variable(name string) string { return s.Expand(s.variables[name]) }
 
 // Expand replaces each var() in some CSS with its value, where that is known.
-func (s *Style) Expand(css string) string {
+func (s *Style) Expand(text string) string {
 	const spareSteps = 1000 // the budget ends variables that double at each step
-	budget := len(css) + spareSteps
-	return s.expand(css, nil, &budget)
+	budget := len(text) + spareSteps
+	return s.expand(text, nil, &budget)
 }
 
 // expand leaves alone the variables that it is already within.
-func (s *Style) expand(css string, within []string, budget *int) string {
-	var out strings.Builder
-	for {
-		before, rest, found := strings.Cut(css, "var(")
-		end := index(rest, ')')
-		if *budget--; !found || end < 0 || *budget < 0 {
-			return out.String() + css
+func (s *Style) expand(text string, within []string, budget *int) string {
+	return css.ReplaceVariables(text, func(v css.Variable) string {
+		value, known := s.variables[v.Name]
+		*budget--
+		switch {
+		case *budget < 0:
+		case known && !slices.Contains(within, v.Name):
+			return s.expand(value, append(slices.Clip(within), v.Name), budget)
+		case v.HasFallback:
+			return s.expand(v.Fallback, within, budget)
 		}
-		name, fallback, hasFallback := strings.Cut(rest[:end], ",")
-		out.WriteString(before)
-		name = strings.TrimSpace(name)
-		if value, known := s.variables[name]; known && !slices.Contains(within, name) {
-			out.WriteString(s.expand(value, append(slices.Clip(within), name), budget))
-		} else if hasFallback {
-			out.WriteString(s.expand(strings.TrimSpace(fallback), within, budget))
-		} else {
-			out.WriteString("var(" + name + ")")
-		}
-		css = rest[end+1:]
-	}
+		return "var(" + v.Name + ")"
+	})
 }
 
 // Selection is the rules that have one of some selectors.
@@ -97,8 +89,8 @@ func (s *Style) Of(selectors ...string) Selection { return Selection{s, selector
 // Value returns the last value that any of the properties was given, or "".
 func (s Selection) Value(properties ...string) string {
 	for _, d := range slices.Backward(s.style.declarations) {
-		if slices.Contains(s.selectors, d.selector) && slices.Contains(properties, d.property) {
-			return s.style.Expand(d.value)
+		if slices.Contains(s.selectors, d.selector) && slices.Contains(properties, d.Property) {
+			return s.style.Expand(d.Value)
 		}
 	}
 	return ""
@@ -108,9 +100,9 @@ func (s Selection) Value(properties ...string) string {
 func (s Selection) Declarations(except ...string) []string {
 	var list []string
 	for _, d := range s.style.declarations {
-		wellFormed := d.property != "" && strings.Trim(d.property, "abcdefghijklmnopqrstuvwxyz-") == "" && d.value != "" && index(d.value+";", ';') == len(d.value)
-		if wellFormed && slices.Contains(s.selectors, d.selector) && !slices.Contains(except, d.property) {
-			list = append(list, d.property+":"+d.value)
+		wellFormed := strings.Trim(d.Property, "abcdefghijklmnopqrstuvwxyz-") == "" && d.Value != "" && css.IsClosed(d.Value)
+		if wellFormed && slices.Contains(s.selectors, d.selector) && !slices.Contains(except, d.Property) {
+			list = append(list, d.String())
 		}
 	}
 	return list

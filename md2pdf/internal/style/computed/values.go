@@ -9,6 +9,8 @@ import (
 	"strings"
 
 	"golang.org/x/image/colornames"
+
+	"github.com/mdbridge/mdbridge/md2pdf/internal/style/css"
 )
 
 // Color is six hexadecimal digits, or empty for none.
@@ -31,7 +33,7 @@ func (s *Style) Color(variable string) Color { return ParseColor(s.Variable(vari
 // ParseColor finds the colour in a value such as "1pt solid #ccc". It reads
 // names, hexadecimal, rgb() and hsl(), and mixes what is translucent with white.
 func ParseColor(value string) Color {
-	for _, word := range split(strings.ToLower(value), ' ') {
+	for _, word := range css.Words(strings.ToLower(value)) {
 		if c, ok := channels(word); ok && c[3] > 0 {
 			over := func(part float64) int { return int(math.Round(255 * min(1, max(0, part*c[3]+1-c[3])))) }
 			return Color(fmt.Sprintf("%02X%02X%02X", over(c[0]), over(c[1]), over(c[2])))
@@ -111,8 +113,8 @@ func (f Face) StandIn() string {
 // A Liberation face gives way to the common one whose measures it has.
 func ParseFace(families string) (Face, bool) {
 	face := Face{Kind: "sans-serif"}
-	for _, name := range split(families, ',') {
-		name = strings.Trim(name, `"'`)
+	for _, name := range css.List(families) {
+		name = css.Unquote(name)
 		switch {
 		case (Face{Kind: name}).StandIn() != "":
 			face.Kind = name

@@ -2,11 +2,9 @@ package export
 
 import (
 	"io/fs"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 
 	"golang.org/x/net/html"
 	"golang.org/x/net/html/atom"
@@ -14,47 +12,39 @@ import (
 	"github.com/mdbridge/mdbridge/internal/bundle"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/resource"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/style/css"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/style/fonts"
 )
 
-var (
-	cssImport  = pattern(`(?i)@import\s*url\("(/assets/\w+)"\)([^;]*);?`)
-	cssAddress = pattern(`url\("?(/assets/\w+|/bundle/[\w/.-]+)"?\)`)
-	fontFace   = pattern(`font-family:"([^"]+)".*url\(/bundle/.*unicode-range:([^}]+)`)
-)
-
-func pattern(expression string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
-}
-
 // WithImports returns CSS with the sheets that it imports written out in it.
-func (e *Input) WithImports(css string) string {
-	return cssImport().ReplaceAllStringFunc(css, func(rule string) string {
-		match := cssImport().FindStringSubmatch(rule)
-		imported := e.WithImports(string(e.Assets[match[1]].Data))
-		if media := strings.TrimSpace(match[2]); media != "" && !strings.HasPrefix(media, "layer") {
-			return "@media " + media + "{" + imported + "}"
+func (e *Input) WithImports(sheet string) string {
+	return css.ReplaceImports(sheet, func(address, media string) (string, bool) {
+		asset, found := e.Assets[address]
+		imported := e.WithImports(string(asset.Data))
+		if media != "" && !strings.HasPrefix(media, "layer") {
+			imported = "@media " + media + "{" + imported + "}"
 		}
-		return imported
+		return imported, found
 	})
 }
 
 // Relocate gives each file that CSS refers to, the user's or a bundled font, a new address.
-func (e *Input) Relocate(css string, address func(resource.Asset) string) string {
-	return cssAddress().ReplaceAllStringFunc(e.WithImports(css), func(found string) string {
-		old := cssAddress().FindStringSubmatch(found)[1]
-		asset := e.Assets[old]
-		if name, bundled := strings.CutPrefix(old, "/bundle/"); bundled {
-			asset.ContentType = "font/woff2"
-			asset.Data, _ = fs.ReadFile(bundle.Files(), name)
+func (e *Input) Relocate(sheet string, address func(resource.Asset) string) string {
+	return css.ReplaceAddresses(e.WithImports(sheet), func(old css.Reference) string {
+		if name, bundled := strings.CutPrefix(old.Address, "/bundle/"); bundled {
+			data, _ := fs.ReadFile(bundle.Files(), name)
+			return address(resource.Asset{ContentType: "font/woff2", Data: data})
 		}
-		return `url("` + address(asset) + `")`
+		if asset, found := e.Assets[old.Address]; found {
+			return address(asset)
+		}
+		return old.Address
 	})
 }
 
 // InlineCSS returns CSS that holds the files that it refers to.
-func (e *Input) InlineCSS(css string) string {
-	return e.Relocate(css, func(asset resource.Asset) string { return DataAddress(asset.ContentType, asset.Data) })
+func (e *Input) InlineCSS(sheet string) string {
+	return e.Relocate(sheet, func(asset resource.Asset) string { return DataAddress(asset.ContentType, asset.Data) })
 }
 
 // InlineAssets makes a tree hold the files that it refers to.
@@ -77,11 +67,11 @@ func (e *Input) InlineAssets(root *html.Node) {
 }
 
 // StyleText returns CSS that cannot end the style element that holds it.
-func StyleText(css string) string { return strings.ReplaceAll(css, "</", `<\/`) }
+func StyleText(sheet string) string { return strings.ReplaceAll(sheet, "</", `<\/`) }
 
-// Faces returns the @font-face rules of the bundled fonts that css names,
+// Faces returns the @font-face rules of the bundled fonts that a sheet names,
 // less the alphabets that the document has no use for.
-func (e *Input) Faces(css string) string {
+func (e *Input) Faces(sheet string) string {
 	var used []rune
 	for _, r := range dom.Text(e.Document.Body) + e.Document.Meta.Title + e.Appearance.RunningText(e.Fields) {
 		if r > '~' {
@@ -91,9 +81,9 @@ func (e *Input) Faces(css string) string {
 	slices.Sort(used)
 	used = slices.Compact(slices.Insert(used, 0, 'a'))
 	var rules strings.Builder
-	for rule := range strings.Lines(fonts.Faces(css)) {
-		if match := fontFace().FindStringSubmatch(rule); match != nil && covers(match[2], used) {
-			rules.WriteString(rule)
+	for _, face := range css.Rules(fonts.Faces(sheet)) {
+		if covers(face.Value("unicode-range"), used) {
+			rules.WriteString(face.String() + "\n")
 		}
 	}
 	return rules.String()
@@ -101,7 +91,7 @@ func (e *Input) Faces(css string) string {
 
 // covers reports whether ranges such as "U+0000-00FF,U+0131" hold any of some sorted characters.
 func covers(ranges string, characters []rune) bool {
-	for span := range strings.SplitSeq(ranges, ",") {
+	for _, span := range css.List(ranges) {
 		ends := strings.Split(strings.TrimPrefix(span, "U+"), "-")
 		first, _ := strconv.ParseInt(ends[0], 16, 32)
 		last, _ := strconv.ParseInt(ends[len(ends)-1], 16, 32)

@@ -1,9 +1,11 @@
 package export
 
 import (
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"golang.org/x/net/html"
 	"golang.org/x/net/html/atom"
@@ -11,7 +13,7 @@ import (
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
 )
 
-var typedTag = pattern(`\\tag\s*\{([^{}]*)\}`)
+var typedTag = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\\tag\s*\{([^{}]*)\}`) })
 
 // numberEquations fills in the numbers that KaTeX leaves to its stylesheet.
 func (e *Input) numberEquations(math *html.Node, tex string) {

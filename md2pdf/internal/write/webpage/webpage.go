@@ -6,7 +6,6 @@ import (
 	_ "embed"
 	"fmt"
 	"io/fs"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -15,6 +14,7 @@ import (
 
 	"github.com/mdbridge/mdbridge/internal/bundle"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/style/css"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/export"
 	"github.com/mdbridge/mdbridge/themes"
 )
@@ -77,13 +77,17 @@ func formulaCSS(fonts []string) string {
 	if len(fonts) == 0 {
 		return ""
 	}
-	css, _ := fs.ReadFile(bundle.Files(), "katex/katex.min.css")
-	face := regexp.MustCompile(`(@font-face\{[^}]*)src:url\((fonts/(\w+)-\w+\.woff2)\)[^}]*\}`)
-	return face.ReplaceAllStringFunc(string(css), func(rule string) string {
-		if match := face.FindStringSubmatch(rule); slices.Contains(fonts, match[3]) {
-			return match[1] + "src:url(/bundle/katex/" + match[2] + ")}"
+	sheet, _ := fs.ReadFile(bundle.Files(), "katex/katex.min.css")
+	return css.ReplaceFontFaces(string(sheet), func(face css.Rule) string {
+		if !slices.Contains(fonts, css.Unquote(face.Value("font-family"))) {
+			return ""
 		}
-		return ""
+		for i, d := range face.Declarations {
+			if d.Property == "src" { // the first is the WOFF2 file, and the bundle has no other
+				face.Declarations[i].Value = "url(/bundle/katex/" + css.FirstAddress(d.Value) + ")"
+			}
+		}
+		return face.String()
 	}) + "\n"
 }
 
