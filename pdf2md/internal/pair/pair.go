@@ -44,10 +44,10 @@ func Propose(p *feature.Page) (proposals []*region.Proposal) {
 			continue
 		}
 		if s.evidence = clues.Weigh(s); !s.evidence.Wins() {
+			proposals = append(proposals, &region.Proposal{Evidence: s.evidence, Box: s.box()})
 			continue
 		}
-		proposal := s.proposal()
-		proposals = append(proposals, proposal)
+		proposals = append(proposals, s.proposal())
 		for _, k := range s.links {
 			labels[k.label], taken[k.label] = true, true
 		}
@@ -63,7 +63,14 @@ func (s *stack) proposal() *region.Proposal {
 		line.IsPair = true
 		lines, joined = append(lines, k.label, k.value), append(joined, line)
 	}
-	return &region.Proposal{Evidence: s.evidence, Box: feature.Bounds(lines), Lines: lines, Content: joined}
+	return &region.Proposal{Evidence: s.evidence, Box: s.box(), Lines: lines, Content: joined}
+}
+
+func (s *stack) box() (box page.Rect) {
+	for _, k := range s.links {
+		box = box.Union(k.label.Box).Union(k.value.Box)
+	}
+	return box
 }
 
 func (s *stack) share(test func(link) bool) float64 { return feature.Share(s.links, test) }
