@@ -64,7 +64,7 @@ func Chapter(s string) (title string, ok bool) {
 	number, title, _ := strings.Cut(strings.TrimSpace(rest), " ")
 	number = strings.TrimRight(number, ".:")
 	spelt := signals(strings.ToLower(number), numberWord)
-	return title, Number(number) > 0 || Roman(number) > 0 || len(number) == 1 || spelt
+	return title, Number(number) > 0 || Roman(number) > 0 || len(number) == 1 && unicode.IsUpper(First(number)) || spelt
 }
 
 // IsPageNumber reports whether s is like "12", "xiv", "- 3 -", "A-11", "4/14"

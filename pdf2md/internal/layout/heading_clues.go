@@ -106,9 +106,12 @@ func (t *title) isNoTitle() bool {
 	return !isWorded || cue.IsCredit(t.wording) || cue.IsAddress(t.wording) || strings.Contains(t.wording, "=")
 }
 
+func (t *title) standsOut() bool {
+	return t.ratio > 1.06 || t.isBold() || t.isItalic() || t.isInCapitals() || t.isColoured() || t.isInOtherFamily() || t.isUnderlined()
+}
+
 func (t *title) isSetLikeText() bool {
-	standsOut := t.ratio > 1.06 || t.isBold() || t.isItalic() || t.isInCapitals() || t.isColoured() || t.isInOtherFamily() || t.isUnderlined()
-	return !standsOut && !t.hasSectionNumber() && !(t.isReserved && t.face.font != t.body.Font)
+	return !t.standsOut() && !t.hasSectionNumber() && !(t.isReserved && t.face.font != t.body.Font)
 }
 
 // isSmallerBy allows a small heading above text that is as small, as at a paper's end.
@@ -170,7 +173,7 @@ func (t *title) isLink() bool {
 }
 
 func (t *title) endsLikeSentence() bool {
-	return strings.ContainsRune(".,;。，", cue.Last(t.last().body)) && (t.section.Depth == 0 || t.words > 8)
+	return strings.ContainsRune(".,;。，", cue.Last(t.last().body)) && (t.section.Depth == 0 || t.words > 8 || !t.standsOut())
 }
 
 func (t *title) startsLower() bool {

@@ -49,3 +49,28 @@ func TestSymbolDrawnAndBoxBullets(t *testing.T) {
 	p.Shapes = []page.Shape{{Box: page.Rect{X0: 73, Y0: 239, X1: 76, Y1: 242}, Filled: true}}
 	of(p).expect(t, river, "- Oats\n- Rye\n- Wheat\n- [x] Sown")
 }
+
+func TestShortClausesAreNoHeadings(t *testing.T) {
+	p := prose()
+	for i, clause := range [][2]string{{"4.1", "The tenant keeps the banks."}, {"4.1.1", "He mows them in June."}, {"4.1.2", "He mends them in May."}, {"4.2", "The owner keeps the gates."}} {
+		p.Text(72, 230+16*float64(i), body, clause[0]).Text(104, p.Y, body, clause[1])
+	}
+	of(p).expect(t, river, "- 4.1 The tenant keeps the banks.\n  - 4.1.1 He mows them in June.\n  - 4.1.2 He mends them in May.\n- 4.2 The owner keeps the gates.")
+}
+
+func TestFigureDashesMarkItems(t *testing.T) {
+	of(prose().Text(72, 230, body, "‒ Oats", "‒ Barley")).expect(t, river, "- Oats\n- Barley")
+}
+
+func TestNumbersWithNoSpaceAfterThemMarkItems(t *testing.T) {
+	of(prose().Text(72, 230, body, "1.Plough the field", "2.Sow the seed")).expect(t, river, "1. Plough the field\n2. Sow the seed")
+}
+
+func TestSmallRaisedBulletsMarkItems(t *testing.T) {
+	p := prose()
+	for i, crop := range []string{"Oats", "Barley"} {
+		y := 230 + 12*float64(i)
+		p.Text(72, y-3, pagetest.Script, "●").Text(79, y, body, crop)
+	}
+	of(p).expect(t, river, "- Oats\n- Barley")
+}

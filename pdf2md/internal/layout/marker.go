@@ -35,7 +35,7 @@ func parseMarker(r *row) *marker {
 	for n < len(r.Words) && r.Words[n].Is(text.Glued) && !text.IsBullet(r.Words[0].Text) && !text.IsIdeographic(cue.First(r.Words[n].Text)) {
 		n++
 	}
-	if n == len(r.Words) || n > 3 || r.Words[0].Is(text.Super) {
+	if n == len(r.Words) || n > 3 || r.Words[0].Is(text.Super) && !isSmallBullet(r.Words[0].Text) {
 		return nil
 	}
 	first, after := &r.Words[0], &r.Words[n]
@@ -48,7 +48,7 @@ func parseMarker(r *row) *marker {
 		m.sure = !strings.ContainsAny(m.sign, "→·") || m.tabbed && !after.Style.Mono
 	case counts:
 	case !first.Style.Italic && m.readClause(after): // in italics, it opens a section's title that runs in
-	case slices.Contains([]string{"-", "–", "—", "−", "*", "∗", "+"}, m.sign):
+	case slices.Contains([]string{"-", "‐", "‒", "–", "—", "−", "*", "∗", "+"}, m.sign):
 	case (m.sign == "o" || m.sign == "§" || strings.TrimFunc(m.sign, text.IsUnmapped) == "") && ownFont && m.tabbed:
 		m.sure = true
 	default:
@@ -69,18 +69,34 @@ func (m *marker) readClause(after *text.Word) (isClause bool) {
 	return isClause
 }
 
-// partMarker makes a word of a bullet that has no space after it.
+// isSmallBullet tells a bullet that is set small and high from the mark of a note.
+func isSmallBullet(sign string) bool { return len(sign) > 1 && strings.Contains("•●▪■", sign) }
+
+// gluedMarker returns the bullet or the number that opens a word with no space after it, as in "1.Scope".
+func gluedMarker(word string) string {
+	_, size := utf8.DecodeRuneInString(word)
+	if text.IsBullet(word[:size]) {
+		return word[:size]
+	}
+	rest := strings.TrimLeft(word, "0123456789")
+	if digits := len(word) - len(rest); digits > 0 && digits <= 2 && len(rest) > 2 && rest[0] == '.' && unicode.IsUpper(cue.First(rest[1:])) && cue.Digits(rest) == 0 {
+		return word[:digits+1]
+	}
+	return ""
+}
+
+// partMarker makes a word of a marker that has no space after it.
 func (r *row) partMarker() {
 	w := r.Words[0]
-	_, size := utf8.DecodeRuneInString(w.Text)
-	sign := w.Text[:size]
-	if len(sign) >= len(w.Text) || !text.IsBullet(sign) || cue.Letters(w.Text) == 0 {
+	sign := gluedMarker(w.Text)
+	glyphs := int32(utf8.RuneCountInString(sign))
+	if sign == "" || w.Glyphs <= glyphs || cue.Letters(w.Text) == 0 {
 		return
 	}
 	rest := w
-	rest.Box.X0 += w.Box.Width() / float64(w.Glyphs)
-	rest.Text, rest.Glyphs = w.Text[len(sign):], w.Glyphs-1
-	w.Text, w.Glyphs, w.Box.X1 = sign, 1, rest.Box.X0
+	rest.Box.X0 += w.Box.Width() * float64(glyphs) / float64(w.Glyphs)
+	rest.Text, rest.Glyphs = w.Text[len(sign):], w.Glyphs-glyphs
+	w.Text, w.Glyphs, w.Box.X1 = sign, glyphs, rest.Box.X0
 	parted := *r.Line
 	parted.Words = append([]text.Word{w, rest}, r.Words[1:]...)
 	r.Line = &parted
@@ -121,7 +137,7 @@ var itemClues = clue.NewTable("list item", 0,
 	clue.For(1, "has a bullet", func(i listItem) bool { return i.sure }),
 	clue.For(1, "another item has the marker before or after its own", func(i listItem) bool { return i.hasSibling }),
 	clue.For(1, "its text hangs from a tab after its number", func(i listItem) bool { return i.counts() && i.tabbed && i.hangs() }),
-	clue.For(1, "its dash is set off", func(i listItem) bool { return strings.ContainsAny(i.sign, "-–") && (i.tabbed || i.hangs()) }),
+	clue.For(1, "its dash is set off", func(i listItem) bool { return strings.ContainsAny(i.sign, "-‐‒–") && (i.tabbed || i.hangs()) }),
 )
 
 func (i listItem) hangs() bool {

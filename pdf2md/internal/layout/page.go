@@ -65,7 +65,7 @@ func (p *pageReader) readFormulas(features *feature.Page, furniture []*region.Pr
 	if found == nil {
 		return region.Fixed(nil)
 	}
-	features.Lines, features.Art = append(offered, found.Lines...), found.Art
+	features.Lines, features.Art = slices.Concat(offered, found.Lines), found.Art
 	feature.SortByBaseline(features.Lines)
 	return found.Propose
 }

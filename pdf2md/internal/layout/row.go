@@ -189,6 +189,8 @@ func measureRows(rows []*row, col *column) {
 	const nearby = 5
 	// A narrower column may be a stack of short lines, such as an address.
 	const minMeasureEms = 22
+	// Nobody sets sentences in a column that is narrower still.
+	const minWrappedEms = 6
 	wraps := make([]bool, len(rows))
 	for i := 0; i+1 < len(rows); i++ {
 		a, b := rows[i], rows[i+1]
@@ -201,6 +203,9 @@ func measureRows(rows []*row, col *column) {
 	isFacts := isRecord(rows)
 	for i, r := range rows {
 		if isFacts && isFact(rows[i:]) {
+			continue
+		}
+		if col.width() < minWrappedEms*r.face.size && i+1 < len(rows) && unicode.IsUpper(cue.First(rows[i+1].text)) && !isUnfinished(r) && !r.face.bold {
 			continue
 		}
 		limit := 0.0
