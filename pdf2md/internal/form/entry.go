@@ -45,7 +45,7 @@ func wordsOf(value string) (words []text.Word) {
 			words[len(words)-1].Text += "\n"
 		}
 		for word := range strings.FieldsFuncSeq(line, func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) }) {
-			words = append(words, text.Word{Text: word, Glyphs: int32(utf8.RuneCountInString(word))})
+			words = append(words, text.Word{Text: word, Glyphs: int32(utf8.RuneCountInString(word)), Marks: text.Entered})
 		}
 	}
 	if len(words) == 0 {
@@ -84,14 +84,18 @@ func (f *filler) join(l *text.Line, words []text.Word, field page.Annotation, ab
 		at = len(l.Words)
 	}
 	switch {
+	case isBox(field):
 	case at == len(l.Words):
 		room.X0 = l.Box.X1 + space
 		room.X1 = max(room.X1, room.X0+space)
-	case at == 0 && !isBox(field):
+	case at == 0:
 		room.X1 = l.Box.X0 - space
 		room.X0 = min(room.X0, room.X1-space)
 	}
 	setWords(words, regular(l.Style), l.Baseline, room, at == 0 && !isBox(field))
+	if isBox(field) {
+		words[0].Box.X1 = room.X1
+	}
 	for i := range words {
 		words[i].Tag = l.Words[max(at-1, 0)].Tag
 	}

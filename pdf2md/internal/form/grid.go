@@ -27,7 +27,7 @@ func (f *filler) isInGrid(box page.Rect) bool {
 }
 
 // isRuledOff reports whether a label and a field are in two cells of a table:
-// an upright rule parts them, and a level one runs along both.
+// an upright rule parts them, and goes on past them or meets a level one that runs along both.
 func (f *filler) isRuledOff(label, field page.Rect) bool {
 	from, to := min(label.X1, field.X1), max(label.X0, field.X0)
 	both := label.Union(field)
@@ -35,7 +35,8 @@ func (f *filler) isRuledOff(label, field page.Rect) bool {
 		if wall.Horizontal() || wall.Box.X1 < from-1 || wall.Box.X0 > to+1 || !isLevel(wall.Box, field) {
 			continue
 		}
-		if slices.ContainsFunc(f.Rules, func(r page.Rule) bool {
+		isSideOfField := wall.Box.Height() < 2*field.Height()
+		if !isSideOfField || slices.ContainsFunc(f.Rules, func(r page.Rule) bool {
 			return r.Horizontal() && r.Box.Touches(wall.Box.Grow(1, 1)) && r.Box.OverlapX(label) > label.Width()/2 && r.Box.OverlapY(both) > -2*both.Height()
 		}) {
 			return true

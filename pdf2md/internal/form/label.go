@@ -126,6 +126,10 @@ func (f *filler) above(box page.Rect) (found *text.Line) {
 // a row's heading, and the box is in a column of its own.
 func (f *filler) boxLabel(box page.Rect, left, right *text.Line) *text.Line {
 	const maxGapEms = 3
+	const closeEms = 0.7
+	if right != nil && right.Box.X0-box.X1 < closeEms*right.Size() && cue.Letters(right.String()) > 1 {
+		return right // any rule between them is the box's own side
+	}
 	var found *text.Line
 	nearest := math.Inf(1)
 	for _, l := range [...]*text.Line{right, left} {

@@ -24,6 +24,8 @@ const (
 	Formula   Kind = "formula"
 	Caption   Kind = "caption"
 	Note      Kind = "note"
+	// Field is a label of a printed form, with its value.
+	Field Kind = "field"
 	// Term is what a definition defines.
 	Term Kind = "term"
 	// Entry is a line of a table of contents.
@@ -59,6 +61,8 @@ type block struct {
 	quoted   bool
 	// isChart says that a figure has labels, unlike a picture behind a title.
 	isChart bool
+	// inForm says that it is a field or a title of a printed form.
+	inForm bool
 	// pictured says that it lies within a figure.
 	pictured bool
 	// tag is the element where it starts, in a document with sound tags.

@@ -21,12 +21,17 @@ func (w *builder) addBox(out *spans, separator, word string) bool {
 
 // listBoxes makes a task of each choice in a text that starts with a box.
 func listBoxes(blocks []*doc.Block) (listed []*doc.Block) {
+	var tasks *doc.Block // the list that the last such text is in
 	for _, b := range blocks {
 		switch {
 		case b.Kind == doc.Paragraph && len(b.Text) > 0 && b.Text[0].Check != doc.NoBox:
 			item := &doc.Block{Kind: doc.Item, Page: b.Page, Box: b.Box, Check: b.Text[0].Check, Children: []*doc.Block{b}}
 			b.Text = b.Text[1:]
-			listed = append(listed, &doc.Block{Kind: doc.List, Page: b.Page, Box: b.Box, Children: partChoices(item)})
+			if tasks == nil || listed[len(listed)-1] != tasks || tasks.Page != b.Page {
+				tasks = &doc.Block{Kind: doc.List, Page: b.Page}
+				listed = append(listed, tasks)
+			}
+			tasks.Box, tasks.Children = tasks.Box.Union(b.Box), append(tasks.Children, partChoices(item)...)
 		case b.Kind == doc.Item:
 			if first := b.Children[0]; b.Check == doc.NoBox && len(first.Text) > 0 && first.Text[0].Check != doc.NoBox {
 				b.Check, first.Text = first.Text[0].Check, first.Text[1:]

@@ -6,6 +6,7 @@ import (
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/doc"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/field"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/figure"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/formula"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/order"
@@ -19,6 +20,8 @@ func (p *pageReader) floatBlocks(sheet *text.Sheet, r *row) []*block {
 	b := &block{sheet: sheet, account: p.account, col: r.col, box: r.Box}
 	var labels []*block
 	switch content := r.float.Content.(type) {
+	case *field.Form:
+		return p.formBlocks(sheet, r, content)
 	case formula.Display:
 		b = p.newBlock(Formula, sheet, p.newRow(content.Line, r.col))
 	case *table.Table:

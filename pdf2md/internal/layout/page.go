@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/field"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/figure"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/formula"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/numbering"
@@ -30,6 +31,7 @@ type pageReader struct {
 func (p *pageReader) read(sheet *text.Sheet, furniture []*region.Proposal) []*block {
 	outcome := p.resolve(sheet, furniture)
 	before, after := p.placeFurniture(sheet, outcome.Chosen)
+	p.omitBlanks(sheet, outcome.Chosen)
 	blocks := p.readContent(sheet, outcome)
 	for _, chosen := range outcome.Chosen {
 		if turned, isTurned := chosen.Content.(sideways); isTurned {
@@ -45,7 +47,7 @@ func (p *pageReader) resolve(sheet *text.Sheet, furniture []*region.Proposal) re
 	displays := p.readFormulas(features, furniture)
 	return region.Resolve(features,
 		region.Fixed(furniture), p.lineNumbers.Propose, numbering.ProposeParagraphNumbers, proposeSideways,
-		displays, table.Propose, pair.Propose, figure.Propose, sidebar.Propose)
+		displays, field.ProposeFilled, field.Propose, table.Propose, pair.Propose, figure.Propose, sidebar.Propose)
 }
 
 // readFormulas makes one word of each formula in a page's lines, since its bars

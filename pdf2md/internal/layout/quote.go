@@ -13,7 +13,7 @@ import (
 func markQuotes(sheet *text.Sheet, blocks []*block) {
 	bars := quoteBars(sheet)
 	for i, b := range blocks {
-		if len(b.rows) == 0 || b.footer || b.kind == Code {
+		if len(b.rows) == 0 || b.footer || b.kind == Code || b.inForm {
 			continue
 		}
 		em := b.first().face.size

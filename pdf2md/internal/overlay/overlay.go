@@ -28,7 +28,7 @@ var (
 	kindColors = map[layout.Kind]color.NRGBA{
 		layout.Paragraph: rgb(0x1f6fd0), layout.Heading: rgb(0x9a27b8), layout.Item: rgb(0x1e8e3e),
 		layout.Code: rgb(0x8a5a2b), layout.Table: rgb(0xe07b00), layout.Figure: rgb(0x0097a7),
-		layout.Caption: rgb(0x827717), layout.Note: rgb(0xd6409f), layout.Term: rgb(0x3d2c9e),
+		layout.Caption: rgb(0x827717), layout.Note: rgb(0xd6409f), layout.Term: rgb(0x3d2c9e), layout.Field: rgb(0x4e7a27),
 		layout.Entry: rgb(0x00695c),
 	}
 	otherColor   = rgb(0x546e7a)

@@ -52,6 +52,8 @@ const (
 	Math
 	// AfterClip means that the text before the word was cut off, as at the edge of a spreadsheet's cell.
 	AfterClip
+	// Entered words were filled into a form.
+	Entered
 )
 
 // Is reports whether the word has any of the marks.

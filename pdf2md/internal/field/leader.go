@@ -1,0 +1,69 @@
+package field
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+	"unicode/utf8"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
+)
+
+const leaderSigns = "._…·"
+
+// A shorter run of dots is an ellipsis, and one of underscores part of a name.
+var leaderRun = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`[.·]{4,}|_{3,}|…[….]+`) })
+
+func mayHaveLeader(word string) bool {
+	return strings.Contains(word, "....") || strings.Contains(word, "___") || strings.Contains(word, "……") || strings.Contains(word, "····")
+}
+
+func isFiller(word string) bool { return strings.Trim(word, leaderSigns) == "" }
+
+// isLeaderAt reports whether a word only leads the eye, or marks a blank.
+func isLeaderAt(words []text.Word, i int) bool {
+	w := &words[i]
+	isFullStop := w.Text == "." && w.Is(text.Glued) && (i+1 == len(words) || !isFiller(words[i+1].Text))
+	isDot := utf8.RuneCountInString(w.Text) == 1 && w.Text != "."
+	return isFiller(w.Text) && !isFullStop && !isDot && (w.Text != "..." || i+1 == len(words))
+}
+
+// partLeaders makes a word of each leader that is a part of one, as in "Name:_____,".
+func partLeaders(words []text.Word) []text.Word {
+	if !slices.ContainsFunc(words, func(w text.Word) bool { return mayHaveLeader(w.Text) }) {
+		return words
+	}
+	var parted []text.Word
+	for _, w := range words {
+		for w.Text != "" {
+			at, end := leaderRun().FindStringIndex(w.Text), len(w.Text)
+			if at != nil && !w.Is(text.Math) {
+				end = cmp.Or(at[0], at[1])
+			}
+			var first text.Word
+			first, w = splitWord(w, end)
+			parted = append(parted, first)
+		}
+	}
+	return parted
+}
+
+// splitWord cuts a word at a byte, and shares its width between the parts.
+func splitWord(w text.Word, at int) (first, rest text.Word) {
+	first, rest = w, w
+	first.Text, rest.Text = w.Text[:at], w.Text[at:]
+	if rest.Text == "" {
+		return first, rest
+	}
+	first.Glyphs = min(int32(utf8.RuneCountInString(first.Text)), w.Glyphs)
+	first.Box.X1 = w.Box.X0 + w.Box.Width()*roughWidth(first.Text)/roughWidth(w.Text)
+	rest.Glyphs, rest.Box.X0, rest.Marks = w.Glyphs-first.Glyphs, first.Box.X1, w.Marks|text.Glued
+	return first, rest
+}
+
+// roughWidth counts a dot as half a letter.
+func roughWidth(s string) float64 {
+	return float64(utf8.RuneCountInString(s)) - float64(strings.Count(s, "."))/2
+}
