@@ -19,6 +19,7 @@ func (p *pageReader) markNotes(sheet *text.Sheet, rows []*row) {
 			}
 		}
 	}
+	rows = withoutLastLine(sheet, rows)
 	for end := len(rows); end > 0; {
 		start := end - 1
 		for start > 0 && rows[start-1].col.main() == rows[end-1].col.main() {
@@ -29,6 +30,18 @@ func (p *pageReader) markNotes(sheet *text.Sheet, rows []*row) {
 		}
 		end = start
 	}
+}
+
+// withoutLastLine leaves out a footer that was kept as text, since the notes end above it.
+func withoutLastLine(sheet *text.Sheet, rows []*row) []*row {
+	const footShare, minGapEms = 0.93, 1.5
+	if n := len(rows) - 1; n > 0 && rows[n].float == nil {
+		r := rows[n]
+		if mark, _, _ := noteStart(r); mark == "" && r.Box.Y0 > footShare*sheet.Box.Y1 && r.Box.Y0-rows[n-1].Box.Y1 > minGapEms*r.face.size {
+			return rows[:n]
+		}
+	}
+	return rows
 }
 
 func (p *pageReader) hasBodyBelow(rows []*row, last *row) bool {
@@ -47,7 +60,8 @@ func (p *pageReader) markFooter(sheet *text.Sheet, rows []*row, referred map[str
 		}
 		return ""
 	}
-	start, ruled := len(rows), false
+	const maxNoteRows = 12 // in the type of the text
+	start, ruled, lastNote := len(rows), false, len(rows)
 	for i, r := range slices.Backward(rows) {
 		if r.float != nil || r.face.size > 1.02*p.body.Size {
 			break
@@ -63,7 +77,10 @@ func (p *pageReader) markFooter(sheet *text.Sheet, rows []*row, referred map[str
 		if small && opensNote(r) != "" {
 			start = i
 		}
-		if !small && len(rows)-i > 12 {
+		if opensNote(r) != "" {
+			lastNote = i
+		}
+		if !small && lastNote-i > maxNoteRows {
 			break
 		}
 	}
@@ -82,10 +99,13 @@ func (p *pageReader) markFooter(sheet *text.Sheet, rows []*row, referred map[str
 // hasNoteRule reports whether a short rule starts at the margin right above a row.
 func hasNoteRule(sheet *text.Sheet, before, r *row) bool {
 	const maxRules = 2000
-	em := r.face.size
+	em, maxGapEms := r.face.size, 1.5
+	if _, _, raised := noteStart(r); raised {
+		maxGapEms = 3 // a blank line may lie between
+	}
 	return len(sheet.Rules) < maxRules && slices.ContainsFunc(sheet.Rules, func(rule page.Rule) bool {
 		above := r.Box.Y0 - rule.Box.MidY()
-		return (before == r || rule.Box.Y0 > before.Box.Y1) && above > -0.2*em && above < 1.5*em && rule.Box.Width() > 3*em && rule.Box.Width() < 0.7*r.col.width() &&
+		return (before == r || rule.Box.Y0 > before.Box.Y1) && above > -0.2*em && above < maxGapEms*em && rule.Box.Width() > 3*em && rule.Box.Width() < 0.7*r.col.width() &&
 			rule.Box.X0 < r.Box.X0+em/2 && rule.Box.X0 > r.Box.X0-4*em && !isUnderline(sheet, rule.Box)
 	})
 }

@@ -34,3 +34,9 @@ func TestEndnotesAreLinked(t *testing.T) {
 	last := pagetest.New().Wrap(72, 150, 300, 0, farms).Shifted(4, "2").Text(72, 230, small, "1. By the map.", "2. In a good year.")
 	of(prose().Shifted(4, "1"), last).expect(t, river+"[^1]", farms+"[^2]", "[^1]: By the map.", "[^2]: In a good year.")
 }
+
+func TestNotesInTheTypeOfTheTextAboveAKeptFooter(t *testing.T) {
+	p := prose().Shifted(4, "1").Rule(72, 660, 200, 660)
+	p.Text(72, 684, pagetest.Script, "1").Text(78, 688, body, "As measured at the weir.").Text(72, 770, body, "Weir House, 12 Mill Lane")
+	of(p).expect(t, river+"[^1]", "Weir House, 12 Mill Lane", "[^1]: As measured at the weir.")
+}

@@ -171,7 +171,7 @@ func (j *joint) mayChangeFace() bool {
 
 func (j *joint) changesSize() bool {
 	a, b := j.last.face, j.row.face
-	return j.mayChangeFace() && !a.sizeNear(b.size) && !(j.flows && math.Abs(a.size-b.size) < 0.15*b.size)
+	return j.mayChangeFace() && !a.sizeNear(b.size) && !(j.flows && math.Abs(a.size-b.size) < 0.18*max(a.size, b.size))
 }
 
 // changesFace finds the joints before and after a heading at the size of the text.
