@@ -25,6 +25,14 @@ var citationPattern = sync.OnceValue(func() *regexp.Regexp {
 // CitesPublication reports whether s has a DOI, an ISSN, or a journal's volume.
 func CitesPublication(s string) bool { return citationPattern().MatchString(s) }
 
+var datePattern = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(\b\d\d?(\.|st|nd|rd|th)? )?\pL{3,}\.?( \d\d?,)? (19|20)\d\d\b`)
+})
+
+// SpeltDate returns the first thing in s that is shaped like "7 April 2031",
+// "April 7, 2031" or "April 2031", in any language, or "".
+func SpeltDate(s string) string { return datePattern().FindString(s) }
+
 // HasDetails reports whether s has something by which a party is found or paid:
 // an address, a telephone number, a date in figures, or an account's number.
 func HasDetails(s string) bool {

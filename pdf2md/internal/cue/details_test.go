@@ -31,3 +31,13 @@ func TestCitesPublication(t *testing.T) {
 		}
 	}
 }
+
+func TestSpeltDate(t *testing.T) {
+	for text, want := range map[string]string{
+		"Paid 7. März 2031 by": "7. März 2031", "Paid April 7, 2031": "April 7, 2031", "Pay for April 2031": "April 2031", "Page 7 of 2031": "",
+	} {
+		if got := SpeltDate(text); got != want {
+			t.Errorf("%q: got %q, want %q", text, got, want)
+		}
+	}
+}

@@ -24,6 +24,7 @@ type drawing struct {
 	// marks counts the curves and slanted lines; bars the boxes without text.
 	marks, bars, rules int
 	curves             int     // the marks that are larger than a letter
+	blackouts          int     // the bars that are black, and as high as a line
 	pictured           float64 // the area of its images
 	// captioned says that a caption calls it a figure.
 	captioned bool
@@ -44,7 +45,7 @@ func (d *drawing) isFigure(em float64) bool {
 func (d *drawing) add(other *drawing) {
 	d.box, d.drawn = d.box.Union(other.box), d.drawn.Union(other.drawn)
 	d.marks, d.bars, d.rules = d.marks+other.marks, d.bars+other.bars, d.rules+other.rules
-	d.curves, d.pictured = d.curves+other.curves, d.pictured+other.pictured
+	d.curves, d.blackouts, d.pictured = d.curves+other.curves, d.blackouts+other.blackouts, d.pictured+other.pictured
 }
 
 // findDrawings groups a page's art, leaving out backgrounds and what other regions own.
@@ -95,6 +96,15 @@ func shapeDrawing(shape page.Shape, em float64) drawing {
 	return d
 }
 
+func barDrawing(fill page.Fill, em float64) drawing {
+	const maxLightness, minHeightEms, maxHeightEms = 0.1, 0.6, 2.5
+	d := drawing{box: fill.Box, bars: 1}
+	if ems := fill.Box.Height() / em; fill.Color.Lightness() < maxLightness && ems > minHeightEms && ems < maxHeightEms && fill.Box.Width() > fill.Box.Height() {
+		d.blackouts = 1
+	}
+	return d
+}
+
 // addFills adds the boxes that are bars, or that hold labels.
 func addFills(p *feature.Page, add func(drawing)) {
 	var shading page.Rect // the last fill behind prose
@@ -103,7 +113,7 @@ func addFills(p *feature.Page, add func(drawing)) {
 		case fill.Color.IsPaper():
 		case fill.Box.X0 == shading.X0 && fill.Box.X1 == shading.X1: // a blank line of a shaded listing
 		case len(p.Within(around)) == 0:
-			add(drawing{box: fill.Box, bars: 1})
+			add(barDrawing(fill, p.Em))
 		case contentLines(p, around) == 0:
 			add(drawing{box: fill.Box})
 		default:

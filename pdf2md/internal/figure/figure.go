@@ -4,6 +4,7 @@ package figure
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/clue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
@@ -45,6 +46,8 @@ var clues = clue.NewTable("figure", 0,
 	clue.For(4, "has an axis of numbers", (*candidate).hasAxis),
 	clue.Against(2, "is what a slide says", (*candidate).isSlideContent),
 	clue.Against(2, "holds most of the page's words", (*candidate).holdsMostWords),
+	clue.Against(2, "has a form's prompts or amounts", (*candidate).hasEntries),
+	clue.Against(2, "its bars black out words", func(c *candidate) bool { return c.curves == 0 && 2*c.blackouts > c.bars }),
 	clue.Against(2, "is crowded with text", (*candidate).isCrowded),
 )
 
@@ -104,14 +107,14 @@ func (c *candidate) isShading() bool {
 
 // illustrates tells a diagram whose text is content from a form, a table or a panel.
 func (c *candidate) illustrates() bool {
-	const minCurves, maxPageShare = 5, 0.4
+	const manyMarks, maxWidthShare = 8, 0.75
 	switch {
 	case c.isPanel():
 		return false
 	case c.isForm():
-		return c.on.IsSlide() && c.marks > 0 || c.curves >= minCurves && c.box.Area() < maxPageShare*c.on.Box.Area()
+		return c.on.IsSlide() && c.marks > 0 || c.marks >= manyMarks && c.box.Width() < maxWidthShare*c.on.Box.Width()
 	default:
-		return c.curves > 0 || c.pictured > 0 || c.on.IsSlide()
+		return c.curves > 0 || c.marks >= manyMarks || c.pictured > 0 || c.on.IsSlide()
 	}
 }
 
@@ -129,6 +132,18 @@ func (c *candidate) holdsMostWords() bool {
 	const minWords = 12
 	words := feature.Count(c.labels, isWorded)
 	return words >= minWords && 2*feature.Glyphs(c.labels) > feature.Glyphs(c.on.Lines)
+}
+
+// hasEntries finds the likes of "Name:" and "7,824.00". A chart's values are seldom given to the cent.
+func (c *candidate) hasEntries() bool {
+	const minEntries, minAmountDigits = 3, 4
+	isEntry := func(w text.Word) bool {
+		cents := len(w.Text) - len(".00")
+		isAmount := cue.Digits(w.Text) >= minAmountDigits && strings.LastIndexAny(w.Text, ".,") == cents && cue.Letters(w.Text) == 0
+		return isAmount || cue.Last(w.Text) == ':' && cue.Letters(w.Text) > 2
+	}
+	entries := feature.Count(c.labels, func(l *text.Line) bool { return slices.ContainsFunc(l.Words, isEntry) })
+	return entries >= minEntries && 4*entries > len(c.labels)
 }
 
 func (c *candidate) isCrowded() bool {

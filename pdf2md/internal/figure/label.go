@@ -23,6 +23,7 @@ var labelClues = clue.NewTable("figure label", 0,
 	clue.Against(clue.Decisive, "is part of a paragraph or a listing", (*label).isContent),
 	clue.Against(clue.Decisive, "is a title over the drawing", (*label).isTitle),
 	clue.Against(clue.Decisive, "is a heading beside the drawing", (*label).isHeading),
+	clue.Against(clue.Decisive, "is the heading of a paragraph", (*label).headsParagraph),
 	clue.Against(clue.Decisive, "is text on or beside a photograph", (*label).isByPicture),
 	clue.For(1, "lies in the drawing", func(l *label) bool { return l.inside }),
 	clue.For(1, "is an axis title", (*label).isAxisTitle),
@@ -93,6 +94,21 @@ func (l *label) namesChart() bool {
 func (l *label) isHeading() bool {
 	standsOut := l.Style.Bold && l.ems() >= 0.92 && l.Turn == page.Upright && isWorded(l.Line)
 	return !l.inside && (l.ems() > 1.1 || standsOut && !l.isUnderTicks())
+}
+
+// headsParagraph finds a heading that a drawing reaches around, or that is in plain type.
+func (l *label) headsParagraph() bool {
+	p, em := l.of.on, l.Size()
+	if l.ems() < 0.92 || l.Turn != page.Upright || !isWorded(l.Line) {
+		return false
+	}
+	for next := range feature.LinesNear(p.Lines, l.Box.Grow(0, 2*em)) {
+		isBelow := next.Baseline > l.Box.Y1 && math.Abs(next.Box.X0-l.Box.X0) < em/2
+		if isBelow && p.IsProse(next) && feature.IsLong(next) && !cue.IsCaption(next.String()) && !cue.IsCredit(next.String()) {
+			return true
+		}
+	}
+	return false
 }
 
 // isByPicture spares all but small notes on a photograph, and the letter of a panel beside it.

@@ -72,6 +72,10 @@ func TestComposedSymbols(t *testing.T) {
 	s.then("\u0338").Runs[len(s.Runs)-1].Glyphs[0].Advance = 0
 	s.math(x, 100, 10, "= b ⇐⇒ x, . . . , z").check(t, `if $a \ne b \Longleftrightarrow x, \ldots, z$`)
 
+	s = newSketch().line(100, "if ").then("a ")
+	x = s.X
+	s.then("=").math(x, 100, 10, "/ b").check(t, `if $a \ne b$`)
+
 	s = newSketch().line(100, "mean ")
 	x = s.X
 	s.then("ˆ").math(x, 100, 10, "y").check(t, `mean $\hat{y}$`)

@@ -38,6 +38,8 @@ type row struct {
 	// key is its letters, and numbers are its runs of digits.
 	key     string
 	numbers []string
+	// date is one that names its month.
+	date string
 	// isNumber says that it is a page number, and numbered that it is one or has one at an end.
 	isNumber, numbered bool
 	// page is the value of that number.
@@ -127,6 +129,9 @@ func (r *row) read() {
 	}
 	r.text = strings.Join(parts, " ")
 	r.key, r.numbers, r.isNumber = cue.Key(r.text), numbersIn(r.text), cue.IsPageNumber(r.text)
+	if slices.ContainsFunc(r.numbers, isYear) {
+		r.date = cue.SpeltDate(strings.Join(parts, "\t"))
+	}
 	number := r.text
 	if !r.isNumber {
 		number = r.numberAtEnd()
@@ -134,11 +139,15 @@ func (r *row) read() {
 	if digits := strings.FieldsFunc(inDigits(number), isNotDigit); len(digits) > 0 {
 		r.page = cue.Number(digits[0])
 	}
-	const firstYear, lastYear = 1900, 2099
-	if r.page >= firstYear && r.page <= lastYear && cue.Letters(number) == 0 {
+	if isYear(strconv.Itoa(r.page)) && cue.Letters(number) == 0 {
 		number, r.page = "", 0
 	}
 	r.numbered = number != ""
+}
+
+func isYear(digits string) bool {
+	const first, last = 1900, 2099
+	return cue.Number(digits) >= first && cue.Number(digits) <= last
 }
 
 // inDigits rewrites the small Roman numeral that ends a line, as in "Page iv".

@@ -36,7 +36,7 @@ func (b *band) isPageNumber() bool {
 	case len(b.rows) > 1 || !r.isNumber:
 		return false
 	case r.counted > 0:
-		return true
+		return r.page <= len(b.pages) || !b.isOnTemplate()
 	case r.key == "" && len(r.numbers) == 1 && cue.Digits(r.text) >= minSerialDigits && !strings.Contains(r.text, "/"):
 		return false // a year or a serial number
 	default:

@@ -22,6 +22,9 @@ func (l *leaf) sharesTemplate(other *leaf) bool {
 	if l.saysPageOne() && other.saysPageOne() {
 		return true
 	}
+	if l.countsWith(other) {
+		return false
+	}
 	const minShare, minRenumbered = 0.6, 2
 	mayDiffer, renumbered := int((1-minShare)*float64(len(l.lines))), 0
 	for _, line := range l.lines {
@@ -36,7 +39,7 @@ func (l *leaf) sharesTemplate(other *leaf) bool {
 	}
 	// The pages of a long table of figures are alike too.
 	isWorded := func(line *text.Line) bool { return cue.Letters(line.String()) > 2 }
-	return renumbered >= minRenumbered && feature.Share(l.lines, isWorded) > 0.4 && !l.countsWith(other)
+	return renumbered >= minRenumbered && feature.Share(l.lines, isWorded) > 0.4
 }
 
 func (l *leaf) saysPageOne() bool {
@@ -47,8 +50,9 @@ func (l *leaf) saysPageOne() bool {
 
 // countsWith reports whether two pages have numbers that make them pages of one document.
 func (l *leaf) countsWith(other *leaf) bool {
+	const maxPagesCut = 100 // a number further ahead of its page may be a bill's
 	numbered := func(l *leaf) []*row {
-		return slices.DeleteFunc(slices.Concat(l.head.rows, l.foot.rows), func(r *row) bool { return !r.numbered })
+		return slices.DeleteFunc(slices.Concat(l.head.rows, l.foot.rows), func(r *row) bool { return !r.numbered || r.page > l.sheet.Number+maxPagesCut })
 	}
 	return slices.ContainsFunc(numbered(l), func(r *row) bool {
 		return slices.ContainsFunc(numbered(other), func(o *row) bool { return r.countsOn(o, other.sheet.Number-l.sheet.Number) })

@@ -86,6 +86,10 @@ func (r *row) settleTrailing(neighbours int) {
 
 // compare notes how a row resembles one that is some pages later.
 func (r *row) compare(other *row, later int) {
+	if r.isRedated(other) {
+		r.renumbered++
+		return
+	}
 	counts := r.countsOn(other, later)
 	if counts && (r.key == other.key || r.numbered && other.numbered) {
 		r.counted++
@@ -99,6 +103,12 @@ func (r *row) compare(other *row, later int) {
 	case r.differsIn(other, later, minSerialDigits):
 		r.renumbered++
 	}
+}
+
+// isRedated reports whether two rows have the same words around different dates.
+func (r *row) isRedated(other *row) bool {
+	undated := func(r *row) string { return cue.Key(strings.Replace(r.text, r.date, "", 1)) }
+	return r.date != "" && other.date != "" && r.date != other.date && undated(r) == undated(other)
 }
 
 // A shorter number that changes is a chapter's or a section's.

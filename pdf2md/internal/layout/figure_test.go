@@ -57,6 +57,7 @@ func TestTextByADrawingStays(t *testing.T) {
 	checkKeeping(t, []keeping{
 		{"a heading below it", onPlot(func(p *pagetest.Page) { p.Text(150, 294, pagetest.Sized(bold, 12), "1.2") }), "1.2 ¶"},
 		{"a heading beside it", onPlot(func(p *pagetest.Page) { p.Text(408, 200, bold, "Mounting") }), "Mounting ¶"},
+		{"a heading that it reaches around", onPlot(func(p *pagetest.Page) { p.Text(150, 275, bold, "Mounting").Wrap(150, 292, 300, 0, farms) }), "Mounting ¶ ¶"},
 		{"a title over it", onPlot(func(p *pagetest.Page) { p.Text(160, 200, huge, "Floods") }), "Floods ¶"},
 		{"a sentence on it", onPlot(func(p *pagetest.Page) { p.Text(160, 200, body, "The river rose by a yard in one night.") }), "The river rose by a yard in one night. ¶"},
 		{"its source", onPlot(func(p *pagetest.Page) { p.Text(150, 292, small, "Source: River Board") }), "Source: River Board ¶"},
@@ -80,6 +81,7 @@ func TestDrawingsThatHoldContent(t *testing.T) {
 		holding("a diagram among prose is a figure", 13, label, moreProse, "‹…› ¶ ¶ ¶"),
 		holding("a poster", 13, label, func(*pagetest.Page) {}, "… ¶"),
 		holding("a poster with a caption is a figure", 13, label, func(p *pagetest.Page) { p.Text(150, 300, small, "Figure 1: Gauges") }, "‹…› Figure 1: Gauges ¶"),
+		holding("a form with rounded boxes", 3, "Total paid:", moreProse, "… ¶ ¶ ¶"),
 		holding("a slide", 2, label, slide, "… ¶"),
 		holding("a chart on a slide is a figure", 2, label, func(p *pagetest.Page) { slide(withTicks(p)) }, "‹… 0 10 20 30› ¶"),
 		holding("a crowded diagram", 8, strings.ToUpper(wordy), func(p *pagetest.Page) { moreProse(p) }, "… ¶ ¶ ¶"),
@@ -97,9 +99,9 @@ func TestFormsAndPanelsAreNoFigures(t *testing.T) {
 	})
 	statement := onePage(func(p *pagetest.Page) {
 		framed(p, rect(72, 100, 400, 330))
-		for i := range 8 {
+		for i := range 5 {
 			y := 110 + 26*float64(i)
-			p.Text(80+9*float64(i%4), y+9, small, trees[1+i%7]).Fills = append(p.Fills, page.Fill{Box: rect(200, y, 397, y+22)})
+			p.Text(80+9*float64(i%4), y+9, small, trees[1+i%7]).Fills = append(p.Fills, page.Fill{Box: rect(200, y, 397, y+21)})
 		}
 	})
 	panel := onePage(func(p *pagetest.Page) {
@@ -111,7 +113,7 @@ func TestFormsAndPanelsAreNoFigures(t *testing.T) {
 	})
 	checkKeeping(t, []keeping{
 		{"a form with crossed boxes", form, "Alder Birch Cedar Elm Hazel Larch Maple Alder Birch ¶ ¶"},
-		{"a page with redaction bars", statement, "Alder Birch Cedar Elm Hazel Larch Maple Alder ¶"},
+		{"a page with redaction bars", statement, "Alder Birch Cedar Elm Hazel ¶"},
 		{"a patterned panel", panel, "Farms ¶ ¶"},
 	})
 }
@@ -171,5 +173,34 @@ func TestTurnedLabelsAmongTextAreNoSidewaysText(t *testing.T) {
 	labels := slices.DeleteFunc(s.analyze(t).Pages[0].Regions, func(r Region) bool { return r.Kind != Label })
 	if len(labels) != 4 {
 		t.Errorf("got the labels %v, want 4", labels)
+	}
+}
+
+func TestOnlyDrawingsArePictures(t *testing.T) {
+	stripes := func(p *pagetest.Page) {
+		p.Rule(72, 100, 300, 100)
+		for i := range 6 {
+			p.Shade(rect(72, 100+14*float64(i), 300, 110+14*float64(i)))
+		}
+	}
+	for name, c := range map[string]struct {
+		draw func(p *pagetest.Page)
+		want int
+	}{
+		"a bar code":          {stripes, 1},
+		"stripes behind text": {func(p *pagetest.Page) { stripes(p.Text(80, 190, large, "Floods").Rule(72, 100, 72, 200)) }, 0},
+		"a poster":            {func(p *pagetest.Page) { scattered(p.Plot(plot, 8), 13, "Upper mill gauge") }, 1},
+		"stripes beside a turned table": {func(p *pagetest.Page) {
+			stripes(p.Text(80, 190, large, "Floods").Rule(72, 100, 72, 200))
+			for i := range 4 {
+				p.Turned(450+12*float64(i/2), 600+100*float64(i%2), body, page.Upward, trees[i+1])
+			}
+		}, 0},
+	} {
+		s := onePage(c.draw)
+		s.opts.Pictures = true
+		if got := len(s.analyze(t).Pictures); got != c.want {
+			t.Errorf("%s: got %d pictures, want %d", name, got, c.want)
+		}
 	}
 }

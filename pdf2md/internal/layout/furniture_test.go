@@ -143,6 +143,15 @@ func TestContentThatRecursStays(t *testing.T) {
 		{"a date that changes beside the page's number", pagesOf(3, func(p *pagetest.Page, n int) {
 			p.Text(72, 50, small, fmt.Sprintf("Log of %02d/04/2031", 1+9*(n/3))).Text(500, 50, small, strconv.Itoa(n))
 		}), "Log of 01/04/2031 1 ¶ ¶ Log of 10/04/2031 3 ¶"},
+		{"days that follow each other", pagesOf(2, func(p *pagetest.Page, n int) {
+			p.Text(72, 50, small, fmt.Sprintf("Log of %d April 2031", n+6))
+		}), "Log of 7 April 2031 ¶ Log of 8 April 2031 ¶"},
+		{"months", pagesOf(2, func(p *pagetest.Page, n int) {
+			p.Text(72, 50, small, "Pay for "+[...]string{"", "April", "May"}[n]+" 2031")
+		}), "Pay for April 2031 ¶ Pay for May 2031 ¶"},
+		{"the bare number of each payslip", pagesOf(2, func(p *pagetest.Page, n int) {
+			payslip(p.Text(500, 50, body, strconv.Itoa(n+4710)), n)
+		}), "4711 " + slip1 + " 4712 " + slip2},
 		{"the head of each payslip", pagesOf(2, func(p *pagetest.Page, n int) { payslip(p.Text(72, 50, small, "Mill Ltd"), n) }), "Mill Ltd " + slip1 + " Mill Ltd " + slip2},
 		{"the name on each payslip", pagesOf(2, func(p *pagetest.Page, n int) { payslip(p.Text(72, 50, small, trees[n]), n) }), "Alder " + slip1 + " Birch " + slip2},
 		{"the sender of letters of one page", pagesOf(2, func(p *pagetest.Page, _ int) {

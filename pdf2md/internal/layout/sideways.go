@@ -1,6 +1,8 @@
 package layout
 
 import (
+	"slices"
+
 	"github.com/mdbridge/mdbridge/pdf2md/internal/clue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
@@ -37,10 +39,17 @@ func proposeSideways(p *feature.Page) (proposals []*region.Proposal) {
 			continue
 		}
 		box := feature.Bounds(turned)
-		s := sideways{p.Turned(turn, turned), feature.Count(p.Lines, func(l *text.Line) bool { return l.Turn != turn && box.Holds(l.Box) })}
+		s := sideways{withArtAround(p.Sheet, box.Grow(2*p.Em, 2*p.Em)).Turned(turn, turned), feature.Count(p.Lines, func(l *text.Line) bool { return l.Turn != turn && box.Holds(l.Box) })}
 		proposals = append(proposals, &region.Proposal{Evidence: sidewaysClues.Weigh(s), Box: box, Lines: turned, Content: s})
 	}
 	return proposals
+}
+
+// withArtAround leaves out the art of the upright text, which would be a figure without it.
+func withArtAround(sheet text.Sheet, box page.Rect) *text.Sheet {
+	sheet.Rules = slices.DeleteFunc(slices.Clone(sheet.Rules), func(r page.Rule) bool { return !box.Touches(r.Box) })
+	sheet.Fills = slices.DeleteFunc(slices.Clone(sheet.Fills), func(f page.Fill) bool { return !box.Touches(f.Box) })
+	return &sheet
 }
 
 // hasRows reports whether many lines are sentences, or share their baseline.
