@@ -50,6 +50,8 @@ func (p *part) shapeBlocks() {
 		case atom.Div, atom.Span:
 			if dom.HasClass(node, "math") || dom.HasClass(node, "diagram") {
 				dom.Set(node, "data-place", p.place(node))
+			} else if dom.HasClass(node, "alert") && node.DataAtom == atom.Div {
+				shapeAlert(node)
 			}
 		}
 	}
@@ -86,6 +88,14 @@ func (p *part) shapeQuote(quote *html.Node) {
 	dom.AddClass(dom.Set(quote, "role", "blockquote"), "alert alert-"+kind)
 }
 
+// shapeAlert treats the alerts of other dialects as shapeQuote does GitHub's.
+func shapeAlert(alert *html.Node) {
+	if len(dom.Text(alert)) <= shortQuoteBytes {
+		dom.AddClass(alert, "short")
+	}
+	dom.Set(alert, "role", "blockquote")
+}
+
 // shapeParagraph makes a figure of an image that stands alone, linked or not.
 func shapeParagraph(paragraph *html.Node) {
 	if leadsIn(paragraph) {
@@ -112,7 +122,7 @@ func leadsIn(paragraph *html.Node) bool {
 		next = next.NextSibling
 	}
 	runsOn := next != nil && (next.DataAtom == atom.Pre || dom.HasClass(next, "math-display")) && !strings.HasSuffix(text, ".")
-	return runsOn || strings.HasSuffix(text, ":")
+	return runsOn || strings.HasSuffix(text, ":") || dom.HasClass(paragraph, "listing-title")
 }
 
 func shapeListing(pre *html.Node) {

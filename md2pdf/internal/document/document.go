@@ -87,7 +87,7 @@ func Build(ctx context.Context, sources []Source, settings *appearance.Settings,
 	}
 	title := d.takeTitle(parts, settings.Cover, ids)
 	sections := outline(main, settings)
-	d.Body = dom.New(atom.Body, "", title, d.contents(sections, settings, ids), main)
+	d.Body = dom.New(atom.Body, "", title, d.placeContents(main, sections, settings, ids), main)
 	if settings.BreakBeforeH1 {
 		dom.AddClass(d.Body, "break-before-h1")
 	}
@@ -98,7 +98,7 @@ func Build(ctx context.Context, sources []Source, settings *appearance.Settings,
 
 func (p *part) parse() error {
 	markup, messages, err := markdown.ToHTML(p.Markdown, markdown.Options{
-		Syntax: p.Syntax, Quotes: p.doc.Locale.Quotes, Fields: p.Fields, Path: p.Path, Files: p.Loader,
+		Syntax: p.Syntax, Quotes: p.doc.Locale.Quotes, Labels: p.doc.Locale.Labels, Fields: p.Fields, Path: p.Path, Files: p.Loader,
 	})
 	if err != nil {
 		return fmt.Errorf("%s%w", p.place(nil), err)

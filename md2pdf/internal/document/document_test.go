@@ -35,7 +35,7 @@ func build(t *testing.T, text string, settings appearance.Settings) (*Document, 
 func TestBlocks(t *testing.T) {
 	for markdown, want := range map[string]string{
 		"> [!warning]\n> Mind":                             `<p class="alert-title">Aviso</p><p>Mind</p></div>`,
-		"> [!NOTE] is not alone":                           `<blockquote class="short"><p>[!NOTE] is`,
+		"> [!NOTE] is not alone":                           `role="blockquote"><p class="alert-title">is not alone</p></div>`,
 		`![a](data:image/png,x "A <b>")`:                   `<figcaption>A &lt;b&gt;</figcaption></figure>`,
 		`See ![a](data:image/png,x "c")`:                   `<p>See <img`,
 		"`--flag` `a b`":                                   `<code class="word">--flag</code> <code>a b</code>`,
@@ -68,6 +68,7 @@ func TestTitleAndNumbers(t *testing.T) {
 		{"# Only\n## A\n#### B\n## C", "Only", "Only|1 A|1.1 B|2 C"},
 		{"# A\n# B", "A", "1 A|2 B"},
 		{"## A", "notes", "1 A"},
+		{"## A {-}\n## B", "notes", "A|1 B"},
 		{"---\ntitle: It's here\n---\n# It's *here*\n## A", "It's here", "It’s here|1 A"},
 		{"---\ntitle: T\n---\n# A[^1]\n\n[^1]: x", "T", "T|1 A"},
 		{"## 1. Typed\n## 2. Numbers", "notes", "1. Typed|2. Numbers"},
@@ -87,5 +88,18 @@ func TestLineEndsAddNoSpaceToChinese(t *testing.T) {
 	doc, _ := build(t, "中\n文\n字\n**粗**\n[体](#top)\nand\n한\n글\n\n段", appearance.Settings{})
 	if got := dom.Line(doc.Body); got != "中文字粗体 and 한 글 段" {
 		t.Errorf("got %q", got)
+	}
+}
+
+func TestContentsStandAtTheirMark(t *testing.T) {
+	for markdown, want := range map[string]string{
+		"# T\n[TOC]\n## A":              `</nav><main><article><h2 id="a">`,
+		"# T\nLead\n\n[TOC]\n## A":      `<p>Lead</p><nav class="toc">`,
+		"[TOC]\n## A\n## B {.unlisted}": `>A</span><span class="toc-leader"></span><span class="toc-page"></span></a></li></ol>`,
+		"a\n\n[TOC]\n\nb":               `<p>a</p><p>b</p>`,
+	} {
+		if _, got := build(t, markdown, appearance.Settings{TOCDepth: 3}); !strings.Contains(got, want) {
+			t.Errorf("%q gave %s, want %s", markdown, got, want)
+		}
 	}
 }

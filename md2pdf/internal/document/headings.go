@@ -94,6 +94,9 @@ func number(sections []section) {
 	const deepest = 4
 	var counts [6]int
 	for _, s := range sections {
+		if dom.HasClass(s.node, "unnumbered") {
+			continue
+		}
 		counts[s.depth-1]++
 		clear(counts[s.depth:])
 		if s.depth > deepest {

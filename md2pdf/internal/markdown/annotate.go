@@ -30,10 +30,6 @@ func (a annotator) annotate(root *ast.Document) {
 			}
 		case *ast.Heading:
 			node.SetAttributeString("data-slug", []byte(Slug(typedText(node, source))))
-		case *east.Footnote:
-			if node.Index < 0 {
-				a.warn(node.Pos(), codeTextLeftOut, "nothing refers to the footnote [^%s], so it is left out", node.Ref)
-			}
 		case *east.TableRow:
 			if hasSpareCells(node, source) {
 				a.warn(node.Pos(), codeTextLeftOut, `this row has more cells than its table's header, and the rest are left out; write \| for a bar inside a cell`)

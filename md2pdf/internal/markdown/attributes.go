@@ -2,6 +2,7 @@ package markdown
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/yuin/goldmark/ast"
@@ -72,4 +73,11 @@ func (a attributes) applyTo(node ast.Node) {
 	for _, class := range append(strings.Fields(a.values["class"]), a.classes...) {
 		addClass(node, class)
 	}
+}
+
+// isMeant tells a list from text such as {x=1}.
+func (a attributes) isMeant() bool {
+	isGiven := func(key string) bool { return a.values[key] != "" }
+	return a.id != "" || len(a.classes) > 0 || slices.ContainsFunc(htmlKeys, isGiven) ||
+		slices.ContainsFunc([]string{"class", "target", "download", "data-toc-label", "custom-style"}, isGiven)
 }

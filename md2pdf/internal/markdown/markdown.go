@@ -32,6 +32,8 @@ type Options struct {
 	Syntax
 	// Quotes are the opening and closing double marks, then the single ones.
 	Quotes [4]string
+	// Labels are the language's words for "note", "warning" and the like.
+	Labels map[string]string
 	// Fields are the file's front matter.
 	Fields source.Fields
 	// Path is the file's absolute path, or empty for text that is in no file.
@@ -50,8 +52,10 @@ func dialects() []construct {
 		// Chat assistants and Jupyter.
 
 		// Obsidian and Typora.
+		callouts, contentsMarks,
 
 		// Documentation sites and mdBook.
+		admonitions, containers, inlineAttributes, blockAttributes, listingTitles,
 
 		// Pandoc and Quarto.
 	}
@@ -71,18 +75,21 @@ func ToHTML(markdown string, options Options) (string, []diag.Message, error) {
 	return out.String(), r.messages, cmp.Or(r.err, err)
 }
 
-// beforeFootnotes is the priority of a transformer that must see the notes that nothing refers to.
-const beforeFootnotes = 500
+// The priorities of two transformers. Until the notes are numbered, each stands where it was typed.
+const (
+	beforeFootnotes = 500
+	notesNumbered   = 999
+)
 
 // gitHub reads what GitHub does, with definition lists and smart punctuation.
 func gitHub(r *reading) {
 	r.extend(
 		extension.NewTable(extension.WithTableCellAlignMethod(extension.TableCellAlignAttribute)),
 		extension.Strikethrough, extension.Linkify, extension.TaskList, extension.DefinitionList,
-		extension.NewFootnote(extension.WithFootnoteBacklinkHTML("↑")),
 		emoji.New(emoji.WithRenderingMethod(emoji.Unicode)),
 		typographer(r.Quotes),
 	)
+	footnotes(r)
 	r.block(650, mathBlockParser{})
 	r.inline(150, mathParser{})
 	r.inline(150, spacedImageParser{})

@@ -24,13 +24,13 @@ func renderVerbatim(w util.BufWriter, source []byte, node ast.Node, entering boo
 	if !entering {
 		return ast.WalkContinue, nil
 	}
-	const formulaBlock = `<div class="math math-display" data-line="%s">%s</div>` + "\n"
+	const formulaBlock = `<div class="math math-display" %s>%s</div>` + "\n"
 	format, content := formulaBlock, ""
 	switch node := node.(type) {
 	case *math:
-		format, content = `<span class="math" data-line="%s">%s</span>`, node.tex
+		format, content = `<span class="math" %s>%s</span>`, node.tex
 		if node.display {
-			format = `<span class="math math-display" data-line="%s">%s</span>`
+			format = `<span class="math math-display" %s>%s</span>`
 		}
 	case *mathBlock:
 		content = strings.TrimSpace(string(node.Lines().Value(source)))
@@ -39,13 +39,16 @@ func renderVerbatim(w util.BufWriter, source []byte, node ast.Node, entering boo
 		switch name := language(node, source); name {
 		case "math":
 		case "mermaid":
-			format = `<div class="diagram" data-line="%s"><pre><code>%s</code></pre></div>` + "\n"
+			format = `<div class="diagram" %s><pre><code>%s</code></pre></div>` + "\n"
 		default:
-			format = `<pre data-line="%s"><code class="language-` + name + `">%s</code></pre>` + "\n"
+			format = `<pre %s><code class="language-` + name + `">%s</code></pre>` + "\n"
 		}
 	}
-	line, _ := node.AttributeString("data-line")
-	_, err := fmt.Fprintf(w, format, line, html.EscapeString(content))
+	place := `data-line="` + attribute(node, "data-line") + `"`
+	if id := attribute(node, "id"); id != "" {
+		place += ` id="` + html.EscapeString(id) + `"`
+	}
+	_, err := fmt.Fprintf(w, format, place, html.EscapeString(content))
 	return ast.WalkSkipChildren, err
 }
 

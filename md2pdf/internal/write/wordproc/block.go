@@ -62,7 +62,7 @@ func (b *builder) blockContent(node *html.Node, s scope) {
 		b.heading(node, s)
 	case dom.HasClass(node, "title-block") && node.Parent == b.Document.Body:
 		b.titleBlock(node, s)
-	case tag == atom.Nav && dom.HasClass(node, "toc") && node.Parent == b.Document.Body:
+	case tag == atom.Nav && node.FirstChild != nil && dom.HasClass(node.FirstChild, "toc-title") && node.LastChild.DataAtom == atom.Ol:
 		b.contents(node, s)
 	case export.IsNoteList(node):
 		// The notes are taken where their marks are.

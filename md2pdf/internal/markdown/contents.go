@@ -1,0 +1,29 @@
+package markdown
+
+import (
+	"regexp"
+
+	"github.com/yuin/goldmark/ast"
+	"github.com/yuin/goldmark/parser"
+	"github.com/yuin/goldmark/text"
+)
+
+// ContentsMark is the class of an empty element that stands where the author wants the contents.
+const ContentsMark = "contents-mark"
+
+var contentsLine = regexp.MustCompile(`(?i)^\s*(\[toc\]|\[\[_?toc_?\]\]|@\[toc\]|\$\{toc\}|\{\{toc\}\}|\\tableofcontents)\s*$`)
+
+// contentsMarks reads [TOC] and its other spellings, alone in a paragraph.
+func contentsMarks(r *reading) {
+	r.paragraph(50, func(paragraph *ast.Paragraph, _ text.Reader, _ parser.Context) {
+		if lines := paragraph.Lines(); lines.Len() == 1 && contentsLine.Match(lines.Value(r.source)) {
+			replace(paragraph, newContentsMark())
+		}
+	})
+}
+
+func newContentsMark() *element {
+	mark := &element{tag: "div"}
+	addClass(mark, ContentsMark)
+	return mark
+}
