@@ -25,6 +25,7 @@ func Propose(p *feature.Page) []*region.Proposal {
 	s.findFramed()
 	s.findStacked()
 	s.findAligned()
+	s.joinParts()
 	return append(s.proposals(p.Lines), s.refused...)
 }
 
@@ -47,6 +48,8 @@ type found struct {
 	*Table
 	evidence clue.Evidence
 	parts    []*phrase
+	// open says that neither a header nor a frame marks its start.
+	open bool
 }
 
 func newSearch(p *feature.Page) *search {
@@ -98,6 +101,7 @@ func (s *search) try(r area) bool {
 		return false
 	}
 	s.keep(newTable(g.box, g.cells, g.shownHeaderRows()), phrasesOf(r.tiers), evidence)
+	s.tables[len(s.tables)-1].open = !g.framed && !g.hasHeader() && g.headTiers == 0
 	return true
 }
 
@@ -111,7 +115,7 @@ func (s *search) keep(t *Table, phrases []*phrase, evidence clue.Evidence) {
 	for _, p := range parts {
 		p.taken = true
 	}
-	s.tables = append(s.tables, &found{t, evidence, parts})
+	s.tables = append(s.tables, &found{Table: t, evidence: evidence, parts: parts})
 }
 
 // proposals claims for each table the lines that it has a part of, and returns their other parts.

@@ -62,7 +62,7 @@ func (s *search) findFramed() {
 		for _, part := range f.parts(tiersOf(s.within(f.box)), inner) {
 			r := area{tiers: part, box: f.around(part), framed: true}
 			r.ruling = f.inside(r.box, s.em)
-			s.try(s.extendFramed(r, f))
+			s.try(s.withStub(s.extendFramed(r, f)))
 		}
 	}
 }
@@ -130,4 +130,23 @@ func (s *search) extendFramed(r area, f frame) area {
 		wide.ruling = s.inside(wide.box, s.em)
 	}
 	return wide
+}
+
+// withStub adds the labels that stand outside a frame, to the left of its rows.
+func (s *search) withStub(r area) area {
+	const maxStubEms, maxGapEms, minRows = 15, 3, 3
+	stub := s.within(page.Rect{X0: r.box.X0 - maxStubEms*s.em, X1: r.box.X0, Y0: r.box.Y0, Y1: r.box.Y1})
+	labelsFigures := func(p *phrase) bool {
+		return !p.isLong() && !p.isValue() && slices.ContainsFunc(r.tiers, func(t tier) bool {
+			return t.phrases[0].isValue() && t.box.OverlapY(p.Box) > p.Size()/2
+		})
+	}
+	box := boxOf(tiersOf(stub))
+	if len(stub) < minRows || box.X1 < r.box.X0-maxGapEms*s.em || share(stub, labelsFigures) < nearlyAll || !isAligned(stub, s.em) {
+		return r
+	}
+	phrases := slices.Concat(stub, phrasesOf(r.tiers))
+	slices.SortStableFunc(phrases, byBaseline)
+	r.tiers, r.box = tiersOf(phrases), r.box.Union(box)
+	return r
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/clue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
@@ -109,4 +110,25 @@ func (t *Table) mendRow(rest []Cell) bool {
 		last[above(c)].Lines = append(last[above(c)].Lines, c.Lines...)
 	}
 	return true
+}
+
+// joinParts makes one table of two that were found apart, though one goes on right below the other.
+func (s *search) joinParts() {
+	for i := 0; i < len(s.tables); i++ {
+		upper := s.tables[i]
+		at := slices.IndexFunc(s.tables, func(lower *found) bool { return s.goesOnIn(upper, lower) })
+		if at < 0 {
+			continue
+		}
+		lower := s.tables[at]
+		upper.Join(lower.Table)
+		upper.Box, upper.parts = upper.Box.Union(lower.Box), append(upper.parts, lower.parts...)
+		s.tables, i = slices.Delete(s.tables, at, at+1), -1
+	}
+}
+
+func (s *search) goesOnIn(upper, lower *found) bool {
+	gap := page.Rect{X0: upper.Box.X0, X1: upper.Box.X1, Y0: upper.Box.Y1, Y1: lower.Box.Y0}
+	isNext := lower.Box.Y0 > upper.Box.MidY() && gap.Height() < maxRowGapEms*s.em && upper.Box.OverlapX(lower.Box) > nearlyAll*upper.Box.Width()
+	return isNext && lower.open && len(s.within(gap)) == 0 && upper.repeatedRows(lower.Table) == 0 && upper.WeighSequel(lower.Table).Wins()
 }

@@ -41,7 +41,7 @@ func (s *search) tryLedgers(tiers []tier, isWanted func(*ledger) bool) {
 		l := s.readLedger(signed[i:])
 		end := i + len(l.tiers)
 		labels, heads := s.above(signed[floor:i], l)
-		if s.isAccounts(l, signed[i-labels-heads:i-labels]) && isWanted(l) {
+		if s.isAccounts(l, signed[i-labels-heads:i-labels]) && isWanted(l) && (l.hasMoney() || isWhole(signed[floor:], i-labels-heads-floor, end-floor, heads)) {
 			r := area{tiers: tiers[i-labels-heads : end], headTiers: heads, statement: true, striped: s.isStriped(l.tiers)}
 			r.box = boxOf(r.tiers)
 			if r.ruling = s.inside(r.box.Grow(0, s.em/2), s.em); s.try(r) {
@@ -165,6 +165,18 @@ func (l *ledger) isWordedRow(t tier) bool {
 	return t.baseline-l.tiers[n-1].baseline < paddedLeading*(l.tiers[n-1].baseline-l.tiers[n-2].baseline) && t.box.X0 < l.columns[0].lo
 }
 
+func (l *ledger) hasMoney() bool {
+	return slices.ContainsFunc(phrasesOf(filter(l.tiers, tier.isEntry)), (*phrase).isMoney)
+}
+
+// isWhole reports whether a range of tiers is not just the rows of a table that happen to be all figures.
+func isWhole(tiers []tier, start, end, heads int) bool {
+	adjoins := func(outer, inner int) bool {
+		return outer >= 0 && outer < len(tiers) && len(tiers[outer].phrases) > 2 && -tiers[outer].box.OverlapY(tiers[inner].box) < maxOpenRowGapEms*tiers[inner].size()
+	}
+	return !adjoins(start-1, start) && !adjoins(end, end-1) && !slices.ContainsFunc(phrasesOf(tiers[start:start+heads]), (*phrase).isAmount)
+}
+
 // hasDeficits reports whether a column has amounts in brackets among others, as accounts write losses.
 func (l *ledger) hasDeficits() bool {
 	const minEntries = 3
@@ -206,7 +218,7 @@ func (s *search) isAccounts(l *ledger, head []tier) bool {
 		}) > 0
 	}
 	return len(entries) > 1 && share(entries, isBoxed) < half &&
-		(slices.ContainsFunc(phrasesOf(entries), (*phrase).isMoney) || l.hasDeficits() || s.isPriceList(l, head) || s.areUnderlined(head) || s.isStriped(l.tiers) && count(l.tiers, s.isShaded) > 1 && s.isShaded(entries[0]) != s.isShaded(entries[1]))
+		(l.hasMoney() || l.hasDeficits() || s.isPriceList(l, head) || s.areUnderlined(head) || s.isStriped(l.tiers) && count(l.tiers, s.isShaded) > 1 && s.isShaded(entries[0]) != s.isShaded(entries[1]))
 }
 
 // areUnderlined reports whether the headings of columns each have a rule of their own below them.

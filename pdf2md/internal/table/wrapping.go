@@ -16,6 +16,8 @@ const (
 	maxLeadingEms = 1.7
 	// A step this many times the leading has padding in it.
 	paddedLeading = 1.2
+	// A label wraps this far before the amounts, which leaves room for their signs.
+	signRoomEms = 2
 )
 
 // The weights of the evidence that a line goes on with the cell above it.
@@ -170,6 +172,8 @@ func (w wrapping) link(above, below *phrase) int {
 	case below.startsSmall() && w.capitals[columns.first], below.firstRune() == '(' && !below.isValue(),
 		len(last) > 1 && strings.ContainsRune(",-/&", above.lastRune()), isConnective(last):
 		return runsOn
+	case w.statement && isKey && above.Box.X1+below.Words[0].Box.Width()+signRoomEms*w.em > w.dividers[0].hi:
+		return filled
 	case above.Box.Width()+below.Words[0].Box.Width()+w.em/2 < w.widths[columns.first] && !text.IsIdeographic(below.firstRune()):
 		return ended
 	case above.isLong() && !below.startsCapital():
