@@ -1,6 +1,7 @@
 package cue
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 )
@@ -45,6 +46,15 @@ func opensCaption(s string, kind role) bool {
 func IsCredit(s string) bool {
 	word, rest := firstWord(s)
 	return signals(word, creditWord) && strings.ContainsRune(":：.", First(strings.TrimLeft(rest, " ")))
+}
+
+// IsContinued reports whether s only says that a table goes on, as "Table 2 (continued)" does.
+func IsContinued(s string) bool {
+	const maxNoteWords = 5 // "continued on the next page"
+	words := strings.FieldsFunc(strings.ToLower(s), func(r rune) bool { return !unicode.IsLetter(r) })
+	at := slices.IndexFunc(words, func(word string) bool { return signals(word, continuedWord) })
+	isNote := at == 0 && len(words) <= maxNoteWords
+	return isNote || at > 0 && signals(words[0], tableWord) && (at == 1 || at == len(words)-1)
 }
 
 // IsAlert reports whether s is just the label of a call-out, such as "Warning".

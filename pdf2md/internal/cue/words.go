@@ -29,6 +29,8 @@ const (
 	monthWord
 	// totalWord names a sum.
 	totalWord
+	// continuedWord says that a table goes on from another page, or on the next.
+	continuedWord
 	// mastheadWord is what a journal prints above a paper, without its spaces.
 	mastheadWord
 
@@ -43,6 +45,7 @@ type language struct {
 	page, serial                     string
 	section, contents, bibliography  string
 	month, total, masthead           string
+	continued                        string
 }
 
 var languages = [...]language{
@@ -56,52 +59,60 @@ var languages = [...]language{
 			"acknowledgment acknowledgments education experience workexperience skills",
 		masthead: "openaccess researcharticle originalarticle originalresearch reviewarticle researchpaper originalpaper shortcommunication",
 		contents: "contents tableofcontents", bibliography: "references bibliography literaturecited workscited referencelist", total: "total subtotal balance due",
-		month: "january february march april may june july august september october november december jan feb mar apr jun jul aug sep sept oct nov dec",
+		month:     "january february march april may june july august september october november december jan feb mar apr jun jul aug sep sept oct nov dec",
+		continued: "continued cont contd",
 	},
 	{ // German
 		figure: "abbildung abb", table: "tabelle", credit: "quelle", alert: "hinweis achtung tipp warnung",
 		chapter: "kapitel teil anhang", page: "seite von", serial: "nr nummer rechnung",
 		section:  "zusammenfassung einleitung danksagung",
 		contents: "inhalt inhaltsverzeichnis", bibliography: "literatur literaturverzeichnis quellen", total: "summe gesamt gesamtbetrag zwischensumme",
-		month: "januar februar märz mai juni juli oktober dezember",
+		month:     "januar februar märz mai juni juli oktober dezember",
+		continued: "fortsetzung",
 	},
 	{ // French
 		figure: "graphique", table: "tableau", alert: "remarque astuce avertissement",
 		chapter: "chapitre partie annexe", page: "sur de", serial: "n numéro facture",
 		section:  "résumé remerciements",
 		contents: "sommaire tabledesmatières", bibliography: "références bibliographie", total: "total",
-		month: "janvier février mars avril mai juin juillet août septembre octobre novembre décembre",
+		month:     "janvier février mars avril mai juin juillet août septembre octobre novembre décembre",
+		continued: "suite",
 	},
 	{ // Spanish
 		figure: "figura gráfico", table: "tabla cuadro", credit: "fuente nota notas", alert: "nota aviso",
 		chapter: "capítulo parte anexo apéndice", page: "página de", serial: "nº número factura",
 		section:  "resumen introducción agradecimientos",
 		contents: "índice", bibliography: "referencias bibliografía", total: "total",
-		month: "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre",
+		month:     "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre",
+		continued: "continuación continúa",
 	},
 	{ // Portuguese
 		figure: "figura gráfico", table: "tabela quadro", credit: "fonte nota notas", alert: "nota aviso dica",
 		chapter: "capítulo parte anexo apêndice", page: "página de", serial: "nº número fatura",
 		section:  "resumo introdução agradecimentos",
 		contents: "sumário", bibliography: "referências bibliografia", total: "total",
-		month: "janeiro fevereiro março maio junho julho setembro outubro novembro dezembro",
+		month:     "janeiro fevereiro março maio junho julho setembro outubro novembro dezembro",
+		continued: "continuação continua",
 	},
 	{ // Italian
 		figure: "figura", table: "tabella", credit: "fonte nota", chapter: "capitolo parte", page: "pagina di", serial: "numero fattura",
 		section:  "sommario introduzione",
 		contents: "indice", bibliography: "bibliografia riferimenti", total: "totale",
-		month: "gennaio febbraio aprile maggio giugno luglio settembre ottobre dicembre",
+		month:     "gennaio febbraio aprile maggio giugno luglio settembre ottobre dicembre",
+		continued: "continua segue",
 	},
 	{ // Dutch
 		figure: "figuur afbeelding", table: "tabel", credit: "bron", chapter: "hoofdstuk bijlage", page: "pagina van", serial: "nr factuur",
 		section:  "samenvatting inleiding",
 		contents: "inhoud", bibliography: "literatuur referenties", total: "totaal",
-		month: "januari februari maart mei augustus",
+		month:     "januari februari maart mei augustus",
+		continued: "vervolg",
 	},
 	{ // Russian
 		figure: "рис рисунок", table: "таблица", credit: "источник", chapter: "глава", page: "стр. страница из",
 		section:  "аннотация введение заключение",
 		contents: "содержание", bibliography: "литература списоклитературы", total: "итого",
+		continued: "продолжение",
 	},
 	{ // Chinese
 		figure: "图 圖", table: "表", credit: "资料来源 注", alert: "注意 提示 警告 小心 重要", page: "第 页 共",
@@ -122,7 +133,8 @@ var roles = sync.OnceValue(func() map[string]role {
 			figureWord: l.figure, tableWord: l.table, floatWord: l.float, supplementWord: l.supplement, creditWord: l.credit,
 			alertWord: l.alert, chapterWord: l.chapter, numberWord: l.number, pageWord: l.page, serialWord: l.serial,
 			sectionWord: l.section, contentsWord: l.contents, bibliographyWord: l.bibliography, monthWord: l.month, totalWord: l.total,
-			mastheadWord: l.masthead,
+			continuedWord: l.continued,
+			mastheadWord:  l.masthead,
 		} {
 			for word := range strings.FieldsSeq(words) {
 				all[word] |= r

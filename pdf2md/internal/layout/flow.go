@@ -44,6 +44,8 @@ func (s *survey) findRest(b *block, later []*block, indents bool) int {
 		switch {
 		case next == nil || next.footer && !b.footer || next.kind == Label || next.isOrnament() && b.kind == Table:
 			continue
+		case b.kind == Table && len(next.rows) > 0 && cue.IsContinued(next.String()):
+			continue
 		case next.sheet.Number > end.sheet.Number+maxPagesOfFloats:
 			return -1
 		case b.kind == Table && next.kind == Table:

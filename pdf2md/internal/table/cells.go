@@ -65,7 +65,7 @@ func (g *grid) cutRow(r int) []*slot {
 		s := owner[g.reach(p).first]
 		s.phrases = append(s.phrases, p)
 	}
-	if r < g.headerRows || g.headTiers == 0 { // else only the header is boxed
+	if r < g.headerRows || !g.knowsHeader() { // else only the header is boxed
 		slots = g.mergeBoxed(slots, boxOf(g.rows[r]).MidY())
 	}
 	if r+1 < g.headerRows {
@@ -92,31 +92,6 @@ func (g *grid) mergeBoxed(slots []*slot, y float64) []*slot {
 		slots = slots[n:]
 	}
 	return merged
-}
-
-// widenHeadings lets the headings of a row take the empty columns that they stand for.
-func (g *grid) widenHeadings(slots []*slot, r int) []*slot {
-	filled := filter(slots, func(s *slot) bool { return !s.isEmpty() })
-	for i, s := range filled {
-		free := reach{min(s.first, 1), g.cols() - 1}
-		if i > 0 {
-			free.first = filled[i-1].last + 1
-		}
-		if i+1 < len(filled) {
-			free.last = filled[i+1].first - 1
-		}
-		for c, d := range g.dividers {
-			if d.ruled && c < s.first {
-				free.first = max(free.first, c+1)
-			} else if d.ruled && c >= s.last {
-				free.last = min(free.last, c)
-			}
-		}
-		s.reach = g.widen(s, free, g.gapBelow(r))
-	}
-	return slices.DeleteFunc(slots, func(s *slot) bool {
-		return s.isEmpty() && slices.ContainsFunc(filled, func(f *slot) bool { return f.meets(s.reach) })
-	})
 }
 
 // gapBelow is the space between a row's text and the next row's.

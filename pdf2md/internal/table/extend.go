@@ -33,7 +33,9 @@ func (s *search) extend(r area, isForeign func(tier) bool) area {
 		n, edge := 0, r.box
 		for i, t := range tiers {
 			gap := -t.box.OverlapY(edge) / s.em
-			if gap > maxGap || !fits(t) || i-n > maxLoneTiers/2 {
+			// A blank row may lie between a header and figures that have none.
+			isHeader := i == 0 && t.box.Y1 < r.box.Y0 && gap < maxBlankRowsEms && r.tiers[0].isEntry() && t.isHeaderOf(gutters)
+			if gap > maxGap && !isHeader || !fits(t) || i-n > maxLoneTiers/2 {
 				break
 			}
 			if edge = t.box; isRow(t, gutters) || n == i && n > 0 && gap < maxLineGapEms && (t.staggered || t.box.X0 > gutters[0].lo) {
@@ -58,7 +60,11 @@ func isRow(t tier, gutters []span) bool {
 		2*count(gutters, func(g span) bool { return xSpan(t.box).has(g.mid()) }) >= len(gutters)
 }
 
-// usualGap is the space that the lower half of some tiers leave between them, or less.
+func (t tier) isHeaderOf(gutters []span) bool {
+	return len(t.phrases) > 2 && isRow(t, gutters) && !slices.ContainsFunc(t.phrases, (*phrase).isAmount)
+}
+
+// usualGap is the median space between some tiers.
 func usualGap(tiers []tier) float64 {
 	gaps := make([]float64, len(tiers)-1)
 	for i := range gaps {

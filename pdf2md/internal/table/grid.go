@@ -12,12 +12,15 @@ type area struct {
 	// framed says that rules part its columns, and ruled that it lies between
 	// horizontal rules.
 	framed, ruled bool
-	// statement says that it is labels with amounts, whose first headTiers tiers are its header.
-	statement bool
+	// statement says that it is labels with amounts, and striped that every other row is shaded.
+	statement, striped bool
+	// headTiers counts the tiers of its header, if its finder knows them.
 	headTiers int
-	// striped says that every other row is shaded.
-	striped bool
 }
+
+// knowsHeader reports whether the area was found as a header and the rows
+// under it. Its rules then mark sums and sections, and not each row.
+func (r area) knowsHeader() bool { return r.statement || r.headTiers > 0 }
 
 // grid is an area that is laid out in rows and columns.
 type grid struct {

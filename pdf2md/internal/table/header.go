@@ -1,11 +1,8 @@
 package table
 
 import (
-	"math"
 	"slices"
 	"unicode"
-
-	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 )
 
 // A header has no more lines than this.
@@ -14,7 +11,7 @@ const maxHeaderTiers = 12
 // headerTiers counts the tiers that make up the header, which are never all of
 // them. It is 0 when nothing sets the header off from the other rows.
 func (g *grid) headerTiers() int {
-	if g.statement || g.headTiers > 0 {
+	if g.knowsHeader() {
 		return g.headTiers
 	}
 	record := g.firstRecord()
@@ -126,49 +123,6 @@ func (g *grid) splitHeader(tiers []tier) []gridRow {
 	return rows
 }
 
-// spanHeadings finds the headings that are centred over several in the tier below.
-func (g *grid) spanHeadings(header []tier) {
-	for i := 1; i < len(header); i++ {
-		for _, p := range header[i-1].phrases {
-			if r, isCentred := g.centredOver(p, header[i-1], header[i]); isCentred {
-				if g.spanning == nil {
-					g.spanning = map[*phrase]reach{}
-				}
-				g.spanning[p] = r
-			}
-		}
-	}
-}
-
-// centredOver returns the most columns that a heading is in the middle of,
-// among those that are nearer to it than to the other headings of its tier.
-func (g *grid) centredOver(p *phrase, own, below tier) (reach, bool) {
-	const slackEms = 1.5
-	distance := func(a, b *phrase) float64 { return math.Abs(a.Box.MidX() - b.Box.MidX()) }
-	under := filter(below.phrases, func(q *phrase) bool {
-		isNearer := func(o *phrase) bool { return g.reach(o).first > 0 && distance(o, q) < distance(p, q) }
-		return g.reach(q).first > 0 && !slices.ContainsFunc(own.phrases, isNearer)
-	})
-	isOverOne := slices.ContainsFunc(under, func(q *phrase) bool { return sharesAxis(p.Box, q.Box, g.em/2) && !q.isYear() })
-	if g.framed || g.reach(p).first == 0 || isOverOne || own.baseline > below.baseline-minLeadingEms*p.Size() {
-		return reach{}, false
-	}
-	for n := len(under); n > 1; n-- {
-		for i := 0; i+n <= len(under); i++ {
-			first, last := under[i], under[i+n-1]
-			if math.Abs(first.Box.Union(last.Box).MidX()-p.Box.MidX()) < slackEms*g.em {
-				return reach{min(g.reach(first).first, g.reach(p).first), max(g.reach(last).last, g.reach(p).last)}, true
-			}
-		}
-	}
-	return reach{}, false
-}
-
-// sharesAxis reports whether two boxes are flush left, flush right or centred on each other.
-func sharesAxis(a, b page.Rect, slack float64) bool {
-	return min(math.Abs(a.X0-b.X0), math.Abs(a.X1-b.X1), math.Abs(a.MidX()-b.MidX())) < slack
-}
-
 // subdivides reports whether a tier has two headings under one of a row's.
 func (g *grid) subdivides(above gridRow, t tier) bool {
 	return slices.ContainsFunc(phrasesOf(above), func(p *phrase) bool {
@@ -177,35 +131,16 @@ func (g *grid) subdivides(above gridRow, t tier) bool {
 	})
 }
 
-// widen returns the columns that a heading stands for, within those that are
-// free: those of the short rule under it.
-func (g *grid) widen(s *slot, free reach, gap span) reach {
-	centre := s.box().MidX()
-	for _, under := range between(g.across, gap) {
-		r := s.reach
-		for r.first > 0 && under.has(g.extent(reach{r.first - 1, r.first - 1}).mid()) {
-			r.first--
-		}
-		for r.last+1 < g.cols() && under.has(g.extent(reach{r.last + 1, r.last + 1}).mid()) {
-			r.last++
-		}
-		if under.has(centre) && r.first >= free.first && r.last <= free.last {
-			return r
-		}
-	}
-	return s.reach
-}
-
 // shownHeaderRows is the number of header rows, or 0 if the first row is set
 // like the others and has amounts where they have.
 func (g *grid) shownHeaderRows() int {
-	if g.statement {
-		return min(g.headerRows, g.headTiers*g.headerRows)
+	if g.statement && g.headTiers == 0 {
+		return 0
 	}
 	top := filter(g.cells, func(s *slot) bool { return s.top == 0 })
 	amounts := count(top, func(s *slot) bool { return s.phrases[0].isAmount() })
 	ruledAlone := g.hasHeaderRule() && len(g.rows) > 2 && len(between(g.across, g.gapBelow(1))) == 0
-	if g.headerRows == 1 && 2*amounts >= len(top) && top[0].first == 0 && !ruledAlone && !g.hasBoldHeader() {
+	if g.headTiers == 0 && g.headerRows == 1 && 2*amounts >= len(top) && top[0].first == 0 && !ruledAlone && !g.hasBoldHeader() {
 		return 0
 	}
 	return g.headerRows

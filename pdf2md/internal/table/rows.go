@@ -46,7 +46,7 @@ func (g *grid) areRows(rows []gridRow, bands int) bool {
 	})
 	records := count(valued, func(r gridRow) bool { return slices.ContainsFunc(r, g.hasKey) })
 	whole := count(rows, func(r gridRow) bool { return slices.ContainsFunc(r, g.isKeyedRow) })
-	if g.headTiers > 0 && !g.statement || g.statement && (!g.striped || opensSection(rows)) {
+	if g.knowsHeader() && (!g.striped || opensSection(rows)) {
 		return true
 	}
 	if g.framed {

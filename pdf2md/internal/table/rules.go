@@ -127,3 +127,8 @@ func (r ruling) inside(box page.Rect, em float64) ruling {
 		filter(between(r.down, xs.grow(em/2)), func(d rule) bool { return d.meet(ys).length() > em/2 }),
 	}
 }
+
+// rulesUnder returns the rules at the height where they would underline a tier.
+func (r ruling) rulesUnder(t tier) []rule {
+	return between(r.across, span{t.baseline, t.baseline + t.size()})
+}

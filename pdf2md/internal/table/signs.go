@@ -29,9 +29,20 @@ func isClosing(word string) bool { return strings.Trim(word, ")%") == "" }
 
 func endsFigure(word string) bool { return isFigure(word) || isNil(word) || isClosing(word) }
 
+func withSigns(tiers []tier) []tier {
+	signed := make([]tier, len(tiers))
+	for i, t := range tiers {
+		signed[i] = joinSigns(t)
+	}
+	return signed
+}
+
 // joinSigns puts the signs that are set apart with their figures: a currency
 // with the amount after it, and a bracket, a per cent sign or a note's mark with the one before.
 func joinSigns(t tier) tier {
+	if !t.isSplit() && !isLeadingSign(t.phrases[0].Words[0]) {
+		return t
+	}
 	last := t.phrases[len(t.phrases)-1]
 	trails := isCurrency(last.Words[len(last.Words)-1].Text) // as in "12,50 €"
 	parts := t.phrases
