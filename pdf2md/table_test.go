@@ -97,3 +97,46 @@ func TestCaptionAndNoteStayOutsideATableOverPages(t *testing.T) {
 	}
 	wantBody(t, doc.Bytes(), Options{}, "Table 1. Fruit in season\n\n"+fruitTable+"\n\nSource: the market")
 }
+
+func TestDrawnTicksAndCrossesAreValues(t *testing.T) {
+	wantBody(t, onePage(func(_ *testpdf.Document, p *testpdf.Page) {
+		boxedRows(p, 200, []string{"Fruit", "Keeps"}, []string{"Apple", ""}, []string{"Lime", ""})
+		p.Raw("180 230 m 183 234 l 189 225 l S")
+		p.Line(180, 245, 189, 254)
+		p.Line(180, 254, 189, 245)
+	}), Options{}, "| Fruit | Keeps |\n| ----- | ----- |\n| Apple | ✓     |\n| Lime  | ✗     |")
+}
+
+func TestClippedTextStaysInItsCell(t *testing.T) {
+	wantBody(t, onePage(func(_ *testpdf.Document, p *testpdf.Page) {
+		boxedRows(p, 200, fruit[0])
+		p.Box(72, 220, 100, 20)
+		p.Box(172, 220, 100, 20)
+		p.Raw("q 72 220 100 20 re W n")
+		p.Text(76, 234, "Apples from the hills behind the farm")
+		p.Raw("Q")
+		p.Text(173, 234, "Red")
+		boxedRows(p, 240, fruit[2])
+	}), Options{}, "")
+}
+
+func TestSlantedHeadsAreTheHeader(t *testing.T) {
+	for _, angle := range []testpdf.Angle{45, 65} {
+		wantBody(t, onePage(func(_ *testpdf.Document, p *testpdf.Page) {
+			for col, head := range fruit[0] {
+				p.Text(float64(90+100*col), 216, head, angle)
+			}
+			boxedRows(p, 220, fruit[1:]...)
+		}), Options{}, fruitTable)
+	}
+}
+
+func TestTableGoesOnUnderAContinuedCaption(t *testing.T) {
+	doc := testpdf.New()
+	doc.Page(testpdf.Letter).Text(72, 200, intro)
+	boxedRows(doc.Page(testpdf.Letter), 300, fruit[:3]...)
+	p := doc.Page(testpdf.Letter)
+	p.Text(72, 390, "Table 1. Continued")
+	boxedRows(p, 400, fruit[0], fruit[3])
+	wantBody(t, doc.Bytes(), Options{}, fruitTable+"\n\nTable 1. Continued")
+}

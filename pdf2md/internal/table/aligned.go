@@ -72,6 +72,9 @@ func (s *search) runLength(tiers []tier) int {
 // heads reports whether a tier is a line of the header above some rows: near
 // to them, and over their columns of values.
 func (s *search) heads(t tier, rows []tier) bool {
+	if rows[0].isEntry() && rows[0].box.Y0-t.box.Y1 < maxBlankRowsEms*t.size() && t.isHeaderOf(valleys(rows)) {
+		return true
+	}
 	box := boxOf(rows)
 	widest := slices.MaxFunc(rows, func(a, b tier) int { return len(a.phrases) - len(b.phrases) })
 	return rows[0].box.Y0-t.box.Y1 < t.size() && t.box.X1 < box.X1+2*s.em && t.box.X0 > widest.phrases[0].Box.X1 &&

@@ -60,8 +60,10 @@ func isRow(t tier, gutters []span) bool {
 		2*count(gutters, func(g span) bool { return xSpan(t.box).has(g.mid()) }) >= len(gutters)
 }
 
+// isHeaderOf reports whether a tier has words over most columns. It may cross the gutter after the rows' numbers.
 func (t tier) isHeaderOf(gutters []span) bool {
-	return len(t.phrases) > 2 && isRow(t, gutters) && !slices.ContainsFunc(t.phrases, (*phrase).isAmount)
+	keepsGutters := len(t.narrow(gutters[min(1, len(gutters)):], minColumnGapEms*t.size())) >= len(gutters)-1
+	return len(t.phrases) > 2 && keepsGutters && isRow(t, gutters) && !slices.ContainsFunc(t.phrases, (*phrase).isAmount)
 }
 
 // usualGap is the median space between some tiers.

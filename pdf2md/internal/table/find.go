@@ -20,6 +20,7 @@ func Propose(p *feature.Page) []*region.Proposal {
 	s := newSearch(p)
 	// The surest evidence goes first, and takes its text out of the search.
 	s.findTagged()
+	s.setAsideMarginCaptions()
 	s.findPiped()
 	s.findStatements()
 	s.findFramed()
@@ -38,6 +39,7 @@ type search struct {
 	shading []page.Fill
 	// phrases are its text and ornaments its leaders and typed rules, each sorted by baseline.
 	phrases, ornaments []*phrase
+	marginCaptions     []page.Rect
 	typewritten        bool
 	tables             []*found
 	refused            []*region.Proposal

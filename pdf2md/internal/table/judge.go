@@ -29,6 +29,7 @@ var clues = clue.NewTable("table", 2,
 	clue.Against(clue.Decisive, "is a table of contents", open(unlessCaptioned((*candidate).isContents))),
 	clue.Against(clue.Decisive, "is a formula", open(unlessCaptioned((*candidate).isFormula))),
 	clue.Against(clue.Decisive, "lies on a drawing", (*candidate).liesOnDrawing),
+	clue.Against(clue.Decisive, "has lines that link its boxes", (*candidate).hasConnectors),
 	clue.Against(clue.Decisive, "is nearly empty", (*candidate).isNearlyEmpty),
 	clue.Against(clue.Decisive, "its rules are the sides of bars", (*candidate).hasBars),
 	clue.Against(clue.Decisive, "has a chart's scale", (*candidate).hasScale),
@@ -169,7 +170,7 @@ func (c *candidate) isCaptioned() bool {
 	s, g := c.search, c.grid
 	const aboveEms, belowEms, asideEms = 4, 2.5, 10
 	near := page.Rect{X0: g.box.X0 - asideEms*g.em, X1: g.box.X1 + asideEms*g.em, Y0: g.box.Y0 - aboveEms*g.em, Y1: g.box.Y1 + belowEms*g.em}
-	return slices.ContainsFunc(s.within(near), (*phrase).isTableCaption)
+	return slices.ContainsFunc(s.within(near), (*phrase).isTableCaption) || slices.ContainsFunc(s.marginCaptions, near.Touches)
 }
 
 // isAligned reports whether most of a column's phrases share an edge or their centre.

@@ -31,6 +31,10 @@ func TestLookalikesAreNotTables(t *testing.T) {
 	scanned.write(0, 40, "Table 1 shows it", plain)
 	plot := draw(ruledFruit)
 	plot.art.Shapes = []page.Shape{{Box: page.Rect{X0: 10, X1: 80, Y0: 55, Y1: 80}}}
+	slanted := draw("*Crates   Sacks\n May      June")
+	for _, label := range slanted.lines[2:] {
+		label.Turn = page.Slanted
+	}
 	numbered := &sketch{}
 	for i, y := range []float64{50, 62, 74, 86} {
 		numbered.write(0, y, "Note", plain)
@@ -128,6 +132,36 @@ func TestLookalikesAreNotTables(t *testing.T) {
 			  Ann Smith          Bo Li
 			Some College     Other College
 			 a@example.org   b@example.org`),
+		"an algorithm": draw(`
+			────────────────────────────────────────────
+			1:   n ← 0                  // none so far
+			2:   for each crate do
+			3:      n ← n + 1           // count it
+			4:   end for
+			5:   return n
+			────────────────────────────────────────────`),
+		"justified lines": draw(`
+			from   Kent,   pears   (sold   in
+			from   Hull,   plums   (sold   by
+			from   York,   limes   (sold   at
+			from   Bath,   dates   (sold   on`),
+		"contents whose leaders touch the page numbers": draw(`
+			*1   Fruit..................1
+			     1.1   Apples...........2
+			     1.2   Limes............7
+			     1.3   Plums............9
+			     1.4   Figs............11
+			*2   Nuts..................12`),
+		"a chart of lying bars": draw(`
+			          ┼──────────────────┼
+			Apples    │                  │ 120
+			          ┼─────────┼────────┼
+			Limes     │         │ 60
+			          ┼──────┼──┼
+			Plums     │      │ 40
+			          ┼──────┼`),
+		"a flow chart":                flowChart(),
+		"a chart with slanted labels": slanted,
 		"a bar chart": draw(`
 			30 ┼──────────────────────────────┼
 			   │          ┼───┼               │
@@ -177,4 +211,25 @@ func TestBulletedLabelsStillMakeATable(t *testing.T) {
 		 • Apple      Pies
 		 • Lime       Drinks
 		 • Plum       Jam`).expect(t, "Fruit|Use\n• Apple|Pies\n• Lime|Drinks\n• Plum|Jam", "")
+}
+
+// flowChart is two rows of three boxes, with lines from each to the next.
+func flowChart() *sketch {
+	const width, height, across, down = 60, 24, 80, 40
+	s := &sketch{}
+	for i, step := range []string{"Pick", "Wash", "Pack", "Press", "Sort", "Sell"} {
+		x, y := float64(i%3*across), float64(50+i/3*down)
+		s.write(x+18, y+15, step, plain)
+		for _, side := range []float64{0, 1} {
+			s.rule(x, y+side*height, x+width, y+side*height)
+			s.rule(x+side*width, y, x+side*width, y+height)
+		}
+		if i%3 < 2 {
+			s.rule(x+width, y+height/2, x+across, y+height/2)
+		}
+		if i == 2 {
+			s.rule(x+width/2, y+height, x+width/2, y+down)
+		}
+	}
+	return s
 }

@@ -140,10 +140,8 @@ func (l *ledger) isWordedRow(t tier) bool {
 // isLabel reports whether a tier stays clear of the amounts, and is not a sentence.
 func (l *ledger) isLabel(t tier) bool {
 	const maxOutdentEms = 6
-	first := t.phrases[0]
-	isSentence := first.isLong() && first.lastRune() == '.'
 	isInStub := t.box.X0 > l.box.X0-maxOutdentEms*l.em && t.box.X1 < l.figures().lo+l.em
-	return isInStub && !isSentence && t.size() < largerType*l.em && !first.isCaption()
+	return isInStub && !t.isSentence() && t.size() < largerType*l.em && !t.phrases[0].isCaption()
 }
 
 // isWideLabel reports whether a tier is a label that runs under the amounts, on a stripe or right below an entry.

@@ -8,7 +8,7 @@ const maxOverhangEms = 8
 // above counts, of the tiers that come before a ledger, the labels of its first
 // sections, and then the lines of its header.
 func (l *ledger) above(before []tier) (labels, heads int) {
-	const maxLabels, maxHeadGapEms = 6, 1.6
+	const maxLabels = 6
 	below := l.tiers[0]
 climb:
 	for _, t := range slices.Backward(before) {
@@ -16,7 +16,7 @@ climb:
 		switch below = t; {
 		case heads == 0 && gap < maxBlankRowsEms && l.isHead(t):
 			heads++
-		case heads > 0 && heads < maxHeaderTiers && gap < maxHeadGapEms && (l.isHead(t) || t.staggered && l.isLabel(t)):
+		case heads > 0 && heads < maxHeaderTiers && l.goesOnWithHeader(t, gap):
 			heads++
 		case heads == 0 && labels < maxLabels && gap < maxRowGapEms && l.opensSection(t):
 			labels++
@@ -27,7 +27,38 @@ climb:
 	if heads == 0 {
 		labels = l.ownLabels(before[len(before)-labels:])
 	}
-	return labels, heads
+	rows := wordedRows(before[len(before)-labels-heads : len(before)-labels])
+	return labels + rows, heads - rows
+}
+
+// goesOnWithHeader reports whether a tier is more of the header that lies a gap of some ems below it.
+func (l *ledger) goesOnWithHeader(t tier, gap float64) bool {
+	const maxGapEms = 1.6
+	if gap > maxGapEms || gap > maxOpenRowGapEms && !t.isSplit() && !l.isUnderlined(t) {
+		return false
+	}
+	return l.isHead(t) || t.staggered && l.isLabel(t)
+}
+
+// wordedRows counts the last tiers of a header that are really rows: they have a label, and are plain under bold headings.
+func wordedRows(head []tier) int {
+	plain := slices.IndexFunc(head, func(t tier) bool { return !t.isBold() })
+	if plain < 1 || !head[plain-1].isSplit() {
+		return 0
+	}
+	headings := head[plain-1].phrases
+	isRow := func(t tier) bool {
+		isLabelled := t.box.X0 < headings[0].Box.X1 && t.phrases[0].startsCapital()
+		return isLabelled && len(t.phrases) == len(headings) && !t.isBold() && !t.phrases[1].isYear()
+	}
+	if share(head[plain:], isRow) < 1 {
+		return 0
+	}
+	return len(head) - plain
+}
+
+func (l *ledger) isUnderlined(t tier) bool {
+	return slices.ContainsFunc(l.page.rulesUnder(t), func(r rule) bool { return r.has(t.box.MidX()) })
 }
 
 func (l *ledger) opensSection(t tier) bool {
@@ -59,7 +90,6 @@ func (l *ledger) isHead(t tier) bool {
 		isProse := first.isLong() && first.Box.X0 < room.lo && l.columnsUnder(first) > 0
 		return !isProse && !slices.ContainsFunc(t.phrases, (*phrase).isMoney)
 	}
-	isUnderlined := slices.ContainsFunc(l.page.rulesUnder(t), func(r rule) bool { return r.has(t.box.MidX()) })
-	isTitle := l.isCentred(t) && !isUnderlined && (first.isLong() || t.box.X0 < figures.lo)
+	isTitle := l.isCentred(t) && !l.isUnderlined(t) && (first.isLong() || t.box.X0 < figures.lo)
 	return t.box.X0 > room.lo && t.box.MidX() > figures.lo && !isTitle
 }

@@ -87,6 +87,9 @@ func (g *grid) isList() bool {
 
 // isContents reports whether the last column is the page numbers of the titles before it.
 func (g *grid) isContents() bool {
+	if slices.ContainsFunc(g.columns[g.cols()-1], (*phrase).isMoney) {
+		return false
+	}
 	if 3*count(g.tiers, tier.isSectionEntry) > len(g.tiers) && !g.hasHeader() {
 		return true // in however many columns
 	}

@@ -55,7 +55,7 @@ func (s *search) cutPhrases(lines []*text.Line) {
 		if gap.length() > tab && !left.Style.Mono && !text.IsBullet(left.Text) && !markerPattern().MatchString(left.Text) {
 			return true
 		}
-		if gap.length() > minValueGapEms*left.Style.Size && isFigure(left.Text) && isFigure(right.Text) {
+		if gap.length() > minValueGapEms*left.Style.Size && isValueWord(left.Text) && isValueWord(right.Text) {
 			return true
 		}
 		return right.Is(text.AfterClip) || inOtherCells(left, right) || len(s.down) > 0 && !right.Is(text.Glued) && crosses(s.down, gap.grow(s.em/10), left.Box.MidY())

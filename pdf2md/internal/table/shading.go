@@ -10,34 +10,32 @@ import (
 // Fills that are meant to touch are nearer than this.
 const seamEms = 0.04
 
-// sortPaint returns the strokes that a reader sees as lines, and the coloured
-// areas. A spacer cell's background is as thin as a rule, but is part of the shading beside it.
+// sortPaint returns the strokes that are lines, and the coloured areas. The
+// background of a spacer cell is as thin as a rule, but is part of the shading beside it.
 func sortPaint(art page.Art, em float64) (strokes []page.Rule, shading []page.Fill) {
-	fills := filter(art.Fills, func(f page.Fill) bool { return !f.Color.IsPaper() })
-	if len(fills) > maxMarks {
+	shading = filter(art.Fills, func(f page.Fill) bool { return !f.Color.IsPaper() })
+	if len(shading) > maxMarks {
 		return art.Rules, nil
 	}
-	shading = fills
+	byColor := map[page.Color][]page.Rect{}
+	for _, f := range art.Fills {
+		byColor[f.Color] = append(byColor[f.Color], f.Box)
+	}
 	for _, r := range art.Rules {
-		near := r.Box.Grow(seamEms*em, seamEms*em)
-		runsAlong := func(f page.Fill) bool {
-			if r.Horizontal() {
-				return f.Box.OverlapY(near) > 0 && f.Box.OverlapX(r.Box) > min(r.Box.Width()/2, em)
-			}
-			return f.Box.OverlapX(near) > 0 && f.Box.OverlapY(r.Box) > min(r.Box.Height(), em)/2
-		}
-		extends := func(f page.Fill) bool {
-			return f.Color == r.Color && runsAlong(f) && f.Box.Grow(em/2, em/2).Contains(r.Box)
-		}
 		switch {
-		case r.Color.IsPaper() && !slices.ContainsFunc(fills, runsAlong):
-		case slices.ContainsFunc(fills, extends):
-			shading = append(shading, page.Fill(r))
-		default:
+		case !slices.ContainsFunc(byColor[r.Color], func(fill page.Rect) bool { return isSliverOf(r, fill, em) }):
 			strokes = append(strokes, r)
+		case !r.Color.IsPaper():
+			shading = append(shading, page.Fill(r))
 		}
 	}
 	return strokes, shading
+}
+
+// isSliverOf reports whether a rule lies along a side of a fill, and is no longer than it.
+func isSliverOf(r page.Rule, fill page.Rect, em float64) bool {
+	seam := seamEms * em
+	return fill.Grow(em/2, em/2).Contains(r.Box) && r.Box.Grow(seam, seam).Touches(fill) && !fill.Grow(-em/2, -seam).Contains(r.Box)
 }
 
 // addEdges adds each side of a fill at which the colour changes.

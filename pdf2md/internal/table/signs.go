@@ -88,7 +88,8 @@ func (p *phrase) isCurrency() bool { return len(p.Words) == 1 && isCurrency(p.Wo
 
 // closes reports whether a phrase is only the end of the figure before it.
 func (p *phrase) closes(figure *phrase) bool {
-	return len(p.Words) == 1 && p.Box.X0-figure.Box.X1 < figure.Size() && isClosing(p.Words[0].Text)
+	const maxGapEms = 2
+	return len(p.Words) == 1 && p.Box.X0-figure.Box.X1 < maxGapEms*figure.Size() && isClosing(p.Words[0].Text)
 }
 
 // isMarkOf reports whether a phrase is the mark of a note on the figure before it.
@@ -109,9 +110,9 @@ func (p *phrase) isFigures() bool {
 	return p.isUpright() && (p.isValue() || share(p.Words, isSign) == 1 && slices.ContainsFunc(p.Words, func(w text.Word) bool { return isNil(w.Text) }))
 }
 
-// isMoney reports whether a phrase is an amount after a currency sign.
+// isMoney reports whether a phrase is an amount with a currency sign.
 func (p *phrase) isMoney() bool {
-	return p.isFigures() && strings.ContainsFunc(p.Words[0].Text, func(r rune) bool { return unicode.Is(unicode.Sc, r) })
+	return p.isFigures() && strings.ContainsFunc(p.String(), func(r rune) bool { return unicode.Is(unicode.Sc, r) })
 }
 
 // unmarked is the extent of a phrase without the notes' marks after it.

@@ -85,7 +85,7 @@ func (s *search) band(box page.Rect) band {
 	split := count(b.tiers, tier.isBeside)
 	if split == 0 { // a heading within the table, or a blank row
 		const paddingEms, lineEms, maxHeadingLines = 1.6, 1.2, 2
-		b.tabular = box.Height() < (paddingEms+lineEms*float64(min(len(b.tiers), maxHeadingLines)))*s.em && prose < 2
+		b.tabular = box.Height() < (paddingEms+lineEms*float64(min(len(b.tiers), maxHeadingLines)))*s.em && prose < 2 && !slices.ContainsFunc(b.tiers, tier.isSentence)
 		return b
 	}
 	b.tabular = box.Y1-top < maxBlankEms*s.em && (prose < 2 || 4*prose < split) && flush <= 2*split+2 && !isInColumns(b.tiers, s.em)
@@ -121,7 +121,18 @@ func (s *search) tryBands(bands []band) {
 	for _, b := range rows {
 		r.tiers = append(r.tiers, b.tiers...)
 	}
+	if n := len(r.tiers) - 1; isFoot(r.tiers[:n], r.tiers[n]) {
+		r.tiers, r.box.Y1 = r.tiers[:n], r.tiers[n-1].box.Y1
+	}
 	r = s.extend(r, func(tier) bool { return false })
 	r.ruling = s.inside(r.box, s.em)
 	s.try(r)
+}
+
+// isFoot reports whether a tier is a line of the page below some rows: it stands off, and under none of their cells.
+func isFoot(rows []tier, t tier) bool {
+	if len(rows) < 2 || t.isBeside() || t.box.Y0-boxOf(rows).Y1 < usualGap(rows)+maxLineGapEms*t.size() {
+		return false
+	}
+	return !slices.ContainsFunc(phrasesOf(rows), func(p *phrase) bool { return sharesAxis(p.Box, t.box, t.size()/5) })
 }

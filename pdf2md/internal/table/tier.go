@@ -81,6 +81,10 @@ func (t tier) isBoldHeader() bool {
 	return t.isSplit() && t.isBold() && !numbered && (len(t.phrases) > 2 || !t.phrases[1].isAmount())
 }
 
+func (t tier) isSentence() bool {
+	return !t.isSplit() && t.phrases[0].isLong() && t.phrases[0].lastRune() == '.'
+}
+
 // isLabelAndValue reports whether a tier starts with a label, in bold or with a colon, and goes on with its value.
 func (t tier) isLabelAndValue() bool {
 	return t.isSplit() && !t.phrases[1].isBold() && (t.phrases[0].isBold() || t.phrases[0].lastRune() == ':')

@@ -42,6 +42,11 @@ func isFigure(word string) bool {
 	return digits > 0
 }
 
+// isValueWord reports whether a word is a figure, a tick or a cross.
+func isValueWord(word string) bool {
+	return isFigure(word) || word == "✓" || word == "✔" || word == "✗" || word == "✘"
+}
+
 // isValue reports whether a phrase is figures and signs, note marks aside.
 func (p *phrase) isValue() bool {
 	figures := 0
