@@ -101,7 +101,7 @@ func TestCaptionAndNoteStayOutsideATableOverPages(t *testing.T) {
 func TestDrawnTicksAndCrossesAreValues(t *testing.T) {
 	wantBody(t, onePage(func(_ *testpdf.Document, p *testpdf.Page) {
 		boxedRows(p, 200, []string{"Fruit", "Keeps"}, []string{"Apple", ""}, []string{"Lime", ""})
-		p.Raw("180 230 m 183 234 l 189 225 l S")
+		p.Raw("180 562 m 183 558 l 189 567 l S")
 		p.Line(180, 245, 189, 254)
 		p.Line(180, 254, 189, 245)
 	}), Options{}, "| Fruit | Keeps |\n| ----- | ----- |\n| Apple | ✓     |\n| Lime  | ✗     |")
@@ -109,15 +109,19 @@ func TestDrawnTicksAndCrossesAreValues(t *testing.T) {
 
 func TestClippedTextStaysInItsCell(t *testing.T) {
 	wantBody(t, onePage(func(_ *testpdf.Document, p *testpdf.Page) {
-		boxedRows(p, 200, fruit[0])
-		p.Box(72, 220, 100, 20)
-		p.Box(172, 220, 100, 20)
-		p.Raw("q 72 220 100 20 re W n")
+		for row, cells := range [][]string{fruit[0], fruit[2]} {
+			boxedRows(p, float64(200+40*row), cells)
+		}
+		p.Raw("q 72 552 100 20 re W n")
 		p.Text(76, 234, "Apples from the hills behind the farm")
 		p.Raw("Q")
 		p.Text(173, 234, "Red")
-		boxedRows(p, 240, fruit[2])
-	}), Options{}, "")
+		p.Box(72, 220, 100, 20)
+		p.Box(172, 220, 100, 20)
+	}), Options{}, `| Fruit                 | Colour |
+| --------------------- | ------ |
+| Apples from the hills | Red    |
+| Lime                  | Green  |`)
 }
 
 func TestSlantedHeadsAreTheHeader(t *testing.T) {

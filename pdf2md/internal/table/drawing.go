@@ -1,6 +1,7 @@
 package table
 
 import (
+	"math"
 	"slices"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
@@ -108,4 +109,25 @@ func (g *grid) hasConnectors() bool {
 		})
 	}
 	return connectors >= minConnectors
+}
+
+// liesOnBars reports whether a grid has fills of one colour and width side by
+// side, which differ in height and have space between them, as cells do not.
+func (c *candidate) liesOnBars() bool {
+	const minBars, slackEms = 3, 0.1
+	shading := c.search.shading
+	bars := filter(shading, func(f page.Fill) bool {
+		if !c.box.Grow(c.em, c.em).Holds(f.Box) || f.Box.Height() < c.em {
+			return false
+		}
+		flanks := f.Box.Grow(c.em/2, -c.em/4)
+		return !slices.ContainsFunc(shading, func(o page.Fill) bool { return o != f && o.Box.Touches(flanks) && !o.Box.Contains(c.box) })
+	})
+	return slices.ContainsFunc(bars, func(bar page.Fill) bool {
+		others := count(bars, func(f page.Fill) bool {
+			isBeside := f.Color == bar.Color && f.Box.OverlapY(bar.Box) > 0
+			return isBeside && math.Abs(f.Box.Width()-bar.Box.Width()) < slackEms*c.em && math.Abs(f.Box.Height()-bar.Box.Height()) > slackEms*c.em
+		})
+		return others >= minBars-1
+	})
 }

@@ -63,6 +63,7 @@ func newSearch(p *feature.Page) *search {
 	s.cutPhrases(lines)
 	s.readSymbols(lines)
 	slices.SortStableFunc(s.phrases, byBaseline)
+	s.partClippedCells()
 	return s
 }
 

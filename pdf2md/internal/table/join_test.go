@@ -34,6 +34,10 @@ func TestJoin(t *testing.T) {
 		{"fewer columns", `
 			*Fruit     Crates
 			 Pear         Few`, "", ""},
+		{"the same header over more columns", `
+			*Fruit     Crates    Use
+			 Pear          14    Jam      Kent
+			 Plum           2    Cake     Devon`, "", ""},
 		{"columns elsewhere", `
 			 Pear                    14            Jam
 			 Plum                     2            Cake

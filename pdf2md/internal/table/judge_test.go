@@ -35,6 +35,11 @@ func TestLookalikesAreNotTables(t *testing.T) {
 	for _, label := range slanted.lines[2:] {
 		label.Turn = page.Slanted
 	}
+	stacked := draw("  25      26      27\n  30      31      32\n  14      12      11\n  May     May     June")
+	for i := range 3 {
+		x := float64(5 + 40*i)
+		stacked.art.Fills = append(stacked.art.Fills, page.Fill{Box: page.Rect{X0: x, X1: x + 28, Y0: float64(49 - 4*i), Y1: 73}, Color: 0x999999})
+	}
 	numbered := &sketch{}
 	for i, y := range []float64{50, 62, 74, 86} {
 		numbered.write(0, y, "Note", plain)
@@ -141,10 +146,37 @@ func TestLookalikesAreNotTables(t *testing.T) {
 			5:   return n
 			────────────────────────────────────────────`),
 		"justified lines": draw(`
-			from   Kent,   pears   (sold   in
-			from   Hull,   plums   (sold   by
-			from   York,   limes   (sold   at
-			from   Bath,   dates   (sold   on`),
+			Kent,   Apples   (Lot   No.
+			Hull,   Grapes   (Lot   No.
+			York,   Lemons   (Lot   No.
+			Bath,   Melons   (Lot   No.`),
+		"items with figures":                  draw("• Apples     12\n• Limes       3\n• Plums      40\n• Figs        7"),
+		"two columns that were drawn in turn": draw("*Fruit     Nuts\n Apple     Pecan\n Lime      Almond").inColumns(8),
+		"a box of one row": draw(`
+			┼─────────────────────┼
+			│ Signed for the farm │
+			┼──────────┼──────────┼
+			│ Ann Lee  │ Owner    │
+			┼──────────┼──────────┼`),
+		"a few lines with something beside them": draw(`
+			*Orchard       Farm
+			 Hill Road
+			 Milltown
+			 Kent
+			 England
+			 Ann Lee       Owner`),
+		"labels on a diagonal": draw(`
+			*Pick    Wash
+			         Sort    Pack
+			                 Load    Ship
+			                         Sell    Bank`),
+		"a plot's grid": draw(`
+			┼──────────────────┼──────────────────┼
+			│ 10    20    30   │ Days             │
+			┼──────────────────┼──────────────────┼
+			│ Frost            │ Rain             │
+			┼──────────────────┼──────────────────┼`),
+		"a grid with next to nothing in it": draw(strings.Repeat(edge+"\n│ x"+strings.Repeat(" ", 32)+"│ yz"+strings.Repeat(" ", 31)+"│\n│"+strings.Repeat(" ", 34)+"│"+strings.Repeat(" ", 34)+"│", 3) + edge),
 		"contents whose leaders touch the page numbers": draw(`
 			*1   Fruit..................1
 			     1.1   Apples...........2
@@ -160,6 +192,7 @@ func TestLookalikesAreNotTables(t *testing.T) {
 			          ┼──────┼──┼
 			Plums     │      │ 40
 			          ┼──────┼`),
+		"stacked bars":                stacked,
 		"a flow chart":                flowChart(),
 		"a chart with slanted labels": slanted,
 		"a bar chart": draw(`
@@ -232,4 +265,31 @@ func flowChart() *sketch {
 		}
 	}
 	return s
+}
+
+// Each has just the points that it needs.
+func TestLeastEvidenceOfATable(t *testing.T) {
+	const words = "Apple     Red\nLime      Green\nPlum      Blue\nFig       Brown"
+	const table = "Apple|Red\nLime|Green\nPlum|Blue\nFig|Brown"
+	runExamples(t, []example{
+		{"four rows of figures", "Apple    12\nLime      3\nPlum     40\nFig       7", "Apple|12\nLime|3\nPlum|40\nFig|7", ""},
+		{"a caption", "Table 1. Colours\n" + words, table, "Table 1. Colours"},
+		{"three full columns", `
+			Apple    Red      Kent
+			Lime     Green    Peru
+			Plum     Blue     Devon
+			Fig      Brown    Crete`, "Apple|Red|Kent\nLime|Green|Peru\nPlum|Blue|Devon\nFig|Brown|Crete", ""},
+	})
+	t.Run("bold labels in a box", func(t *testing.T) {
+		s := &sketch{}
+		for i, row := range strings.Split(table, "\n") {
+			label, value, _ := strings.Cut(row, "|")
+			s.write(10, float64(60+i*lineHeight), label, bold)
+			s.write(60, float64(60+i*lineHeight), value, plain)
+		}
+		s.rule(5, 10, 5, 140)
+		s.rule(90, 10, 90, 140)
+		s.rule(5, 10, 90, 10)
+		s.expect(t, table, "")
+	})
 }

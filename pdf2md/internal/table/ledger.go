@@ -61,11 +61,12 @@ func (s *search) readLedger(tiers []tier) *ledger {
 	l.take(tiers[:1])
 	for i := 1; i < len(tiers) && i-len(l.tiers) <= maxLabelTiers; i++ {
 		t, isNext := tiers[i], len(l.tiers) == i
-		if t.box.Y0-tiers[i-1].box.Y1 > maxBlankRowsEms*l.em || t.phrases[0].isCaption() || t.size() > largerType*l.em {
+		gap := (t.box.Y0 - tiers[i-1].box.Y1) / l.em
+		if gap > maxBlankRowsEms || t.phrases[0].isCaption() || t.size() > largerType*l.em {
 			break
 		}
 		switch {
-		case l.hasAmountsOf(t), isNext && l.isWordedRow(t):
+		case l.hasAmountsOf(t, gap), isNext && l.isWordedRow(t):
 			l.take(tiers[:i+1])
 		case !l.isLabel(t) && !l.isWideLabel(t):
 			return l
@@ -112,20 +113,20 @@ func (l *ledger) phrasesIn(column span) []*phrase {
 	return filter(phrasesOf(l.tiers), func(p *phrase) bool { return column.has(p.Box.MidX()) })
 }
 
-// hasAmountsOf reports whether a tier is a row with figures in the ledger's columns.
-func (l *ledger) hasAmountsOf(t tier) bool {
+// hasAmountsOf reports whether a tier, with a gap of some ems above it, is a row with figures in the ledger's columns.
+func (l *ledger) hasAmountsOf(t tier, gap float64) bool {
 	if slices.ContainsFunc(t.phrases, func(p *phrase) bool { return l.columnsUnder(p) > 1 }) {
 		return false
 	}
-	over, isNear := filter(t.phrases, func(p *phrase) bool { return l.columnsUnder(p) == 1 }), l.gapTo(t) < maxRowGapEms
+	over := filter(t.phrases, func(p *phrase) bool { return l.columnsUnder(p) == 1 })
 	if len(over) == 0 { // its columns have been empty so far
-		return isNear && t.isEntry() && t.box.X0 < l.figures().lo
+		return gap < maxRowGapEms && t.isEntry() && t.box.X0 < l.figures().lo
 	}
 	isAmount := func(p *phrase) bool {
 		hasUnit := len(p.Words) == 2 && isFigure(p.Words[0].Text)
 		return (p.isFigures() || hasUnit) && !p.isYear()
 	}
-	return share(over, isAmount) >= some && (t.isSplit() || isNear)
+	return share(over, isAmount) >= some && (t.isSplit() || l.gapTo(t) < maxRowGapEms)
 }
 
 // isWordedRow reports whether a tier is set like the row above it, though it has words or years for amounts.
@@ -140,7 +141,11 @@ func (l *ledger) isWordedRow(t tier) bool {
 // isLabel reports whether a tier stays clear of the amounts, and is not a sentence.
 func (l *ledger) isLabel(t tier) bool {
 	const maxOutdentEms = 6
-	isInStub := t.box.X0 > l.box.X0-maxOutdentEms*l.em && t.box.X1 < l.figures().lo+l.em
+	start := t.box.X0
+	if t.isSplit() && !t.phrases[0].isLong() { // a date, which only some entries have
+		start = t.phrases[1].Box.X0
+	}
+	isInStub := start > l.box.X0-maxOutdentEms*l.em && t.box.X1 < l.figures().lo+l.em
 	return isInStub && !t.isSentence() && t.size() < largerType*l.em && !t.phrases[0].isCaption()
 }
 

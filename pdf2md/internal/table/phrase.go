@@ -105,6 +105,23 @@ func leastTab(line *text.Line) float64 {
 	return max(minTabEms*line.Size(), minTabSpaces*space)
 }
 
+// partClippedCells opens a gutter after each text that is cut off where the next cell starts.
+func (s *search) partClippedCells() {
+	const maxCellsPerRow = 64
+	for i, next := range s.phrases {
+		if !next.Words[0].Is(text.AfterClip) {
+			continue
+		}
+		edge := next.Box.X0 - next.Size()/2
+		for _, p := range s.phrases[max(i-maxCellsPerRow, 0):min(i+maxCellsPerRow, len(s.phrases))] {
+			if p.Baseline == next.Baseline && xSpan(p.Box).has(edge) {
+				p.Line = new(*p.Line)
+				p.Box.X1 = edge
+			}
+		}
+	}
+}
+
 // atItsFoot narrows a slanted line's box to its lower end, which is over the column that it heads.
 func atItsFoot(line *text.Line) *text.Line {
 	foot, box := *line, line.Box

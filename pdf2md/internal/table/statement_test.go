@@ -106,6 +106,13 @@ func TestStatements(t *testing.T) {
 
 			Sacks              3      $4.50
 			Notes: jute`, "Item|Count|Amount\nCrates Notes: pine|12|$18.00\nSacks Notes: jute|3|$4.50", ""},
+		{"dates that only some entries have", `
+			*Date           Details           Out
+			 2 June         Card payment
+			                Grocer         £20.50
+			                Rent           £21.50
+			 4 June         Transfer to
+			                Ann            £22.50`, "Date|Details|Out\n2 June|Card payment Grocer|£20.50\n|Rent|£21.50\n4 June|Transfer to Ann|£22.50", ""},
 		{"rules between the amounts", `
 			┼─────────┼───────┼
 			│ Apples  │  $120 │
@@ -117,6 +124,12 @@ func TestStatements(t *testing.T) {
 			┼─────────┼───────┼
 			│ Almonds │   $12 │
 			┼─────────┼───────┼`, "Apples|$120\nLimes|$30\n\nPecans|$3\nAlmonds|$12", ""},
+		{"figures that are only the first rows", `
+			*Measure     Least       Most
+			 Frost       (3)         12
+			 Rain        40          90
+			 Sun         80          120
+			*Sales       one pie     ten pies`, "Measure|Least|Most\nFrost|(3)|12\nRain|40|90\nSun|80|120\nSales|one pie|ten pies", ""},
 		{"figures that are only the last rows", `
 			*Measure     Unit     Least       Most
 			 Sales       euro     one pie     ten pies

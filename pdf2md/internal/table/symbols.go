@@ -72,7 +72,7 @@ func (sym symbol) sign() string {
 		return "○"
 	case corners == page.TopLeft|page.TopRight|page.BottomLeft|page.BottomRight:
 		return "✗"
-	case corners&^page.BottomLeft == page.TopRight && (corners == page.TopRight || len(strokes) > 1):
+	case corners&^page.BottomLeft == page.TopRight:
 		return "✓"
 	}
 	return ""

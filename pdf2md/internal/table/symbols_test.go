@@ -21,7 +21,7 @@ func TestDrawnSymbolsAreValues(t *testing.T) {
 		{"a cross", "✗", []page.Shape{{Box: box, Corners: rising}, {Box: box, Corners: falling}}},
 		{"a dot", "●", []page.Shape{{Box: box, Filled: true}}},
 		{"a ring", "○", []page.Shape{{Box: box}}},
-		{"a stroke", "", []page.Shape{{Box: box, Corners: rising}}},
+		{"a stroke", "", []page.Shape{{Box: box, Corners: falling}}},
 	} {
 		t.Run(test.name, func(t *testing.T) {
 			s := draw(`
