@@ -173,7 +173,8 @@ func (t *title) isLink() bool {
 }
 
 func (t *title) endsLikeSentence() bool {
-	return strings.ContainsRune(".,;。，", cue.Last(t.last().body)) && (t.section.Depth == 0 || t.words > 8 || !t.standsOut())
+	end := cue.Last(t.last().body)
+	return (strings.ContainsRune(".,;。，", end) || end == '!' && !t.isLarge()) && (t.section.Depth == 0 || t.words > 8 || !t.standsOut())
 }
 
 func (t *title) startsLower() bool {

@@ -79,3 +79,12 @@ func TestTitlePageHasItsTitle(t *testing.T) {
 	p := pagetest.New().Text(150, 300, pagetest.Sized(bold, 28), "A History of the Plain").Text(250, 500, body, "Second edition")
 	of(p).expect(t, "# A History of the Plain", "Second edition")
 }
+
+func TestATitleWithBlankLinesInItIsOneHeading(t *testing.T) {
+	cover := pagetest.New().Text(72, 300, huge, "River Board").Text(72, 358, huge, "Floods and Farms")
+	of(cover, prose()).expect(t, "# River Board Floods and Farms", river)
+}
+
+func TestAnExclamationIsNoHeading(t *testing.T) {
+	of(prose().Text(72, 230, bold, "Thank you for your order!").Wrap(72, 246, 300, 0, farms)).expect(t, river, "**Thank you for your order!**", farms)
+}

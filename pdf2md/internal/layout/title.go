@@ -21,6 +21,7 @@ var restOfHeadingClues = clue.NewTable("rest of a heading", 0,
 		return h.rest.kind != Heading || cue.ParseSection(h.rest.first().text).Depth > 0
 	}),
 	clue.For(clue.Decisive, "is the title below a chapter's number", func(h twoParts) bool { return isChapterLabel(h.start.String()) }),
+	clue.For(clue.Decisive, "is the second part of the document's title", twoParts.areOneTitle),
 	clue.Against(clue.Decisive, "stands apart from the heading above", twoParts.standApart),
 	clue.For(1, "is in the same type", func(h twoParts) bool {
 		return h.start.last().face == h.rest.first().face && !endsCapitals(h.start.last(), h.rest.first())
@@ -65,10 +66,21 @@ func (h twoParts) sizes() (start, rest float64) {
 	return h.start.last().face.size, h.rest.first().face.size
 }
 
-func (h twoParts) standApart() bool {
+// isWithin reports whether the rest is in line with the heading, and less than so many ems below it.
+func (h twoParts) isWithin(ems float64) bool {
 	size, other := h.sizes()
 	aligned := math.Abs(h.start.box.X0-h.rest.box.X0) < size/4 || math.Abs(h.start.box.MidX()-h.rest.box.MidX()) < size/2
-	return h.start.kind != Heading || h.start.tagged || !aligned || h.rest.above >= 0.9*max(size, other)
+	return h.start.kind == Heading && !h.start.tagged && aligned && h.rest.above < ems*max(size, other)
+}
+
+func (h twoParts) standApart() bool { return !h.isWithin(0.9) }
+
+// areOneTitle allows blank lines in large type on the first page, unless the rest opens a section.
+func (h twoParts) areOneTitle() bool {
+	const maxGapEms, minSizeEms = 2.5, 1.5
+	f := h.rest.first().face
+	opensText := h.rest.below < 2*f.size || cue.IsSectionName(h.rest.String())
+	return h.start.sheet.Number == 1 && h.start.last().face == f && f.size > minSizeEms*h.body.Size && h.isWithin(maxGapEms) && !opensText
 }
 
 func (h twoParts) areDisplay() bool {
