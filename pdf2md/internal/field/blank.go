@@ -33,8 +33,14 @@ type answer struct {
 
 var answerClues = clue.NewTable("filled blank", 0,
 	clue.For(clue.Decisive, "is typed over underscores or dots", func(a answer) bool { return !a.isRule }),
+	clue.Against(clue.Decisive, "the rule only underlines it", answer.isUnderlined),
 	clue.For(clue.Decisive, "is typed on the rule after a label", answer.isOtherHand),
 )
+
+func (a answer) isUnderlined() bool {
+	const minSpareEms = 1.5
+	return a.blank.Width() < a.value.Box.Width()+minSpareEms*a.value.Size() || a.value.Words[0].Link != nil
+}
 
 func (a answer) isOtherHand() bool {
 	value, label := a.value.Style, a.label.Style
@@ -50,13 +56,15 @@ func ProposeFilled(p *feature.Page) (proposals []*region.Proposal) {
 		if l.Turn != page.Upright || taken[l] {
 			continue
 		}
-		words := partLeaders(l.Words)
-		if blank, found := ruleAfter(p, l); found {
-			words = append(slices.Clip(words), text.Word{Text: "___", Box: blank, Style: l.Style})
-		} else if !slices.ContainsFunc(words, isBlank) {
+		rule, hasRule := ruleAfter(p, l)
+		if !hasRule && !hasLeader(l.Words) || text.RightToLeft(l.Words) {
 			continue
 		}
-		if proposal := fill(p, l, joinBlanks(words), taken); proposal != nil && !text.RightToLeft(l.Words) {
+		words := joinBlanks(partLeaders(l.Words))
+		if hasRule {
+			words = append(words, text.Word{Text: "___", Box: rule, Style: l.Style})
+		}
+		if proposal := fill(p, l, words, taken); proposal != nil {
 			proposals = append(proposals, proposal)
 		}
 	}
@@ -80,7 +88,7 @@ func joinBlanks(words []text.Word) (joined []text.Word) {
 // ruleAfter returns the blank that a rule makes right after a line, on its baseline.
 func ruleAfter(p *feature.Page, l *text.Line) (blank page.Rect, found bool) {
 	const maxWords, maxGapEms, minBlankEms, maxPageRules = 8, 6, 4, 200
-	if len(l.Words) > maxWords || len(p.Rules) > maxPageRules {
+	if len(l.Words) > maxWords || len(p.Rules) > maxPageRules || feature.IsLong(l) && cue.Last(l.Words[len(l.Words)-1].Text) != ':' {
 		return blank, false
 	}
 	em := l.Size()
@@ -91,7 +99,7 @@ func ruleAfter(p *feature.Page, l *text.Line) (blank page.Rect, found bool) {
 		}
 		isGrid := slices.ContainsFunc(p.Rules, func(other page.Rule) bool { return other != r && other.Box.Touches(r.Box.Grow(em/10, em/10)) })
 		isNext := !slices.ContainsFunc(p.Within(page.Rect{X0: l.Box.X1, Y0: l.Box.Y0, X1: r.Box.X0, Y1: l.Box.Y1}), func(other *text.Line) bool { return other != l })
-		return page.Rect{X0: r.Box.X0, Y0: l.Box.Y0, X1: r.Box.X1, Y1: l.Box.Y1}, !isGrid && isNext && cue.Letters(l.String()) > 1
+		return page.Rect{X0: r.Box.X0, Y0: l.Box.Y0, X1: r.Box.X1, Y1: l.Box.Y1}, !isGrid && isNext && cue.Letters(l.String()) > 2
 	}
 	return blank, false
 }
@@ -100,34 +108,53 @@ func ruleAfter(p *feature.Page, l *text.Line) (blank page.Rect, found bool) {
 func fill(p *feature.Page, l *text.Line, words []text.Word, taken map[*text.Line]bool) *region.Proposal {
 	content := &Filled{}
 	proposal := &region.Proposal{Box: l.Box, Lines: []*text.Line{l}, Content: content}
-	var filled []text.Word
-	for i, w := range words {
+	typed := make([][]text.Word, len(words))
+	for _, w := range words {
 		if !isBlank(w) {
-			filled = append(filled, w)
 			continue
 		}
-		var typed []text.Word
 		for _, value := range linesOver(p, l, w.Box) {
 			if evidence := answerClues.Weigh(answer{value, l, w.Box, w.Glyphs == 0}); evidence.Wins() && !taken[value] {
 				proposal.Evidence, proposal.Lines, taken[value] = evidence, append(proposal.Lines, value), true
-				typed = append(typed, value.Words...)
+				shareOut(value, words, typed)
 			}
-		}
-		switch {
-		case len(typed) > 0:
-			filled = append(filled, setInBlank(typed, l, w.Box, i+1 < len(words) && !endsField(filled, words[i+1]))...)
-			if w.Glyphs > 0 {
-				content.Blanks = append(content.Blanks, text.NewLine([]text.Word{w}, l.Seq))
-			}
-		case w.Glyphs > 0:
-			filled = append(filled, w)
 		}
 	}
 	if len(proposal.Lines) == 1 {
 		return nil
 	}
+	var filled []text.Word
+	for i, w := range words {
+		isDrawn := isBlank(w) && w.Glyphs == 0
+		switch {
+		case typed[i] != nil:
+			inSentence := i+1 < len(words) && !endsField(filled, words[i+1])
+			filled = append(filled, setInBlank(typed[i], l, w.Box, inSentence)...)
+			if i > 0 && w.Is(text.Glued) && strings.ContainsRune("/-(", cue.Last(words[i-1].Text)) {
+				filled[len(filled)-len(typed[i])].Marks |= text.Glued
+			}
+			if !isDrawn {
+				content.Blanks = append(content.Blanks, text.NewLine(words[i:i+1], l.Seq))
+			}
+		case !isDrawn:
+			filled = append(filled, w)
+		}
+	}
 	taken[l], proposal.Returned = true, []*text.Line{text.NewLine(filled, l.Seq)}
 	return proposal
+}
+
+// shareOut gives each word of a value to the blank that most of it lies on, as the parts of a date do.
+func shareOut(value *text.Line, words []text.Word, typed [][]text.Word) {
+	for _, part := range value.Words {
+		best := slices.IndexFunc(words, isBlank)
+		for i, w := range words {
+			if isBlank(w) && w.Box.OverlapX(part.Box) > words[best].Box.OverlapX(part.Box) {
+				best = i
+			}
+		}
+		typed[best] = append(typed[best], part)
+	}
 }
 
 // endsField reports whether a blank has a label of its own, and the next word starts another.

@@ -3,7 +3,6 @@ package field
 import (
 	"cmp"
 	"regexp"
-	"slices"
 	"strings"
 	"sync"
 	"unicode/utf8"
@@ -17,7 +16,22 @@ const leaderSigns = "._…·"
 var leaderRun = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`[.·]{4,}|_{3,}|…[….]+`) })
 
 func mayHaveLeader(word string) bool {
-	return strings.Contains(word, "....") || strings.Contains(word, "___") || strings.Contains(word, "……") || strings.Contains(word, "····")
+	// Most words have none of the signs' first bytes, and this runs on every word.
+	for i := range len(word) - 2 {
+		if c := word[i]; c == '.' || c == '_' || c >= utf8.RuneSelf {
+			return strings.Contains(word, "....") || strings.Contains(word, "___") || strings.Contains(word, "……") || strings.Contains(word, "····")
+		}
+	}
+	return false
+}
+
+func hasLeader(words []text.Word) bool {
+	for i := range words {
+		if mayHaveLeader(words[i].Text) {
+			return true
+		}
+	}
+	return false
 }
 
 func isFiller(word string) bool { return strings.Trim(word, leaderSigns) == "" }
@@ -32,7 +46,7 @@ func isLeaderAt(words []text.Word, i int) bool {
 
 // partLeaders makes a word of each leader that is a part of one, as in "Name:_____,".
 func partLeaders(words []text.Word) []text.Word {
-	if !slices.ContainsFunc(words, func(w text.Word) bool { return mayHaveLeader(w.Text) }) {
+	if !hasLeader(words) {
 		return words
 	}
 	var parted []text.Word

@@ -30,6 +30,7 @@ type ledRow struct {
 var ledClues = clue.NewTable("form", 0,
 	clue.For(clue.Decisive, "its lines repeat their numbers before their blanks", func(l *ledLines) bool { return l.many(l.repeatsItsNumber) }),
 	clue.Against(clue.Decisive, "its leaders run to several columns", func(l *ledLines) bool { return l.many(hasColumns) }),
+	clue.Against(clue.Decisive, "its leaders run to page numbers", (*ledLines).isContents),
 	clue.For(clue.Decisive, "its leaders run to boxes", func(l *ledLines) bool { return l.many(l.endsInBox) }),
 	clue.For(clue.Decisive, "its leaders run to typed values", func(l *ledLines) bool { return l.many(l.endsInValue) }),
 )
@@ -131,6 +132,18 @@ func (l *ledLines) repeatsItsNumber(row ledRow) bool {
 	}
 	echo := row.after[0].Box
 	return len(row.after) > 1 || l.hasFloor(echo.MidY(), echo.Y1+echo.Height(), echo.X1+2*echo.Height())
+}
+
+// isContents reports whether each leader ends in a page's number, and those never fall.
+func (l *ledLines) isContents() bool {
+	last := 0
+	for _, row := range l.rows {
+		if len(row.after) != 1 || !cue.IsPageNumber(row.after[0].text) || cue.Number(row.after[0].text) < last {
+			return false
+		}
+		last = cue.Number(row.after[0].text)
+	}
+	return true
 }
 
 func hasColumns(row ledRow) bool { return len(row.after) > 1 }

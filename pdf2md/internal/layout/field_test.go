@@ -66,6 +66,15 @@ func (p formPage) expect(t *testing.T, blocks ...string) {
 	of(p.Page).expect(t, blocks...)
 }
 
+func (p formPage) expectNoField(t *testing.T) {
+	t.Helper()
+	for _, found := range of(p.Page).analyze(t).Pages[0].Regions {
+		if found.Kind == Field {
+			t.Fatalf("there is a field at %v", found.Box)
+		}
+	}
+}
+
 const permitFields = "Holder: Ann Lee\n\nPermit no: 77-1\n\nVessel: Kittiwake"
 
 func TestFormOfLabelledBoxes(t *testing.T) {
@@ -135,11 +144,7 @@ func TestFewBoxesFurtherDownAForm(t *testing.T) {
 func TestBoxesOfADrawingAreNoForm(t *testing.T) {
 	p := permit()
 	p.Plot(page.Rect{X0: 80, Y0: 104, X1: 460, Y1: 158}, 40)
-	for _, region := range of(p.Page).analyze(t).Pages[0].Regions {
-		if region.Kind == Field {
-			t.Fatalf("a drawing has a field at %v", region.Box)
-		}
-	}
+	p.expectNoField(t)
 }
 
 func TestBoxesThatStandApart(t *testing.T) {
@@ -253,6 +258,23 @@ func TestLeadersToSeveralColumnsAreATable(t *testing.T) {
 	}
 }
 
+func TestRuledContentsAreNoForm(t *testing.T) {
+	p := newForm()
+	for i, levy := range levies {
+		y := 100 + 24*float64(i)
+		p.led(72, y, 420, fmt.Sprint(i+1, " ", levy[0]))
+		p.box(430, y-12, 30, 17)
+		p.Text(440, y, body, fmt.Sprint(5+4*i))
+	}
+	p.expectNoField(t)
+}
+
+func TestDateTypedOverThreeBlanks(t *testing.T) {
+	p := newForm()
+	p.Text(72, 100, body, "Date: ____/____/______").Text(104, 98, mono, "04  11  2031")
+	p.expect(t, "Date: 04/11/2031")
+}
+
 func TestValuesTypedOverBlanks(t *testing.T) {
 	for _, blank := range []string{strings.Repeat("_", 30), strings.Repeat(".", 30)} {
 		for _, rise := range []float64{0, 1, 3} {
@@ -271,6 +293,12 @@ func TestValuesTypedOnRules(t *testing.T) {
 	p.Text(72, 100, body, "Vessel").Rule(110, 101, 300, 101).Text(72, 126, body, "Berth").Rule(110, 127, 300, 127)
 	p.Text(150, 96, mono, "Kittiwake").Text(150, 122, mono, "North 4")
 	p.expect(t, "Vessel Kittiwake", "Berth North 4")
+}
+
+func TestUnderlinedTextBesideALineFillsNoBlank(t *testing.T) {
+	p := newForm()
+	p.Text(72, 100, body, "Run").Text(130, 98, mono, "make install").Rule(130, 100, 202, 100)
+	p.expect(t, "Run `make install`")
 }
 
 // Analyze checks that each glyph has one owner.
