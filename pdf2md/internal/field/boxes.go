@@ -114,6 +114,5 @@ func hasRoomBelow(first, last *piece) bool {
 // isUneven reports whether a cell is in no column: those above and below it have other walls.
 func (b *boxes) isUneven(cell page.Rect) bool {
 	_, goesDown := b.under(cell)
-	_, goesUp := b.over(cell)
-	return !goesDown && !goesUp && cell.Width() < 0.9*b.box.Width()
+	return !goesDown && !b.hangsInColumn(cell) && cell.Width() < 0.9*b.box.Width()
 }

@@ -15,7 +15,7 @@ import (
 const emptyBox, tickedBox = "☐", "☒"
 
 func isTick(s string) bool {
-	return utf8.RuneCountInString(s) == 1 && strings.Contains("xX×✓✔✕✖✗✘√☑"+tickedBox, s)
+	return utf8.RuneCountInString(s) == 1 && strings.ContainsAny(s, "xX×✓✔✕✖✗✘√☑"+tickedBox)
 }
 
 func isBoxGlyph(s string) bool { return s == emptyBox || s == tickedBox || s == "☑" }

@@ -156,7 +156,8 @@ func changesHand(a, b *text.Word) bool {
 		return a.Is(text.Entered) != b.Is(text.Entered)
 	}
 	isOneWord := b.Is(text.Glued) && unicode.IsLetter(cue.Last(a.Text)) && unicode.IsLower(cue.First(b.Text))
-	if a.Style == b.Style || isOneWord || b.Is(text.Glued) && (a.Is(text.Super|text.Sub) || b.Is(text.Super|text.Sub)) && !strings.HasSuffix(a.Text, ":") {
+	isScript := b.Is(text.Glued) && (a.Marks|b.Marks)&(text.Super|text.Sub) != 0 && !strings.HasSuffix(a.Text, ":")
+	if a.Style == b.Style || isOneWord || isScript {
 		return false
 	}
 	growth := b.Style.Size / a.Style.Size

@@ -58,11 +58,10 @@ func (s *sheet) under(cell page.Rect) (below page.Rect, found bool) {
 	return below, y < s.box.Y1-s.slack && s.sharesWalls(cell, below)
 }
 
-// over is under, for the cell above.
-func (s *sheet) over(cell page.Rect) (above page.Rect, found bool) {
+// hangsInColumn reports whether the cell above another lies between the same walls.
+func (s *sheet) hangsInColumn(cell page.Rect) bool {
 	y := cell.Y0 - s.print.Size/2
-	above = s.cellAt(cell.MidX(), y, s.box)
-	return above, y > s.box.Y0+s.slack && s.sharesWalls(cell, above)
+	return y > s.box.Y0+s.slack && s.sharesWalls(cell, s.cellAt(cell.MidX(), y, s.box))
 }
 
 func (g grid) isHead(cell page.Rect) bool {
@@ -82,11 +81,11 @@ func (s *sheet) hasField(cell page.Rect) bool {
 	return at >= 0 && slices.ContainsFunc(held, func(p *piece) bool { return p.typed || p.led || isSign(p) || p.endsInColon() })
 }
 
-// hasLabel allows for the values of a form in which they are set like the labels.
+// hasLabel reports whether a cell has printed words: in the labels' type, in bold, or before a value.
 func (s *sheet) hasLabel(cell page.Rect) bool {
 	held := s.within(cell)
 	return slices.ContainsFunc(held, func(p *piece) bool {
-		return p.isLabel() && (!differs(p.Style, s.print) || p.Style.Bold || len(held) > 1 && p.Style != held[len(held)-1].Style)
+		return p.isLabel() && (!differs(p.Style, s.print) || p.Style.Bold || p.Style != held[len(held)-1].Style)
 	})
 }
 
@@ -182,7 +181,7 @@ func (s *sheet) takeTable(held []*piece, rules []page.Rule) (parts []Part) {
 	for _, row := range rowsOf(held) {
 		for len(row) > 0 {
 			n := 1
-			for rules != nil && n < len(row) && !s.hasWall(row[n-1].Box.MidX(), row[n].Box.MidX(), row[n].Box.MidY()) && (!row[n].isLabel() || !row[n-1].isLabel()) && (!row[n].typed || !row[n-1].typed) {
+			for rules != nil && n < len(row) && s.isOneCell(row[n-1], row[n]) {
 				n++
 			}
 			l := cellLine(row[:n])
@@ -200,6 +199,13 @@ func (s *sheet) takeTable(held []*piece, rules []page.Rule) (parts []Part) {
 		parts = append(parts, Part{Box: feature.Bounds(proposal.Lines), Table: proposal})
 	}
 	return parts
+}
+
+// isOneCell reports whether two neighbours are like a number and its label, or a sign
+// and its value. Two labels or two values may be in columns that have no wall.
+func (s *sheet) isOneCell(a, b *piece) bool {
+	isAlike := a.isLabel() && b.isLabel() || a.typed && b.typed
+	return !isAlike && !s.hasWall(a.Box.MidX(), b.Box.MidX(), b.Box.MidY())
 }
 
 // cellLine makes one line of the pieces of a cell that are level, with no gap like a column's between them.

@@ -29,6 +29,7 @@ func (s *sheet) markTyped() {
 	}
 	const minLate = 2
 	for _, p := range s.pieces {
+		// Where values were drawn last, larger type that was drawn with the form is a title's.
 		if p.typed || !differs(p.Style, s.print) || late >= minLate && !s.sharesLineWithLabel(p) {
 			continue
 		}
@@ -118,9 +119,8 @@ func (s *sheet) opensBand(p *piece) bool {
 	if !p.worded || p.Style.Color != s.print.Color || feature.Family(p.Style.Font) != feature.Family(s.print.Font) {
 		return false
 	}
-	_, isInColumn := s.over(p.cell)
 	isLabelled := slices.ContainsFunc(s.within(p.cell), func(q *piece) bool {
 		return q.Size() < p.Size() && (q.Box.Y1 < p.Box.MidY() || q.Box.X1 < p.Box.X0)
 	})
-	return p.cell.X0 < s.box.X0+s.on.Em && !isLabelled && (!isInColumn || p.cell.X1 > s.box.X1-s.on.Em)
+	return p.cell.X0 < s.box.X0+s.on.Em && !isLabelled && (!s.hangsInColumn(p.cell) || p.cell.X1 > s.box.X1-s.on.Em)
 }

@@ -296,9 +296,9 @@ func TestValuesTypedOnRules(t *testing.T) {
 }
 
 func TestUnderlinedTextBesideALineFillsNoBlank(t *testing.T) {
-	p := newForm()
-	p.Text(72, 100, body, "Run").Text(130, 98, mono, "make install").Rule(130, 100, 202, 100)
-	p.expect(t, "Run `make install`")
+	p := formPage{prose()}
+	p.Text(72, 300, body, "Run").Text(130, 298, mono, "make install").Rule(130, 300, 202, 300)
+	p.expect(t, river, "Run `make install`")
 }
 
 // Analyze checks that each glyph has one owner.
