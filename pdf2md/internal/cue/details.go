@@ -2,9 +2,13 @@ package cue
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"sync"
+	"unicode"
 )
+
+var streetWords = []string{"Street", "St", "Road", "Rd", "Lane", "Avenue", "Ave", "Way", "Drive", "rue", "avenue"}
 
 var detailPattern = sync.OnceValue(func() *regexp.Regexp {
 	const (
@@ -36,7 +40,35 @@ func SpeltDate(s string) string { return datePattern().FindString(s) }
 // HasDetails reports whether s has something by which a party is found or paid:
 // an address, a telephone number, a date in figures, or an account's number.
 func HasDetails(s string) bool {
-	return strings.ContainsAny(s, "0123456789@") && !CitesPublication(s) && (namesBill(s) || detailPattern().MatchString(s))
+	return mayHaveDetails(s) && (namesBill(s) || detailPattern().MatchString(s)) && !CitesPublication(s)
+}
+
+// mayHaveDetails spares most lines the pattern, which is slow.
+func mayHaveDetails(s string) bool {
+	const minSerialDigits = 3
+	run, longest := 0, 0 // of digits, with at most one sign between two
+	var last rune
+	for _, r := range s {
+		switch {
+		case r == '@':
+			return true
+		case unicode.IsDigit(r):
+			run++
+			longest = max(longest, run)
+		case !unicode.IsDigit(last) || !strings.ContainsRune(" -/()", r):
+			run = 0
+		}
+		last = r
+	}
+	if longest == 0 || longest >= minSerialDigits {
+		return longest > 0
+	}
+	isStreetOrCode := func(word string) bool {
+		word = strings.TrimRight(word, ",.")
+		return slices.Contains(streetWords, word) || len(word) == len("4AB") && Digits(word) == 1 || strings.Contains(word, "str") ||
+			strings.HasSuffix(word, "weg") || strings.HasSuffix(word, "platz")
+	}
+	return slices.ContainsFunc(strings.Fields(s), isStreetOrCode)
 }
 
 // namesBill finds the like of "Invoice 1042". A shorter number after "No." is a journal's issue.

@@ -46,12 +46,15 @@ func HasAmount(s string) bool {
 	if Digits(s) == 0 {
 		return false
 	}
+	isPriced := strings.ContainsFunc(s, func(r rune) bool { return r == '$' || r > unicode.MaxASCII && unicode.Is(unicode.Sc, r) })
+	if !isPriced && !strings.ContainsAny(s, ".,") {
+		return false
+	}
 	named := false
 	for word := range strings.FieldsSeq(s) {
-		named = named || signals(Key(word), totalWord)
+		named = named || len(word) > len("of") && signals(Key(word), totalWord)
 		at := strings.LastIndexAny(word, ".,")
 		hasCents := at > 0 && Digits(word[:at]) > 0 && len(word)-at == len(".00") && Digits(word[at:]) == 2
-		isPriced := strings.ContainsFunc(s, func(r rune) bool { return unicode.Is(unicode.Sc, r) })
 		if hasCents && (named || isPriced) || named && isPriced {
 			return true
 		}

@@ -11,6 +11,9 @@ import (
 
 const maxHeadingRows = 4
 
+// The other headings in a style add no more than this to a block's score.
+const maxPeersWeight = 2
+
 // look is a heading style.
 type look struct {
 	face
@@ -34,6 +37,9 @@ func (s *survey) findHeadings(blocks []*block, outline []page.Bookmark) []*block
 	var headings []*block
 	for i := range titles {
 		t := &titles[i]
+		if scores[i] < -maxPeersWeight && !s.opts.Explain {
+			continue
+		}
 		if t.peers = votes[lookOf(t.block)] - vote(scores[i]); t.note(headingClues.Weigh(t)) {
 			headings = append(headings, t.block)
 		}
