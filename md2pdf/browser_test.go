@@ -75,6 +75,35 @@ func TestBrowserThatWillNotStart(t *testing.T) {
 	}
 }
 
+func TestTheNextBrowserIsTried(t *testing.T) {
+	working, groups := watchedBrowser(t)
+	folder := t.TempDir()
+	stub := filepath.Join(folder, "chromium-headless-shell")
+	for name, script := range map[string]string{stub: "echo requires the snap >&2; exit 1", filepath.Join(folder, "chrome-headless-shell"): "exec " + working + ` "$@"`} {
+		if err := os.WriteFile(name, []byte("#!/bin/sh\n"+script+"\n"), 0o700); err != nil {
+			t.Fatal(err)
+		}
+	}
+	t.Setenv("PATH", folder+":"+os.Getenv("PATH"))
+	if _, err := Convert(t.Context(), "", []byte("Text"), Options{}); err != nil || len(groups()) != 1 {
+		t.Errorf("got %v after %d starts of the second browser", err, len(groups()))
+	}
+	_, err := Convert(t.Context(), "", []byte("Text"), Options{Browser: stub})
+	has(t, fmt.Sprint(err), "requires the snap")
+}
+
+func TestUnwritableTemporaryFolder(t *testing.T) {
+	// The browser's name decides whether it needs the folder to start, or only to print.
+	withProfile, _ := watchedBrowser(t)
+	installed, _ := browser.Find("")
+	missing := filepath.Join(t.TempDir(), "missing")
+	t.Setenv("TMPDIR", missing)
+	for _, program := range []string{withProfile, installed} {
+		_, err := Convert(t.Context(), "", []byte("Text"), Options{Browser: program})
+		has(t, fmt.Sprint(err), "the temporary folder "+missing+" cannot be written", "TMPDIR")
+	}
+}
+
 func TestOneBrowserServesABatch(t *testing.T) {
 	program, groups := watchedBrowser(t)
 	folder, temporary := folderOf(t, map[string]string{"a.md": "A", "b.MD": "B", "c.markdown": "C", "d.md": "\x00\x01\x00\x00"}), t.TempDir()

@@ -41,8 +41,8 @@ type Browser struct {
 	front sync.Mutex
 }
 
-// Start runs the browser at path, and waits until it answers.
-func Start(ctx context.Context, path string, sandbox bool) (*Browser, error) {
+// start runs the browser at path, and waits until it answers.
+func start(ctx context.Context, path string, sandbox bool) (*Browser, error) {
 	b := &Browser{}
 	b.life, b.end = context.WithCancelCause(context.Background())
 	if err := b.launch(path, sandbox); err != nil {
@@ -67,7 +67,7 @@ func (b *Browser) launch(path string, sandbox bool) (err error) {
 	// Without a profile the headless shell writes no file, so even SIGKILL leaves none.
 	if !strings.Contains(filepath.Base(path), "headless") {
 		if b.profile, err = scratch.New(); err != nil {
-			return err
+			return blameTempFolder(err)
 		}
 	}
 	process := exec.CommandContext(b.life, path, flags(b.profile.Path, sandbox)...)

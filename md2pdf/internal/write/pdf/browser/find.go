@@ -25,19 +25,32 @@ var commands = []string{
 
 // Find returns the path of the named browser or, with no name, of the best one installed.
 func Find(name string) (string, error) {
+	paths, err := findAll(name)
+	if err != nil {
+		return "", err
+	}
+	return paths[0], nil
+}
+
+// findAll returns the path of the named browser or, with no name, of each installed one, the best first.
+func findAll(name string) ([]string, error) {
 	if name != "" {
 		path, err := exec.LookPath(name)
 		if err != nil {
-			return "", diag.Errorf(CodeMissing, "cannot run the browser that --browser names (%w); correct the name, or %s", err, installHint())
+			return nil, diag.Errorf(CodeMissing, "cannot run the browser that --browser names (%w); correct the name, or %s", err, installHint())
 		}
-		return path, nil
+		return []string{path}, nil
 	}
+	var paths []string
 	for _, candidate := range append(commands, applications()...) {
 		if path, err := exec.LookPath(candidate); err == nil {
-			return path, nil
+			paths = append(paths, path)
 		}
 	}
-	return "", diag.Errorf(CodeMissing, "found no Chromium, Chrome, Edge or Brave to print with; name one with --browser, or %s", installHint())
+	if len(paths) == 0 {
+		return nil, diag.Errorf(CodeMissing, "found no Chromium, Chrome, Edge or Brave to print with; name one with --browser, or %s", installHint())
+	}
+	return paths, nil
 }
 
 // applications lists where browsers live that are not on PATH.

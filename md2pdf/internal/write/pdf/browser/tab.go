@@ -131,7 +131,7 @@ func (t *Tab) Print(ctx context.Context) ([]byte, error) {
 	for chunkSize := 4 << 20; ; {
 		chunk, err := proto.IORead{Handle: printed.Stream, Size: &chunkSize}.Call(t.session(ctx))
 		if err != nil {
-			return nil, err
+			return nil, blameTempFolder(err)
 		}
 		if !chunk.Base64Encoded {
 			pdf = append(pdf, chunk.Data...)

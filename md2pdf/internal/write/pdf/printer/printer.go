@@ -54,22 +54,18 @@ func (p *Printer) launch() *launch {
 	if p.current != nil && (p.closed || !p.current.died()) {
 		return p.current
 	}
-	ctx, cancel := context.WithTimeout(context.Background(), p.Timeout)
+	ctx, cancel := context.WithCancel(context.Background())
 	previous, l := p.current, &launch{cancel: cancel, done: make(chan struct{})}
 	p.current, p.idle = l, nil
-	go func(closed bool) {
+	go func(closed bool, patience time.Duration) {
 		defer close(l.done)
 		previous.stop()
-		path, err := browser.Find(p.Browser)
-		if l.err = err; closed {
+		if closed {
 			l.err = context.Canceled
-		} else if err == nil {
-			l.browser, l.err = browser.Start(ctx, path, !p.NoSandbox)
+			return
 		}
-		if errors.Is(l.err, context.DeadlineExceeded) {
-			l.err = diag.Errorf(browser.CodeFailed, "%s gave no answer within %v; name another browser with --browser", path, p.Timeout)
-		}
-	}(p.closed)
+		l.browser, l.err = browser.StartBest(ctx, p.Browser, !p.NoSandbox, patience)
+	}(p.closed, p.Timeout)
 	return l
 }
 
