@@ -55,7 +55,8 @@ func (v *batchView) messages(o batch.Outcome) {
 	for _, m := range o.Messages {
 		// A reader that has had enough, as head does, is no news to the user.
 		if m.Code != batch.ClosedPipe {
-			v.message(spell(o.Input, "stdin"), m)
+			input, m := batch.Attribute(o, m)
+			v.message(spell(input, "stdin"), m)
 		}
 	}
 }

@@ -82,6 +82,9 @@ type Outcome struct {
 	Messages []diag.Message `json:"messages"`
 	// Stats is nil unless the converter was asked to count.
 	Stats *Stats `json:"stats,omitempty"`
+
+	// parts are the inputs of a merge.
+	parts []source
 }
 
 // Stats counts what a document holds.

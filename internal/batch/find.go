@@ -33,10 +33,12 @@ type finder struct {
 	matches int
 	// searched is set when the number of sources depends on what is on disk.
 	searched bool
+	// order sorts the paths that a search finds.
+	order func(a, b string) int
 }
 
 func newFinder(extensions []string) *finder {
-	return &finder{extensions: extensions, places: places{}, seen: map[place]int{}}
+	return &finder{extensions: extensions, places: places{}, seen: map[place]int{}, order: walkOrder}
 }
 
 // find adds what one argument stands for.
@@ -82,6 +84,7 @@ func (f *finder) walk(ctx context.Context, dir, rel string) {
 	if err != nil {
 		f.fail(dir, readError(err))
 	}
+	slices.SortFunc(entries, func(a, b fs.DirEntry) int { return f.order(a.Name(), b.Name()) })
 	for _, entry := range entries {
 		name := entry.Name()
 		switch {

@@ -36,7 +36,7 @@ func (f *finder) glob(ctx context.Context, arg string) {
 	if err != nil {
 		f.fail(arg, readError(err))
 	}
-	slices.SortFunc(matches, walkOrder)
+	slices.SortFunc(matches, f.order)
 	for _, match := range matches {
 		rel := filepath.FromSlash(match)
 		file := join(base, rel)

@@ -3,6 +3,9 @@ package batch
 import (
 	"context"
 	"fmt"
+	"strings"
+
+	"github.com/mdbridge/mdbridge/internal/diag"
 )
 
 // mergedJob makes one job of all the sources. A book with a chapter missing is
@@ -25,4 +28,16 @@ func (r *runner) merge(ctx context.Context, parts []source) (c converted, err er
 	}
 	c.data, c.messages, err = r.conv.Merge(ctx, docs...)
 	return c, err
+}
+
+// Attribute returns the input that one of an outcome's messages is about. In a
+// merge that is the chapter whose path starts the text, which then loses it.
+func Attribute(o Outcome, m diag.Message) (input string, _ diag.Message) {
+	for _, part := range o.parts {
+		if text, found := strings.CutPrefix(m.Text, part.path+": "); found {
+			m.Text = text
+			return part.path, m
+		}
+	}
+	return o.Input, m
 }

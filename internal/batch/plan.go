@@ -95,6 +95,9 @@ func routed(found *finder, conv Converter, b Batch) (*plan, error) {
 
 func findAll(ctx context.Context, inputs []string, conv Converter, b Batch) (*finder, error) {
 	f := newFinder(conv.From)
+	if conv.Merge != nil {
+		f.order = naturalOrder
+	}
 	for _, arg := range inputs {
 		f.find(ctx, arg)
 	}

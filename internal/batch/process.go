@@ -16,7 +16,7 @@ import (
 // process takes one job from its input to its file, or to the data for a
 // stream. A job that the end of the run cuts short has no outcome: ok is false.
 func (r *runner) process(ctx context.Context, j job) (o Outcome, data []byte, ok bool) {
-	o = Outcome{Input: j.path, Output: j.output, Status: OK}
+	o = Outcome{Input: j.path, Output: j.output, Status: OK, parts: j.parts}
 	if j.err != nil {
 		o.fail(j.err)
 		return o, nil, true
