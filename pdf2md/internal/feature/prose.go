@@ -94,7 +94,10 @@ func (p *Page) isBodySize(l *text.Line) bool { return math.Abs(l.Size()-p.Em) < 
 
 func (p *Page) isItem(l *text.Line) bool {
 	_, counted := cue.ParseCounter(l.Words[0].Text)
-	return len(l.Words) > 2 && (counted && l.Size() > 0.75*p.Em || p.isBodySize(l) && text.IsBullet(l.Words[0].Text))
+	// A legend has bullets too, but they are drawn.
+	isTyped := !l.Words[0].Is(text.Drawn) && len(l.Words) > 1 && l.Size() > 0.93*p.Em
+	isBulleted := text.IsBullet(l.Words[0].Text) && (isTyped || len(l.Words) > 2 && p.isBodySize(l))
+	return isBulleted || counted && len(l.Words) > 2 && l.Size() > 0.75*p.Em
 }
 
 // findFirstLines adds the first lines of paragraphs that are in pieces, none of which looks like prose.

@@ -18,7 +18,7 @@ var loneClues = clue.NewTable("lone running head", 2.5,
 	clue.Against(clue.Decisive, "has content between it and the edge", (*band).isBehindContent),
 	clue.Against(clue.Decisive, "has an address, or contact or bank details", (*band).hasDetails),
 	clue.Against(clue.Decisive, "is on one of a batch of bills", (*band).isOnTemplate),
-	clue.Against(clue.Decisive, "is as large as a title", func(b *band) bool { return b.isLarge() || b.isSlideTitle() }),
+	clue.Against(clue.Decisive, "is as large as a title", func(b *band) bool { return b.isLarge() || b.headsSlide() }),
 	clue.For(clue.Decisive, "is a number centred below the text", (*band).isCentredNumber),
 	clue.For(4.5, "cites the publication, at the very edge", (*band).citesPublication),
 	clue.For(3, "has a page number", (*band).hasPageNumber),
@@ -70,6 +70,12 @@ func (b *band) isCentredNumber() bool {
 
 func (b *band) citesPublication() bool {
 	return b.isAtEdge() && b.some(func(r *row) bool { return cue.CitesPublication(r.text) })
+}
+
+// headsSlide holds for a title in the size of its slide's text, or larger.
+func (b *band) headsSlide() bool {
+	isSlide := (&feature.Page{Sheet: *b.sheet, Em: b.em}).IsSlide()
+	return b.isSlideTitle() || isSlide && b.place == Head && !b.isSmall()
 }
 
 func (b *band) isHeadingLike() bool {

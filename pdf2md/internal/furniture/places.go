@@ -23,10 +23,12 @@ func (r *row) slot() slot {
 // that names a short section is in such a place, though it never recurs.
 func (d *document) findSlots() {
 	const recurring, apart, other, enough = 4, 1, -2, 5
+	const maxSlotShare = 0.25 // what recurs further in follows the text, or is a slide's
 	balance, recurs := map[slot]int{}, map[slot]bool{}
 	for _, l := range d.pages {
 		for _, r := range slices.Concat(l.head.rows, l.foot.rows) {
 			switch {
+			case r.share() > maxSlotShare:
 			case r.repeated+r.counted > 0 && r.isSetOff():
 				balance[r.slot()] += recurring
 				recurs[r.slot()] = true

@@ -41,7 +41,7 @@ func TestFigureLabels(t *testing.T) {
 	checkKeeping(t, []keeping{
 		{"in the drawing", onPlot(func(p *pagetest.Page) { p.Text(200, 200, body, "It rose in May.") }), "‹It rose in May.› ¶"},
 		{"the values of an axis", onPlot(func(p *pagetest.Page) { p.Text(200, 292, body, "1990") }), "‹1990› ¶"},
-		{"a legend", onPlot(func(p *pagetest.Page) { p.Text(408, 200, small, "Upper gauge") }), "‹Upper gauge› ¶"},
+		{"a legend", onPlot(func(p *pagetest.Page) { p.Text(408, 200, body, "Upper gauge") }), "‹Upper gauge› ¶"},
 		{"a turned axis title", onPlot(func(p *pagetest.Page) { p.Turned(140, 270, body, page.Upward, "Flow in tons a second") }), "‹Flow in tons a second› ¶"},
 		{"a bold axis title", onPlot(func(p *pagetest.Page) { withTicks(p).Text(265, 303, bold, "Year") }), "‹0 10 20 30 Year› ¶"},
 		{"the title in a chart's frame", onPlot(func(p *pagetest.Page) {
@@ -60,6 +60,7 @@ func TestTextByADrawingStays(t *testing.T) {
 		{"a heading that it reaches around", onPlot(func(p *pagetest.Page) { p.Text(150, 275, bold, "Mounting").Wrap(150, 292, 300, 0, farms) }), "Mounting ¶ ¶"},
 		{"a title over it", onPlot(func(p *pagetest.Page) { p.Text(160, 200, huge, "Floods") }), "Floods ¶"},
 		{"a sentence on it", onPlot(func(p *pagetest.Page) { p.Text(160, 200, body, "The river rose by a yard in one night.") }), "The river rose by a yard in one night. ¶"},
+		{"a short item beside it", onPlot(func(p *pagetest.Page) { p.Text(408, 200, body, "• Weirs") }), "Weirs ¶"},
 		{"its source", onPlot(func(p *pagetest.Page) { p.Text(150, 292, small, "Source: River Board") }), "Source: River Board ¶"},
 		{"a name beside a photograph", onePage(func(p *pagetest.Page) {
 			p.Text(408, 200, small, "Ann Reed").Images = []page.Image{{Box: plot}}
@@ -89,19 +90,21 @@ func TestDrawingsThatHoldContent(t *testing.T) {
 }
 
 func TestFormsAndPanelsAreNoFigures(t *testing.T) {
+	var prompts string
 	form := onePage(func(p *pagetest.Page) {
-		p.Wrap(72, 430, 300, 0, farms)
-		for i := range 9 {
-			x, y := 72+17*float64(i%3), 100+24*float64(i)
-			framed(p, rect(x, y, 500-x, y+24)).Text(x+20, y+9, pagetest.Script, trees[1+i%7])
-			p.Shapes = append(p.Shapes, page.Shape{Box: rect(x+4, y+4, x+12, y+12)})
+		prompts = scattered(framed(p, plot), 8, "Name")
+		for i := range 3 {
+			box := rect(380, 130+20*float64(i), 396, 142+20*float64(i))
+			framed(p, box)
+			p.Shapes = append(p.Shapes, page.Shape{Box: box.Grow(-2, 0)}, page.Shape{Box: box.Grow(-2, 0)})
 		}
 	})
 	statement := onePage(func(p *pagetest.Page) {
 		framed(p, rect(72, 100, 400, 330))
 		for i := range 5 {
 			y := 110 + 26*float64(i)
-			p.Text(80+9*float64(i%4), y+9, small, trees[1+i%7]).Fills = append(p.Fills, page.Fill{Box: rect(200, y, 397, y+21)})
+			p.Text(80+9*float64(i%4), y+9, small, trees[1+i])
+			p.Fills = append(p.Fills, page.Fill{Box: rect(200, y, 397, y+21)})
 		}
 	})
 	panel := onePage(func(p *pagetest.Page) {
@@ -112,7 +115,7 @@ func TestFormsAndPanelsAreNoFigures(t *testing.T) {
 		}
 	})
 	checkKeeping(t, []keeping{
-		{"a form with crossed boxes", form, "Alder Birch Cedar Elm Hazel Larch Maple Alder Birch ¶ ¶"},
+		{"a form with crossed boxes", form, prompts + " ¶"},
 		{"a page with redaction bars", statement, "Alder Birch Cedar Elm Hazel ¶"},
 		{"a patterned panel", panel, "Farms ¶ ¶"},
 	})

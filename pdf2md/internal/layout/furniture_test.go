@@ -38,6 +38,14 @@ func TestProvenFurnitureIsDropped(t *testing.T) {
 		{"a footer that the text crowds", pagesOf(3, func(p *pagetest.Page, n int) {
 			p.Text(72, 748, body, trees[n]).Text(72, 760, body, fmt.Sprint("Blatt ", n))
 		}), "¶ Alder ¶ Birch ¶ Cedar"},
+		{"a footer in line with a table", pagesOf(2, func(p *pagetest.Page, n int) {
+			for i := range 4 {
+				y := 660 + 20*float64(i)
+				p.Text(72, y, body, trees[i+n]).Text(400, y, body, strconv.Itoa(10*(i+n))).Rule(72, y+6, 420, y+6)
+			}
+			p.Text(72, 740, body, "Rivers").Text(400, 740, body, strconv.Itoa(n)).Rule(72, 746, 420, 746)
+			framed(p, rect(70, 646, 420, 746)).Rule(380, 646, 380, 746)
+		}), "¶ Alder 10 Birch 20 Cedar 30 Elm 40 ¶ Birch 20 Cedar 30 Elm 40 Hazel 50"},
 		{"a footer strung with bullets", pagesOf(3, func(p *pagetest.Page, n int) {
 			p.Text(72, 760, small, strconv.Itoa(n)).Text(200, 760, small, "Rivers").Text(300, 760, small, "• Spring").Text(400, 760, small, "• Dams").Text(500, 760, small, "• Weirs")
 		}), "¶ ¶ ¶"},
@@ -169,13 +177,22 @@ func TestContentThatRecursStays(t *testing.T) {
 			p.Box.Y1 = 440
 			p.Text(72, 45, huge, "Floods")
 		}), "Floods ¶ Floods ¶ Floods ¶"},
+		{"a slide's title among others that recur", pagesOf(4, func(p *pagetest.Page, n int) {
+			p.Box.Y1 = 440
+			p.Text(72, 70, pagetest.Sized(body, 13), [...]string{"", "Floods", "Floods", "Floods", "Fords"}[n])
+		}), "Floods ¶ Floods ¶ Floods ¶ Fords ¶"},
 		{"a title that two pages share", pagesOf(5, func(p *pagetest.Page, n int) {
 			p.Text(72, 90, body, [...]string{"", "Alder", "Birch", "Report", "Report", "Cedar"}[n])
 		}), "Alder ¶ Birch ¶ Report ¶ Report ¶ Cedar ¶"},
+		{"a last line where others recur", pagesOf(4, func(p *pagetest.Page, n int) {
+			p.Text(72, 450, body, [...]string{"", "Floods", "Floods", "Floods", "Fords"}[n])
+		}), "¶ Floods ¶ Floods ¶ Floods ¶ Fords"},
 		{"a line deep in the page", pagesOf(2, func(p *pagetest.Page, _ int) { p.Text(72, 200, body, "Findings") }), "Findings ¶ Findings ¶"},
-		{"a line below a title", pagesOf(2, func(p *pagetest.Page, n int) {
-			p.Text(72, 30, large, trees[n]).Text(300, 75+float64(n), body, "Summary")
-		}), "Alder Summary ¶ Birch Summary ¶"},
+		{"a line below a title", pagesOf(6, func(p *pagetest.Page, n int) {
+			if n <= 2 {
+				p.Text(72, 40, large, trees[n]).Text(72, 80, body, "Summary")
+			}
+		}), "Alder Summary ¶ Birch Summary ¶ ¶ ¶ ¶ ¶"},
 		{"a table's header", pagesOf(2, func(p *pagetest.Page, _ int) {
 			for i := range 5 {
 				p.Text(72+90*float64(i), 40, body, trees[i+1])
