@@ -13,11 +13,12 @@ import (
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/resource"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/markdown"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/markdown/source"
 )
 
 // CodeDeadLink is the code of a warning about a link that leads nowhere.
-const CodeDeadLink diag.Code = "dead_link"
+const CodeDeadLink = markdown.CodeDeadLink
 
 // Extensions are the endings of Markdown files' names.
 var Extensions = []string{".md", ".markdown", ".mdown", ".mkd"}

@@ -2,8 +2,6 @@ package markdown
 
 import (
 	"bytes"
-	"regexp"
-
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
@@ -12,8 +10,8 @@ import (
 
 var (
 	// The type, then more classes and a title in quotes, or a title without them.
-	admonitionLine = regexp.MustCompile(`^(?:!!!|\?\?\?\+?) ?(\pL[\pL\pN_-]*)?(?:[\w -]*"(.*)"|(?: inline(?: end)?)? *$| +(.+))$`)
-	tabLine        = regexp.MustCompile(`^===[!+]{0,2} +["'](.+)["']$`)
+	admonitionLine = lazyPattern(`^(?:!!!|\?\?\?\+?) ?(\pL[\pL\pN_-]*)?(?:[\w -]*"(.*)"|(?: inline(?: end)?)? *$| +(.+))$`)
+	tabLine        = lazyPattern(`^===[!+]{0,2} +["'](.+)["']$`)
 )
 
 // admonitions reads MkDocs's !!! and ??? blocks and its === tabs, whose bodies are indented.
@@ -48,10 +46,10 @@ func (p admonitionParser) Open(_ ast.Node, reader text.Reader, pc parser.Context
 
 // start returns nil for a line that is only an exclamation, such as "!!! Do not touch".
 func (p admonitionParser) start(line text.Segment, hasBody bool) *element {
-	if match := tabLine.FindSubmatchIndex(line.Value(p.source)); match != nil && hasBody {
+	if match := tabLine().FindSubmatchIndex(line.Value(p.source)); match != nil && hasBody {
 		return newPanel(group(line, match, 1), "")
 	}
-	match := admonitionLine.FindSubmatchIndex(line.Value(p.source))
+	match := admonitionLine().FindSubmatchIndex(line.Value(p.source))
 	if match == nil {
 		return nil
 	}

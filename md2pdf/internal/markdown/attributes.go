@@ -1,7 +1,6 @@
 package markdown
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -18,21 +17,21 @@ type attributes struct {
 const attributeItem = `#([\pL\pN_][\pL\pN_:.-]*)|\.([\pL_][\pL\pN_:.-]*)|([A-Za-z_][\w:.-]*)=("(?:[^"\\\n]|\\.)*"|'[^'\n]*'|[^\s"'{},]+)|(-)`
 
 var (
-	attributeList  = regexp.MustCompile(`^\{:?[ \t]*(?:` + attributeItem + `)(?:[ \t,]+(?:` + attributeItem + `))*[ \t]*:?\}`)
-	attributeItems = regexp.MustCompile(attributeItem)
+	attributeList  = lazyPattern(`^\{:?[ \t]*(?:` + attributeItem + `)(?:[ \t,]+(?:` + attributeItem + `))*[ \t]*:?\}`)
+	attributeItems = lazyPattern(attributeItem)
 )
 
 // parseAttributes reads the list that starts a text, and returns its length.
 // That is 0 where the braces hold anything else, such as {a, b} or {name}.
 func parseAttributes(text []byte) (attributes, int) {
-	list := attributeList.Find(text)
+	list := attributeList().Find(text)
 	return looseAttributes(string(list)), len(list)
 }
 
 // looseAttributes picks the attributes out of a text, such as the rest of a fence's line.
 func looseAttributes(text string) attributes {
 	var a attributes
-	for _, item := range attributeItems.FindAllStringSubmatch(text, -1) {
+	for _, item := range attributeItems().FindAllStringSubmatch(text, -1) {
 		switch id, class, key, value := item[1], item[2], item[3], item[4]; {
 		case id != "":
 			a.id = id

@@ -1,7 +1,6 @@
 package markdown
 
 import (
-	"regexp"
 	"strings"
 
 	"github.com/yuin/goldmark/ast"
@@ -39,7 +38,7 @@ type attributeLine struct {
 type attributeLineParser struct{ interrupting }
 
 // In kramdown a bare word refers to a list that is defined elsewhere, or asks for the contents.
-var kramdownReference = regexp.MustCompile(`^\{: ?([a-z][\w-]*)(?: [.#][\w-]+)* ?\}$`)
+var kramdownReference = lazyPattern(`^\{: ?([a-z][\w-]*)(?: [.#][\w-]+)* ?\}$`)
 
 func (attributeLineParser) Trigger() []byte { return []byte{'{'} }
 
@@ -47,7 +46,7 @@ func (attributeLineParser) Open(_ ast.Node, reader text.Reader, _ parser.Context
 	segment := restOfLine(reader)
 	line := segment.Value(reader.Source())
 	node := &attributeLine{}
-	if reference := kramdownReference.FindSubmatch(line); reference != nil {
+	if reference := kramdownReference().FindSubmatch(line); reference != nil {
 		node.isContents = string(reference[1]) == "toc"
 	} else if a, length := parseAttributes(line); length > 0 && length == len(line) && (a.isMeant() || line[1] == ':') {
 		node.attributes = a

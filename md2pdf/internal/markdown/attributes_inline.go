@@ -2,7 +2,6 @@ package markdown
 
 import (
 	"bytes"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -136,19 +135,19 @@ func newSpan(a attributes) *inlineElement {
 }
 
 var (
-	cssLength = regexp.MustCompile(`^[\d.]+(%|cm|mm|in|pt|pc|em|rem|px)$`)
+	cssLength = lazyPattern(`^[\d.]+(%|cm|mm|in|pt|pc|em|rem|px)$`)
 	// Pandoc's users also write 0.5\textwidth.
-	textWidthShare = regexp.MustCompile(`^([\d.]*)\\(?:text|line|column)width$`)
+	textWidthShare = lazyPattern(`^([\d.]*)\\(?:text|line|column)width$`)
 )
 
 // applyToImage moves a size with a unit into the style, since HTML's attributes know only pixels.
 func (a attributes) applyToImage(image ast.Node) {
 	for _, key := range []string{"width", "height"} {
 		size := strings.Replace(a.values[key], "inch", "in", 1)
-		if share := textWidthShare.FindStringSubmatch(size); share != nil {
+		if share := textWidthShare().FindStringSubmatch(size); share != nil {
 			size = percentage(share[1])
 		}
-		if cssLength.MatchString(size) {
+		if cssLength().MatchString(size) {
 			delete(a.values, key)
 			a.values["style"] = key + ":" + size + ";" + a.values["style"]
 		}

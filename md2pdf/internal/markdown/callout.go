@@ -1,15 +1,13 @@
 package markdown
 
 import (
-	"regexp"
-
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
 )
 
 // The type, any settings after a bar, the sign that folds it, and the title.
-var calloutLine = regexp.MustCompile(`^\[! ?(\pL[\pL\pN_ -]*?) ?(?:\|[^\]]*)?\][+-]?(?:\s*$|\s+(.*\S)|([^\s(\[].*))`)
+var calloutLine = lazyPattern(`^\[! ?(\pL[\pL\pN_ -]*?) ?(?:\|[^\]]*)?\][+-]?(?:\s*$|\s+(.*\S)|([^\s(\[].*))`)
 
 // callouts reads Obsidian's "> [!type] Title".
 func callouts(r *reading) {
@@ -22,7 +20,7 @@ func callouts(r *reading) {
 		line := lines.At(0)
 		line.Padding = 0
 		line = line.TrimLeftSpace(r.source)
-		match := calloutLine.FindSubmatchIndex(line.Value(r.source))
+		match := calloutLine().FindSubmatchIndex(line.Value(r.source))
 		if match == nil {
 			return
 		}

@@ -3,7 +3,6 @@ package markdown
 import (
 	"bytes"
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -15,10 +14,10 @@ import (
 
 var (
 	// The fence, a name (in braces for MyST), a title in brackets or without, and attributes.
-	colonLine = regexp.MustCompile(`^(:{3,}) *(?:([\pL][\pL\pN_-]*)|\{([a-z][\w-]*)\})?(?:\[(.*)\]| +([^{\s:].*?))?? *(\{[^{}]*\})?( +:{3,})?$`)
+	colonLine = lazyPattern(`^(:{3,}) *(?:([\pL][\pL\pN_-]*)|\{([a-z][\w-]*)\})?(?:\[(.*)\]| +([^{\s:].*?))?? *(\{[^{}]*\})?( +:{3,})?$`)
 	// The blocks of PyMdown, which MkDocs sites use.
-	slashLine   = regexp.MustCompile(`^(/{3,}) *([a-z]+)(?: *\| *(.*))?$`)
-	closingLine = regexp.MustCompile(`(?m)^[ \t>]*(?::{3,}|/{3,})[ \t]*$`)
+	slashLine   = lazyPattern(`^(/{3,}) *([a-z]+)(?: *\| *(.*))?$`)
+	closingLine = lazyPattern(`(?m)^[ \t>]*(?::{3,}|/{3,})[ \t]*$`)
 )
 
 // containers reads the ::: blocks of Docusaurus, VitePress, Pandoc and Quarto.
@@ -26,7 +25,7 @@ var (
 func containers(r *reading) {
 	p := containerParser{reading: r, fences: map[ast.Node]string{}, titledByHeading: map[ast.Node]bool{}}
 	p.lastClosing = sync.OnceValue(func() int {
-		found := closingLine.FindAllIndex(r.source, -1)
+		found := closingLine().FindAllIndex(r.source, -1)
 		if found == nil {
 			return -1
 		}
@@ -76,11 +75,11 @@ func (p containerParser) Open(_ ast.Node, reader text.Reader, _ parser.Context) 
 
 func (p containerParser) readOpening(line text.Segment) (o opening, ok bool) {
 	part := func(match []int, n int) string { return p.text(group(line, match, n)) }
-	if match := slashLine.FindSubmatchIndex(line.Value(p.source)); match != nil {
+	if match := slashLine().FindSubmatchIndex(line.Value(p.source)); match != nil {
 		o = opening{fence: part(match, 1), name: part(match, 2), title: group(line, match, 3)}
 		return o, alertKind(o.name) != "" || isPanel(o.name) || o.name == "caption"
 	}
-	match := colonLine.FindSubmatchIndex(line.Value(p.source))
+	match := colonLine().FindSubmatchIndex(line.Value(p.source))
 	if match == nil {
 		return o, false
 	}

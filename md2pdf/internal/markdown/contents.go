@@ -1,8 +1,6 @@
 package markdown
 
 import (
-	"regexp"
-
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
@@ -11,12 +9,12 @@ import (
 // ContentsMark is the class of an empty element that stands where the author wants the contents.
 const ContentsMark = "contents-mark"
 
-var contentsLine = regexp.MustCompile(`(?i)^\s*(\[toc\]|\[\[_?toc_?\]\]|@\[toc\]|\$\{toc\}|\{\{toc\}\}|\\tableofcontents)\s*$`)
+var contentsLine = lazyPattern(`(?i)^\s*(\[toc\]|\[\[_?toc_?\]\]|@\[toc\]|\$\{toc\}|\{\{toc\}\}|\\tableofcontents)\s*$`)
 
 // contentsMarks reads [TOC] and its other spellings, alone in a paragraph.
 func contentsMarks(r *reading) {
 	r.paragraph(50, func(paragraph *ast.Paragraph, _ text.Reader, _ parser.Context) {
-		if lines := paragraph.Lines(); lines.Len() == 1 && contentsLine.Match(lines.Value(r.source)) {
+		if lines := paragraph.Lines(); lines.Len() == 1 && contentsLine().Match(lines.Value(r.source)) {
 			replace(paragraph, newContentsMark())
 		}
 	})

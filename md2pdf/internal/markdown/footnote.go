@@ -1,8 +1,6 @@
 package markdown
 
 import (
-	"regexp"
-
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/extension"
 	east "github.com/yuin/goldmark/extension/ast"
@@ -19,7 +17,7 @@ func footnotes(r *reading) {
 	r.block(999, noteParser{extension.NewFootnoteBlockParser(), defined})
 	r.inline(101, inlineFunc{"![", func(parent ast.Node, block text.Reader, _ parser.Context) ast.Node {
 		line, segment := block.PeekLine()
-		match := noteLabel.FindSubmatch(line)
+		match := noteLabel().FindSubmatch(line)
 		if match == nil || defined[string(match[1])] == nil {
 			return nil
 		}
@@ -34,7 +32,7 @@ func footnotes(r *reading) {
 	r.converter.Renderer().AddOptions(renderer.WithNodeRenderers(util.Prioritized(writer, 500)))
 }
 
-var noteLabel = regexp.MustCompile(`^!?\[\^((?:[^\[\]\\\n]|\\.)+)\]`)
+var noteLabel = lazyPattern(`^!?\[\^((?:[^\[\]\\\n]|\\.)+)\]`)
 
 // noteParser lists the definitions by label, and leaves each one where it stands.
 type noteParser struct {

@@ -2,7 +2,6 @@ package markdown
 
 import (
 	"cmp"
-	"regexp"
 	"strings"
 
 	"github.com/yuin/goldmark/ast"
@@ -11,10 +10,10 @@ import (
 
 var (
 	// VitePress's "js [app.js]", Qiita's "js:app.js" and an Obsidian plugin's "js title:app.js".
-	shortTitle = regexp.MustCompile(`(?:^|[\s}])\[([^\[\]]*[^\[\]\d\s,|-][^\[\]]*)\]|^[\w+#-]+:([^\s:={]*[./][^\s:={]+)|\stitle:\s?("[^"]+"|\S+)`)
+	shortTitle = lazyPattern(`(?:^|[\s}])\[([^\[\]]*[^\[\]\d\s,|-][^\[\]]*)\]|^[\w+#-]+:([^\s:={]*[./][^\s:={]+)|\stitle:\s?("[^"]+"|\S+)`)
 	// Comments that only tell a site which lines to colour.
-	colouringLine = regexp.MustCompile(`^\s*(?://|#|--|<!--|\{?/\*) ?highlight-(?:next-line|start|end)\s*(?:-->|\*/\}?)?\s*$`)
-	colouringEnd  = regexp.MustCompile(`\s*(?://|#|--|<!--|/\*) ?\[!code (?:highlight|hl|focus)(?::\d+)?\]\s*(?:-->|\*/)?\s*$`)
+	colouringLine = lazyPattern(`^\s*(?://|#|--|<!--|\{?/\*) ?highlight-(?:next-line|start|end)\s*(?:-->|\*/\}?)?\s*$`)
+	colouringEnd  = lazyPattern(`\s*(?://|#|--|<!--|/\*) ?\[!code (?:highlight|hl|focus)(?::\d+)?\]\s*(?:-->|\*/)?\s*$`)
 )
 
 // listingTitles prints a fence's title, which is usually a file's name, above its code.
@@ -33,7 +32,7 @@ func listingTitles(r *reading) {
 				setAttribute(fence, "id", a.id)
 			}
 			title := cmp.Or(a.values["title"], a.values["filename"], a.values["file"], a.values["caption"], a.values["lst-cap"], attribute(fence, "title"))
-			if match := shortTitle.FindStringSubmatch(info); title == "" && match != nil {
+			if match := shortTitle().FindStringSubmatch(info); title == "" && match != nil {
 				title = unquote(strings.Join(match[1:], ""))
 			}
 			if title != "" {
@@ -58,14 +57,19 @@ func (r *reading) dropColouring(fence *ast.FencedCodeBlock) {
 	kept := text.NewSegments()
 	for _, line := range fence.Lines().Sliced(0, fence.Lines().Len()) {
 		code := string(r.source[line.Start:line.Stop])
-		if strings.Contains(code, "highlight-") && colouringLine.MatchString(code) {
+		if strings.Contains(code, "highlight-") && colouringLine().MatchString(code) {
 			continue
 		}
-		if strings.Contains(code, "[!code ") && colouringEnd.MatchString(code) {
-			kept.Append(text.NewSegmentPadding(line.Start, line.Stop-len(colouringEnd.FindString(code)), line.Padding))
+		if strings.Contains(code, "[!code ") && colouringEnd().MatchString(code) {
+			kept.Append(text.NewSegmentPadding(line.Start, line.Stop-len(colouringEnd().FindString(code)), line.Padding))
 			line = text.NewSegment(line.Start+len(strings.TrimSuffix(code, "\n")), line.Stop) // the line's end
 		}
 		kept.Append(line)
 	}
 	fence.SetLines(kept)
+}
+
+func (r *reading) isInVerbatim(offset int) bool {
+	fence, ok := r.codeAt(offset).(*ast.FencedCodeBlock)
+	return ok && fence.Info != nil && isVerbatim(r.text(fence.Info.Segment))
 }

@@ -45,14 +45,18 @@ type Options struct {
 // construct adds one piece of syntax to the reader of one text.
 type construct func(*reading)
 
-// dialects lists what is read besides GitHub's Markdown. The priorities that
-// each one gives decide between them, and not the order here.
+// dialects lists what is read besides GitHub's Markdown. Between parsers
+// the priorities that they give decide, and not the order here.
 func dialects() []construct {
 	return []construct{
+		// These rewrite the source, so they go first, and in this order.
+		dropComments, expandIncludes, dropTemplates, keepPlaceholders,
+
 		// Chat assistants and Jupyter.
+		texMath, cjkEmphasis, barsInSpans, ordinaryText, unprintable,
 
 		// Obsidian and Typora.
-		callouts, contentsMarks,
+		callouts, contentsMarks, wikilinks, blockIDs, marks,
 
 		// Documentation sites and mdBook.
 		admonitions, containers, inlineAttributes, blockAttributes, listingTitles,

@@ -71,7 +71,7 @@ func TestSlugsAreGitHubs(t *testing.T) {
 }
 
 func TestDroppedTextIsAWarning(t *testing.T) {
-	_, messages, _ := ToHTML("a | b\n-|-\n1 | 2 |\n1 | `x|y`\n1 |\n\nUsed[^a]\n\n[^a]: A\n[^b]: B\n", english)
+	_, messages, _ := ToHTML("a | b\n-|-\n1 | 2 |\n1 | x|y\n1 |\n\nUsed[^a]\n\n[^a]: A\n[^b]: B\n", english)
 	if len(messages) != 2 || !strings.HasPrefix(messages[0].Text, "line 4: this row") || !strings.HasPrefix(messages[1].Text, "line 10: nothing refers") {
 		t.Errorf("got %v", messages)
 	}

@@ -2,7 +2,7 @@ package markdown
 
 import (
 	"fmt"
-	"slices"
+	"sort"
 	"strconv"
 
 	"github.com/yuin/goldmark"
@@ -13,6 +13,7 @@ import (
 	"github.com/yuin/goldmark/util"
 
 	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/document/resource"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/markdown/source"
 )
 
@@ -25,19 +26,27 @@ const (
 // reading is the state of one conversion, which every construct shares.
 type reading struct {
 	Options
-	converter  goldmark.Markdown
-	source     []byte
-	lineStarts []int
-	messages   []diag.Message
+	converter goldmark.Markdown
+	source    []byte
+	origins   []origin
+	messages  []diag.Message
 	// err is the first fault that fails the document.
 	err error
+
+	inclusions *inclusions
+	// draft is parsed when an edit first needs it. A reading that isDraft changes no tree.
+	draft   *draft
+	isDraft bool
+	// isListing says that the text is included as code.
+	isListing bool
 }
 
 func newReading(markdown string, options Options) *reading {
-	r := &reading{Options: options, converter: goldmark.New(), source: []byte(markdown), lineStarts: []int{0}}
+	r := &reading{Options: options, converter: goldmark.New(), source: []byte(markdown), origins: []origin{{0, 1}}}
+	r.inclusions = &inclusions{open: []string{resource.Resolve(options.Path) + "#"}}
 	for i, c := range r.source {
 		if c == '\n' {
-			r.lineStarts = append(r.lineStarts, i+1)
+			r.origins = append(r.origins, origin{i + 1, len(r.origins) + 1})
 		}
 	}
 	return r
@@ -45,8 +54,8 @@ func newReading(markdown string, options Options) *reading {
 
 // line returns the line of the file that holds an offset of the source, such as a node's Pos.
 func (r *reading) line(offset int) int {
-	line, _ := slices.BinarySearch(r.lineStarts, offset+1)
-	return line
+	after := sort.Search(len(r.origins), func(i int) bool { return r.origins[i].offset > offset })
+	return r.origins[max(after-1, 0)].line
 }
 
 // markLine lets later stages name the node's line.
@@ -86,6 +95,9 @@ func (r *reading) inline(priority int, p parser.InlineParser) {
 
 // transform changes the tree once it is parsed.
 func (r *reading) transform(priority int, change func(*ast.Document)) {
+	if r.isDraft {
+		return
+	}
 	r.converter.Parser().AddOptions(parser.WithASTTransformers(util.Prioritized(transformer(change), priority)))
 }
 
