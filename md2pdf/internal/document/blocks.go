@@ -108,6 +108,9 @@ func shapeParagraph(paragraph *html.Node) {
 	if len(content) != 1 || content[0].DataAtom != atom.Img && !dom.HasClass(content[0], "missing-image") || dom.Has(paragraph, "align") {
 		return
 	}
+	if dom.HasClass(content[0], "badge") {
+		return
+	}
 	dom.Rename(paragraph, atom.Figure)
 	if caption := dom.Get(content[0], "title"); caption != "" {
 		dom.Append(paragraph, dom.New(atom.Figcaption, "", dom.NewText(caption)))

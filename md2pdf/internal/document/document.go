@@ -75,7 +75,7 @@ func Build(ctx context.Context, sources []Source, settings *appearance.Settings,
 		p.shapeBlocks()
 		tidyText(p.article)
 		if len(parts) > 0 {
-			p.addChapterTitle()
+			p.addChapterTitle(ctx)
 		}
 		p.assignIDs(ids)
 		dom.Append(main, p.article)
@@ -85,7 +85,7 @@ func Build(ctx context.Context, sources []Source, settings *appearance.Settings,
 	for _, p := range parts {
 		links.resolve(p)
 	}
-	title := d.takeTitle(parts, settings.Cover, ids)
+	title := d.takeTitle(ctx, links, settings.Cover, ids)
 	sections := outline(main, settings)
 	d.Body = dom.New(atom.Body, "", title, d.placeContents(main, sections, settings, ids), main)
 	if settings.BreakBeforeH1 {
@@ -112,6 +112,7 @@ func (p *part) parse() error {
 		return diag.Errorf(codeTooDeep, "%sits blocks or HTML tags nest too deeply (%w); close the tags that are left open", p.place(nil), err)
 	}
 	dom.Append(p.article, nodes...)
+	keepLightImages(p.article)
 	p.sanitise(p.article)
 	return nil
 }

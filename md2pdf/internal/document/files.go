@@ -1,9 +1,7 @@
 package document
 
 import (
-	"cmp"
 	"context"
-	"path"
 	"strings"
 
 	"golang.org/x/net/html"
@@ -53,8 +51,7 @@ func (p *part) embedImage(ctx context.Context, image *html.Node, attribute strin
 	address, err := p.Loader.Embed(ctx, reference)
 	if err != nil {
 		p.report(image, resource.Warning("the image", reference, err))
-		standIn := dom.New(atom.Span, "missing-image", dom.NewText(cmp.Or(dom.Get(image, "alt"), resource.Readable(path.Base(reference)))))
-		dom.Replace(image, dom.Set(standIn, "title", dom.Get(image, "title")))
+		describeImage(image, reference)
 		return
 	}
 	dom.Set(image, attribute, address)

@@ -50,6 +50,7 @@ func (p *part) assignIDs(all uniqueIDs) {
 	if p.Label != "" {
 		p.ids[""] = all.take("part")
 		dom.Set(p.article, "id", p.ids[""])
+		dom.Set(p.article, "data-place", p.place(nil))
 	}
 }
 

@@ -2,6 +2,7 @@ package document
 
 import (
 	"cmp"
+	"context"
 	"path/filepath"
 	"strings"
 
@@ -12,7 +13,7 @@ import (
 	"github.com/mdbridge/mdbridge/md2pdf/internal/markdown"
 )
 
-// Meta describes a document. Its values are as the author typed them.
+// Meta describes a document. Its values are as the author typed them, less any markup.
 type Meta struct {
 	// Title falls back to the first heading, then to the file's name.
 	Title                                     string
@@ -20,14 +21,16 @@ type Meta struct {
 }
 
 // takeTitle sets the metadata, and returns the title block or nil.
-func (d *Document) takeTitle(parts []*part, cover bool, ids uniqueIDs) *html.Node {
-	first := parts[0]
+func (d *Document) takeTitle(ctx context.Context, links linker, cover bool, ids uniqueIDs) *html.Node {
+	first := links.parts[0]
+	title, subtitle := first.lineField(ctx, "title").settle(links, ids), first.lineField(ctx, "subtitle").settle(links, ids)
+	abstract := first.blockField(ctx, "abstract").settle(links, ids)
 	line := func(keys ...string) string { return strings.Join(strings.Fields(first.Fields.Get(keys...)), " ") }
 	d.Meta = Meta{
-		Title: line("title"), Subtitle: line("subtitle"), Author: line("author", "authors"), Date: line("date"),
-		Subject: line("subtitle", "subject", "description"), Keywords: line("keywords", "tags"),
+		Title: title.plain, Subtitle: subtitle.plain, Author: line("author", "authors"), Date: line("date"),
+		Subject: cmp.Or(subtitle.plain, line("subject", "description")), Keywords: line("keywords", "tags"),
 	}
-	heading := first.titleHeading(d.Meta.Title, len(parts) == 1)
+	heading := first.titleHeading(d.Meta.Title, len(links.parts) == 1)
 	if heading != nil {
 		dom.AddClass(heading, "title")
 	}
@@ -36,20 +39,28 @@ func (d *Document) takeTitle(parts []*part, cover bool, ids uniqueIDs) *html.Nod
 	switch {
 	case heading != nil && (cover || dom.Content(first.article)[0] == heading):
 	case heading == nil && shown && d.Meta.Title != "":
-		heading = dom.Set(dom.New(atom.H1, "title", dom.NewText(d.Meta.Title)), "id", ids.take("title"))
+		heading = cmp.Or(title.element(atom.H1, "title"), dom.New(atom.H1, "title", dom.NewText(d.Meta.Title)))
+		dom.Set(heading, "id", ids.take("title"))
 	default:
 		heading = nil // there is none, or it is part of the author's own layout
 	}
 
-	block := dom.New(atom.Header, "title-block", heading)
-	for _, field := range [][2]string{
-		{"subtitle", d.Meta.Subtitle}, {"author", d.Meta.Author},
-		{"from", strings.Join(first.Fields["from"], "\n")}, {"to", strings.Join(first.Fields["to"], "\n")}, {"cc", line("cc")},
-		{"date", d.Meta.Date}, {"abstract", line("abstract")},
+	block := dom.New(atom.Header, "title-block")
+	if cover {
+		dom.Append(block, first.coverImage(ctx))
+	}
+	dom.Append(block, heading)
+	for _, entry := range []struct {
+		name  string
+		value field
+	}{
+		{"subtitle", subtitle}, {"author", first.typedField(d.Meta.Author)},
+		{"from", first.typedField(strings.Join(first.Fields["from"], "\n"))}, {"to", first.typedField(strings.Join(first.Fields["to"], "\n"))},
+		{"cc", first.typedField(line("cc"))}, {"date", first.typedField(d.Meta.Date)}, {"abstract", abstract},
 	} {
-		if name, value := field[0], field[1]; value != "" {
-			label := d.Locale.Labels[strings.Replace(name, "author", "from", 1)]
-			dom.Append(block, dom.Set(dom.New(atom.P, name, dom.NewText(value)), "data-label", label))
+		if element := entry.value.element(atom.P, entry.name); element != nil {
+			label := d.Locale.Labels[strings.Replace(entry.name, "author", "from", 1)]
+			dom.Append(block, dom.Set(element, "data-label", label))
 		}
 	}
 	if block.FirstChild == nil {
@@ -97,8 +108,8 @@ func (p *part) fallbackTitle() string {
 }
 
 // addChapterTitle keeps the title in the front matter of a book's later file, as its heading.
-func (p *part) addChapterTitle() {
-	if title := p.Fields.Get("title"); title != "" && p.titleHeading(title, false) == nil {
-		p.article.InsertBefore(dom.New(atom.H1, "", dom.NewText(title)), p.article.FirstChild)
+func (p *part) addChapterTitle(ctx context.Context) {
+	if title := p.lineField(ctx, "title"); title.plain != "" && p.titleHeading(title.plain, false) == nil {
+		p.article.InsertBefore(title.element(atom.H1, ""), p.article.FirstChild)
 	}
 }

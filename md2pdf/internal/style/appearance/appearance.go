@@ -16,7 +16,7 @@ var Keys = []string{
 }
 
 // These only a stylesheet gives.
-var themeKeys = []string{"page-number-format", "page-number-position", "plain-first-page"}
+var themeKeys = []string{"page-number-format", "page-number-position", "plain-first-page", "code-columns"}
 
 // Settings is the appearance that has been chosen so far.
 type Settings struct {
@@ -25,6 +25,8 @@ type Settings struct {
 
 	TOC, NumberSections, Cover, BreakBeforeH1 bool
 	TOCDepth                                  int
+	// CodeColumns is the length of line that a listing shrinks to hold, or 0 if it keeps its size.
+	CodeColumns int
 
 	width, height float64 // points
 	landscape     *bool
@@ -68,6 +70,10 @@ func (s *Settings) set(key, value string) (err error) {
 	case "toc-depth":
 		if s.TOCDepth, err = strconv.Atoi(value); err != nil || s.TOCDepth < 1 || s.TOCDepth > 6 {
 			err = fmt.Errorf("%q is not a depth from 1 to 6", value)
+		}
+	case "code-columns":
+		if s.CodeColumns, err = strconv.Atoi(value); err != nil || s.CodeColumns < 0 {
+			err = fmt.Errorf("%q is not a number of columns, such as 80, or 0", value)
 		}
 	case "header":
 		s.header, err = parseRunning(value)

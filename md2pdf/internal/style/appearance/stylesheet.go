@@ -41,6 +41,10 @@ func (s *Settings) readSettings(rules []css.Rule) error {
 func isRoot(selector string) bool { return strings.HasSuffix(selector, ":root") }
 
 func (s *Settings) readVariables(declarations []css.Declaration) error {
+	// Whoever sets a size of code, and no columns for it, means that size.
+	if slices.ContainsFunc(declarations, func(d css.Declaration) bool { return d.Property == "--code-size" }) {
+		s.CodeColumns = 0
+	}
 	for _, d := range declarations {
 		if key, isVariable := strings.CutPrefix(d.Property, "--"); isVariable && isSetting(key, d.Value) {
 			if err := s.set(key, css.Unquote(d.Value)); err != nil {

@@ -101,6 +101,10 @@ func (e *Input) ReadCover(ctx context.Context, loader resource.Loader) {
 	if name == "" {
 		return
 	}
+	// It gets a page of its own, in place of a part of the title's.
+	if block := e.Document.Body.FirstChild; dom.HasClass(block, "cover") && dom.HasClass(block.FirstChild, "cover-image") {
+		dom.Remove(block.FirstChild)
+	}
 	address, err := loader.Embed(ctx, name)
 	if err != nil {
 		e.Messages = append(e.Messages, resource.Warning("the cover", name, err))

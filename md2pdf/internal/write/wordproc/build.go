@@ -16,6 +16,7 @@ import (
 func Build(e *export.Input) *Document {
 	doc := &Document{Styles: newStyles(e.Style, e.Sheet.TextWidth()), Hyphenated: e.Style.Variable("--hyphens") == "auto"}
 	doc.Styles.settleFaces(e)
+	doc.Styles.fitListings(e)
 	b := &builder{shared: newShared(e, doc)}
 	b.children(e.Document.Body, scope{style: b.style("Body Text"), width: e.Sheet.TextWidth(), rightToLeft: e.Document.Locale.RightToLeft})
 	doc.Blocks = b.finish(b.style("Body Text"))

@@ -71,7 +71,9 @@ func (b *builder) measureCell(cell *html.Node, size float64) (word, line float64
 		return 0, 0
 	}
 	for text := range strings.Lines(dom.Text(cell)) {
-		line = max(line, ems(text))
+		if line = max(line, ems(text)); cell.DataAtom == atom.Td && isValue(text) {
+			word = max(word, ems(text))
+		}
 		for field := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == ' ' || isWide(r) }) {
 			word = max(word, ems(field))
 		}
@@ -81,6 +83,13 @@ func (b *builder) measureCell(cell *html.Node, size float64) (word, line float64
 		word, line = max(word, min(width/size, longestWordEms/2)), max(line, width/size)
 	}
 	return min(word, longestWordEms), line
+}
+
+// isValue reports whether text is one that should stay on a line, such as "19 February 2026" or a phone number.
+func isValue(text string) bool {
+	const longestValue, mostWords = 25, 2
+	words := strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) })
+	return len(strings.TrimSpace(text)) <= longestValue && strings.ContainsFunc(text, unicode.IsDigit) && len(words) <= mostWords
 }
 
 // ems estimates the width of text, from whether each character is wide, narrow, a capital or ordinary.

@@ -64,14 +64,29 @@ func numberedLevels(body *html.Node) []int {
 	return levels
 }
 
-// The share of a cover that lies above its title, as in the base stylesheet.
-const coverDrop = 0.26
+// Shares of a cover's height, as in the base stylesheet: what lies above its title, or above its image, and the tallest image.
+const coverDrop, coverImageDrop, coverImageHeight = 0.26, 0.06, 0.36
+
+func (b *builder) coverImage(frame *html.Node, s scope) {
+	s = b.restyled(s, "Normal")
+	s.align = new(b.style("Title").Align)
+	for _, node := range dom.Find(frame, atom.Img) {
+		image := &Image{Picture: b.Pictures[node], Description: dom.Get(node, "alt")}
+		image.Width, image.Height = b.Size(node, s.width, b.Sheet.TextHeight()*coverImageHeight)
+		b.add(Run{Image: image}, s)
+		b.open.After = b.style("Title").Size
+	}
+	b.close()
+}
 
 func (b *builder) titleBlock(block *html.Node, s scope) {
-	start := len(b.blocks)
+	start, drop := len(b.blocks), coverDrop
 	for _, node := range dom.Content(block) {
 		label := dom.Get(node, "data-label")
 		switch class := dom.Get(node, "class"); class {
+		case "cover-image":
+			b.coverImage(node, s)
+			drop = coverImageDrop
 		case "abstract":
 			b.text(label, b.restyled(s, "Abstract Title"))
 			b.close()
@@ -88,7 +103,7 @@ func (b *builder) titleBlock(block *html.Node, s scope) {
 	}
 	paragraphs := b.paragraphsFrom(start)
 	if len(paragraphs) > 0 && dom.HasClass(block, "cover") {
-		paragraphs[0].Before, b.pageBreak = b.Sheet.TextHeight()*coverDrop, true
+		paragraphs[0].Before, b.pageBreak = b.Sheet.TextHeight()*drop, true
 	} else if len(paragraphs) > 1 {
 		b.last().After = s.style.Size * 2
 	}

@@ -9,6 +9,7 @@ const (
 	codeOldBrowser   diag.Code = "old_browser"
 	codeBadFormula   diag.Code = "bad_formula"
 	codeBadDiagram   diag.Code = "bad_diagram"
+	codeSmallDiagram diag.Code = "small_diagram"
 	codeMissingGlyph diag.Code = "missing_glyph"
 	codeNotBundled   diag.Code = "not_bundled"
 )
@@ -16,6 +17,7 @@ const (
 // problemCodes gives each kind of problem that the page script reports its code.
 var problemCodes = map[string]diag.Code{
 	"image": CodeBadImage, "formula": codeBadFormula, "diagram": codeBadDiagram, "glyph": codeMissingGlyph, "bundle": codeNotBundled,
+	"small": codeSmallDiagram,
 }
 
 // problem is one that the page script reports.

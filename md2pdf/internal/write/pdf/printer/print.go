@@ -47,6 +47,7 @@ type page struct {
 	BodyClass     string   `json:"bodyClass"`
 	HTML          string   `json:"html"`
 	TextWidth     float64  `json:"textWidth"`
+	CodeColumns   int      `json:"codeColumns"`
 	RunningText   string   `json:"runningText"`
 	LinkPrefix    string   `json:"linkPrefix"`
 	FormulaPrefix string   `json:"formulaPrefix"`
@@ -83,7 +84,7 @@ func (t *tab) show(ctx context.Context, job Job) ([]diag.Message, error) {
 		Styles: append([]string{fonts.Faces(strings.Join(sheets, "") + styleText(job))}, sheets...),
 		HTML:   markup, BodyClass: dom.Get(job.Document.Body, "class"),
 		TextWidth: job.Sheet.TextWidth(), RunningText: job.Appearance.RunningText(job.Fields),
-		LinkPrefix: linkPrefix, FormulaPrefix: pdffile.FormulaPrefix,
+		LinkPrefix: linkPrefix, FormulaPrefix: pdffile.FormulaPrefix, CodeColumns: job.Appearance.CodeColumns,
 	}
 	reply, err := call(ctx, t, "show", p)
 	if err != nil {

@@ -22,7 +22,7 @@ const emptyPage = `<!doctype html><meta charset="utf-8"><meta http-equiv="Conten
 // pageScript defines the functions that a tab is called with, once its page has a body.
 func pageScript() string {
 	var script []byte
-	for _, name := range []string{"page", "typeset", "fit", "draw"} {
+	for _, name := range []string{"page", "typeset", "fit", "columns", "listings", "legible", "draw"} {
 		text, _ := scripts.ReadFile("page/" + name + ".js")
 		script = append(script, text...)
 	}

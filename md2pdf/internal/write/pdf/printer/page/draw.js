@@ -30,6 +30,7 @@ async function draw(board) {
   const pictured = [...frames.keys()].filter((i) => drawings[i].done && board.sketches[i].raster);
   body.replaceChildren(...pictured.map((i) => frames[i]));
   for (const [n, box] of stack(pictured.map((i) => frames[i])).entries()) Object.assign(drawings[pictured[n]], box);
+  findSmallDiagrams(warn);
   return { drawings, problems };
 }
 

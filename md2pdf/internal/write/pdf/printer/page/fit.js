@@ -1,8 +1,8 @@
 // What CSS cannot do for the text: hyphenate it, break its columns, scale it to fit, and notice a missing glyph.
 "use strict";
 
-function textNodes() {
-  const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+function textNodes(root = document.body) {
+  const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
   const nodes = [];
   while (walker.nextNode()) nodes.push(walker.currentNode);
   return nodes;
@@ -107,19 +107,25 @@ function findMissingGlyphs(warn) {
     const m = canvas.measureText(text);
     return [m.width, m.actualBoundingBoxLeft, m.actualBoundingBoxRight, m.actualBoundingBoxAscent, m.actualBoundingBoxDescent].join();
   };
-  const seen = new Set(), missing = [];
+  // Each character is reported once, for the first chapter of a book that has it.
+  const seen = new Set(), missing = new Map();
   for (const node of textNodes()) {
     for (const character of node.data.match(/[^\t-\r -~\u00a0-\u017f\u2010-\u2026\p{Z}\p{M}\p{DI}]/gu) ?? []) {
-      if (seen.has(character) || node.parentElement.closest("style")) continue;
+      if (seen.has(character) || node.parentElement.closest("style, nav.toc li")) continue;
       seen.add(character);
       const style = getComputedStyle(node.parentElement);
       canvas.font = `${style.fontStyle} ${style.fontWeight} 100px ${style.fontFamily}`;
-      if (measure(character) === measure("\u{10fffd}")) missing.push(character);
+      if (measure(character) !== measure("\u{10fffd}")) continue;
+      const chapter = node.parentElement.closest("article[data-place]");
+      missing.set(chapter, [...missing.get(chapter) ?? [], character]);
     }
   }
-  if (missing.length === 0) return;
+  for (const [chapter, characters] of missing) warnOfGlyphs(warn, chapter, characters);
+}
+
+function warnOfGlyphs(warn, chapter, missing) {
   const mostShown = 8;
   const shown = missing.slice(0, mostShown).map((c) => `${c} (U+${c.codePointAt(0).toString(16).toUpperCase().padStart(4, "0")})`).join(", ");
-  warn("glyph", null, `no font has ${shown}${missing.length > mostShown ? ` and ${missing.length - mostShown} more` : ""}, so boxes are printed; ` +
+  warn("glyph", chapter, `no font has ${shown}${missing.length > mostShown ? ` and ${missing.length - mostShown} more` : ""}, so boxes are printed; ` +
     "install one that does, such as Debian's fonts-noto-core, fonts-noto-cjk or fonts-noto-color-emoji");
 }

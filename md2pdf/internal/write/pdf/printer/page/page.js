@@ -68,7 +68,11 @@ async function show(job) {
   await drawDiagrams(warn);
   await hyphenate(job.hyphenation);
   await awaitFonts();
+  fitListings(job.codeColumns);
+  fitColumns();
+  clearEquationNumbers();
   fitWideBlocks();
+  findSmallDiagrams(warn);
   findMissingGlyphs(warn);
   keepShortParagraphs();
   await awaitFonts();

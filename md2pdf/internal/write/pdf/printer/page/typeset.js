@@ -60,6 +60,7 @@ async function drawDiagrams(warn) {
     seedRandom();
     try {
       diagram.innerHTML = (await mermaid.render("mdbridge-diagram-" + index, source, bench)).svg;
+      thinTicks(diagram);
       diagram.role = "img";
       diagram.ariaLabel = diagram.querySelector("svg > desc, svg > title")?.textContent ?? source.trim();
     } catch (error) {
