@@ -46,7 +46,8 @@ func (a answer) isOtherHand() bool {
 	value, label := a.value.Style, a.label.Style
 	isOtherType := value.Mono != label.Mono || value.Color != label.Color || feature.Family(value.Font) != feature.Family(label.Font)
 	isRaised := a.label.Baseline-a.value.Baseline > a.label.Size()/10
-	return isOtherType && isRaised || strings.HasSuffix(a.label.String(), ":") && (isOtherType || isRaised)
+	isWord := cue.Letters(a.value.String())+cue.Digits(a.value.String()) > 1 // a lone letter on a line labels an arrow
+	return isOtherType && isRaised && isWord || strings.HasSuffix(a.label.String(), ":") && (isOtherType || isRaised)
 }
 
 // ProposeFilled offers the lines with blanks on which something was typed.

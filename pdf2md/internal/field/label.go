@@ -55,7 +55,7 @@ func (s *sheet) joinPhrases() {
 		}
 		gap := (p.Box.X0 - left.Box.X1) / min(p.Size(), left.Size())
 		isSpace := gap < maxSpaceEms && !s.hasWall(left.Box.X1-left.Size(), p.Box.MidX(), p.Box.MidY())
-		isTitle := gap < maxTitleGapEms && (s.standsOut(left) && s.standsOut(p) || p.Style.Bold && s.isOnBar(left) && !s.isOnBar(p))
+		isTitle := gap < maxTitleGapEms && len(left.Words) > 1 && (s.standsOut(left) && s.standsOut(p) || p.Style.Bold && s.isOnBar(left) && !s.isOnBar(p))
 		if isSpace || isTitle {
 			s.remove(p)
 			left.append(left, p)

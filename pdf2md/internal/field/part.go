@@ -141,10 +141,12 @@ func (s *sheet) roleOf(e *entry) Role {
 	}
 }
 
-// namesItsBox reports whether a piece is only a larger label, in the corner of a box among others.
+// namesItsBox reports whether a piece is only a larger label, in the corner of a box among others or over a column of ticks.
 func (s *sheet) namesItsBox(p *piece) bool {
 	const maxGrowth = 1.5
-	return p.Size() < maxGrowth*s.print.Size && p.cell.X0 > s.box.X0+p.Size() && p.Box.X0-p.cell.X0 < p.Size() && hasRoomBelow(p, p)
+	isInCorner := p.Box.X0-p.cell.X0 < p.Size() && hasRoomBelow(p, p)
+	isColumnHead := p.cell.Width() < maxTickColumnEms*s.print.Size
+	return p.Size() < maxGrowth*s.print.Size && p.cell.X0 > s.box.X0+p.Size() && (isInCorner || isColumnHead)
 }
 
 func (s *sheet) standsOut(p *piece) bool {

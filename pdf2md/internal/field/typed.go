@@ -29,8 +29,8 @@ func (s *sheet) markTyped() {
 	}
 	const minLate = 2
 	for _, p := range s.pieces {
-		// Where values were drawn last, larger type that was drawn with the form is a title's.
-		if p.typed || !differs(p.Style, s.print) || late >= minLate && !s.sharesLineWithLabel(p) {
+		// Where values were drawn last, bold type that was drawn with the form is a title's.
+		if p.typed || !differs(p.Style, s.print) || late >= minLate && p.Style.Bold && !s.sharesLineWithLabel(p) {
 			continue
 		}
 		label := s.leftOf(p.Box, anyPiece)
@@ -76,10 +76,11 @@ func commonStyle(pieces []*piece) (common *page.Style) {
 	return common
 }
 
-// endOfPrint is the place in drawing order of the last label.
+// endOfPrint is the place in drawing order of the last label or small print.
 func (s *sheet) endOfPrint() (end int) {
 	for _, p := range s.pieces {
-		if p.Style == s.print && p.worded {
+		isSmallPrint := p.Size() < s.print.Size && p.Style.Color == s.print.Color && strings.HasPrefix(s.print.Font, p.Style.Font)
+		if p.worded && (p.Style == s.print || p.led && !p.Style.Mono || isSmallPrint) {
 			end = max(end, p.Seq)
 		}
 	}

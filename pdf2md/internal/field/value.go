@@ -32,7 +32,7 @@ func (s *sheet) ownerOf(p *piece) *entry {
 		return left.owner
 	case isWalled:
 		return s.ownerAround(p, above, left)
-	case isUnder && above.isLabel() && (!left.isLabel() || !isNear) && !isSign(left):
+	case isUnder && above.isLabel() && !above.led && !left.numbered && (!left.isLabel() || !isNear) && !isSign(left):
 		return above.owner
 	default:
 		return left.owner

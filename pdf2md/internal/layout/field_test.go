@@ -195,6 +195,7 @@ func TestCheckBoxesOfAForm(t *testing.T) {
 
 func TestTickTakesTheHeadOfItsColumn(t *testing.T) {
 	p := permit()
+	p.Text(434, 171, bold, "Yes").Text(457, 171, bold, "No")
 	for i, question := range []string{"", "Is she insured?", "Does she carry fuel?"} {
 		y := 160 + 16*float64(i)
 		p.box(72, y, 360, 16)
@@ -202,8 +203,8 @@ func TestTickTakesTheHeadOfItsColumn(t *testing.T) {
 		p.box(452, y, 20, 16)
 		p.Text(75, y+11, caption, question)
 	}
-	p.Text(435, 171, caption, "Yes").Text(457, 171, caption, "No").Text(438, 188, mono, "X").Text(458, 204, mono, "X")
-	p.expect(t, permitFields, "Yes", "No", "Is she insured? [x] Yes", "Does she carry fuel? [x] No")
+	p.Text(438, 188, mono, "X").Text(458, 204, mono, "X")
+	p.expect(t, permitFields, "**Yes**", "**No**", "Is she insured? [x] Yes", "Does she carry fuel? [x] No")
 }
 
 var levies = [][2]string{{"Harbour dues", "1,200."}, {"Pilotage", ""}, {"Towage", "310."}, {"Total", "1,510."}}
