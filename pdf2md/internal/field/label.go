@@ -3,6 +3,7 @@ package field
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
@@ -19,7 +20,7 @@ func (s *sheet) joinNumbers() {
 		label.numbered = startsWithNumber(label.Words)
 		for {
 			number := s.leftOf(label.Box, anyPiece)
-			if number == nil || number.typed || !isLineNumber(number.text) || label.Box.X0-number.Box.X1 > maxGapEms*label.Size() || s.isEcho(number) {
+			if number == nil || number.typed || !isLineNumber(strings.TrimLeft(number.text, "▶►→ ")) || label.Box.X0-number.Box.X1 > maxGapEms*label.Size() || s.isEcho(number) {
 				break
 			}
 			s.remove(number)

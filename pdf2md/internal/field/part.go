@@ -106,7 +106,9 @@ func joinValues(row []*piece) *text.Line {
 
 // isCombed reports whether two values are letters of one, each in a box of its own.
 func isCombed(a, b *piece) bool {
-	return a.typed && b.typed && a.Glyphs() == 1 && b.Glyphs() == 1 && !isTick(a.text) && !isTick(b.text) && b.Box.X0-a.Box.X1 < 2.5*a.Size() && a.cell != b.cell
+	const maxGapEms = 2.5
+	isLetter := func(p *piece) bool { return p.typed && p.Glyphs() == 1 && !isTick(p.text) }
+	return isLetter(a) && isLetter(b) && b.Box.X0-a.Box.X1 < maxGapEms*a.Size() && a.cell != b.cell
 }
 
 // plain returns words without the type that only says that they were filled in.

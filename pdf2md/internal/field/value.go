@@ -28,6 +28,8 @@ func (s *sheet) ownerOf(p *piece) *entry {
 	isFlush := isUnder && math.Abs(above.Box.X0-p.Box.X0) < p.Size()
 	isNear := p.Box.X0-left.Box.X1 < nearEms*left.Size() && !isFlush || left.endsInColon()
 	switch {
+	case isCombed(left, p) && !isFlush:
+		return left.owner
 	case left.owner.isLed() && (left.led || !isUnder || !above.isLabel() || above.led), repeatsNumber(left.owner, p):
 		return left.owner
 	case isWalled:
@@ -57,6 +59,10 @@ func endsAlike(echo, own string) bool {
 // ownerAround returns the owner of a value with no label before it in its cell.
 // The pieces above it in the cell, and before it beyond a wall, may be nil.
 func (s *sheet) ownerAround(p, above, left *piece) *entry {
+	const besideEms = 3
+	if above != nil && left != nil && !p.cell.Grow(s.slack, s.slack).Contains(above.Box) && p.Box.X0-left.Box.X1 < besideEms*left.Size() {
+		above = nil // the box is only open at its top, as a comb's are
+	}
 	if above != nil && (above.isLabel() || above.Style == p.Style) && (!isBoxGlyph(p.Words[0].Text) || s.isOnlyLabel(above) && len(p.Words) == 1) {
 		return above.owner
 	}

@@ -106,6 +106,17 @@ func TestTwoLabelsInOneBox(t *testing.T) {
 	p.expect(t, permitFields, "Town: Whitby", "Postcode: YO21 3PU")
 }
 
+func TestValueInACombFollowsTheLabelBesideIt(t *testing.T) {
+	p := permit()
+	p.box(72, 160, 400, 40)
+	p.Text(75, 170, caption, "Refunds are paid at the end of the season.").Text(75, 190, caption, "Account")
+	for i, digit := range "4071" {
+		x := 110 + 18*float64(i)
+		p.Rule(x, 182, x, 194).Rule(x, 194, x+18, 194).Text(x+6, 191, mono, string(digit))
+	}
+	p.expect(t, permitFields, "Refunds are paid at the end of the season.", "Account: 4071")
+}
+
 func TestNumberedBoxesAreReadByNumber(t *testing.T) {
 	p := newForm()
 	p.field(72, 100, 150, 30, "1 Wages", "900")
