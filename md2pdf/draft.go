@@ -85,6 +85,9 @@ func (d *draft) readSources(inputs []batch.Document) ([]document.Source, error) 
 		if s.Fields, s.Markdown, splitting = source.Split(text); strings.TrimSpace(text) == "" {
 			splitting = append(splitting, diag.Warnf(codeEmpty, "the file is empty, so there is nothing to print"))
 		}
+		if !s.Syntax.OnlyGFM {
+			s.Fields = s.Fields.WithPandocNames()
+		}
 		for _, m := range append(decoding, splitting...) {
 			m.Text = prefix + m.Text
 			d.messages = append(d.messages, m)

@@ -86,7 +86,10 @@ func Build(ctx context.Context, sources []Source, settings *appearance.Settings,
 		links.resolve(p)
 	}
 	title := d.takeTitle(ctx, links, settings.Cover, ids)
+	citing := withTitleBlock(title, parts)
+	d.cite(citing, ids)
 	sections := outline(main, settings)
+	d.crossReference(citing)
 	d.Body = dom.New(atom.Body, "", title, d.placeContents(main, sections, settings, ids), main)
 	if settings.BreakBeforeH1 {
 		dom.AddClass(d.Body, "break-before-h1")

@@ -62,6 +62,7 @@ func dialects() []construct {
 		admonitions, containers, inlineAttributes, blockAttributes, listingTitles,
 
 		// Pandoc and Quarto.
+		gridTables, simpleTables, tableCaptions, letteredLists, inlineNotes, superscripts, newPages, labelledFigures, mentions,
 	}
 }
 

@@ -21,10 +21,10 @@ type bibScanner struct {
 }
 
 var (
-	entryOpening = regexp.MustCompile(`(?m)^[ \t]*%.*|@\s*([A-Za-z]+)\s*([{(])`)
-	bibGap       = regexp.MustCompile(`^(\s+|%.*)*`)
-	bibWord      = regexp.MustCompile(`^[^\s"#%,={}()@]+`)
-	bibKey       = regexp.MustCompile(`^[^\s,{}]*`)
+	entryOpening = pattern(`(?m)^[ \t]*%.*|@\s*([A-Za-z]+)\s*([{(])`)
+	bibGap       = pattern(`^(\s+|%.*)*`)
+	bibWord      = pattern(`^[^\s"#%,={}()@]+`)
+	bibKey       = pattern(`^[^\s,{}]*`)
 )
 
 // readBibTeX goes on after a broken entry, and returns the first fault.
@@ -32,7 +32,7 @@ func readBibTeX(text string) (works []Work, fault error) {
 	s := bibScanner{rest: text, macros: map[string]string{}}
 	var entries []bibEntry
 	byKey := map[string]bibEntry{}
-	for at := entryOpening.FindStringSubmatchIndex(s.rest); at != nil; at = entryOpening.FindStringSubmatchIndex(s.rest) {
+	for at := entryOpening().FindStringSubmatchIndex(s.rest); at != nil; at = entryOpening().FindStringSubmatchIndex(s.rest) {
 		found, body := s.rest, s.rest[at[1]:]
 		if s.rest = body; at[2] < 0 {
 			continue
@@ -66,7 +66,7 @@ func (s *bibScanner) entry(kind string, opener byte) (bibEntry, error) {
 	case "string":
 		return entry, s.fields(s.macros, closer)
 	}
-	entry.key = s.match(bibKey)
+	entry.key = s.match(bibKey())
 	return entry, s.fields(entry.fields, closer)
 }
 
@@ -75,7 +75,7 @@ func (s *bibScanner) fields(into map[string]string, closer string) error {
 		if s.take(",") {
 			continue
 		}
-		name := strings.ToLower(s.match(bibWord))
+		name := strings.ToLower(s.match(bibWord()))
 		if name == "" || !s.take("=") {
 			return errors.New("a field lacks its = sign, or a brace is not closed")
 		}
@@ -100,7 +100,7 @@ func (s *bibScanner) value() (string, error) {
 		case s.take(`"`):
 			piece, err = s.until('"')
 		default:
-			word := s.match(bibWord)
+			word := s.match(bibWord())
 			piece = cmp.Or(s.macros[strings.ToLower(word)], word)
 		}
 		if err != nil {
@@ -135,7 +135,7 @@ func (s *bibScanner) until(closer byte) (string, error) {
 	return "", errors.New("a brace or a quotation mark is not closed")
 }
 
-func (s *bibScanner) skipGap() { s.rest = s.rest[len(bibGap.FindString(s.rest)):] }
+func (s *bibScanner) skipGap() { s.rest = s.rest[len(bibGap().FindString(s.rest)):] }
 
 func (s *bibScanner) take(sign string) (taken bool) {
 	s.skipGap()

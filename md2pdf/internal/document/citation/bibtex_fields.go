@@ -2,7 +2,6 @@ package citation
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -18,7 +17,7 @@ var (
 	bibGenres = map[string]string{
 		"phdthesis": "PhD thesis", "mastersthesis": "Master’s thesis", "mathesis": "Master’s thesis", "techreport": "Technical report",
 	}
-	leadingYear = regexp.MustCompile(`^\d{4}\b`)
+	leadingYear = pattern(`^\d{4}\b`)
 	unescapeURL = strings.NewReplacer(`\url`, "", `\`, "", "{", "", "}", "")
 )
 
@@ -53,7 +52,7 @@ func (e bibEntry) work() Work {
 		Edition:   e.text("edition"), Volume: e.text("volume"), Number: e.text("number", "issue"), Pages: e.text("pages"),
 		Publisher: e.text("publisher", "school", "institution", "organization", "howpublished"),
 		Place:     e.text("address", "location"),
-		Year:      cmp.Or(e.text("year"), leadingYear.FindString(e.text("date")), e.text("date")),
+		Year:      cmp.Or(e.text("year"), leadingYear().FindString(e.text("date")), e.text("date")),
 		Note:      e.text("note"),
 		DOI:       strings.TrimSpace(unescapeURL.Replace(e.fields["doi"])),
 		URL:       strings.TrimSpace(unescapeURL.Replace(e.fields["url"])),

@@ -10,10 +10,10 @@ import (
 
 // Cite is one work in a citation, with the HTML that its author typed around it.
 type Cite struct {
-	// Entry is nil if no bibliography has the Key.
+	// Entry is nil if no bibliography has the key; Typed is then printed.
 	Entry *Entry
-	Key   string
-	// Address is where the citation links to.
+	Typed string
+	// Address is where the citation links to, if anywhere.
 	Address string
 	// Prefix is such as "see", and Suffix such as ", p. 4".
 	Prefix, Suffix string
@@ -62,11 +62,12 @@ func (l *List) continuesAuthor(before, c Cite) bool {
 
 // around puts the prefix and the suffix around the linked label. An unknown key stays as typed.
 func (c Cite) around(label string) string {
-	link := "@" + html.EscapeString(c.Key)
-	if c.Entry != nil {
-		link = `<a href="` + html.EscapeString(c.Address) + `">` + label + "</a>"
+	if c.Entry == nil {
+		label = c.Typed
+	} else if c.Address != "" {
+		label = `<a href="` + html.EscapeString(c.Address) + `">` + label + "</a>"
 	}
-	return join(" ", c.Prefix, link+c.Suffix)
+	return join(" ", c.Prefix, label+c.Suffix)
 }
 
 // numbers sorts bare numbers and joins their runs, as in "1–3, 7". With words among them, all stay as typed.

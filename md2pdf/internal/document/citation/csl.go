@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"html"
-	"regexp"
 	"strings"
 
 	"go.yaml.in/yaml/v3"
@@ -107,7 +106,7 @@ func cslYear(date *yaml.Node) string {
 			return cslYear(part)
 		}
 	}
-	return cmp.Or(leadingYear.FindString(date.Value), date.Value)
+	return cmp.Or(leadingYear().FindString(date.Value), date.Value)
 }
 
 type cslNames []Name
@@ -136,13 +135,13 @@ func (names *cslNames) UnmarshalYAML(node *yaml.Node) error {
 }
 
 var (
-	escapedFormat = regexp.MustCompile(`&lt;(/?(?:i|b|sup|sub))&gt;`)
+	escapedFormat = pattern(`&lt;(/?(?:i|b|sup|sub))&gt;`)
 	// Spans only guard the case of letters, which we never change. Pandoc spells them [so]{.nocase}.
-	caseGuard = regexp.MustCompile(`</?span\b[^<>]*>|\[([^\[\]]*)\]\{\.nocase\}`)
+	caseGuard = pattern(`</?span\b[^<>]*>|\[([^\[\]]*)\]\{\.nocase\}`)
 )
 
 // richText keeps the four tags that CSL allows, and escapes all else.
 func richText(text string) string {
-	text = strings.Join(strings.Fields(caseGuard.ReplaceAllString(text, "$1")), " ")
-	return escapedFormat.ReplaceAllString(html.EscapeString(strings.ReplaceAll(text, "'", "’")), "<$1>")
+	text = strings.Join(strings.Fields(caseGuard().ReplaceAllString(text, "$1")), " ")
+	return escapedFormat().ReplaceAllString(html.EscapeString(strings.ReplaceAll(text, "'", "’")), "<$1>")
 }

@@ -2,7 +2,6 @@ package citation
 
 import (
 	"html"
-	"regexp"
 	"strings"
 	"unicode/utf8"
 
@@ -26,7 +25,7 @@ var (
 	// These act on the rest of their group.
 	latexSwitches = pairs(`em i it i itshape i sl i bf b bfseries b tt code sc span rm span sf span relax span protect span`)
 
-	latexCommand = regexp.MustCompile(`^(?s)([A-Za-z]+)\s*|^(.)`)
+	latexCommand = pattern(`^(?s)([A-Za-z]+)\s*|^(.)`)
 	// Tags hold none of these, so they may be replaced in the finished HTML.
 	latexLigatures = strings.NewReplacer("---", "—", "--", "–", "``", "“", "&#39;&#39;", "”", "`", "‘", "&#39;", "’")
 	withDots       = strings.NewReplacer("ı", "i", "ȷ", "j")
@@ -95,7 +94,7 @@ func (l *latex) restOfGroup() string {
 }
 
 func (l *latex) command() string {
-	match := latexCommand.FindStringSubmatch(l.rest)
+	match := latexCommand().FindStringSubmatch(l.rest)
 	if match == nil {
 		return ""
 	}

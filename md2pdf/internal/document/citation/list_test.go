@@ -21,9 +21,9 @@ func listOf(t *testing.T, style Style) (*List, func(key string) Cite) {
 	list := NewList(works, style, Terms{Language: "en", And: "and", NoDate: "n.d."})
 	return list, func(key string) Cite {
 		if at := slices.IndexFunc(list.Entries, func(e *Entry) bool { return e.Key == key }); at >= 0 {
-			return Cite{Entry: list.Entries[at], Key: key}
+			return Cite{Entry: list.Entries[at]}
 		}
-		return Cite{Key: key}
+		return Cite{Typed: "@" + key}
 	}
 }
 

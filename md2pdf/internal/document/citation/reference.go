@@ -3,7 +3,6 @@ package citation
 import (
 	"cmp"
 	"html"
-	"regexp"
 	"strconv"
 	"strings"
 )
@@ -104,11 +103,11 @@ func spell(names []Name, spelling func(Name) string) []string {
 
 func (n Name) inFull() string { return join(" ", n.Given, n.surname(), n.Suffix) }
 
-var capitalised = regexp.MustCompile(`(\p{Lu})[\p{Ll}\p{M}’]*\.?`)
+var capitalised = pattern(`(\p{Lu})[\p{Ll}\p{M}’]*\.?`)
 
 // withInitials makes "J.-P. Roux" of Jean-Paul Roux. A script without capitals has no initials.
 func (n Name) withInitials() string {
-	n.Given = html.EscapeString(capitalised.ReplaceAllString(plain(n.Given), "$1."))
+	n.Given = html.EscapeString(capitalised().ReplaceAllString(plain(n.Given), "$1."))
 	return n.inFull()
 }
 
@@ -127,9 +126,9 @@ func editorMark(editors int) string {
 	return ", ed."
 }
 
-var pageRange = regexp.MustCompile(`(\d) ?[-–]+ ?(\w?\d)`)
+var pageRange = pattern(`(\d) ?[-–]+ ?(\w?\d)`)
 
-func (w Work) pages() string { return pageRange.ReplaceAllString(w.Pages, "$1–$2") }
+func (w Work) pages() string { return pageRange().ReplaceAllString(w.Pages, "$1–$2") }
 
 func (w Work) edition() string {
 	number, err := strconv.Atoi(w.Edition)
@@ -145,14 +144,14 @@ func (w Work) edition() string {
 }
 
 var (
-	doiPrefix  = regexp.MustCompile(`(?i)^(https?://(dx\.)?doi\.org/|doi:\s*)`)
-	webAddress = regexp.MustCompile(`(?i)^(https?|ftp)://`)
+	doiPrefix  = pattern(`(?i)^(https?://(dx\.)?doi\.org/|doi:\s*)`)
+	webAddress = pattern(`(?i)^(https?|ftp)://`)
 )
 
 // link prefers the DOI, which lasts. Only a web address becomes a link.
 func (w Work) link() string {
-	address := html.EscapeString(cmp.Or(around("https://doi.org/", doiPrefix.ReplaceAllString(w.DOI, ""), ""), w.URL))
-	if !webAddress.MatchString(address) {
+	address := html.EscapeString(cmp.Or(around("https://doi.org/", doiPrefix().ReplaceAllString(w.DOI, ""), ""), w.URL))
+	if !webAddress().MatchString(address) {
 		return address
 	}
 	return `<a href="` + address + `">` + address + "</a>"

@@ -2,7 +2,6 @@ package citation
 
 import (
 	"path"
-	"regexp"
 	"strings"
 )
 
@@ -26,7 +25,7 @@ func (s Style) String() string {
 var (
 	ownStyles = map[string]Style{"author-date": AuthorDate, "chicago-author-date": AuthorDate, "numeric": Numeric, "ieee": Numeric}
 	// Well-known styles that number their works, for when the file is not at hand.
-	numericName = regexp.MustCompile(`ieee|vancouver|numeric|brackets|superscript|^(nature|science|plos|ama|acm|acs|nlm|bmj)\b|lancet|` +
+	numericName = pattern(`ieee|vancouver|numeric|brackets|superscript|^(nature|science|plos|ama|acm|acs|nlm|bmj)\b|lancet|` +
 		`american-(medical|chemical|physics)|computing-machinery|lecture-notes`)
 )
 
@@ -37,7 +36,7 @@ func StyleFor(name, text string) (style Style, exact bool) {
 	if style, exact = ownStyles[name]; exact {
 		return style, true
 	}
-	if strings.Contains(text, `citation-format="numeric"`) || !strings.Contains(text, "citation-format=") && numericName.MatchString(name) {
+	if strings.Contains(text, `citation-format="numeric"`) || !strings.Contains(text, "citation-format=") && numericName().MatchString(name) {
 		return Numeric, false
 	}
 	return AuthorDate, false

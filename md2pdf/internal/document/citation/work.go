@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"strings"
+	"sync"
 )
 
 // Kind decides which of a work's titles is in italics, and what follows it.
@@ -77,9 +78,14 @@ func (w Work) standIn() string {
 
 func (n Name) surname() string { return join(" ", n.Particle, n.Family) }
 
-var tag = regexp.MustCompile(`<[^<>]*>`)
+// pattern compiles on first use, since most runs cite nothing.
+func pattern(expression string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
+}
 
-func plain(markup string) string { return html.UnescapeString(tag.ReplaceAllString(markup, "")) }
+var tag = pattern(`<[^<>]*>`)
+
+func plain(markup string) string { return html.UnescapeString(tag().ReplaceAllString(markup, "")) }
 
 // join leaves out the parts that are empty.
 func join(separator string, parts ...string) string {

@@ -82,6 +82,7 @@ func parse(block string) (fields Fields, messages []diag.Message, err error) {
 				fields[key] = append(fields[key], value)
 			}
 		}
+		fields.keepNested(key, pairs[1])
 	}
 	return fields, messages, nil
 }

@@ -35,10 +35,22 @@ func (p *part) numbering() {
 	for _, list := range p.doc.Lists {
 		p.putf(`<w:num w:numId="%d"><w:abstractNumId w:val="%d"/>`, instanceID(list), definitionID(list.Marker))
 		if list.Marker.Counts() {
-			p.putf(`<w:lvlOverride w:ilvl="%d"><w:startOverride w:val="%d"/></w:lvlOverride>`, list.Level, list.Start)
+			p.putf(`<w:lvlOverride w:ilvl="%d"><w:startOverride w:val="%d"/>`, list.Level, list.Start)
+			if list.Closing != "." {
+				p.bracketedLevel(list)
+			}
+			p.put(`</w:lvlOverride>`)
 		}
 		p.put(`</w:num>`)
 	}
+}
+
+// bracketedLevel takes the place of the shared level, whose markers end in a full stop.
+func (p *part) bracketedLevel(list *wordproc.List) {
+	p.putf(`<w:lvl w:ilvl="%d"><w:start w:val="%d"/><w:numFmt w:val="%s"/><w:lvlText w:val="%s%%%d%s"/><w:lvlJc w:val="left"/>`,
+		list.Level, list.Start, list.Marker, list.Opening, list.Level+1, list.Closing)
+	p.putf(`<w:pPr><w:ind w:left="%d" w:hanging="%d"/></w:pPr></w:lvl>`,
+		wordproc.Twips(wordproc.ListStep*float64(list.Level)+list.Hanging), wordproc.Twips(list.Hanging))
 }
 
 func (p *part) level(marker wordproc.Marker, level int) {

@@ -1,6 +1,7 @@
 package rtf
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -121,7 +122,8 @@ func (w *writer) lists() {
 func (w *writer) level(list *wordproc.List, level int) {
 	const bullet, followedByNothing = 23, 2
 	format := slices.Index([]wordproc.Marker{wordproc.Decimal, wordproc.UpperRoman, wordproc.LowerRoman, wordproc.UpperLetter, wordproc.LowerLetter}, list.Marker)
-	text, follow := strings.Replace(`{\leveltext\'02\'0N.;}{\levelnumbers\'01;}`, "N", string(rune('0'+level)), 1), 0
+	text, follow := fmt.Sprintf(`{\leveltext\'%02d%s\'%02d%s;}{\levelnumbers\'%02d;}`,
+		len(list.Opening)+1+len(list.Closing), list.Opening, level, list.Closing, len(list.Opening)+1), 0
 	if !list.Marker.Counts() {
 		format, text = bullet, `{\leveltext\'01`+strings.Replace(escape(list.Marker.Sign(level)), `\'3f`, " ?", 1)+`;}{\levelnumbers;}`
 	}

@@ -54,7 +54,7 @@ func (b *builder) list(node *html.Node, s scope) {
 }
 
 func (b *builder) newList(node *html.Node, items []*html.Node, s scope) *List {
-	list := &List{ID: len(b.doc.Lists) + 1, Marker: Bullet, Start: 1, Hanging: ListStep}
+	list := &List{ID: len(b.doc.Lists) + 1, Marker: Bullet, Start: 1, Closing: ".", Hanging: ListStep}
 	b.doc.Lists = append(b.doc.Lists, list)
 	if s.list != nil {
 		list.Level = min(s.list.Level+1, Levels-1)
@@ -63,6 +63,13 @@ func (b *builder) newList(node *html.Node, items []*html.Node, s scope) *List {
 		list.Marker = cmp.Or(map[string]Marker{"a": LowerLetter, "A": UpperLetter, "i": LowerRoman, "I": UpperRoman}[dom.Get(node, "type")], Decimal)
 		if start, err := strconv.Atoi(dom.Get(node, "start")); err == nil {
 			list.Start = min(max(start, 0), highestStart)
+		}
+		if dom.HasClass(node, "two-parens") {
+			list.Opening, list.Closing = "(", ")"
+		} else if dom.HasClass(node, "one-paren") {
+			list.Closing = ")"
+		} else if dom.HasClass(node, "references") {
+			list.Opening, list.Closing = "[", "]"
 		}
 	} else if !slices.ContainsFunc(items, func(item *html.Node) bool { return !dom.HasClass(item, "task") }) {
 		list.Marker = Task
@@ -100,7 +107,7 @@ func (l *List) Label(number int) string {
 	if l.Marker == UpperLetter || l.Marker == UpperRoman {
 		label = strings.ToUpper(label)
 	}
-	return label + "."
+	return l.Opening + label + l.Closing
 }
 
 func roman(number int) string {

@@ -87,6 +87,8 @@ type List struct {
 	ID, Level int
 	Marker    Marker
 	Start     int
+	// Opening and Closing stand around a number or a letter, as in "(a)" or "1.".
+	Opening, Closing string
 	// Hanging is the room for the marker.
 	Hanging float64
 }

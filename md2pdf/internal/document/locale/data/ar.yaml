@@ -12,3 +12,11 @@ labels:
   cc: نسخة
   date: التاريخ
   subject: الموضوع
+  figure: شكل
+  table: جدول
+  equation: معادلة
+  section: قسم
+  listing: شيفرة
+  references: المراجع
+  and: و
+  no-date: د.ت.

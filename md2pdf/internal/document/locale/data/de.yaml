@@ -13,3 +13,11 @@ labels:
   cc: Kopie
   date: Datum
   subject: Betreff
+  figure: Abbildung
+  table: Tabelle
+  equation: Gleichung
+  section: Abschnitt
+  listing: Listing
+  references: Literatur
+  and: und
+  no-date: o. J.

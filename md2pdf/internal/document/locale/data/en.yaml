@@ -14,3 +14,11 @@ labels:
   cc: Cc
   date: Date
   subject: Subject
+  figure: Figure
+  table: Table
+  equation: Equation
+  section: Section
+  listing: Listing
+  references: References
+  and: and
+  no-date: n.d.

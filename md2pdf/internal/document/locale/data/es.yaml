@@ -13,3 +13,11 @@ labels:
   cc: Cc
   date: Fecha
   subject: Asunto
+  figure: Figura
+  table: Tabla
+  equation: Ecuación
+  section: Sección
+  listing: Listado
+  references: Referencias
+  and: "y"
+  no-date: s. f.

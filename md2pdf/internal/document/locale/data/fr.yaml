@@ -13,3 +13,11 @@ labels:
   cc: Cc
   date: Date
   subject: Objet
+  figure: Figure
+  table: Tableau
+  equation: Équation
+  section: Section
+  listing: Listing
+  references: Références
+  and: et
+  no-date: s. d.

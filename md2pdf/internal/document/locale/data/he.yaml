@@ -12,3 +12,11 @@ labels:
   cc: העתק
   date: תאריך
   subject: נושא
+  figure: איור
+  table: טבלה
+  equation: משוואה
+  section: סעיף
+  listing: קוד
+  references: מקורות
+  and: ו
+  no-date: ללא תאריך

@@ -13,3 +13,11 @@ labels:
   cc: Cc
   date: Data
   subject: Oggetto
+  figure: Figura
+  table: Tabella
+  equation: Equazione
+  section: Sezione
+  listing: Listato
+  references: Bibliografia
+  and: e
+  no-date: s.d.

@@ -13,3 +13,11 @@ labels:
   cc: Cc
   date: Datum
   subject: Onderwerp
+  figure: Figuur
+  table: Tabel
+  equation: Vergelijking
+  section: Paragraaf
+  listing: Listing
+  references: Literatuur
+  and: en
+  no-date: z.d.

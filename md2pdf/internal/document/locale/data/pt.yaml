@@ -13,3 +13,11 @@ labels:
   cc: Cc
   date: Data
   subject: Assunto
+  figure: Figura
+  table: Tabela
+  equation: Equação
+  section: Seção
+  listing: Listagem
+  references: Referências
+  and: e
+  no-date: s.d.
