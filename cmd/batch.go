@@ -49,13 +49,12 @@ func asConverter(command *cobra.Command, c *console, convert convertAll) *cobra.
 		}
 		view := &batchView{console: c, bar: progressBar{w: c.err}}
 		b.OnOutcome = view.outcome
-		c.config.fence(&b)
 		if b.Watch {
 			view.watch(&b)
 		} else if c.terminal && !c.quiet && !noProgress && (!usesStdout(inputs, b) || c.outIsFile()) {
 			b.OnProgress = view.bar.update
 		}
-		ctx := command.Context()
+		ctx := batch.WithFences(command.Context(), c.config.fences())
 		summary, err := convert(ctx, inputs, b)
 		view.bar.erase()
 		switch {

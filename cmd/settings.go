@@ -142,16 +142,17 @@ func set(s settings.Setting, flag *pflag.Flag) error {
 	return nil
 }
 
-// fence keeps what a project's file said about outputs within its folder.
-func (c *configuration) fence(b *batch.Batch) {
+// fences keep what a project's file said about outputs within its folder.
+func (c *configuration) fences() (fences batch.Fences) {
 	for _, s := range c.inForce {
 		switch s.Name {
 		case "output":
-			batch.FenceOutput(b, s.Fence)
+			fences.Output = s.Fence
 		case "overwrite":
-			batch.FenceOverwrite(b, s.Fence)
+			fences.Overwrite = s.Fence
 		}
 	}
+	return fences
 }
 
 func (c *console) savePreset(command *cobra.Command, schema settings.Schema, name string, chosen []settings.Setting) error {

@@ -5,8 +5,7 @@ import (
 	"strconv"
 	"time"
 
-	"github.com/mdbridge/mdbridge/internal/batch"
-	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/limit"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/markdown"
 )
@@ -108,23 +107,18 @@ type Result struct {
 }
 
 // Message is a warning or a note, with a stable code.
-type Message = diag.Message
+type Message = conversion.Message
 
 // Error is a failure with a stable code; find it with errors.As.
-type Error = diag.Error
+type Error = conversion.Error
 
 type (
-	// Batch says where results go and how a run behaves. Its fields Output,
-	// FilesFrom, Report, Overwrite, SkipExisting, Strict and Jobs are the
-	// command's flags; Stdin and Stdout are what "-" means; OnOutcome and
-	// OnProgress follow the run. The zero value writes each result beside its
-	// input, replaces nothing and uses every core.
-	Batch = batch.Batch
-	// Outcome is what became of one input: its Input, Output, Messages, and a
-	// Status of "ok", "skipped" or "failed".
-	Outcome = batch.Outcome
-	// Progress counts FilesDone of Files.
-	Progress = batch.Progress
-	// Summary counts the inputs Converted (Warned among them), Skipped and Failed.
-	Summary = batch.Summary
+	// Batch says where results go and how a run behaves.
+	Batch = conversion.Batch
+	// Outcome is what became of one input.
+	Outcome = conversion.Outcome
+	// Progress says how far a run is.
+	Progress = conversion.Progress
+	// Summary counts a run's outcomes.
+	Summary = conversion.Summary
 )

@@ -6,26 +6,21 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/batch"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/internal/limit"
 )
 
 type (
-	// Batch says where results go and how a run behaves. Its fields Output,
-	// FilesFrom, RelativeTo, Report, Overwrite, SkipExisting, Strict, Jobs and Watch
-	// are the command's flags; Stdin and Stdout are what "-" means; OnOutcome and
-	// OnProgress follow the run, and OnPassword is asked about a locked PDF. The
-	// zero value writes each result beside its input, replaces nothing and uses
-	// every core.
-	Batch = batch.Batch
-	// Outcome is what became of one input: its Input, Output, Assets folder,
-	// Messages, Stats, and a Status of "ok", "skipped" or "failed".
-	Outcome = batch.Outcome
-	// Progress counts FilesDone of Files, and PagesDone of Pages for a lone file.
-	Progress = batch.Progress
-	// Summary counts the inputs Converted (Warned among them), Skipped and Failed.
-	Summary = batch.Summary
+	// Batch says where results go and how a run behaves.
+	Batch = conversion.Batch
+	// Outcome is what became of one input.
+	Outcome = conversion.Outcome
+	// Progress says how far a run is.
+	Progress = conversion.Progress
+	// Summary counts a run's outcomes.
+	Summary = conversion.Summary
 )
 
 // ConvertAll converts files, folders and globs as the pdf2md command does.

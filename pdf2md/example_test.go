@@ -66,3 +66,33 @@ func ExampleInspect() {
 	// 1 page in Helvetica at 11 pt; needs OCR: false
 	// mdbridge pdf2md birds.pdf
 }
+
+func ExampleRead() {
+	doc := testpdf.New()
+	page := doc.Page(testpdf.Letter)
+	for i, row := range [][2]string{{"Bird", "Grams"}, {"Wren", "10"}, {"Robin", "18"}, {"Jay", "170"}} {
+		y := 150 + 18*float64(i)
+		font := testpdf.Helvetica
+		if i == 0 {
+			font = testpdf.HelveticaBold
+		}
+		page.Text(72, y, row[0], font)
+		page.Text(200, y, row[1], font)
+	}
+
+	document, err := pdf2md.Read(context.Background(), "weights.pdf", doc.Bytes(), pdf2md.Options{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	for _, block := range document.Blocks {
+		for _, cell := range block.Cells {
+			if cell.Row >= block.HeaderRows && cell.Column == 1 {
+				fmt.Println(cell.Text)
+			}
+		}
+	}
+	// Output:
+	// 10
+	// 18
+	// 170
+}

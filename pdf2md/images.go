@@ -5,14 +5,15 @@ import (
 	"context"
 	"path/filepath"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/batch"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/picture"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/source"
 )
 
-// Asset is a file that a result links to: its Name within its folder, and its Data.
-type Asset = batch.Asset
+// Asset is a file that a result links to.
+type Asset = conversion.Asset
 
 const (
 	extractImages = "extract"

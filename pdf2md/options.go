@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"time"
 
-	"github.com/mdbridge/mdbridge/internal/batch"
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/pagerange"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/recognise"
@@ -117,12 +117,11 @@ type Result struct {
 	Stats *Stats
 }
 
-// Stats counts a document's Pages, Words, Headings, Tables, Lists and Images.
-type Stats = batch.Stats
+// Stats counts what a document holds.
+type Stats = conversion.Stats
 
-// Message tells the user one thing. It has a Level of "info", "warning" or
-// "error", a stable Code that docs/messages.md lists, and a Text.
-type Message = diag.Message
+// Message is a warning or a note, with a stable code.
+type Message = conversion.Message
 
-// Error is a failure with a stable Code, and its cause Err; find it with errors.As.
-type Error = diag.Error
+// Error is a failure with a stable code; find it with errors.As.
+type Error = conversion.Error

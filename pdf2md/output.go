@@ -19,21 +19,21 @@ type output struct {
 
 var outputs = map[string]output{
 	"":         {".md", "\n", writeMarkdown},
-	"markdown": {".md", "\n", writeMarkdown},
-	"text":     {".txt", "\n", writeText},
-	"json":     {".json", "", writeJSON},
-	"chunks":   {".jsonl", "", writeChunks},
+	ToMarkdown: {".md", "\n", writeMarkdown},
+	ToText:     {".txt", "\n", writeText},
+	ToJSON:     {".json", "", writeJSON},
+	ToChunks:   {".jsonl", "", writeChunks},
 }
 
 func (o Options) validateOutput() error {
 	switch _, known := outputs[o.To]; {
 	case !known:
 		return diag.Errorf(diag.Usage, "unknown output format %q; use markdown, text, json or chunks", o.To)
-	case o.To != "chunks" && (o.ChunkSize != 0 || o.ChunkBy != ""):
+	case o.To != ToChunks && (o.ChunkSize != 0 || o.ChunkBy != ""):
 		return diag.Errorf(diag.Usage, "--chunk-size and --chunk-by need --to chunks")
 	case o.ChunkSize != 0 && o.ChunkSize < minChunkSize:
 		return diag.Errorf(diag.Usage, "--chunk-size is %d; give %d characters or more, or 0 for no limit", o.ChunkSize, minChunkSize)
-	case o.ChunkBy != "" && o.ChunkBy != "heading" && o.ChunkBy != "page":
+	case o.ChunkBy != "" && o.ChunkBy != ChunkByHeading && o.ChunkBy != ChunkByPage:
 		return diag.Errorf(diag.Usage, "unknown --chunk-by %q; use heading or page", o.ChunkBy)
 	}
 	return nil
@@ -61,6 +61,6 @@ func writeJSON(all *analysis, document *doc.Document, _ Options) []byte {
 
 func writeChunks(_ *analysis, document *doc.Document, opts Options) []byte {
 	return render.Chunks(document, render.ChunkOptions{
-		Size: opts.ChunkSize, ByPage: opts.ChunkBy == "page", Tables: render.TableStyle(opts.Tables),
+		Size: opts.ChunkSize, ByPage: opts.ChunkBy == ChunkByPage, Tables: render.TableStyle(opts.Tables),
 	})
 }

@@ -10,7 +10,7 @@ import (
 )
 
 // A conversion is one file of a batch, as it may go to a worker process.
-type conversion struct {
+type conversionRequest struct {
 	Name    string
 	Input   batch.Input
 	Options Options
@@ -21,7 +21,7 @@ type conversion struct {
 
 type pagesRead struct{ Done, Total int }
 
-var conversionTask = worker.Define("pdf2md", func(ctx context.Context, c conversion, send func(pagesRead) error) (Result, error) {
+var conversionTask = worker.Define("pdf2md", func(ctx context.Context, c conversionRequest, send func(pagesRead) error) (Result, error) {
 	pdf, err := c.Input.Read()
 	if err != nil {
 		return Result{}, err
@@ -40,7 +40,7 @@ var conversionTask = worker.Define("pdf2md", func(ctx context.Context, c convers
 
 // convertDocument converts in a worker if the command has provided them, and else here.
 func convertDocument(ctx context.Context, name string, in batch.Document, opts Options) (*Result, error) {
-	request := conversion{Name: name, Input: in.Input(), Options: opts, Workers: in.Workers, Progress: in.Progress != nil}
+	request := conversionRequest{Name: name, Input: in.Input(), Options: opts, Workers: in.Workers, Progress: in.Progress != nil}
 	// A worker that is stuck cannot keep its own time.
 	return limit.Within(ctx, opts.timeAllowed(), func(ctx context.Context) (*Result, error) {
 		result, err := conversionTask.Run(ctx, request, func(p pagesRead) error {

@@ -24,6 +24,6 @@ func TestWorkersGetPlainData(t *testing.T) {
 			}
 		}
 	}
-	check("conversion", reflect.TypeFor[conversion]())
+	check("conversion", reflect.TypeFor[conversionRequest]())
 	check("Result", reflect.TypeFor[Result]())
 }

@@ -13,13 +13,6 @@ import (
 	"sync"
 )
 
-// Asset is a file that a result links to.
-type Asset struct {
-	// Name is the file's name within its folder.
-	Name string
-	Data []byte
-}
-
 // NewAsset names a file after its content. A new one then never takes the place
 // of one that an old result links to, and ours can be told from a user's.
 func NewAsset(prefix, extension string, data []byte) Asset {

@@ -4,10 +4,10 @@ package batch
 
 import (
 	"context"
-	"io"
 	"iter"
 	"runtime"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/internal/limit"
 )
@@ -16,99 +16,19 @@ import (
 // as a destination.
 const Stdio = "-"
 
-// Batch says where results go and how a run behaves. The zero value writes
-// each result beside its input, replaces nothing and uses every core.
-type Batch struct {
-	// Output is a file, a folder, or "-" for Stdout. It is a folder if it ends
-	// in a slash, if it exists as one, or if there are several inputs.
-	Output string
-	// FilesFrom names a file that lists more inputs, or is "-" for Stdin.
-	FilesFrom string
-	// RelativeTo, if set, is a folder that holds the inputs. Each keeps its path
-	// below that in the Output folder, however it was named or found.
-	RelativeTo string
-	// Report names a file for each Outcome as a JSON line, or is "-" for Stdout.
-	Report string
-	// Overwrite replaces an existing output, where the default is to take the
-	// next free name.
-	Overwrite bool
-	// SkipExisting skips an input whose output exists.
-	SkipExisting bool
-	// Strict fails a document that has a warning, and does not write it.
-	Strict bool
-	// Jobs is how many documents are converted at once. Zero means the cores.
-	Jobs int
-	// Watch keeps the run going until its context ends. It converts an input again
-	// when that changes, or a file that it uses, and converts new inputs.
-	Watch bool
-
-	// Stdin and Stdout are what "-" means. Without them, "-" is an error.
-	Stdin  io.Reader
-	Stdout io.Writer
-
-	// OnOutcome, if set, hears of each input, in input order.
-	OnOutcome func(Outcome)
-	// OnProgress, if set, hears how far the run is. Calls to it and to
-	// OnOutcome never overlap, and none comes after the run has returned.
-	OnProgress func(Progress)
-	// OnPassword, if set, is asked for the password of a locked input, and again
-	// if that was wrong; "" gives up. Its answers are tried on later inputs too.
-	// It overlaps no other call, and must return when the context ends.
-	OnPassword func(ctx context.Context, input string, again bool) string
-
-	// These folders are set by FenceOutput and FenceOverwrite.
-	outputFence, overwriteFence string
-}
-
-// Status is how an input ended: "ok", "skipped" or "failed".
-type Status string
-
-// The ways in which an input can end.
-const (
-	OK      Status = "ok"
-	Skipped Status = "skipped"
-	Failed  Status = "failed"
+// The public types of a run, which package conversion describes.
+type (
+	Batch    = conversion.Batch
+	Status   = conversion.Status
+	Outcome  = conversion.Outcome
+	Stats    = conversion.Stats
+	Progress = conversion.Progress
+	Summary  = conversion.Summary
+	Asset    = conversion.Asset
 )
 
-// Outcome is what became of one input.
-type Outcome struct {
-	Input string `json:"input"`
-	// Output is the file that was written or found; empty after a failure.
-	Output string `json:"output"`
-	// Assets is the folder of the files that the result links to, if it has any.
-	Assets string `json:"assets,omitempty"`
-	Status Status `json:"status"`
-	// Messages ends with the error, after a failure.
-	Messages []diag.Message `json:"messages"`
-	// Stats is nil unless the converter was asked to count.
-	Stats *Stats `json:"stats,omitempty"`
-
-	// parts are the inputs of a merge.
-	parts []source
-}
-
-// Stats counts what a document holds.
-type Stats struct {
-	Pages    int `json:"pages"`
-	Words    int `json:"words"`
-	Headings int `json:"headings"`
-	Tables   int `json:"tables"`
-	Lists    int `json:"lists"`
-	Images   int `json:"images"`
-}
-
-// Progress counts finished files, and pages when the run has only one file.
-type Progress struct {
-	FilesDone, Files int
-	PagesDone, Pages int
-}
-
-// Summary counts a run's outcomes.
-type Summary struct {
-	Converted, Skipped, Failed int
-	// Warned counts the converted documents that had a warning.
-	Warned int
-}
+// The ways in which an input can end.
+const OK, Skipped, Failed = conversion.OK, conversion.Skipped, conversion.Failed
 
 // Converter is what a library gives the engine.
 type Converter struct {
@@ -164,7 +84,7 @@ type Document struct {
 // as a whole: wrong usage (diag.Usage), a cancelled context, or a stream or a
 // report that cannot be written.
 func Run(ctx context.Context, inputs []string, conv Converter, b Batch) (Summary, error) {
-	if err := b.validate(inputs, conv); err != nil {
+	if err := validate(b, inputs, conv); err != nil {
 		return Summary{}, err
 	}
 	if b.Jobs == 0 {

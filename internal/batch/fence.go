@@ -1,6 +1,7 @@
 package batch
 
 import (
+	"context"
 	"os"
 
 	"github.com/mdbridge/mdbridge/internal/diag"
@@ -9,23 +10,33 @@ import (
 
 const codeOutsideProject diag.Code = "outside_project"
 
-// FenceOutput fails each input whose output would lie outside folder. It is for
-// an Output that a project's settings gave, below which a link may lead anywhere.
-func FenceOutput(b *Batch, folder string) { b.outputFence = folder }
+// Fences are the folders that a project's settings may not write out of. An empty one is no fence.
+type Fences struct {
+	// Output fails each input whose output would lie outside it. It is for an
+	// Output that the settings gave, below which a link may lead anywhere.
+	Output string
+	// Overwrite fails each input whose output would replace a file outside it.
+	// It is for an Overwrite that the settings gave.
+	Overwrite string
+}
 
-// FenceOverwrite fails each input whose output would replace a file outside
-// folder. It is for an Overwrite that a project's settings gave.
-func FenceOverwrite(b *Batch, folder string) { b.overwriteFence = folder }
+type fencesKey struct{}
 
-func (p *plan) fence(b Batch) {
+// WithFences returns a context whose runs keep within the fences.
+func WithFences(ctx context.Context, fences Fences) context.Context {
+	return context.WithValue(ctx, fencesKey{}, fences)
+}
+
+func (p *plan) fence(ctx context.Context, b Batch) {
+	fences, _ := ctx.Value(fencesKey{}).(Fences)
 	for i := range p.jobs {
 		j := &p.jobs[i]
 		if j.kind != toChosenName && j.kind != toGivenFile {
 			continue
 		}
-		folder, flag := b.outputFence, "-o"
+		folder, flag := fences.Output, "-o"
 		if folder == "" && b.Overwrite && j.wanted != "" && !j.refresh && (exists(j.output) || exists(j.folder)) {
-			folder, flag = b.overwriteFence, "--overwrite"
+			folder, flag = fences.Overwrite, "--overwrite"
 		}
 		if folder == "" {
 			continue

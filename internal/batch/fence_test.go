@@ -9,10 +9,9 @@ func TestFences(t *testing.T) {
 	}
 	enter(t, tree)
 	into, over := Batch{Output: "p/out"}, Batch{Overwrite: true}
-	FenceOutput(&into, "p")
-	FenceOverwrite(&over, "p")
-	wantLines(t, run(t.Context(), shout, into, "p/docs"), "p/docs/a.in ok p/out/a.out", "p/docs/sub/b.in failed outside_project")
-	wantLines(t, run(t.Context(), shout, over, "p/docs/a.in", "away"),
+	outputFenced, overwriteFenced := WithFences(t.Context(), Fences{Output: "p"}), WithFences(t.Context(), Fences{Overwrite: "p"})
+	wantLines(t, run(outputFenced, shout, into, "p/docs"), "p/docs/a.in ok p/out/a.out", "p/docs/sub/b.in failed outside_project")
+	wantLines(t, run(overwriteFenced, shout, over, "p/docs/a.in", "away"),
 		"p/docs/a.in ok p/docs/a.out", "away/c.in failed outside_project", "away/d.in ok away/d.out")
 	wantFiles(t, tree, files{"p/out/a.out": "A", "p/docs/a.out": "A", "away/d.out": "D"})
 }
@@ -21,9 +20,8 @@ func TestAssetsStayInsideTheFence(t *testing.T) {
 	tree := files{"p/a.in": "a", "p/a_assets": "-> ../away", "away/b.in": "b", "away/b_assets/old": ""}
 	enter(t, tree)
 	into, over := Batch{Output: "p/a.out"}, Batch{Overwrite: true}
-	FenceOutput(&into, "p")
-	FenceOverwrite(&over, "p")
-	wantLines(t, run(t.Context(), illustrated, into, "p/a.in"), "p/a.in failed write_failed")
-	wantLines(t, run(t.Context(), illustrated, over, "away/b.in"), "away/b.in failed outside_project")
+	outputFenced, overwriteFenced := WithFences(t.Context(), Fences{Output: "p"}), WithFences(t.Context(), Fences{Overwrite: "p"})
+	wantLines(t, run(outputFenced, illustrated, into, "p/a.in"), "p/a.in failed write_failed")
+	wantLines(t, run(overwriteFenced, illustrated, over, "away/b.in"), "away/b.in failed outside_project")
 	wantFiles(t, tree)
 }

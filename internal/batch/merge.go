@@ -33,10 +33,10 @@ func (r *runner) merge(ctx context.Context, parts []source) (c converted, err er
 // Attribute returns the input that one of an outcome's messages is about. In a
 // merge that is the chapter whose path starts the text, which then loses it.
 func Attribute(o Outcome, m diag.Message) (input string, _ diag.Message) {
-	for _, part := range o.parts {
-		if text, found := strings.CutPrefix(m.Text, part.path+": "); found {
+	for _, path := range o.Merged {
+		if text, found := strings.CutPrefix(m.Text, path+": "); found {
 			m.Text = text
-			return part.path, m
+			return path, m
 		}
 	}
 	return o.Input, m

@@ -53,18 +53,18 @@ func newPlan(ctx context.Context, inputs []string, conv Converter, b Batch) (*pl
 	if err != nil {
 		return nil, err
 	}
-	p.name(conv, b)
+	p.name(ctx, conv, b)
 	return p, p.checkStream(conv, b)
 }
 
 // name gives the routed jobs their outputs and folders.
-func (p *plan) name(conv Converter, b Batch) {
+func (p *plan) name(ctx context.Context, conv Converter, b Batch) {
 	p.names.folders = conv.Assets
 	p.names.assign(p.jobs)
 	if conv.Assets {
 		p.assignFolders(conv)
 	}
-	p.fence(b)
+	p.fence(ctx, b)
 }
 
 // routed returns a plan whose jobs know their kind of destination, but have no chosen names yet.

@@ -16,9 +16,12 @@ import (
 // process takes one job from its input to its file, or to the data for a
 // stream. A job that the end of the run cuts short has no outcome: ok is false.
 func (r *runner) process(ctx context.Context, j job) (o Outcome, data []byte, ok bool) {
-	o = Outcome{Input: j.path, Output: j.output, Status: OK, parts: j.parts}
+	o = Outcome{Input: j.path, Output: j.output, Status: OK}
+	for _, part := range j.parts {
+		o.Merged = append(o.Merged, part.path)
+	}
 	if j.err != nil {
-		o.fail(j.err)
+		fail(&o, j.err)
 		return o, nil, true
 	}
 	if r.batch.SkipExisting && j.kind != toStream && !j.refresh {
@@ -44,7 +47,7 @@ func (r *runner) process(ctx context.Context, j job) (o Outcome, data []byte, ok
 		case errors.Is(err, errNameTaken):
 			continue
 		case err != nil:
-			o.fail(err)
+			fail(&o, err)
 			return o, nil, true
 		case len(result.assets) > 0:
 			o.Assets = j.folder
@@ -145,7 +148,7 @@ func strictError(messages []diag.Message) error {
 	return diag.Errorf(codeStrict, "not written, because --strict allows no warning (%s)", strings.Join(codes, ", "))
 }
 
-func (o *Outcome) fail(err error) {
+func fail(o *Outcome, err error) {
 	o.Status, o.Output = Failed, ""
 	o.Messages = append(o.Messages, diag.FromError(err))
 }

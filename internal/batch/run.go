@@ -136,7 +136,7 @@ func (r *runner) deliver(ctx, reportCtx context.Context, f finished) error {
 		if ctx.Err() != nil {
 			return err
 		}
-		f.outcome.fail(err)
+		fail(&f.outcome, err)
 	}
 	return cmp.Or(err, r.ledger.record(reportCtx, f.outcome))
 }

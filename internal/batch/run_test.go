@@ -163,8 +163,8 @@ func TestProgress(t *testing.T) {
 	enter(t, numbered(2))
 	conv := before(func(doc Document) { doc.Progress(2, 3); doc.Progress(1, 3) })
 	for input, want := range map[string][]Progress{
-		".":      {{0, 2, 0, 0}, {1, 2, 0, 0}, {2, 2, 0, 0}},
-		"000.in": {{0, 1, 0, 0}, {0, 1, 2, 3}, {0, 1, 2, 3}, {1, 1, 2, 3}},
+		".":      {{Files: 2}, {FilesDone: 1, Files: 2}, {FilesDone: 2, Files: 2}},
+		"000.in": {{Files: 1}, {Files: 1, PagesDone: 2, Pages: 3}, {Files: 1, PagesDone: 2, Pages: 3}, {FilesDone: 1, Files: 1, PagesDone: 2, Pages: 3}},
 	} {
 		var got []Progress
 		run(t.Context(), conv, Batch{OnProgress: func(p Progress) { got = append(got, p) }}, input)

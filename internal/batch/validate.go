@@ -12,7 +12,7 @@ const maxJobs = 4096
 // ErrNoInput is the last thing that a run checks, so it also says that the options are right.
 var ErrNoInput = diag.Errorf(diag.Usage, "no input; name a file, a folder or a glob, or - for stdin")
 
-func (b Batch) validate(inputs []string, conv Converter) error {
+func validate(b Batch, inputs []string, conv Converter) error {
 	readsStdin := false
 	for _, input := range inputs {
 		if input == "" {

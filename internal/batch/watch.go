@@ -66,7 +66,7 @@ func (w *watcher) round(ctx context.Context) error {
 	var p *plan
 	// The search fails only for a --files-from list, which may be in mid-save.
 	if found, err := findAll(ctx, w.inputs, w.conv, w.batch); err == nil {
-		p = w.plan(found)
+		p = w.plan(ctx, found)
 	}
 	pause := time.After(max(lookEvery, idleFactor*time.Since(start)))
 	if w.begun = true; p != nil {
@@ -83,7 +83,7 @@ func (w *watcher) round(ctx context.Context) error {
 }
 
 // plan returns the jobs that are due, or nil if none is.
-func (w *watcher) plan(found *finder) *plan {
+func (w *watcher) plan(ctx context.Context, found *finder) *plan {
 	// An empty folder is no failure here: its files are yet to come.
 	found.sources = slices.DeleteFunc(found.sources, func(s source) bool {
 		return diag.CodeOf(s.err) == codeNoMatch || w.isOurs(found.places, s.path)
@@ -101,7 +101,7 @@ func (w *watcher) plan(found *finder) *plan {
 		}
 	}
 	p.jobs = slices.DeleteFunc(p.jobs, func(j job) bool { return !due[w.document(j.path)] })
-	w.name(p)
+	w.name(ctx, p)
 	return p
 }
 

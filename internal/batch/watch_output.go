@@ -9,7 +9,7 @@ import (
 
 // name sends each result to its earlier output, if that may be replaced. The
 // others get names by the usual rules, but never another document's.
-func (w *watcher) name(p *plan) {
+func (w *watcher) name(ctx context.Context, p *plan) {
 	for _, d := range w.documents {
 		if d.output != "" && exists(d.output) {
 			p.names.protect(d.output)
@@ -24,7 +24,7 @@ func (w *watcher) name(p *plan) {
 			j.kind, j.output = toGivenFile, d.output
 		}
 	}
-	p.name(w.conv, w.batch)
+	p.name(ctx, w.conv, w.batch)
 }
 
 // following returns the converter, made to report the files that it uses.

@@ -21,7 +21,7 @@ func TestPrintable(t *testing.T) {
 
 func TestFromError(t *testing.T) {
 	wrapped := fmt.Errorf("page 2: %w", Errorf(Usage, "no"))
-	if got, want := FromError(wrapped), (Message{LevelError, Usage, "page 2: no"}); got != want {
+	if got, want := FromError(wrapped), (Message{Level: LevelError, Code: Usage, Text: "page 2: no"}); got != want {
 		t.Errorf("got %v, want %v", got, want)
 	}
 	if got := FromError(errors.New("plain")).Code; got != Internal {
