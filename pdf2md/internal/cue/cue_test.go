@@ -48,3 +48,14 @@ func TestParseSection(t *testing.T) {
 		}
 	}
 }
+
+func TestIsContinued(t *testing.T) {
+	for s, want := range map[string]bool{
+		"(Continued)": true, "Continued on next page": true, "Table 2 (cont.)": true, "Tabelle 3: Ernte (Fortsetzung)": true,
+		"The rain continued": false, "Table 2. Farms that continued to grow": false, "Continued growth is what all the farms hope for": false,
+	} {
+		if got := IsContinued(s); got != want {
+			t.Errorf("IsContinued(%q) = %v", s, got)
+		}
+	}
+}

@@ -93,6 +93,30 @@ func TestWhereATableEnds(t *testing.T) {
 			Apple          120          11
 			Lime            30          15
 			Plum             8           2`, "Fruit|Crates sold in the last year|Sacks left in the shed\nApple|120|11\nLime|30|15\nPlum|8|2", ""},
+		{"cells that are paragraphs", `
+			────────────────────────────────────────────────────────────────────────
+			Fruit   Farm   Harvest                        Weather
+			────────────────────────────────────────────────────────────────────────
+			Apple   Kent   It was smaller than in the     It rained for most of the
+			               year before, and the prices    spring and then for all of
+
+
+
+			Lime    Peru   It was as large as it had      The sun shone from May to
+			               ever been in living memory     the end of the long autumn
+			────────────────────────────────────────────────────────────────────────`, `
+			Fruit|Farm|Harvest|Weather
+			Apple|Kent|It was smaller than in the year before, and the prices|It rained for most of the spring and then for all of
+			Lime|Peru|It was as large as it had ever been in living memory|The sun shone from May to the end of the long autumn`, ""},
+		{"rows that go on after a blank", `
+			────────────────────────
+			Fruit    Crates   Sacks
+			────────────────────────
+			Apple       120      11
+
+			Lime         30      15
+			Plum          8       2
+			Fig          14       6`, "Fruit|Crates|Sacks\nApple|120|11\nLime|30|15\nPlum|8|2\nFig|14|6", ""},
 		{"one record", `
 			Fruit     Picked     Crates    Sacks
 			Apple     May           120       11`, "Fruit|Picked|Crates|Sacks\nApple|May|120|11", ""},

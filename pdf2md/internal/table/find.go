@@ -103,13 +103,13 @@ func (s *search) try(r area) bool {
 		s.refused = append(s.refused, &region.Proposal{Evidence: evidence, Box: g.box})
 		return false
 	}
-	s.keep(newTable(g.box, g.cells, g.shownHeaderRows()), phrasesOf(r.tiers), evidence)
-	s.tables[len(s.tables)-1].open = !g.framed && !g.hasHeader() && g.headTiers == 0
+	kept := s.keep(newTable(g.box, g.cells, g.shownHeaderRows()), phrasesOf(r.tiers), evidence)
+	kept.open = !g.framed && !g.hasHeader() && g.headTiers == 0
 	return true
 }
 
 // keep takes a table's text and ornaments out of the search.
-func (s *search) keep(t *Table, phrases []*phrase, evidence clue.Evidence) {
+func (s *search) keep(t *Table, phrases []*phrase, evidence clue.Evidence) *found {
 	ornaments := freeWithin(s.ornaments, t.Box.Grow(0, s.em), s.em)
 	for _, p := range ornaments {
 		t.Decoration = append(t.Decoration, p.Line)
@@ -118,7 +118,9 @@ func (s *search) keep(t *Table, phrases []*phrase, evidence clue.Evidence) {
 	for _, p := range parts {
 		p.taken = true
 	}
-	s.tables = append(s.tables, &found{Table: t, evidence: evidence, parts: parts})
+	kept := &found{Table: t, evidence: evidence, parts: parts}
+	s.tables = append(s.tables, kept)
+	return kept
 }
 
 // proposals claims for each table the lines that it has a part of, and returns their other parts.

@@ -35,11 +35,6 @@ func TestLookalikesAreNotTables(t *testing.T) {
 	for _, label := range slanted.lines[2:] {
 		label.Turn = page.Slanted
 	}
-	stacked := draw("  25      26      27\n  30      31      32\n  14      12      11\n  May     May     June")
-	for i := range 3 {
-		x := float64(5 + 40*i)
-		stacked.art.Fills = append(stacked.art.Fills, page.Fill{Box: page.Rect{X0: x, X1: x + 28, Y0: float64(49 - 4*i), Y1: 73}, Color: 0x999999})
-	}
 	numbered := &sketch{}
 	for i, y := range []float64{50, 62, 74, 86} {
 		numbered.write(0, y, "Note", plain)
@@ -153,10 +148,10 @@ func TestLookalikesAreNotTables(t *testing.T) {
 		"items with figures":                  draw("• Apples     12\n• Limes       3\n• Plums      40\n• Figs        7"),
 		"two columns that were drawn in turn": draw("*Fruit     Nuts\n Apple     Pecan\n Lime      Almond").inColumns(8),
 		"a box of one row": draw(`
-			┼─────────────────────┼
-			│ Signed for the farm │
 			┼──────────┼──────────┼
 			│ Ann Lee  │ Owner    │
+			┼──────────┼──────────┼
+			│ Signed   │          │
 			┼──────────┼──────────┼`),
 		"a few lines with something beside them": draw(`
 			*Orchard       Farm
@@ -165,11 +160,15 @@ func TestLookalikesAreNotTables(t *testing.T) {
 			 Kent
 			 England
 			 Ann Lee       Owner`),
-		"labels on a diagonal": draw(`
-			*Pick    Wash
-			         Sort    Pack
-			                 Load    Ship
-			                         Sell    Bank`),
+		"a chart of who reports to whom": draw(`
+			Ann    Bo     Cy     Di     Ed     Flo
+			──────────────────────────────────────
+			Gus    Hal
+			Ida    Jo
+			Kim    Lou
+			Max    Ned
+			Oli    Pam
+			Quin   Rae`),
 		"a plot's grid": draw(`
 			┼──────────────────┼──────────────────┼
 			│ 10    20    30   │ Days             │
@@ -192,7 +191,7 @@ func TestLookalikesAreNotTables(t *testing.T) {
 			          ┼──────┼──┼
 			Plums     │      │ 40
 			          ┼──────┼`),
-		"stacked bars":                stacked,
+		"stacked bars":                stackedBars(),
 		"a flow chart":                flowChart(),
 		"a chart with slanted labels": slanted,
 		"a bar chart": draw(`
@@ -246,21 +245,21 @@ func TestBulletedLabelsStillMakeATable(t *testing.T) {
 		 • Plum       Jam`).expect(t, "Fruit|Use\n• Apple|Pies\n• Lime|Drinks\n• Plum|Jam", "")
 }
 
-// flowChart is two rows of three boxes, with lines from each to the next.
+// flowChart is three rows of two boxes, with lines from each to the next.
 func flowChart() *sketch {
-	const width, height, across, down = 60, 24, 80, 40
+	const width, height, across, down = 60, 24, 80, 32
 	s := &sketch{}
 	for i, step := range []string{"Pick", "Wash", "Pack", "Press", "Sort", "Sell"} {
-		x, y := float64(i%3*across), float64(50+i/3*down)
+		x, y := float64(i%2*across), float64(50+i/2*down)
 		s.write(x+18, y+15, step, plain)
 		for _, side := range []float64{0, 1} {
 			s.rule(x, y+side*height, x+width, y+side*height)
 			s.rule(x+side*width, y, x+side*width, y+height)
 		}
-		if i%3 < 2 {
+		if i%2 == 0 {
 			s.rule(x+width, y+height/2, x+across, y+height/2)
 		}
-		if i == 2 {
+		if i == 1 || i == 2 {
 			s.rule(x+width/2, y+height, x+width/2, y+down)
 		}
 	}
@@ -292,4 +291,20 @@ func TestLeastEvidenceOfATable(t *testing.T) {
 		s.rule(5, 10, 90, 10)
 		s.expect(t, table, "")
 	})
+}
+
+// stackedBars is four bars on an axis, each of two parts with their values.
+func stackedBars() *sketch {
+	s := &sketch{}
+	s.rule(0, 160, 340, 160)
+	for i := range 4 {
+		x, top := float64(20+80*i), float64(50-5*i)
+		s.art.Fills = append(s.art.Fills,
+			page.Fill{Box: page.Rect{X0: x, X1: x + 44, Y0: top, Y1: 100}, Color: 0xcccccc},
+			page.Fill{Box: page.Rect{X0: x, X1: x + 44, Y0: 100, Y1: 160}, Color: 0x999999})
+		s.write(x+10, 78, "$"+strconv.Itoa(25+i), plain)
+		s.write(x+10, 133, "$"+strconv.Itoa(30+i), plain)
+		s.write(x+10, 175, strconv.Itoa(2021+i), plain)
+	}
+	return s
 }

@@ -65,7 +65,7 @@ func (g *grid) isListing() bool {
 func (g *grid) isAlgorithm() bool {
 	const minSteps = 2
 	steps := count(g.tiers, func(t tier) bool { return stepPattern().MatchString(t.String()) })
-	return !g.framed && !g.hasFigures() && steps >= minSteps && float64(steps) > some*float64(len(g.tiers)) && !g.hasBoldHeader()
+	return !g.hasFigures() && steps >= minSteps && float64(steps) > some*float64(len(g.tiers)) && !g.hasBoldHeader()
 }
 
 // isNumberedCode reports whether a tier is a line of code after its number in small type.

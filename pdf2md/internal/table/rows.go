@@ -41,21 +41,25 @@ func (g *grid) isRuledBetween(above, below tier) bool {
 // areRows reports whether the text between two rules really is several rows.
 // The more bands the rules make, the likelier it is that each is one row.
 func (g *grid) areRows(rows []gridRow, bands int) bool {
-	valued := filter(rows, func(r gridRow) bool {
-		return slices.ContainsFunc(phrasesOf(r), func(p *phrase) bool { return p.isValue() && g.reach(p).first > 0 })
-	})
-	records := count(valued, func(r gridRow) bool { return slices.ContainsFunc(r, g.hasKey) })
-	whole := count(rows, func(r gridRow) bool { return slices.ContainsFunc(r, g.isKeyedRow) })
 	if g.knowsHeader() && (!g.striped || opensSection(rows)) {
 		return true
 	}
-	if g.framed {
-		unwrapped := share(rows, func(r gridRow) bool { return len(r) == 1 }) > nearlyAll
-		enough := whole > 2 || !crosses(g.down, span{g.box.X0, g.box.X0}.grow(g.em/2), g.box.MidY()) // an open side is not a box
-		enough = enough && !readsOn(rows)
-		return records > 1 && 2*len(valued) >= len(rows) || enough && 2*whole > len(rows) && (bands == 1 || (whole > bands || g.areLabelled(rows)) && unwrapped)
+	valued := filter(rows, func(r gridRow) bool {
+		return slices.ContainsFunc(phrasesOf(r), func(p *phrase) bool { return p.isValue() && g.reach(p).first > 0 })
+	})
+	whole := count(rows, func(r gridRow) bool { return slices.ContainsFunc(r, g.isKeyedRow) })
+	if !g.framed {
+		return count(valued, func(r gridRow) bool { return slices.ContainsFunc(r, tier.isBeside) }) > 1 || bands <= 2 || whole > 2
 	}
-	return count(valued, func(r gridRow) bool { return slices.ContainsFunc(r, tier.isBeside) }) > 1 || bands <= 2 || whole > 2
+	if records := count(valued, func(r gridRow) bool { return slices.ContainsFunc(r, g.hasKey) }); records > 1 && 2*len(valued) >= len(rows) {
+		return true
+	}
+	isBox := crosses(g.down, span{g.box.X0, g.box.X0}.grow(g.em/2), g.box.MidY())
+	if isBox && whole <= 2 || 2*whole <= len(rows) || readsOn(rows) {
+		return false
+	}
+	unwrapped := share(rows, func(r gridRow) bool { return len(r) == 1 }) > nearlyAll
+	return bands == 1 || unwrapped && (whole > bands || areLabelled(rows))
 }
 
 // opensSection reports whether the first of some rows is a heading over the second.
@@ -68,7 +72,7 @@ func opensSection(rows []gridRow) bool {
 }
 
 // areLabelled reports whether rows start with labels that no sentence runs through, and have values beside them.
-func (g *grid) areLabelled(rows []gridRow) bool {
+func areLabelled(rows []gridRow) bool {
 	return share(rows, func(r gridRow) bool {
 		key := r[0].phrases[0]
 		return r[0].isSplit() && key.startsCapital() && !key.isLong() && !r[0].phrases[1].startsWithBullet()

@@ -67,27 +67,6 @@ func (g *grid) newWrapping(body []tier) wrapping {
 	return w
 }
 
-// hasAmountsLast reports whether entries open with a date or another key, and get their amounts only on a later line.
-func (g *grid) hasAmountsLast(body []tier) bool {
-	early, late := 0, 0
-	for i, t := range body[1:] {
-		switch opening := body[i]; {
-		case !g.isKeyedRow(opening) || g.hasKey(t):
-		case !g.endsInAmount(opening):
-			late++
-		case !g.endsInAmount(t):
-			early++
-		}
-	}
-	return late > 0 && late >= early && count(body, func(t tier) bool { return !g.hasKey(t) && t.isSplit() && g.endsInAmount(t) }) >= late
-}
-
-// endsInAmount reports whether a tier ends with an amount that has words before it.
-func (g *grid) endsInAmount(t tier) bool {
-	last := t.phrases[len(t.phrases)-1]
-	return t.isSplit() && last.isAmount() && g.reach(last).first > 1
-}
-
 func bySeq(a, b *phrase) int { return cmp.Compare(a.Seq, b.Seq) }
 
 // split groups the tiers between two rules into rows.
@@ -126,20 +105,16 @@ func (w wrapping) continues(r gridRow, t tier) bool {
 		step = rise
 	}
 	switch {
-	case blocked && weight < 0:
+	case blocked && weight < 0, w.isOwnPair(r, t):
 		return false
-	case !w.hasKey(t) && t.isLabelAndValue() && t.phrases[0].startsCapital() && r[len(r)-1].isSplit() && !t.staggered:
-		return false // of a block of labels that is longer than the one beside it
-	case !t.isSplit() && !blocked && paddedLeading*step < w.entryStep && slices.ContainsFunc(r, tier.isEntry):
-		return true // a line of the entry's description
+	case !blocked && w.describesEntry(r, t, step):
+		return true
 	case w.cellwise && drawnWithin && (weight >= 0 || !w.isKeyedRow(t)):
 		return true
 	case step < minLeadingEms*w.em:
 		return true
-	case w.isKeyedRow(t) && !slices.ContainsFunc(r, w.hasKey) && !slices.ContainsFunc(r, tier.isBeside) && w.spans(r[0]):
-		return false // a remark under the row before
-	case !w.hasKey(t) && slices.ContainsFunc(r, w.endsInAmount) && (w.amountsLast || w.endsInAmount(t) && !t.phrases[0].isValue()):
-		return false // the entry has had its amount
+	case w.isRemark(r) && w.isKeyedRow(t), w.followsAmount(r, t):
+		return false
 	case w.amountsLast && !w.hasKey(t) && step < maxLeadingEms*w.em:
 		return true
 	case step > paddedLeading*w.leading:
