@@ -97,20 +97,6 @@ func (g *grid) hasSlantedLabels() bool {
 	return slices.ContainsFunc(phrasesOf(g.rows[len(g.rows)-1]), func(p *phrase) bool { return p.Turn == page.Slanted })
 }
 
-// hasConnectors reports whether short lines lead from one box of text to the next, as in a flow chart.
-func (g *grid) hasConnectors() bool {
-	const minConnectors = 2
-	phrases, connectors := phrasesOf(g.tiers), 0
-	for _, t := range g.tiers {
-		connectors += count(between(g.across, span{t.box.Y0, t.baseline}), func(r rule) bool {
-			linksSides := crosses(g.down, span{r.lo, r.lo}.grow(g.em), r.at) && crosses(g.down, span{r.hi, r.hi}.grow(g.em), r.at)
-			isInLane := func(p *phrase) bool { return r.meet(xSpan(p.Box)).length() > 0 }
-			return t.box.X0 < r.lo && r.hi < t.box.X1 && linksSides && !slices.ContainsFunc(phrases, isInLane)
-		})
-	}
-	return connectors >= minConnectors
-}
-
 // liesOnBars reports whether a grid has fills of one colour and width side by
 // side, which differ in height and have space between them, as cells do not.
 func (c *candidate) liesOnBars() bool {

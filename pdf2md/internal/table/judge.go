@@ -29,7 +29,6 @@ var clues = clue.NewTable("table", 2,
 	clue.Against(clue.Decisive, "is a table of contents", open(unlessCaptioned((*candidate).isContents))),
 	clue.Against(clue.Decisive, "is a formula", open(unlessCaptioned((*candidate).isFormula))),
 	clue.Against(clue.Decisive, "lies on a drawing", (*candidate).liesOnDrawing),
-	clue.Against(clue.Decisive, "has lines that link its boxes", (*candidate).hasConnectors),
 	clue.Against(clue.Decisive, "is nearly empty", (*candidate).isNearlyEmpty),
 	clue.Against(clue.Decisive, "its rules are the sides of bars", (*candidate).hasBars),
 	clue.Against(clue.Decisive, "its figures lie on bars", (*candidate).liesOnBars),
@@ -41,6 +40,7 @@ var clues = clue.NewTable("table", 2,
 	clue.For(2, "has a rule under its header", (*candidate).hasHeaderRule),
 	clue.For(2, "has a table's caption", (*candidate).isCaptioned),
 	clue.For(2, "has a column of figures", (*candidate).hasFigures),
+	clue.For(2, "has ticks in its cells", (*candidate).hasTicks),
 	clue.For(1, "lies between rules", func(c *candidate) bool { return c.ruled }),
 	clue.For(1, "has four rows or more", func(c *candidate) bool { return c.fullRows() >= 4 }),
 	clue.For(1, "has three rows and columns", func(c *candidate) bool { return c.fullRows() >= 3 && c.cols() >= 3 }),
@@ -88,6 +88,11 @@ func (g *grid) hasFigures() bool {
 		}
 	}
 	return false
+}
+
+func (g *grid) hasTicks() bool {
+	const minTicks = 3
+	return count(slices.Concat(g.columns[1:]...), (*phrase).isSymbol) >= minTicks
 }
 
 func (g *grid) isOneRecord() bool {

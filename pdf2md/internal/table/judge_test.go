@@ -160,14 +160,14 @@ func TestLookalikesAreNotTables(t *testing.T) {
 			 Kent
 			 England
 			 Ann Lee       Owner`),
-		"a chart of who reports to whom": draw(`
+		"names scattered under a line": draw(`
 			Ann    Bo     Cy     Di     Ed     Flo
 			──────────────────────────────────────
 			Gus    Hal
-			Ida    Jo
-			Kim    Lou
-			Max    Ned
-			Oli    Pam
+			Ida           Jo
+			Kim                  Lou
+			Max                         Ned
+			Oli                                Pam
 			Quin   Rae`),
 		"a plot's grid": draw(`
 			┼──────────────────┼──────────────────┼
@@ -273,6 +273,10 @@ func TestLeastEvidenceOfATable(t *testing.T) {
 	runExamples(t, []example{
 		{"four rows of figures", "Apple    12\nLime      3\nPlum     40\nFig       7", "Apple|12\nLime|3\nPlum|40\nFig|7", ""},
 		{"a caption", "Table 1. Colours\n" + words, table, "Table 1. Colours"},
+		{"ticks", `
+			Fruit    Pies    Jam
+			Apple    ✓       ✓
+			Lime     ✗       ✓`, "Fruit|Pies|Jam\nApple|✓|✓\nLime|✗|✓", ""},
 		{"three full columns", `
 			Apple    Red      Kent
 			Lime     Green    Peru

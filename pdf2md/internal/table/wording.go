@@ -47,6 +47,11 @@ func isValueWord(word string) bool {
 	return isFigure(word) || word == "✓" || word == "✔" || word == "✗" || word == "✘"
 }
 
+// isSymbol reports whether a phrase is one tick, cross or dot.
+func (p *phrase) isSymbol() bool {
+	return len(p.Words) == 1 && strings.Contains("✓ ✔ ✗ ✘ ● ○", p.Words[0].Text)
+}
+
 // isValue reports whether a phrase is figures and signs, note marks aside.
 func (p *phrase) isValue() bool {
 	figures := 0
