@@ -150,6 +150,12 @@ func TestEntriesAndRows(t *testing.T) {
 			1 May|Corner bakery Milltown|6.80|
 			|Oaken joinery Wages||900.00
 			7 May|Garage|52.00|`, ""},
+		{"a rule after the second of some totals", `
+			Tax          56,87
+			Gross       529,87
+			──────────────────
+			Paid          0,00
+			Due         529,87`, "Tax|56,87\nGross|529,87\nPaid|0,00\nDue|529,87", ""},
 		{"several rows between two rules", `
 			┼─────────┼──────────┼
 			│ Fact    │ Value    │

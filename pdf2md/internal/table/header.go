@@ -14,6 +14,9 @@ func (g *grid) headerTiers() int {
 	if g.knowsHeader() {
 		return g.headTiers
 	}
+	if g.tiers[0].endsInPrice() {
+		return 0
+	}
 	record := g.firstRecord()
 	if end := g.ruledHeader(min(record, maxHeaderTiers, len(g.tiers)-1)); end > 0 {
 		return end
@@ -134,7 +137,7 @@ func (g *grid) subdivides(above gridRow, t tier) bool {
 // shownHeaderRows is the number of header rows, or 0 if the first row is set
 // like the others and has amounts where they have.
 func (g *grid) shownHeaderRows() int {
-	if g.statement && g.headTiers == 0 {
+	if g.statement && g.headTiers == 0 || g.tiers[0].endsInPrice() {
 		return 0
 	}
 	top := filter(g.cells, func(s *slot) bool { return s.top == 0 })

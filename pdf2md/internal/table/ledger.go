@@ -62,7 +62,7 @@ func (s *search) readLedger(tiers []tier) *ledger {
 	for i := 1; i < len(tiers) && i-len(l.tiers) <= maxLabelTiers; i++ {
 		t, isNext := tiers[i], len(l.tiers) == i
 		gap := (t.box.Y0 - tiers[i-1].box.Y1) / l.em
-		if gap > maxBlankRowsEms || t.phrases[0].isCaption() || t.size() > largerType*l.em {
+		if gap > maxBlankRowsEms || t.phrases[0].isCaption() || l.isHeading(t) {
 			break
 		}
 		switch {
@@ -146,7 +146,7 @@ func (l *ledger) isLabel(t tier) bool {
 		start = t.phrases[1].Box.X0
 	}
 	isInStub := start > l.box.X0-maxOutdentEms*l.em && t.box.X1 < l.figures().lo+l.em
-	return isInStub && !t.isSentence() && t.size() < largerType*l.em && !t.phrases[0].isCaption()
+	return isInStub && !t.isSentence() && !l.isHeading(t) && !t.phrases[0].isCaption()
 }
 
 // isWideLabel reports whether a tier is a label that runs under the amounts, on a stripe or right below an entry.
@@ -165,6 +165,13 @@ func (l *ledger) endsLastEntry(t tier) bool {
 	}
 	hasDescriptions := len(l.tiers) > 1 && !l.tiers[1].isEntry()
 	return hasDescriptions && paddedLeading*(t.baseline-l.last().baseline) < leastEntryStep(l.tiers)
+}
+
+// isHeading reports whether a tier's type is too large for the statement. The name of a section may be somewhat larger if it is centred.
+func (l *ledger) isHeading(t tier) bool {
+	const maxSectionSize, minIndentEms = 1.4, 4
+	isCentred := t.box.X0 > l.box.X0+minIndentEms*l.em && t.box.X1 < l.figures().lo
+	return t.size() > largerType*l.em && (t.size() > maxSectionSize*l.em || !isCentred)
 }
 
 // isCentred reports whether a tier stands in the middle of the statement, as its title does.

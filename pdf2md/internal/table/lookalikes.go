@@ -5,7 +5,10 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 	"unicode/utf8"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 )
 
 // isPageLayout reports whether a few rules frame the parts of a page: columns of
@@ -64,8 +67,17 @@ func (g *grid) isListing() bool {
 // and branch, with their numbers and comments beside them.
 func (g *grid) isAlgorithm() bool {
 	const minSteps = 2
-	steps := count(g.tiers, func(t tier) bool { return stepPattern().MatchString(t.String()) })
+	steps := count(g.tiers, tier.isStep)
 	return !g.hasFigures() && steps >= minSteps && float64(steps) > some*float64(len(g.tiers)) && !g.hasBoldHeader()
+}
+
+// isStep reports whether a tier assigns a value, or opens or closes a block.
+func (t tier) isStep() bool {
+	line, _, _ := strings.Cut(t.String(), " //")
+	opening, _, _ := strings.Cut(strings.TrimLeft(line, "0123456789:. "), " ")
+	assigns := strings.Contains(line, "←") || strings.Contains(line, ":=") || strings.Contains(line, `\leftarrow`)
+	return assigns || strings.HasSuffix(line, " do") || strings.HasSuffix(line, " then") ||
+		slices.Contains([]string{"end", "else", "return", "repeat", "until"}, opening)
 }
 
 // isNumberedCode reports whether a tier is a line of code after its number in small type.
@@ -93,7 +105,7 @@ func (g *grid) isContents() bool {
 	if 3*count(g.tiers, tier.isSectionEntry) > len(g.tiers) && !g.hasHeader() {
 		return true // in however many columns
 	}
-	if share(g.tiers, func(t tier) bool { return ledPagePattern().MatchString(t.String()) }) > half {
+	if share(g.tiers, tier.endsInLedPage) > half {
 		return true
 	}
 	// Each depth of section may have a column of numbers before the titles.
@@ -128,6 +140,13 @@ func (g *grid) titleColumns() int {
 	return count(g.columns[:g.cols()-1], func(column []*phrase) bool {
 		return 2*(len(column)-count(column, (*phrase).isSectionNumber)) > len(g.rows)
 	})
+}
+
+// endsInLedPage reports whether a tier ends with a page number that touches its leader.
+func (t tier) endsInLedPage() bool {
+	words := t.phrases[len(t.phrases)-1].Words
+	last := words[len(words)-1].Text
+	return unicode.IsDigit(cue.Last(last)) && strings.HasSuffix(strings.TrimRight(last, "0123456789"), strings.Repeat(".", minLeaderDots))
 }
 
 // isSectionEntry reports whether a tier has a section's number, its title and a page number.

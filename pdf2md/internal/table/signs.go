@@ -106,6 +106,9 @@ func (p *phrase) followedBy(next *phrase, joint text.Marks) *phrase {
 
 // isFigures reports whether a phrase is a value, or a dash in place of one.
 func (p *phrase) isFigures() bool {
+	if unicode.IsLetter(p.firstRune()) && !p.Words[0].Is(text.Super) {
+		return false
+	}
 	isSign := func(w text.Word) bool { return isNil(w.Text) || isClosing(w.Text) || isCurrency(w.Text) }
 	return p.isUpright() && (p.isValue() || share(p.Words, isSign) == 1 && slices.ContainsFunc(p.Words, func(w text.Word) bool { return isNil(w.Text) }))
 }

@@ -28,12 +28,12 @@ var statementClues = clue.NewTable("statement", 0,
 // findStatements finds the tables of accounts: labels, and columns of amounts.
 // Their rules and stripes come and go, so only the amounts show how far they reach.
 func (s *search) findStatements() {
-	if !s.hasEntries() {
+	if !s.mayHaveAccounts() {
 		return
 	}
 	// Labels with blank rows beside them look like a column of the page, unless the pen went row by row.
 	s.tryStatements(tiersOf(s.free()), (*ledger).isDrawnByRows)
-	if !s.hasEntries() {
+	if !s.mayHaveAccounts() {
 		return
 	}
 	for _, pane := range panes(tiersOf(s.free()), s.em) {
@@ -41,10 +41,24 @@ func (s *search) findStatements() {
 	}
 }
 
-// hasEntries is a quick test, which a page of prose fails.
-func (s *search) hasEntries() bool {
-	isAmount := func(p *phrase) bool { return !p.taken && len(p.Words) <= 3 && p.isAmount() }
-	return count(s.phrases, isAmount) >= minEntries && count(withSigns(tiersOf(s.free())), tier.isEntry) >= minEntries
+// mayHaveAccounts is a quick test, which a page of prose or code fails: some amounts
+// have a phrase before them, and the page has what one of the clues for a statement needs.
+func (s *search) mayHaveAccounts() bool {
+	const maxAmountWords = 3
+	var amounts []*phrase
+	for i, p := range s.phrases {
+		isLevel := func(at int) bool {
+			return at >= 0 && at < len(s.phrases) && s.phrases[at].Box.OverlapY(p.Box) > p.Size()/2
+		}
+		if !p.taken && len(p.Words) <= maxAmountWords && (isLevel(i-1) || isLevel(i+1)) && p.isFigures() {
+			amounts = append(amounts, p)
+		}
+	}
+	if len(amounts) < minEntries {
+		return false
+	}
+	isSigned := func(p *phrase) bool { return p.firstRune() == '(' || p.isMoney() }
+	return len(s.shading) > 0 || len(s.across) > 1 || slices.ContainsFunc(amounts, isSigned) || slices.ContainsFunc(s.phrases, (*phrase).isCurrency)
 }
 
 func (s *search) tryStatements(tiers []tier, isWanted func(*ledger) bool) {

@@ -81,6 +81,11 @@ func (t tier) isBoldHeader() bool {
 	return t.isSplit() && t.isBold() && !numbered && (len(t.phrases) > 2 || !t.phrases[1].isAmount())
 }
 
+// endsInPrice reports whether a tier is a label with one price, which no header is.
+func (t tier) endsInPrice() bool {
+	return t.isSplit() && t.phrases[len(t.phrases)-1].isPrice() && count(t.phrases, (*phrase).isValue) == 1
+}
+
 func (t tier) isSentence() bool {
 	return !t.isSplit() && t.phrases[0].isLong() && t.phrases[0].lastRune() == '.'
 }

@@ -13,11 +13,9 @@ import (
 )
 
 var (
-	markerPattern  = lazyPattern(`^([^\pL\pN]{1,3}|o|[(\[]?(\d{1,3}|\pL|[ivxIVX]{1,5})[.)\]:]|\[.{1,24}\]|[A-Z]?\d{0,2}(\.\d{1,2})+\.?)$`)
-	entryPattern   = lazyPattern(`(^| )(\d{1,2}|[A-Z])(\.\d{1,2})+\.? \pL{2}.* \d{1,4}( |$)`)
-	stepPattern    = lazyPattern(`←|:=|\\(left|get)|^(\d+[:.]? )?(end|else|return|repeat|until)\b|\b(do|then)( //.*)?$`)
-	ledPagePattern = lazyPattern(`\.{4}\d{1,4}$`)
-	yearPattern    = lazyPattern(`^(19|20)\d\d($|[^\d.,])`)
+	markerPattern = lazyPattern(`^([^\pL\pN]{1,3}|o|[(\[]?(\d{1,3}|\pL|[ivxIVX]{1,5})[.)\]:]|\[.{1,24}\]|[A-Z]?\d{0,2}(\.\d{1,2})+\.?)$`)
+	entryPattern  = lazyPattern(`(^| )(\d{1,2}|[A-Z])(\.\d{1,2})+\.? \pL{2}.* \d{1,4}( |$)`)
+	yearPattern   = lazyPattern(`^(19|20)\d\d($|[^\d.,])`)
 )
 
 // lazyPattern compiles on first use: Unicode classes would slow every start.
