@@ -82,7 +82,7 @@ func (l *ledger) ownLabels(labels []tier) (n int) {
 func (l *ledger) isHead(t tier) bool {
 	figures, first := l.figures().grow(l.em), t.phrases[0]
 	room := l.figures().grow(maxOverhangEms * l.em)
-	isTitleSize := t.size() > largerType*l.em && t.box.X0 < figures.lo
+	isTitleSize := t.size() > largerType*l.em && t.box.X0 < figures.lo && (!t.isSplit() || t.box.X0 < room.lo)
 	if t.box.X1 < figures.lo || t.box.X1 > room.hi || isTitleSize || t.isApart() {
 		return false
 	}

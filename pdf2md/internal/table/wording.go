@@ -42,12 +42,16 @@ func isFigure(word string) bool {
 
 // isValueWord reports whether a word is a figure, a tick or a cross.
 func isValueWord(word string) bool {
-	return isFigure(word) || word == "✓" || word == "✔" || word == "✗" || word == "✘"
+	return isFigure(word) || isTick(word)
+}
+
+func isTick(word string) bool {
+	return word == "✓" || word == "✔" || word == "✗" || word == "✘"
 }
 
 // isSymbol reports whether a phrase is one tick, cross or dot.
 func (p *phrase) isSymbol() bool {
-	return len(p.Words) == 1 && strings.Contains("✓ ✔ ✗ ✘ ● ○", p.Words[0].Text)
+	return len(p.Words) == 1 && (isTick(p.Words[0].Text) || p.Words[0].Text == "●" || p.Words[0].Text == "○")
 }
 
 // isValue reports whether a phrase is figures and signs, note marks aside.

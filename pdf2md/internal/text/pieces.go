@@ -81,7 +81,7 @@ func (r *Reader) readChars(p *page.Page, g *group) {
 			c := &r.chars[n]
 			c.x0, c.x1, c.y, c.size = x, x+float64(glyph.Advance), y, run.Style.Size
 			c.r, c.run, c.spaced, c.trails, c.marks, c.reading = letter, int32(index), spaced, false, 0, 0
-			if i == 0 && index > 0 && !g.hidden && p.Runs[index-1].Visibility == page.Clipped {
+			if i == 0 && index > 0 && !g.hidden && isCutOffBy(&p.Runs[index-1], glyph) {
 				c.spaced, c.marks = true, AfterClip
 			}
 			if isFullWidth(letter) && glyph.Advance > 0 && c.x1-c.x0 < c.size/2 {
@@ -102,6 +102,16 @@ func (r *Reader) readChars(p *page.Page, g *group) {
 	if r.has.unmapped {
 		nameLargeSymbols(r.chars, p.Runs)
 	}
+}
+
+// isCutOffBy reports whether a run is the clipped end of a text, and would lie under the next glyph to be drawn.
+func isCutOffBy(run *page.Run, next page.Glyph) bool {
+	if run.Visibility != page.Clipped || len(run.Glyphs) == 0 {
+		return false
+	}
+	first, last := run.Glyphs[0], run.Glyphs[len(run.Glyphs)-1]
+	isTwin := first.X == next.X && first.Rune == next.Rune
+	return !isTwin && math.Abs(float64(last.Y-next.Y)) < run.Style.Size/2 && last.X+last.Advance/2 > next.X
 }
 
 // contents is what a page's chars include, of the things that need more work.
