@@ -16,19 +16,27 @@ import (
 // as a destination.
 const Stdio = "-"
 
-// The public types of a run, which package conversion describes.
 type (
-	Batch    = conversion.Batch
-	Status   = conversion.Status
-	Outcome  = conversion.Outcome
-	Stats    = conversion.Stats
+	// Batch says where results go and how a run behaves.
+	Batch = conversion.Batch
+	// Outcome is what became of one input.
+	Outcome = conversion.Outcome
+	// Stats counts what a document holds.
+	Stats = conversion.Stats
+	// Progress says how far a run is.
 	Progress = conversion.Progress
-	Summary  = conversion.Summary
-	Asset    = conversion.Asset
+	// Summary counts a run's outcomes.
+	Summary = conversion.Summary
+	// Asset is a file that a result links to.
+	Asset = conversion.Asset
 )
 
 // The ways in which an input can end.
-const OK, Skipped, Failed = conversion.OK, conversion.Skipped, conversion.Failed
+const (
+	OK      = conversion.OK
+	Skipped = conversion.Skipped
+	Failed  = conversion.Failed
+)
 
 // Converter is what a library gives the engine.
 type Converter struct {

@@ -7,16 +7,21 @@ import (
 	"github.com/mdbridge/mdbridge/conversion"
 )
 
-// The public types of messages, which package conversion describes.
 type (
-	Code    = conversion.Code
-	Level   = conversion.Level
+	// Code names a kind of message.
+	Code = conversion.Code
+	// Message tells the user one thing about one document.
 	Message = conversion.Message
-	Error   = conversion.Error
+	// Error is a failure with a stable code.
+	Error = conversion.Error
 )
 
 // The levels, from least to most serious.
-const LevelInfo, LevelWarning, LevelError = conversion.LevelInfo, conversion.LevelWarning, conversion.LevelError
+const (
+	LevelInfo    = conversion.LevelInfo
+	LevelWarning = conversion.LevelWarning
+	LevelError   = conversion.LevelError
+)
 
 // Infof returns a message that only --verbose shows.
 func Infof(code Code, format string, args ...any) Message {

@@ -1,6 +1,7 @@
 package feature
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 )
@@ -36,7 +37,7 @@ func Family(font string) string {
 // TeX's names, such as CMBX12 and SFSS1000, give the collection in two letters and the face in a few more.
 func isTeXFont(letters string) bool {
 	const shortest, longest = len("cmr"), len("cmssbx")
-	return len(letters) >= shortest && len(letters) <= longest && strings.Contains("cm ec sf", letters[:2])
+	return len(letters) >= shortest && len(letters) <= longest && slices.Contains([]string{"cm", "ec", "sf"}, letters[:2])
 }
 
 func texFamily(letters string) string {

@@ -70,7 +70,9 @@ func (m *marker) readClause(after *text.Word) (isClause bool) {
 }
 
 // isSmallBullet tells a bullet that is set small and high from the mark of a note.
-func isSmallBullet(sign string) bool { return len(sign) > 1 && strings.Contains("•●▪■", sign) }
+func isSmallBullet(sign string) bool {
+	return slices.Contains([]string{"•", "●", "▪", "■"}, sign)
+}
 
 // gluedMarker returns the bullet or the number that opens a word with no space after it, as in "1.Scope".
 func gluedMarker(word string) string {
