@@ -10,6 +10,8 @@ import (
 type (
 	// Code names a kind of message.
 	Code = conversion.Code
+	// Level says how much a message matters.
+	Level = conversion.Level
 	// Message tells the user one thing about one document.
 	Message = conversion.Message
 	// Error is a failure with a stable code.
