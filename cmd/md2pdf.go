@@ -29,8 +29,10 @@ over the front matter, and that over the theme; --toc=false turns a switch off.`
 	}
 	flags := command.Flags()
 	lookFlags(flags, &o)
+	flags.StringVar(&o.Dialect, "dialect", "", "the Markdown to read, by `NAME`: auto, for all that we know, or gfm,\nfor GitHub's alone (default auto)")
+	flags.BoolVar(&o.HardBreaks, "hard-breaks", false, "keep single line ends, as Obsidian shows them")
 	flags.BoolVar(&o.Merge, "merge", false, "join the inputs into one file, in order")
-	flags.StringVar(&o.Root, "root", "", "read images only under `DIR` (default: the document's Git repository,\nelse the working folder, else its own)")
+	flags.StringVar(&o.Root, "root", "", "read images and includes only under `DIR` (default: the document's\nGit repository, else the working folder, else its own)")
 	flags.BoolVar(&o.AllowRemote, "allow-remote", false, "fetch images, stylesheets and fonts from the network")
 	browserFlags(flags, &o)
 	sizeFlag(flags, &o.MaxSize, "max-size", maxSizeHelp)

@@ -99,6 +99,8 @@ func rules() map[string]settings.Rule {
 		"header":          safe,
 		"footer":          safe,
 		"lang":            safe,
+		"dialect":         oneOf("auto", "gfm"),
+		"hard-breaks":     safe,
 		"merge":           safe,
 		"allow-remote":    personal,
 		"no-sandbox":      personal,

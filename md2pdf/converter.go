@@ -87,6 +87,9 @@ func (c *converter) checkSettings() (err error) {
 	if c.Timeout < 0 {
 		return fmt.Errorf("--timeout: %v is less than nothing", c.Timeout)
 	}
+	if c.Dialect != "" && c.Dialect != "auto" && c.Dialect != "gfm" {
+		return fmt.Errorf("--dialect: %q is neither auto nor gfm", c.Dialect)
+	}
 	if c.Lang != "" {
 		if _, err := locale.For(c.Lang); err != nil {
 			return fmt.Errorf("--lang: %w", err)

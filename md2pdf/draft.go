@@ -40,7 +40,7 @@ func (d *draft) prepare(ctx context.Context, inputs []batch.Document) (printer.J
 	if err := d.follow(inputs[0].Uses); err != nil {
 		return printer.Job{}, err
 	}
-	sources, err := d.readSources(inputs)
+	sources, err := d.readSources(d.followSummary(inputs))
 	if err != nil {
 		return printer.Job{}, err
 	}
@@ -82,7 +82,7 @@ func (d *draft) readSources(inputs []batch.Document) ([]document.Source, error) 
 			return nil, fmt.Errorf("%s%w", prefix, err)
 		}
 		var splitting []Message
-		if s.Fields, s.Markdown, splitting = source.Split(text); strings.TrimSpace(text) == "" {
+		if s.Fields, s.Markdown, splitting = s.Syntax.Split(text); strings.TrimSpace(text) == "" {
 			splitting = append(splitting, diag.Warnf(codeEmpty, "the file is empty, so there is nothing to print"))
 		}
 		if !s.Syntax.OnlyGFM {

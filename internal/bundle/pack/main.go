@@ -34,6 +34,7 @@ func main() {
 func (c contents) addScripts() error {
 	errs := []error{
 		c.copy("katex", "node_modules/katex/dist/katex.min.*"),
+		c.copy("katex", "node_modules/katex/dist/contrib/mhchem.min.js"),
 		c.copy("katex/fonts", "node_modules/katex/dist/fonts/*.woff2"),
 		c.copy("mermaid", "node_modules/mermaid/dist/mermaid.min.js"),
 		c.copy("hyphen", "node_modules/hyphen/hyphen.js"),

@@ -88,6 +88,7 @@ func Build(ctx context.Context, sources []Source, settings *appearance.Settings,
 	title := d.takeTitle(ctx, links, settings.Cover, ids)
 	citing := withTitleBlock(title, parts)
 	d.cite(citing, ids)
+	resolveEquations(parts, ids)
 	sections := outline(main, settings)
 	d.crossReference(citing)
 	d.Body = dom.New(atom.Body, "", title, d.placeContents(main, sections, settings, ids), main)

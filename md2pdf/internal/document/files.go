@@ -48,7 +48,7 @@ func (p *part) embedCSS(ctx context.Context, css string) string {
 // embedImage leaves an image's description where the image cannot be had.
 func (p *part) embedImage(ctx context.Context, image *html.Node, attribute string) {
 	reference := dom.Get(image, attribute)
-	address, err := p.Loader.Embed(ctx, reference)
+	address, err := p.Loader.Embed(ctx, p.siteImage(reference))
 	if err != nil {
 		p.report(image, resource.Warning("the image", reference, err))
 		describeImage(image, reference)

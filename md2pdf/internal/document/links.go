@@ -67,10 +67,15 @@ func (l linker) address(p *part, href string) (string, error) {
 		return p.anchor(fragment)
 	}
 	file := p.Loader.Locate(name)
-	for _, target := range l.parts {
-		if target.Path != "" && resource.Resolve(target.Path) == resource.Resolve(file) {
-			return target.anchor(fragment)
+	if isSource := p.Loader.IsFile(file) && !strings.HasSuffix(file, ".html"); !isSource {
+		// A folder or a built page wins over its source, unless that is in the book.
+		_, absent := p.Loader.Stat(file)
+		if page := p.pageSource(name); page != "" && (l.partAt(page) != nil || absent != nil) {
+			file = page
 		}
+	}
+	if target := l.partAt(file); target != nil {
+		return target.anchor(fragment)
 	}
 	// What lies outside the root cannot be checked, and its absolute path is private.
 	if _, err := p.Loader.Stat(file); err != nil && (diag.CodeOf(err) != resource.CodeOutsideRoot || !strings.HasPrefix(name, "..")) {
@@ -91,6 +96,16 @@ func (l linker) address(p *part, href string) (string, error) {
 		return "", errors.New("it is on another drive")
 	}
 	return (&url.URL{Path: filepath.ToSlash(relative), Fragment: resource.Readable(fragment)}).String(), nil
+}
+
+func (l linker) partAt(file string) *part {
+	file = resource.Resolve(file)
+	for _, p := range l.parts {
+		if p.Path != "" && resource.Resolve(p.Path) == file {
+			return p
+		}
+	}
+	return nil
 }
 
 // anchor returns the address of a place in a part.
@@ -119,7 +134,7 @@ func (l linker) idsOf(from *part, file string) map[string]string {
 		return nil
 	}
 	text, _, err := source.Decode(data)
-	if _, other.Markdown, _ = source.Split(text); err == nil && other.parse() == nil {
+	if _, other.Markdown, _ = from.Syntax.Split(text); err == nil && other.parse() == nil {
 		other.assignIDs(uniqueIDs{})
 	}
 	l.outside[file] = other.ids

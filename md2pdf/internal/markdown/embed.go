@@ -8,8 +8,6 @@ import (
 
 	"github.com/yuin/goldmark/ast"
 	east "github.com/yuin/goldmark/extension/ast"
-
-	"github.com/mdbridge/mdbridge/md2pdf/internal/markdown/source"
 )
 
 var (
@@ -49,7 +47,7 @@ func (r *reading) readNote(offset int, file, place string) (string, bool) {
 		r.warn(offset, codeBadInclude, "%s is not embedded: %v", filepath.Base(file), err)
 		return "", false
 	}
-	_, whole, _ = source.Split(whole)
+	_, whole, _ = r.Split(whole)
 	note := newReading(whole, r.Options)
 	dropComments(note)
 	note.renameNotes(fmt.Sprint("-embed", r.inclusions.count))

@@ -11,7 +11,6 @@ import (
 
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/resource"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/markdown/source"
 )
 
 const codeBadInclude diag.Code = "bad_include"
@@ -81,7 +80,7 @@ func (r *reading) include(directive match, syntax includeSyntax) (edit, bool) {
 	whole, err := r.readText(file)
 	isListing := inFence || r.isListing || syntax.makesCode
 	if part == "" && !isListing {
-		_, whole, _ = source.Split(whole)
+		_, whole, _ = r.Split(whole)
 	}
 	var excerpt string
 	if err == nil {

@@ -27,6 +27,14 @@ type Syntax struct {
 	HardBreaks bool
 }
 
+// Split separates a file's front matter from its Markdown.
+func (s Syntax) Split(text string) (source.Fields, string, []diag.Message) {
+	if s.OnlyGFM {
+		return source.Split(text)
+	}
+	return source.SplitEither(text)
+}
+
 // Options are what a text needs besides itself.
 type Options struct {
 	Syntax
@@ -59,7 +67,7 @@ func dialects() []construct {
 		callouts, contentsMarks, wikilinks, blockIDs, marks,
 
 		// Documentation sites and mdBook.
-		admonitions, containers, inlineAttributes, blockAttributes, listingTitles,
+		admonitions, containers, inlineAttributes, blockAttributes, listingTitles, hiddenRustLines,
 
 		// Pandoc and Quarto.
 		gridTables, simpleTables, tableCaptions, letteredLists, inlineNotes, superscripts, newPages, labelledFigures, mentions,

@@ -15,7 +15,7 @@ import (
 // Upwards yields the loader's folder, then each one above it, as far as the root.
 func (l Loader) Upwards() iter.Seq[string] {
 	return func(yield func(string) bool) {
-		for folder := l.Folder; len(l.Roots) > 0; folder = filepath.Dir(folder) {
+		for folder := l.Folder; ; folder = filepath.Dir(folder) {
 			if _, _, err := l.confine(folder); err != nil || !yield(folder) || folder == filepath.Dir(folder) {
 				return
 			}
@@ -25,9 +25,6 @@ func (l Loader) Upwards() iter.Seq[string] {
 
 // IsFile reports whether there is a regular file under a root.
 func (l Loader) IsFile(file string) bool {
-	if len(l.Roots) == 0 {
-		return false
-	}
 	info, err := l.Stat(file)
 	return err == nil && info.Mode().IsRegular()
 }

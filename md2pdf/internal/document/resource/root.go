@@ -28,6 +28,9 @@ func DefaultRoot(folder string) string {
 
 // confine returns the root that holds a file, and the file's name in it.
 func (l Loader) confine(file string) (root, name string, err error) {
+	if len(l.Roots) == 0 {
+		return "", "", diag.Errorf(CodeOutsideRoot, "no folder may be read")
+	}
 	for _, root := range l.Roots {
 		if name, inside := within(root, file); inside {
 			return Resolve(root), name, nil

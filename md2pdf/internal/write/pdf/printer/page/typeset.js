@@ -9,6 +9,7 @@ async function typesetFormulas(warn, tagPrefix, output = "html") {
   if (formulas.length === 0) return;
   const [bundled] = await Promise.all([load("katex/katex.min.js"), load("katex/katex.min.css")]);
   if (!bundled) warn("bundle", null, "formulas " + notBundled);
+  if (bundled && formulas.some((formula) => /\\(ce|pu)\b/.test(formula.textContent))) await load("katex/mhchem.min.js");
   const macros = {}; // one formula may define what the next uses
   for (const formula of formulas) {
     const tex = formula.textContent;
