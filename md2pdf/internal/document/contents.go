@@ -27,12 +27,13 @@ func (d *Document) placeContents(main *html.Node, sections []section, settings *
 	if wanted := settings.TOC || len(marks) > 0 && !settings.Chosen("toc"); !wanted || len(sections) == 0 {
 		return nil
 	}
+	settings.TOC = true // the writers go by this
 	contents := d.contents(sections, settings, ids)
 	// In a book, a chapter's mark is no place for the contents of the whole.
 	if len(marks) == 0 || main.FirstChild != main.LastChild || dom.Content(main.FirstChild)[0] == marks[0] {
-		settings.TOC = true // for the writers that make their own
 		return contents
 	}
+	d.ContentsInText = true
 	dom.Replace(marks[0], contents)
 	return nil
 }

@@ -39,7 +39,9 @@ type Document struct {
 	Locale   locale.Locale
 	Body     *html.Node
 	Headings []Heading
-	Messages []diag.Message
+	// ContentsInText says that the contents stand within an article, where the author marked their place.
+	ContentsInText bool
+	Messages       []diag.Message
 }
 
 // Heading is an entry of the outline.

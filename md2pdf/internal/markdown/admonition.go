@@ -73,10 +73,14 @@ func (p admonitionParser) stepIn(line text.Segment) int {
 	rest := bytes.TrimLeft(p.source[line.Stop:], " \t\n>")
 	next := len(p.source) - len(rest)
 	nextStart := bytes.LastIndexByte(p.source[:next], '\n') + 1
-	if len(rest) == 0 {
+	own, below := p.source[lineStart:line.Start], p.source[nextStart:next]
+	if len(rest) == 0 || bytes.Count(own, []byte(">")) > bytes.Count(below, []byte(">")) {
 		return 0
 	}
-	return columns(p.source[nextStart:next]) - columns(p.source[lineStart:line.Start])
+	for bytes.Count(below, []byte(">")) > bytes.Count(own, []byte(">")) { // a quotation within the body
+		below = below[:bytes.LastIndexByte(below, '>')]
+	}
+	return columns(below) - columns(own)
 }
 
 func columns(margin []byte) (width int) {

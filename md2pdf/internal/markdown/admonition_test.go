@@ -12,5 +12,5 @@ func TestAdmonitions(t *testing.T) {
 		"1. a\n\n    !!! tip\n\n        b\n2. c": `Tip</p><p>b</p></div></li>`,
 		"=== \"A\"\n\n    ```\n    x\n    ```\n=== \"B\"\n    !!! tip\n        y": `</pre></details><details><summary>B</summary><div class="alert alert-tip">`,
 	})
-	wantOrdinary(t, "!!! Do not touch", "??? what", "!!!", "!!! Warning this is hot", "Title\n===", `=== "quoted"`)
+	wantOrdinary(t, "!!! Do not touch", "??? what", "!!! Hot\n\n> a", "!!!", "!!! Warning this is hot", "Title\n===", `=== "quoted"`)
 }

@@ -109,6 +109,10 @@ func (r *reading) drafted() *draft {
 			if last, ok := node.LastChild().(*ast.Text); ok {
 				d.code = append(d.code, codeRange{node.Pos(), last.Segment.Stop, node})
 			}
+		case *ast.RawHTML:
+			if first := node.Segments.At(0); bytes.HasPrefix(first.Value(r.source), []byte("<!--")) {
+				d.code = append(d.code, codeRange{first.Start + 1, node.Segments.At(node.Segments.Len() - 1).Stop, node})
+			}
 		case *math:
 			d.code = append(d.code, codeRange{node.Pos(), node.Pos() + len(node.tex), node})
 		case *ast.HTMLBlock:

@@ -38,7 +38,7 @@ func (b *book) addNavigation() {
 	}
 	nav.WriteString(strings.Repeat("</li></ol>", depth) + "</nav>")
 	b.addPage(navigationFile, label, "nav", nav.String())
-	if b.Appearance.TOC {
+	if b.Appearance.TOC && !b.Document.ContentsInText {
 		place := slices.Index(b.spine, b.chapters[0].name)
 		if b.hasTitlePage {
 			place++
