@@ -61,7 +61,7 @@ func startsList(first listMarker, parent ast.Node, reader text.Reader) bool {
 		return false
 	case first.mayBeInitial && first.numerals == "A":
 		wanted = 2
-	case !first.mayBeInitial && first.number == 1 && isItem(parent):
+	case !first.mayBeInitial && first.number == 1 && isItem(parent) && parent.HasChildren():
 		return true
 	}
 	last, started, afterBlank := first, false, false

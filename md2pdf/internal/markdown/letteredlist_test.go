@@ -18,7 +18,7 @@ func TestLetteredLists(t *testing.T) {
 		"a. one\nb. two\n\nd. four":                     `</ol><p>d. four</p>`,
 	})
 	wantOrdinary(t,
-		"A. Smith wrote it.", "A. Smith wrote it.\n\nB. Jones read it.", "J. Doe\nK. Lee\nL. Wu", "(c) 2024 Fern Press", "p. 4 has it",
+		"A. Smith wrote it.", "A. Smith wrote it.\n\nB. Jones read it.", "J. Doe\nK. Lee\nL. Wu", "(c) 2024 Fern Press", "p. 4 has it", "- a) one\n- b) two",
 		"See\nb. and\nc. too", "I. Scope\n\nText.\n\nII. Terms", "a. one\n\nText.\n\nb. two", "i.e. this\nii.e. that",
 	)
 }
