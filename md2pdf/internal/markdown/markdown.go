@@ -58,7 +58,7 @@ type construct func(*reading)
 func dialects() []construct {
 	return []construct{
 		// These rewrite the source, so they go first, and in this order.
-		dropComments, expandIncludes, dropTemplates, keepPlaceholders,
+		dropComments, expandIncludes, dropTemplates, keepPlaceholders, equationLabels,
 
 		// Chat assistants and Jupyter.
 		texMath, cjkEmphasis, barsInSpans, ordinaryText, unprintable,
@@ -70,7 +70,7 @@ func dialects() []construct {
 		admonitions, containers, inlineAttributes, blockAttributes, listingTitles, hiddenRustLines,
 
 		// Pandoc and Quarto.
-		gridTables, simpleTables, tableCaptions, letteredLists, inlineNotes, superscripts, newPages, labelledFigures, mentions,
+		gridTables, simpleTables, tableCaptions, letteredLists, inlineNotes, superscripts, newPages, rawBlocks, labelledFigures, mentions,
 	}
 }
 
