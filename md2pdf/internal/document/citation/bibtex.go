@@ -29,6 +29,7 @@ var (
 
 // readBibTeX goes on after a broken entry, and returns the first fault.
 func readBibTeX(text string) (works []Work, fault error) {
+	text = strings.ReplaceAll(text, "\u00a0", " ") // as in entries that are copied from a web page
 	s := bibScanner{rest: text, macros: map[string]string{}}
 	var entries []bibEntry
 	byKey := map[string]bibEntry{}

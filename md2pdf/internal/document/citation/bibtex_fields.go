@@ -60,6 +60,9 @@ func (e bibEntry) work() Work {
 	if w.Container == "" && w.Kind == Chapter { // BibTeX's @inbook has only the book's title
 		w.Kind = Book
 	}
+	if w.Kind == Other && e.text("journal") != "" && w.Volume != "" { // an article that is filed as @misc
+		w.Kind = Article
+	}
 	if w.URL == "" && strings.HasPrefix(plain(w.Publisher), "http") {
 		w.URL, w.Publisher = plain(w.Publisher), ""
 	}

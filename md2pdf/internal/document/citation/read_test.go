@@ -51,6 +51,13 @@ func TestAPartInheritsFromItsBook(t *testing.T) {
 	}
 }
 
+func TestAnArticleCopiedFromAWebPage(t *testing.T) {
+	works, err := Read("a.bib", "@misc{a,\n\u00a0\u00a0journal\u00a0=\u00a0{Shore}, volume=7}")
+	if err != nil || works[0].Container != "Shore" || works[0].Kind != Article {
+		t.Errorf("got %+v, %v", works, err)
+	}
+}
+
 func TestLaTeX(t *testing.T) {
 	for source, want := range map[string]string{
 		`{\"O}zt\"{u}rk \c{C}a\u glar Mart\'{\i}n {\ss} \v{S}`: "Öztürk Çağlar Martín ß Š",

@@ -68,7 +68,11 @@ func (p *part) styleProperties(s, parent *wordproc.Style) {
 		p.putf(`<w:spacing w:before="%d" w:after="%d" w:line="%d" w:lineRule="auto"/>`, wordproc.Twips(s.Before), wordproc.Twips(s.After), s.LineSpacing())
 	}
 	if s.Start != parent.Start || s.End != parent.End || s.FirstLine != parent.FirstLine {
-		p.putf(`<w:ind w:left="%d" w:right="%d" w:firstLine="%d"/>`, wordproc.Twips(s.Start), wordproc.Twips(s.End), wordproc.Twips(s.FirstLine))
+		first, by := "firstLine", s.FirstLine
+		if by < 0 {
+			first, by = "hanging", -by
+		}
+		p.putf(`<w:ind w:left="%d" w:right="%d" w:%s="%d"/>`, wordproc.Twips(s.Start), wordproc.Twips(s.End), first, wordproc.Twips(by))
 	}
 	if s.Align != parent.Align {
 		p.alignment(s.Align)

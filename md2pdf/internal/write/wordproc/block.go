@@ -104,6 +104,8 @@ func (b *builder) plainStyle(node *html.Node, s scope) string {
 		return "Formula"
 	case tag == atom.Figure && s.width == b.Sheet.TextWidth(), dom.HasClass(node, "diagram"):
 		return "Figure"
+	case tag == atom.P && dom.HasClass(node, "reference"):
+		return "Bibliography"
 	case tag == atom.Dt:
 		return "Definition Term"
 	case tag == atom.Dd:

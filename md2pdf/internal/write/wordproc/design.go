@@ -52,6 +52,7 @@ func (d designer) addText() {
 		}
 	}
 	d.add("*Definition Term", "Normal", func(s *Style) { s.Bold, s.KeepWithNext, s.Before = true, true, d.body.Size*0.4 })
+	d.add("Bibliography", "Normal", func(s *Style) { s.Start, s.FirstLine, s.After = ListStep, -ListStep, d.body.Size*0.4 })
 	d.add("*Definition", "Body Text", func(s *Style) { s.Start, s.After = ListStep, max(d.gap, d.body.Size*0.4) })
 }
 

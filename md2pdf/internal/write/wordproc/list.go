@@ -64,11 +64,12 @@ func (b *builder) newList(node *html.Node, items []*html.Node, s scope) *List {
 		if start, err := strconv.Atoi(dom.Get(node, "start")); err == nil {
 			list.Start = min(max(start, 0), highestStart)
 		}
-		if dom.HasClass(node, "two-parens") {
+		switch {
+		case dom.HasClass(node, "two-parens"):
 			list.Opening, list.Closing = "(", ")"
-		} else if dom.HasClass(node, "one-paren") {
+		case dom.HasClass(node, "one-paren"):
 			list.Closing = ")"
-		} else if dom.HasClass(node, "references") {
+		case dom.HasClass(node, "references"):
 			list.Opening, list.Closing = "[", "]"
 		}
 	} else if !slices.ContainsFunc(items, func(item *html.Node) bool { return !dom.HasClass(item, "task") }) {
