@@ -76,6 +76,9 @@ func (e *equations) number(formula *html.Node, ids uniqueIDs) {
 	for _, environment := range environments {
 		for _, row := range texRows(environment[1]) {
 			number := e.numberOf(row)
+			if !dom.Has(formula, "data-number") { // for a reference such as @eq:a
+				dom.Set(formula, "data-number", number)
+			}
 			for _, label := range tex().label.FindAllStringSubmatch(row, -1) {
 				e.labelled[label[1]] = equation{number, dom.Get(formula, "id")}
 			}
