@@ -14,8 +14,12 @@ var (
 		"Notes from the Tide Gauge", "By (1) and (2)", "A flood, given a storm", "before breakfast. The log has", "Why twice a day?",
 		"cleaned on the third.", "Wet steps", "Hold the rail", "Before you start", "install.sh", "Run the setup file.", "By boat",
 		"Every page of Notes from", "depth - datum", "a == b, x[[1]], 50%%, [3], 2^10, @harbour, 3c:de:1f:cd:07:9e,", "10~15", "<source> <target>",
+		"At high water.", "(2019, p. 4)", "(see Berg 2021)", "The gauges", "new paint", "eight in winter", "Lima, Ana. 2019.",
 	}
-	dialectsLitter = []string{"+++", "import", "[TOC]", "eq:range", "**", "bucket", "[!", "![[", "^cleaned", "!!!", ":::", "===", "{{", "{:", "{#", "TabItem", "ANCHOR"}
+	dialectsLitter = []string{
+		"+++", "import", "[TOC]", "eq:range", "**", "bucket", "[!", "![[", "^cleaned", "!!!", ":::", "=== ", "{{", "{:", "{#", "TabItem", "ANCHOR",
+		"@lima", "@eq", "@fig", "@tbl", "^[", "newpage",
+	}
 )
 
 func TestEveryDialect(t *testing.T) {
