@@ -237,7 +237,7 @@ func (t *title) hasDetails() bool { return t.section.Depth == 0 && cue.HasDetail
 
 func (t *title) headsAddress() bool {
 	b := t.next
-	isStack := b != nil && b.kind == Paragraph && !b.first().full && !b.first().isField() && t.below < t.face.size
+	isStack := b != nil && b.kind == Paragraph && !b.first().full && !b.first().isField() && t.below < 2*t.face.size
 	return isStack && t.section.Depth == 0 && !cue.EndsSentence(t.wording) && !cue.IsSectionName(t.wording) && cue.HasDetails(b.String())
 }
 

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"math"
 	"slices"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 )
 
 // Narrower white space than this is a space between words.
@@ -94,7 +96,7 @@ func (p Page) bands(items []Item) []band {
 	for first := 0; first < len(items); {
 		b := band{first: first, end: first, top: items[first].Box.Y0, bottom: items[first].Box.Y1}
 		taken = taken[:0]
-		for ; b.end < len(items) && (b.end == first || items[b.end].Box.Y0 < b.bottom-slack); b.end++ {
+		for ; b.end < len(items) && (b.end == first || items[b.end].Box.Y0 < b.bottom-slack || isStaggered(items[b.end].Box, b.bottom, taken)); b.end++ {
 			box := items[b.end].Box
 			b.bottom, taken = max(b.bottom, box.Y1), append(taken, span{box.X0, box.X1})
 		}
@@ -112,6 +114,11 @@ func (p Page) bands(items []Item) []band {
 		bands, first = append(bands, b), b.end
 	}
 	return bands
+}
+
+// isStaggered reports whether a box reaches into a band beside all that is in it, as when two columns' lines alternate.
+func isStaggered(box page.Rect, bottom float64, taken []span) bool {
+	return box.Y0 < bottom && len(taken) == 1 && (box.X1 < taken[0].x0 || box.X0 > taken[0].x1)
 }
 
 // follow extends a gap of one band down and up, as far as it stays open.

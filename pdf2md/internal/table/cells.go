@@ -66,7 +66,7 @@ func (g *grid) cutRow(r int) []*slot {
 		s.phrases = append(s.phrases, p)
 	}
 	if r < g.headerRows || !g.knowsHeader() { // else only the header is boxed
-		slots = g.mergeBoxed(slots, boxOf(g.rows[r]).MidY())
+		slots = g.mergeBoxed(slots, r)
 	}
 	if r+1 < g.headerRows {
 		slots = g.widenHeadings(slots, r)
@@ -75,14 +75,15 @@ func (g *grid) cutRow(r int) []*slot {
 }
 
 // mergeBoxed merges the slots that share a ruled box, if only one of them has text.
-func (g *grid) mergeBoxed(slots []*slot, y float64) []*slot {
+func (g *grid) mergeBoxed(slots []*slot, r int) []*slot {
+	y := boxOf(g.rows[r]).MidY()
 	var merged []*slot
 	for len(slots) > 0 {
 		n := 1
 		for n < len(slots) && g.dividers[slots[n].first-1].ruled && !crosses(g.down, g.dividers[slots[n].first-1].grow(g.em/10), y) {
 			n++
 		}
-		if filled := filter(slots[:n], func(s *slot) bool { return !s.isEmpty() }); len(filled) > 1 {
+		if filled := filter(slots[:n], func(s *slot) bool { return !s.isEmpty() }); len(filled) > 1 || len(filled) == 1 && filled[0] != slots[0] && g.startsUnderText(filled[0], r) {
 			merged = append(merged, slots[:n]...)
 		} else {
 			s := slices.Concat(filled, slots[:1])[0]
@@ -92,6 +93,13 @@ func (g *grid) mergeBoxed(slots []*slot, y float64) []*slot {
 		slots = slots[n:]
 	}
 	return merged
+}
+
+// startsUnderText reports whether a slot is in line with a value in the row above, as its second line is.
+func (g *grid) startsUnderText(s *slot, r int) bool {
+	return r > g.headerRows && slices.ContainsFunc(phrasesOf(g.rows[r-1]), func(p *phrase) bool {
+		return g.reach(p) == s.reach && math.Abs(p.Box.X0-s.box().X0) < g.em/10
+	})
 }
 
 // gapBelow is the space between a row's text and the next row's.

@@ -70,7 +70,7 @@ func (g *grid) hasBars() bool {
 	}
 	idle := count(g.columns, func(c []*phrase) bool { return len(c) == 0 })
 	drawn := g.ruledShare()
-	return drawn < boxed && 3*idle > g.cols() && g.cols() > 3 || drawn < barred && g.density() < most
+	return drawn < boxed && 3*idle > g.cols() && g.cols() > 3 || drawn < barred && g.density() < most && !g.knowsHeader()
 }
 
 // ruledShare is how much of the grid's height its ruled dividers are drawn along.

@@ -13,6 +13,42 @@ func TestWhereATableEnds(t *testing.T) {
 
 			            Orchard report, part two
 			───────────────────────────────────`, "Fruit|Crates|Sacks\nApple|120|11\nLime|30|15", "Orchard report, part two"},
+		{"a value's second line, in a row with no upright rule", `
+			┼───────────┼──────────────┼
+			│ Field     │ Value        │
+			┼───────────┼──────────────┼
+			│ Name      │ Ann Ford     │
+			┼───────────┼──────────────┼
+			│ Street    │ Mill Lane    │
+			┼───────────┼──────────────┼
+			│             Riverton     │
+			┼───────────┼──────────────┼
+			│ Terms     │ Net 30       │
+			┼───────────┼──────────────┼`, "Field|Value\nName|Ann Ford\nStreet|Mill Lane\n|Riverton\nTerms|Net 30", ""},
+		{"a label with no amount below a total", `
+			──────────────────────────────
+			 Goods                   8.41
+			──────────────────────────────
+			 Tax                     0.59
+			──────────────────────────────
+			*Gross sum               9.00
+			 Deposits paid
+			──────────────────────────────
+			 To pay                  9.00
+			──────────────────────────────`, "Goods|8.41\nTax|0.59\nGross sum|9.00\nDeposits paid|\nTo pay|9.00", ""},
+		{"sparse items below a boxed header", `
+			┼─────┼────────────┼───────┼────────┼
+			│ No  │ Item       │ Rate  │ Sum    │
+			┼─────┼────────────┼───────┼────────┼
+			  1     Turf          3.30    10.00
+			        Green
+			        In rolls
+
+			  2     Steak         5.50    27.50
+			        Fresh
+			        In trays
+
+			  3     Water         5.49    54.90`, "No|Item|Rate|Sum\n1|Turf Green In rolls|3.30|10.00\n2|Steak Fresh In trays|5.50|27.50\n3|Water|5.49|54.90", ""},
 		{"a sentence between two ruled tables", `
 			───────────────────────────────────
 			 Fruit        Colour

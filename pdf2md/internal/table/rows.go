@@ -49,7 +49,7 @@ func (g *grid) areRows(rows []gridRow, bands int) bool {
 	})
 	whole := count(rows, func(r gridRow) bool { return slices.ContainsFunc(r, g.isKeyedRow) })
 	if !g.framed {
-		return count(valued, func(r gridRow) bool { return slices.ContainsFunc(r, tier.isBeside) }) > 1 || bands <= 2 || whole > 2
+		return count(valued, func(r gridRow) bool { return slices.ContainsFunc(r, tier.isBeside) }) > 1 || bands <= 2 || whole > 2 || g.followsTotal(rows)
 	}
 	if records := count(valued, func(r gridRow) bool { return slices.ContainsFunc(r, g.hasKey) }); records > 1 && 2*len(valued) >= len(rows) {
 		return true
@@ -60,6 +60,15 @@ func (g *grid) areRows(rows []gridRow, bands int) bool {
 	}
 	unwrapped := share(rows, func(r gridRow) bool { return len(r) == 1 }) > nearlyAll
 	return bands == 1 || unwrapped && (whole > bands || areLabelled(rows))
+}
+
+// followsTotal reports whether a plain label stands below a bold one that has its amount.
+func (g *grid) followsTotal(rows []gridRow) bool {
+	if len(rows) < 2 {
+		return false
+	}
+	total, next := rows[0][0], rows[1][0]
+	return total.isSplit() && total.isBold() && g.hasKey(next) && !next.isBold() && next.phrases[0].startsCapital()
 }
 
 // opensSection reports whether the first of some rows is a heading over the second.
