@@ -41,6 +41,7 @@ function fitColumns() {
     if (fitting.has(address)) address.classList.remove("broken");
     else offerBreaks(address);
   }
+  dropUnusedBreaks(addresses);
 }
 
 const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
@@ -119,4 +120,15 @@ function shareColumns({ table, row, room, lines, values }, whole, broken, em) {
 function offerBreaks(address) {
   const parts = address.textContent.split(/(?<=[/\\_=&,]|::)(?![/\\_])|(?<=\w)(?=[.?#@]\w)|(?<=[a-z]{2})(?=[A-Z][a-z]{2})/);
   address.replaceChildren(...parts.flatMap((part) => [document.createElement("wbr"), part]).slice(1));
+}
+
+// Each piece of an address would be a tag and a link of its own in the PDF.
+function dropUnusedBreaks(addresses) {
+  const range = new Range();
+  const lastLine = (text) => { range.selectNode(text); return [...range.getClientRects()].at(-1)?.top; };
+  const firstLine = (text) => { range.selectNode(text); return range.getClientRects()[0]?.top; };
+  const unused = addresses.flatMap((address) => all("wbr", address))
+    .filter((offer) => lastLine(offer.previousSibling) === firstLine(offer.nextSibling));
+  for (const offer of unused) offer.remove();
+  for (const address of addresses) address.normalize();
 }
