@@ -33,7 +33,8 @@ func TestPrintedMarkdownComesBackWithItsStructure(t *testing.T) {
 				t.Fatal(err)
 			}
 			for name, pdf := range map[string][]byte{"tagged": printed.Output, "untagged": untagged(t, printed.Output)} {
-				back, err := pdf2md.Convert(t.Context(), "", pdf, pdf2md.Options{NoFrontMatter: true})
+				// A running head that is on one page only would stay as a comment.
+				back, err := pdf2md.Convert(t.Context(), "", pdf, pdf2md.Options{NoFrontMatter: true, NoComments: true})
 				if err != nil {
 					t.Fatal(err)
 				}
