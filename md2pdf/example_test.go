@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"log"
+	"os"
 
 	"github.com/mdbridge/mdbridge/md2pdf"
 )
@@ -21,4 +22,33 @@ func Example() {
 	// Output:
 	// %PDF-1.7
 	// dead_link line 3: the link to "#budget" is printed as plain text: no heading has that id
+}
+
+func ExampleConverter() {
+	converter, err := md2pdf.NewConverter(md2pdf.Options{Theme: "academic", PageSize: md2pdf.PageA5})
+	if err != nil {
+		log.Fatal(err)
+	}
+	defer converter.Close()
+	for _, note := range []string{"# Monday", "# Tuesday"} {
+		result, err := converter.Convert(context.Background(), "", []byte(note))
+		if err != nil {
+			log.Fatal(err)
+		}
+		fmt.Printf("%s\n", result.Output[:4])
+	}
+	// Output:
+	// %PDF
+	// %PDF
+}
+
+func ExampleUseBundle() {
+	// A program may also embed the file.
+	archive, err := os.ReadFile("mdbridge_0.1.0_bundle.zip")
+	if err != nil {
+		log.Fatal(err)
+	}
+	if err := md2pdf.UseBundle(archive); err != nil {
+		log.Fatal(err)
+	}
 }

@@ -15,11 +15,11 @@ import (
 type format string
 
 const (
-	asPDF  format = "pdf"
-	asHTML format = "html"
-	asDOCX format = "docx"
-	asEPUB format = "epub"
-	asRTF  format = "rtf"
+	asPDF  format = ToPDF
+	asHTML format = ToHTML
+	asDOCX format = ToDOCX
+	asEPUB format = ToEPUB
+	asRTF  format = ToRTF
 )
 
 const noFormat = "none of pdf, html, docx, epub and rtf"

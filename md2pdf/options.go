@@ -78,7 +78,7 @@ type Options struct {
 func (o Options) timeout() time.Duration { return cmp.Or(o.Timeout, limit.DefaultTime) }
 
 func (o Options) syntax() markdown.Syntax {
-	return markdown.Syntax{OnlyGFM: o.Dialect == "gfm", HardBreaks: o.HardBreaks}
+	return markdown.Syntax{OnlyGFM: o.Dialect == DialectGFM, HardBreaks: o.HardBreaks}
 }
 
 // choices returns the options of appearance that are set, under their names in front matter.

@@ -5,18 +5,44 @@ package bundle
 
 import (
 	"archive/zip"
+	"bytes"
 	"embed"
+	"errors"
 	"io"
 	"io/fs"
 	"strings"
 	"sync"
+	"sync/atomic"
 )
 
 //go:embed all:files
 var embedded embed.FS
 
+// supplied takes the place of the embedded bundle.
+var supplied atomic.Pointer[zip.Reader]
+
+// Use makes an archive the bundle.
+func Use(archive []byte) error {
+	files, err := zip.NewReader(bytes.NewReader(archive), int64(len(archive)))
+	if err != nil {
+		return err
+	}
+	if _, err := fs.Stat(files, "katex"); err != nil {
+		return errors.New("it lacks KaTeX")
+	}
+	supplied.Store(files)
+	return nil
+}
+
 // Files returns the bundle. The pack command defines its layout.
-var Files = sync.OnceValue(func() fs.FS {
+var Files = func() fs.FS {
+	if files := supplied.Load(); files != nil {
+		return files
+	}
+	return own()
+}
+
+var own = sync.OnceValue(func() fs.FS {
 	var empty embed.FS
 	file, err := embedded.Open("files/bundle.zip")
 	if err != nil {

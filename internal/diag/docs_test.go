@@ -29,7 +29,14 @@ func TestDocsListEveryCode(t *testing.T) {
 			t.Errorf("docs/messages.md has no row for %q, from %s", code, file)
 		}
 	}
+	constants, err := os.ReadFile(filepath.Join(moduleRoot, "conversion/codes.go"))
+	if err != nil {
+		t.Fatal(err)
+	}
 	for code := range listed {
+		if !strings.Contains(string(constants), `Code = "`+code+`"`) {
+			t.Errorf("conversion/codes.go has no constant for %q", code)
+		}
 		if declared[code] == "" {
 			t.Errorf("docs/messages.md lists %q, which nothing declares", code)
 		}

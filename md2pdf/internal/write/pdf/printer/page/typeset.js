@@ -1,7 +1,7 @@
 // Formulas and diagrams. Each stays as its source if it cannot be typeset.
 "use strict";
 
-const notBundled = "print as source, as this mdbridge was built without make";
+const notBundled = "print as source, as this program has no bundle; build it with make, or give md2pdf.UseBundle one";
 const oneLine = (error) => String(error.rawMessage ?? error.message ?? error).replace(/\s+/g, " ").trim().slice(0, 300);
 
 async function typesetFormulas(warn, tagPrefix, output = "html") {

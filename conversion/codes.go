@@ -1,0 +1,90 @@
+package conversion
+
+// The codes of both converters.
+const (
+	CodeUsage          Code = "usage"
+	CodeNotFound       Code = "not_found"
+	CodeNoMatch        Code = "no_match"
+	CodeNotBelow       Code = "not_below"
+	CodeReadFailed     Code = "read_failed"
+	CodeWriteFailed    Code = "write_failed"
+	CodeClosedPipe     Code = "closed_pipe"
+	CodeStrict         Code = "strict"
+	CodeTimeout        Code = "timeout"
+	CodeOverLimit      Code = "over_limit"
+	CodeWrongMuPDF     Code = "wrong_mupdf"
+	CodeInternal       Code = "internal"
+	CodeOutsideProject Code = "outside_project"
+	CodeRenamed        Code = "renamed"
+)
+
+// The codes of settings files.
+const (
+	CodeBadSettings    Code = "bad_settings"
+	CodeRefusedSetting Code = "refused_setting"
+	CodeNewerSettings  Code = "newer_settings"
+)
+
+// The codes of pdf2md.
+const (
+	CodeEmptyFile     Code = "empty_file"
+	CodeNotPDF        Code = "not_pdf"
+	CodeTruncated     Code = "truncated"
+	CodeDamaged       Code = "damaged"
+	CodeCrashed       Code = "crashed"
+	CodeNoWorker      Code = "no_worker"
+	CodeNeedsPassword Code = "needs_password"
+	CodeWrongPassword Code = "wrong_password"
+	CodeNoSuchPage    Code = "no_such_page"
+	CodeNeedsOCR      Code = "needs_ocr"
+	CodeDynamicForm   Code = "dynamic_form"
+	CodeMemberFailed  Code = "member_failed"
+	CodeOCRMissing    Code = "ocr_missing"
+	CodeOCRLanguage   Code = "ocr_language"
+	CodeOCRFailed     Code = "ocr_failed"
+	CodeOCRDoubtful   Code = "ocr_doubtful"
+	CodeOCRUsed       Code = "ocr_used"
+	CodeRepaired      Code = "repaired"
+	CodeDamagedPage   Code = "damaged_page"
+	CodeUnmappedText  Code = "unmapped_text"
+	CodeHiddenText    Code = "hidden_text"
+	CodeImageFailed   Code = "image_failed"
+	CodeCacheFailed   Code = "cache_failed"
+	CodeDrawFailed    Code = "draw_failed"
+	CodeCached        Code = "cached"
+	CodeLeftOut       Code = "left_out"
+)
+
+// The codes of md2pdf.
+const (
+	CodeNoBrowser            Code = "no_browser"
+	CodeBrowserFailed        Code = "browser_failed"
+	CodeBrowserCrashed       Code = "browser_crashed"
+	CodeNotMarkdown          Code = "not_markdown"
+	CodeNestedTooDeeply      Code = "nested_too_deeply"
+	CodeBadLook              Code = "bad_look"
+	CodeMissingFile          Code = "missing_file"
+	CodeOutsideRoot          Code = "outside_root"
+	CodeRemoteBlocked        Code = "remote_blocked"
+	CodeRemoteFailed         Code = "remote_failed"
+	CodeBadImage             Code = "bad_image"
+	CodeDeadLink             Code = "dead_link"
+	CodeBadFormula           Code = "bad_formula"
+	CodeSmallDiagram         Code = "small_diagram"
+	CodeBadDiagram           Code = "bad_diagram"
+	CodeNotDrawn             Code = "not_drawn"
+	CodeNotBundled           Code = "not_bundled"
+	CodeMissingGlyph         Code = "missing_glyph"
+	CodeHTMLRemoved          Code = "html_removed"
+	CodeUnknownCitation      Code = "unknown_citation"
+	CodeUnknownCitationStyle Code = "unknown_citation_style"
+	CodeBadBibliography      Code = "bad_bibliography"
+	CodeTextLeftOut          Code = "text_left_out"
+	CodeUnsupportedSyntax    Code = "unsupported_syntax"
+	CodeBadInclude           Code = "bad_include"
+	CodeBadFrontMatter       Code = "bad_front_matter"
+	CodeEmptyField           Code = "empty_field"
+	CodeNotUtf8              Code = "not_utf8"
+	CodeEmptyDocument        Code = "empty_document"
+	CodeOldBrowser           Code = "old_browser"
+)

@@ -1,0 +1,2 @@
+// Package importer tests the libraries from another module.
+package importer
