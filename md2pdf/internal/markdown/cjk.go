@@ -22,11 +22,41 @@ func cjkEmphasis(r *reading) {
 			// One star beside a bracket may well be a product or a footnote's sign.
 			isWeak := stars.OriginalLength == 1 && (isASCIIPunct(before) || isASCIIPunct(after))
 			if (isCJK(before) || isCJK(after)) && !isWeak && !unicode.IsSpace(before) && !unicode.IsSpace(after) {
-				stars.CanOpen, stars.CanClose = true, true
+				settleRole(stars, pc)
 			}
 		}
 		return node
 	}})
+}
+
+// settleRole gives stars the role that those before them call for, so that emphasis which CommonMark reads stays as it is.
+func settleRole(stars *parser.Delimiter, pc parser.Context) {
+	var open []int // the lengths that wait to be closed
+	for d := pc.FirstDelimiter(); d != stars; d = d.NextDelimiter {
+		switch last := len(open) - 1; {
+		case d.Char != '*':
+		case d.CanClose && last >= 0 && (!d.CanOpen || open[last] >= d.Length):
+			open = closeStars(open, d.Length)
+		case d.CanOpen:
+			open = append(open, d.Length)
+		}
+	}
+	switch last := len(open) - 1; {
+	case last >= 0 && open[last] == stars.Length && !stars.CanClose:
+		stars.CanOpen, stars.CanClose = false, true
+	case !stars.CanOpen && (last < 0 || last == 0 && open[0] < stars.Length):
+		stars.CanOpen, stars.CanClose = true, false
+	}
+}
+
+func closeStars(open []int, count int) []int {
+	for len(open) > 0 && count >= open[len(open)-1] {
+		open, count = open[:len(open)-1], count-open[len(open)-1]
+	}
+	if len(open) > 0 {
+		open[len(open)-1] -= count
+	}
+	return open
 }
 
 func isASCIIPunct(r rune) bool { return r < utf8.RuneSelf && !isWordByte(r) }

@@ -1,7 +1,6 @@
 package markdown
 
 import (
-	"bytes"
 	"strings"
 	"unicode"
 
@@ -31,17 +30,11 @@ func keepTilde(_ ast.Node, block text.Reader, _ parser.Context) ast.Node {
 	return takeText(block, 1)
 }
 
+// keepColon lets no emoji start within a word.
 func keepColon(parent ast.Node, block text.Reader, _ parser.Context) ast.Node {
-	line, _ := block.PeekLine()
-	before := block.PrecendingCharacter()
-	name, rest, closed := bytes.Cut(line[1:], []byte(":"))
 	_, followsEmoji := parent.LastChild().(*emoji.Emoji)
-	if !closed || len(name) == 0 || followsEmoji || bytes.ContainsAny(name, " \t") {
+	if before := block.PrecendingCharacter(); followsEmoji || !isWordByte(before) && before != ':' {
 		return nil
 	}
-	runsOn := isWordByte(runeAt(rest, 0)) || runeAt(rest, 0) == ':' && !bytes.Contains(rest[1:], []byte(":"))
-	if (isWordByte(before) || before == ':') && (runsOn || unicode.IsDigit(before)) {
-		return takeText(block, 1)
-	}
-	return nil
+	return takeText(block, 1)
 }

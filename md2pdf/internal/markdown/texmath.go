@@ -26,7 +26,9 @@ var (
 	bareCommand     = lazyPattern(`^\\(?:(?:eq)?ref\{[^{}\s]+\}|(?:ce|pu)\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})+\})`)
 	texSign         = lazyPattern(`\\[a-zA-Z]|[^\s\\]\^[^\s]|_\{`)
 	operatorSign    = lazyPattern(`[^\s\\-]\s*[=+<>_]\s*[^\s+]`)
-	proseWords      = lazyPattern(`\pL{4,}|\pL{2,} \pL{2,}`)
+	// What follows a bracket that is escaped for another reason, as in \[^1], \[!note], \[[a]] or \[x].
+	escapedBracket = lazyPattern(`^([\^!\[]|[^\[(\\]*\])`)
+	proseWords     = lazyPattern(`\pL{4,}|\pL{2,} \pL{2,}`)
 )
 
 // texOpening returns the length of the delimiter that starts a line, and the one that ends its formula.
@@ -105,7 +107,7 @@ func isTeX(tex, closer string, before rune) bool {
 	isPadded := tex != "" && unicode.IsSpace(rune(tex[0])) && unicode.IsSpace(rune(tex[len(tex)-1]))
 	isProse := proseWords().MatchString(tex) || strings.ContainsFunc(tex, isCJK) || strings.Contains(tex, `\_`)
 	switch {
-	case trimmed == "", strings.ContainsAny(trimmed[:1], "^!]") && closer == `\]`, strings.Contains(tex, `\[`) && !strings.Contains(tex, `\\[`):
+	case trimmed == "", closer == `\]` && escapedBracket().MatchString(tex), strings.Contains(tex, `\[`) && !strings.Contains(tex, `\\[`):
 		return false
 	case texSign().MatchString(tex), operatorSign().MatchString(tex) && (isPadded || !isProse):
 		return true

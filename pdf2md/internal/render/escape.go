@@ -8,6 +8,7 @@ import (
 var special = [256]bool{
 	'\\': true, '*': true, '_': true, '~': true, '`': true, '$': true, '[': true, ']': true, '<': true,
 	'&': true, '|': true, '!': true, '#': true, '(': true, ':': true, '^': true, '@': true, '.': true,
+	'=': true, '%': true, '{': true,
 }
 
 // escaper decides which characters of a draft's literals need a backslash.
@@ -61,6 +62,9 @@ func (e *escaper) isMisread(i, end int) bool {
 	if e.hasMath && e.text[i] == '$' {
 		return true // it could pair with a formula's
 	}
+	if e.startsDialect(i) {
+		return true
+	}
 	next := e.at(end)
 	switch e.text[i] {
 	case '\\':
@@ -89,8 +93,10 @@ func (e *escaper) isMisread(i, end int) bool {
 		return i == e.start && e.at(i-1) == ']' && e.startsNoteDefinition(i) || e.startsEmoji(i) || e.startsAddress(i)
 	case '.':
 		return e.startsAddress(i)
-	default:
+	case '@':
 		return e.emailTakesMarkup(i)
+	default:
+		return false
 	}
 }
 
@@ -107,7 +113,8 @@ func (e *escaper) isLinkBracket(i int) bool {
 	if e.inside&linked != 0 {
 		if !e.brackets.known {
 			text := e.text[e.start:e.end]
-			risky := bytes.Contains(text, []byte("](")) || bytes.Contains(text, []byte("[^")) || bytes.Contains(text, []byte("]:"))
+			risky := bytes.Contains(text, []byte("](")) || bytes.Contains(text, []byte("[^")) || bytes.Contains(text, []byte("]:")) ||
+				bytes.Contains(text, []byte("![["))
 			e.brackets = verdict{true, risky || !isBalanced(string(text), '[', ']')}
 		}
 		return e.brackets.escape

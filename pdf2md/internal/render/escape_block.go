@@ -26,6 +26,9 @@ func (e *escaper) blockMarker() int {
 	if startsBlock(line) || isRule(line, e.start > 0) || e.start == 0 && startsBracketBlock(rest) {
 		return e.start
 	}
+	if at := dialectMarker(line); at != noMarker {
+		return e.start + at
+	}
 	return noMarker
 }
 

@@ -100,7 +100,8 @@ func (e *escaper) roles(start, end int) (opens, closes bool) {
 	case '_':
 		return mayFlank(after, before) && before != wordClass, mayFlank(before, after) && after != wordClass
 	default:
-		return mayFlank(after, before), mayFlank(before, after)
+		eitherWay := e.text[start] == '*' && e.touchesCJK(start, end)
+		return eitherWay || mayFlank(after, before), eitherWay || mayFlank(before, after)
 	}
 }
 

@@ -20,6 +20,8 @@ const linkHost = "https://link.test/"
 type generator struct {
 	*rapid.T
 	notes []*doc.Note
+	// more, if given, supplies half of the fragments.
+	more []string
 }
 
 func (g *generator) below(n int) int { return rapid.IntRange(0, n-1).Draw(g.T, "n") }
@@ -30,7 +32,11 @@ func (g *generator) string() string {
 	// Two draws spread the choice more evenly than one, which favours the ends.
 	var s strings.Builder
 	for range 1 + g.below(5) {
-		s.WriteString(fragments[(g.below(len(fragments))+11*g.below(len(fragments)))%len(fragments)])
+		from := fragments
+		if g.more != nil && g.oneIn(2) {
+			from = g.more
+		}
+		s.WriteString(from[(g.below(len(from))+11*g.below(len(from)))%len(from)])
 	}
 	return s.String()
 }

@@ -118,6 +118,12 @@ func appendHTMLText(out []byte, text string) []byte {
 			out = append(out, "&lt;"...)
 		case '>':
 			out = append(out, "&gt;"...)
+		case '{', '%', '!':
+			if isRewritten(text[i:]) {
+				out = append(out, "&#"+strconv.Itoa(int(c))+";"...)
+			} else {
+				out = append(out, c)
+			}
 		default:
 			out = append(out, c)
 		}
@@ -133,7 +139,7 @@ func appendTag(out []byte, t *token) []byte {
 	}
 	out = append(out, tagName(t.style)...)
 	if t.style == linked && t.kind == openToken {
-		out = append(out, ` href="`+html.EscapeString(t.text)+`"`...)
+		out = append(out, ` href="`+inertInAttribute.Replace(html.EscapeString(t.text))+`"`...)
 	}
 	return append(out, '>')
 }

@@ -109,15 +109,21 @@ func (d *draft) addCode(code string) {
 
 func (d *draft) addAddress(address string, alone bool) {
 	switch {
+	case holdsRewritten(address):
+		d.addSpelledLink(address)
 	case alone && isBareAddress(address) && !d.inBrackets():
 		d.add(address)
 	case !strings.HasPrefix(address, "www."):
 		d.add("<" + address + ">")
 	default:
-		d.openLink()
-		d.addLiteral(address)
-		d.closeLink(safeLink(address))
+		d.addSpelledLink(address)
 	}
+}
+
+func (d *draft) addSpelledLink(address string) {
+	d.openLink()
+	d.addLiteral(address)
+	d.closeLink(safeLink(address))
 }
 
 // inBrackets reports whether a literal "[" may still be open. Readers look for

@@ -134,6 +134,9 @@ func isEntity[S string | []byte](s S) bool {
 // appendDestination writes a link's address for use between parentheses.
 func appendDestination(out []byte, link string) []byte {
 	for i := range len(link) {
+		if isRewritten(link[i:]) {
+			out = append(out, '\\')
+		}
 		out = append(out, link[i])
 		if link[i] == '&' && isEntity(link[i:]) {
 			out = append(out, "amp;"...)

@@ -159,7 +159,7 @@ func (w *writer) code(lines []string) {
 		longest = max(longest, longestRun(cleaned[i], '`'))
 	}
 	fence := strings.Repeat("`", max(shortestFence, longest+1))
-	w.line(fence)
+	w.line(fence + fenceInfo(cleaned))
 	for _, text := range cleaned {
 		for line := range strings.SplitSeq(text, "\n") {
 			w.line(strings.TrimRight(line, " \t"))
