@@ -58,7 +58,7 @@ type construct func(*reading)
 func dialects() []construct {
 	return []construct{
 		// These rewrite the source, so they go first, and in this order.
-		dropComments, expandIncludes, dropTemplates, keepPlaceholders, equationLabels,
+		dropComments, expandIncludes, dropTemplates, markdownInHTML, keepPlaceholders, equationLabels,
 
 		// Chat assistants and Jupyter.
 		texMath, cjkEmphasis, barsInSpans, ordinaryText, unprintable,

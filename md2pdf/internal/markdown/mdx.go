@@ -66,7 +66,7 @@ func (t *templates) components(known []string, isMDX bool) {
 		margin := t.margin(m.start())
 		if len(open) > 0 {
 			margin = t.margin(open[0].start())
-			t.dedent(previous, m.start(), len(margin))
+			t.edits = append(t.edits, t.dedent(previous, m.start(), len(margin))...)
 		}
 		words := wordsIn(looseAttributes(m.group(3)).values)
 		if name == "TabItem" && words == "" {
@@ -82,24 +82,5 @@ func (t *templates) components(known []string, isMDX bool) {
 		} else if m.group(1) == "" && !isEmpty {
 			open = append(open, m)
 		}
-	}
-}
-
-// dedent moves the lines between two tags back to a margin, by as much as the first one is indented.
-func (t *templates) dedent(start, stop, margin int) {
-	lines := strings.Split(string(t.source[start:stop]), "\n")
-	step, offset := -1, start+len(lines[0])+1
-	for i, line := range lines[1:] {
-		spare := max(0, len(line)-len(strings.TrimLeft(line, " \t"))-margin)
-		if step < 0 && strings.TrimSpace(line) != "" {
-			step = spare
-		}
-		if holdsTag := i == len(lines)-2; !holdsTag {
-			spare = min(spare, step)
-		}
-		if spare > 0 {
-			t.edits = append(t.edits, edit{start: offset, stop: offset + spare})
-		}
-		offset += len(line) + 1
 	}
 }

@@ -18,8 +18,8 @@ func texMath(r *reading) {
 	r.inline(150, inlineFunc{`\`, parseTeXMath})
 }
 
-// No formula is this long, and an opener with no end must not cost a search of the whole text.
-const maxFormulaBytes = 16 << 10
+// An opener with no end must not cost a search of the whole text.
+const maxLookahead = 16 << 10
 
 var (
 	mathEnvironment = lazyPattern(`^\\begin\{((?:equation|align|alignat|flalign|gather|multline|eqnarray|[pbBvV]?matrix)\*?|displaymath|aligned|gathered|split|cases|array|CD)\}`)
@@ -90,8 +90,8 @@ func parseTeXMath(_ ast.Node, block text.Reader, pc parser.Context) ast.Node {
 
 func readTeX(block text.Reader, closer string) (string, bool) {
 	var read []byte
-	for line, _ := block.PeekLine(); line != nil && len(read) < maxFormulaBytes; line, _ = block.PeekLine() {
-		if end := indexOfCloser(line[:min(len(line), maxFormulaBytes)], closer); end >= 0 {
+	for line, _ := block.PeekLine(); line != nil && len(read) < maxLookahead; line, _ = block.PeekLine() {
+		if end := indexOfCloser(line[:min(len(line), maxLookahead)], closer); end >= 0 {
 			block.Advance(end + len(closer))
 			return string(append(read, line[:end]...)), true
 		}
@@ -132,7 +132,7 @@ func (p texBlockParser) Open(_ ast.Node, reader text.Reader, pc parser.Context) 
 		return nil, parser.NoChildren
 	}
 	start := line.Start + length
-	ahead := source[start:min(len(source), start+maxFormulaBytes)]
+	ahead := source[start:min(len(source), start+maxLookahead)]
 	end := indexOfCloser(ahead, closer)
 	if end < 0 {
 		return nil, parser.NoChildren
@@ -140,7 +140,8 @@ func (p texBlockParser) Open(_ ast.Node, reader text.Reader, pc parser.Context) 
 	tex, endsOnThisLine := string(ahead[:end]), start+end < line.Stop
 	after, _, _ := bytes.Cut(ahead[end+len(closer):], []byte("\n"))
 	standsAlone := start == line.Stop && !strings.Contains(tex, `\[`+"\n") && strings.TrimSpace(tex) != ""
-	isFormula := length == 0 || standsAlone || !strings.Contains(tex, "\n\n") && isTeX(tex, closer, ' ')
+	isPaddedTerm := strings.HasPrefix(tex, " ") && strings.HasSuffix(tex, " ") && strings.TrimSpace(tex) != "" && !proseWords().MatchString(tex)
+	isFormula := length == 0 || standsAlone || endsOnThisLine && isPaddedTerm || !strings.Contains(tex, "\n\n") && isTeX(tex, closer, ' ')
 	if !isFormula || !util.IsBlank(after) {
 		return nil, parser.NoChildren
 	}

@@ -7,6 +7,7 @@ func TestTeXDelimiters(t *testing.T) {
 		`\( a_1 * b_2 \), \(n\)th, \(2\), \(f(x)\)`: `⟦ a_1 * b_2 ⟧, ⟦n⟧th, ⟦2⟧, ⟦f(x)⟧`,
 		"So\n\\[\na \\\\[2pt]\n- b\n\\]\nand":       "So\n⟦a \\\\[2pt]\n- b⟧\nand",
 		`\[ E = mc^2 \]`:                            `⟦E = mc^2⟧`,
+		`\[ ab \]`:                                  `⟦ab⟧`,
 		`thus \[x \in (0,1]\].`:                     `thus ⟦x \in (0,1]⟧.`,
 		"1. a\n   \\[\n   b\n   =\n   c\n   \\]":    "<ol>\n<li>a\n⟦b\n=\nc⟧\n</li>\n</ol>",
 		"\\begin{align*}\na\n\n+ b\n\\end{align*}":  "⟦\\begin{align*}\na\n\n+ b\n\\end{align*}⟧",

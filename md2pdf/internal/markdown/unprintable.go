@@ -67,7 +67,7 @@ func (p rawTeXParser) endOfTeX(line text.Segment) int {
 		return -1
 	}
 	if name := texEnvironment().FindSubmatch(first); name != nil {
-		ahead := p.source[line.Start:min(len(p.source), line.Start+maxFormulaBytes)]
+		ahead := p.source[line.Start:min(len(p.source), line.Start+maxLookahead)]
 		if at := bytes.Index(ahead, []byte(`\end{`+string(name[1])+`}`)); at >= 0 {
 			return line.Start + at + 1
 		}
