@@ -28,7 +28,7 @@ func lookFlags(to *pflag.FlagSet, o *md2pdf.Options) {
 	switchFlag(flags, &o.PageNumbers, "page-numbers", "number every page (most themes start on page 2)")
 	switchFlag(flags, &o.Cover, "cover", "give the title a page of its own")
 	switchFlag(flags, &o.BreakBeforeH1, "break-before-h1", "start a page at each first-level heading")
-	flags.StringVar(&o.Header, "header", "", "`TEXT` atop each page: 'left|centre|right', with {{title}}, {{author}},\n{{date}}, {{page}} and {{pages}}; or none")
+	flags.StringVar(&o.Header, "header", "", "`TEXT` atop each page: 'left|centre|right', with {{title}}, {{author}},\n{{date}}, {{chapter}}, {{page}} and {{pages}}; or none")
 	flags.StringVar(&o.Footer, "footer", "", "`TEXT` at the foot of each page, as for --header")
 	flags.StringVar(&o.Lang, "lang", "", "the language's `TAG`, such as de or pt-BR (default en)")
 	flags.VisitAll(func(flag *pflag.Flag) { flag.Annotations = map[string][]string{lookAnnotation: {}} })

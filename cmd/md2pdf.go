@@ -16,8 +16,8 @@ func newMD2PDFCommand(c *console) *cobra.Command {
 	command := &cobra.Command{
 		Use:   "md2pdf [flags] INPUT...",
 		Short: "Print Markdown as a typeset PDF, or write HTML, DOCX, EPUB or RTF",
-		Long: `Print Markdown as a typeset PDF, through an installed Chromium, Chrome, Edge or Brave.
-HTML, DOCX, EPUB and RTF need a browser only for formulas and diagrams.
+		Long: `Print Markdown as a typeset PDF, through an installed Chromium, Chrome, Edge or Brave,
+or else with the built-in engine. That, HTML, DOCX, EPUB and RTF need a browser only for formulas and diagrams.
 
 The flags from --theme to --lang may also be keys of the front matter. A flag wins
 over the front matter, and that over the theme; --toc=false turns a switch off.`,
@@ -46,6 +46,7 @@ over the front matter, and that over the theme; --toc=false turns a switch off.`
 }
 
 func browserFlags(flags *pflag.FlagSet, o *md2pdf.Options) {
+	flags.StringVar(&o.Engine, "engine", "", "print a PDF with this `ENGINE`: browser, builtin, or auto, which takes\na browser if one works (default auto)")
 	flags.StringVar(&o.Browser, "browser", "", "print with this `PROGRAM` (default: the best one installed)")
 	flags.BoolVar(&o.NoSandbox, "no-sandbox", false, "run the browser without its sandbox, as some containers need")
 	flags.DurationVar(&o.Timeout, "timeout", 0, "give up on a document after this `TIME`, such as 30s (default 5m)")

@@ -102,6 +102,7 @@ func rules() map[string]settings.Rule {
 		"dialect":         oneOf("auto", "gfm"),
 		"hard-breaks":     safe,
 		"merge":           safe,
+		"engine":          oneOf("auto", "browser", "builtin"),
 		"allow-remote":    personal,
 		"no-sandbox":      personal,
 		"browser":         {Trust: settings.Personal, IsPath: func(value string) bool { return filepath.Base(value) != value }},

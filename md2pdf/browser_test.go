@@ -57,7 +57,7 @@ func wantNothingLeft(t *testing.T, groups []int, temporary string) {
 
 func TestNoBrowser(t *testing.T) {
 	t.Setenv("PATH", t.TempDir())
-	_, err := Convert(t.Context(), "", []byte("Text"), Options{})
+	_, err := Convert(t.Context(), "", []byte("Text"), Options{Engine: EngineBrowser})
 	if diag.CodeOf(err) != "no_browser" || !strings.Contains(err.Error(), "install one: ") {
 		t.Errorf("got %v", err)
 	}

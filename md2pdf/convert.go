@@ -1,5 +1,5 @@
-// Package md2pdf prints Markdown as a typeset PDF, through an installed
-// Chromium, Chrome, Edge or Brave, or writes it as HTML, DOCX, EPUB or RTF.
+// Package md2pdf prints Markdown as a typeset PDF, through an installed Chromium,
+// Chrome, Edge or Brave or with an engine of its own, or writes it as HTML, DOCX, EPUB or RTF.
 // The same input gives the same bytes.
 package md2pdf
 
@@ -11,7 +11,6 @@ import (
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/internal/limit"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/write/pdf/pdffile"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/pdf/printer"
 )
 
@@ -73,20 +72,6 @@ func (c *converter) convert(ctx context.Context, inputs ...batch.Document) ([]by
 		return nil, messages, err
 	}
 	return file.Bytes(), messages, nil
-}
-
-func (c *converter) print(ctx context.Context, inputs []batch.Document) (*pdffile.File, []Message, error) {
-	c.printer.Start()
-	d := &draft{converter: c}
-	job, err := d.prepare(ctx, inputs)
-	if err != nil {
-		return nil, d.messages, err
-	}
-	file, messages, err := c.printer.Print(ctx, job)
-	if err == nil {
-		file.SetMetadata(c.metadata(job.Document.Meta))
-	}
-	return file, distinct(append(d.messages, messages...)), err
 }
 
 // distinct drops repeats, such as one warning for each use of a missing file.

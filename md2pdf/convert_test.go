@@ -47,7 +47,7 @@ func TestSameBytesWhateverCameBefore(t *testing.T) {
 	needBundle(t)
 	const diagram = "\n```mermaid\ngitGraph\n commit\n commit\n```\n"
 	const markdown = "# Title\n\n| a | b |\n|---|---|\n| $x$ | 中文 |\n" + diagram
-	fresh, err := Convert(t.Context(), "", []byte(markdown), Options{})
+	fresh, err := Convert(t.Context(), "", []byte(markdown), Options{Engine: engineOf(t)})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -17,6 +17,7 @@ import (
 type converter struct {
 	Options
 	printer *printer.Printer
+	builtin *builtin
 	format  format
 	base    appearance.Settings
 	theme   *stylesheet // nil leaves it to the front matter
@@ -31,7 +32,7 @@ type converter struct {
 // error and not a failure of each document.
 func newConverter(o Options, p *printer.Printer) (*converter, error) {
 	c := &converter{Options: o, printer: p}
-	for _, step := range []func() error{c.readStylesheets, c.readDefaults, c.checkFormat, c.checkLook, c.checkSettings, c.readEpoch} {
+	for _, step := range []func() error{c.readStylesheets, c.readDefaults, c.checkFormat, c.checkEngine, c.checkLook, c.checkSettings, c.readEpoch} {
 		if err := step(); err != nil {
 			return nil, diag.Errorf(diag.Usage, "%w", err)
 		}

@@ -28,7 +28,9 @@ const (
 type draft struct {
 	*converter
 	// first is the source whose front matter speaks for them all.
-	first    document.Source
+	first document.Source
+	// sheets are those of the appearance, in its order.
+	sheets   []stylesheet
 	assets   resource.Assets
 	messages []Message
 	// uses, if set, hears of each file before it is read.

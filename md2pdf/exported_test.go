@@ -36,6 +36,9 @@ func exportText(t *testing.T, markdown string, o Options) *exported {
 // exportFiles makes one file of several.
 func exportFiles(t *testing.T, o Options, files ...string) *exported {
 	t.Helper()
+	if o.Engine == "" {
+		o.Engine = engineOf(t)
+	}
 	p := shared
 	if o.Browser != "" {
 		p = newPrinter(o)

@@ -41,7 +41,7 @@ type Options struct {
 	// BreakBeforeH1 starts a page at each first-level heading.
 	BreakBeforeH1 *bool
 	// Header and Footer are "centre", "left|right", "left|centre|right" or "none",
-	// with {{title}}, {{subtitle}}, {{author}}, {{date}}, {{page}} and {{pages}}.
+	// with {{title}}, {{subtitle}}, {{author}}, {{date}}, {{chapter}}, {{page}} and {{pages}}.
 	Header, Footer string
 	// Lang is a tag such as "pt-BR". It sets hyphenation, direction, quotation marks and labels.
 	Lang string
@@ -64,11 +64,13 @@ type Options struct {
 	// AllowRemote fetches images, stylesheets and fonts from the network.
 	AllowRemote bool
 
+	// Engine is what prints a PDF: [EngineAuto], [EngineBrowser] or [EngineBuiltin]. Empty means the first.
+	Engine string
 	// Browser is the name or path of a Chromium-based browser. Empty means the best one installed.
 	Browser string
 	// NoSandbox turns the browser's sandbox off, for containers where it cannot start.
 	NoSandbox bool
-	// Timeout bounds the reading of one document, and then the browser's work on it.
+	// Timeout bounds the reading of one document, and then the engine's work on it.
 	// Zero means five minutes.
 	Timeout time.Duration
 	// MaxSize is the most bytes that [ConvertAll] reads of an input. Zero means 1 GB.

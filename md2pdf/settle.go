@@ -28,6 +28,7 @@ func (d *draft) settleAppearance(ctx context.Context, s document.Source) (*appea
 		return nil, err
 	}
 	settings := d.base
+	d.sheets = sheets
 	for _, sheet := range sheets {
 		if err := settings.AddStylesheet(d.embedCSS(ctx, sheet, s.Loader)); err != nil {
 			return nil, diag.Errorf(codeBadLook, "%s: %w", filepath.Base(sheet.path), err)

@@ -25,10 +25,14 @@ func TestPrintedMarkdownComesBackWithItsStructure(t *testing.T) {
 		t.Fatal(err)
 	}
 	want := structure(source)
+	var trials []md2pdf.Options
 	for _, theme := range []string{"editorial", "academic", "github", "corporate", "compact"} {
-		t.Run(theme, func(t *testing.T) {
+		trials = append(trials, md2pdf.Options{Theme: theme, Engine: md2pdf.EngineBrowser}, md2pdf.Options{Theme: theme, Engine: md2pdf.EngineBuiltin})
+	}
+	for _, options := range trials {
+		t.Run(options.Theme+"/"+options.Engine, func(t *testing.T) {
 			t.Parallel()
-			printed, err := md2pdf.Convert(t.Context(), samplePath, source, md2pdf.Options{Theme: theme})
+			printed, err := md2pdf.Convert(t.Context(), samplePath, source, options)
 			if err != nil {
 				t.Fatal(err)
 			}

@@ -2,8 +2,11 @@ package appearance
 
 import "strings"
 
-// Piece is some text of a header or a footer, or else a counter: "page" or "pages".
+// Piece is some text of a header or a footer, or else a counter: "page", "pages" or Chapter.
 type Piece struct{ Text, Counter string }
+
+// Chapter is the placeholder for the top section that a page is in.
+const Chapter = "chapter"
 
 // Boxes holds the left, centre and right parts of a header, then of a footer.
 type Boxes [6][]Piece
@@ -32,7 +35,7 @@ func pieces(template string, fields map[string]string) []Piece {
 	literals := placeholder.Split(template, -1)
 	for i, match := range placeholder.FindAllStringSubmatch(template, -1) {
 		value := Piece{Text: fields[match[1]]}
-		if match[1] == "page" || match[1] == "pages" {
+		if match[1] == "page" || match[1] == "pages" || match[1] == Chapter {
 			value = Piece{Counter: match[1]}
 		} else if value.Text == "" && strings.Trim(literals[i+1], " /·–—-,:") == "" {
 			literals[i+1] = "" // a blank field takes its separator along

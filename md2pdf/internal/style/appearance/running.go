@@ -19,7 +19,7 @@ const bottomLeft, bottomCentre, bottomRight = 3, 4, 5
 
 var (
 	placeholder  = regexp.MustCompile(`\{\{\s*(.*?)\s*\}\}`)
-	placeholders = []string{"title", "subtitle", "author", "date", "page", "pages"}
+	placeholders = []string{"title", "subtitle", "author", "date", Chapter, "page", "pages"}
 )
 
 // parseRunning takes "centre", "left|right" or "left|centre|right"; \| is a bar.
@@ -56,6 +56,9 @@ func (r running) uses(field string) bool {
 func (s *Settings) Asks(field string) bool {
 	return s.Chosen("header") && s.header.uses(field) || s.Chosen("footer") && s.footer.uses(field)
 }
+
+// Shows reports whether the header or the footer has a field, whoever chose them.
+func (s *Settings) Shows(field string) bool { return s.header.uses(field) || s.footer.uses(field) }
 
 // templates returns what each box holds, counting only the settings that pass.
 func (s *Settings) templates(passes func(key string) bool) (all [6]string) {
@@ -113,7 +116,7 @@ func content(pieces []Piece) string {
 	}
 	var values []string
 	for _, piece := range pieces {
-		if piece.Counter != "" {
+		if piece.Counter != "" && piece.Counter != Chapter {
 			values = append(values, "counter("+piece.Counter+")")
 		} else {
 			values = append(values, css.Quote(piece.Text))

@@ -17,7 +17,8 @@ import (
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/pdf/printer"
 )
 
-const codeNotDrawn diag.Code = "not_drawn"
+// CodeNotDrawn is the code of a warning about what only a browser could have drawn.
+const CodeNotDrawn diag.Code = "not_drawn"
 
 func isFormula(node *html.Node) bool { return dom.HasClass(node, "math") && dom.Has(node, "data-line") }
 
@@ -55,6 +56,8 @@ func (e *Input) sketches() (nodes []*html.Node, sketches []printer.Sketch, err e
 		case isDiagram(node):
 			sketch.Raster = !e.Reader.Web
 		case node.DataAtom == atom.Math && !e.Reader.MathML:
+		case image.Kind == picture.SVG && e.Reader.Draws != nil && e.Reader.Draws(image.Data):
+			continue
 		case image.Kind == picture.SVG && !e.Reader.SVG:
 			shown = e.sample(node)
 			width, _ := e.Size(node, e.Sheet.TextWidth(), e.Sheet.Height)
@@ -90,6 +93,8 @@ func (e *Input) leave(node *html.Node, failure error) {
 			node.InsertBefore(dom.NewText("$"), node.FirstChild)
 			dom.Append(node, dom.NewText("$"))
 		}
+	case failure != nil && e.Reader.Draws != nil && e.Pictures[node].Kind == picture.SVG:
+		return // the writer says what it leaves out
 	case failure != nil && e.Reader.VectorBeside && e.Pictures[node].Kind == picture.SVG:
 		loss = "only recent word processors will show the SVG images"
 	case node.DataAtom == atom.Img:
@@ -97,7 +102,7 @@ func (e *Input) leave(node *html.Node, failure error) {
 		e.describe(node)
 	}
 	if failure != nil {
-		e.Warn(codeNotDrawn, nil, "%s: %v", loss, failure)
+		e.Warn(CodeNotDrawn, nil, "%s: %v", loss, failure)
 	}
 }
 

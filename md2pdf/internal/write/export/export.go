@@ -1,4 +1,4 @@
-// Package export readies a document for a format other than PDF: it reads the
+// Package export readies a document for a writer other than the browser: it reads the
 // theme, checks the images, and has a browser draw what only one can.
 package export
 
@@ -50,6 +50,10 @@ type Reader struct {
 	VectorBeside bool
 	// Fonts is a word processor that takes the faces that a file carries.
 	Fonts bool
+	// Pages is the built-in engine, which brings its own Style and prints on the theme's paper.
+	Pages bool
+	// Draws, if set, reports whether the writer itself can draw all of an SVG file. It does its best with the others, if no browser can.
+	Draws func(svg []byte) bool
 }
 
 // Prepare leaves in the document only what the reader can show. Each formula
@@ -63,11 +67,15 @@ func (e *Input) Prepare(ctx context.Context, browser *printer.Printer) error {
 	for i, sheet := range e.Appearance.Stylesheets {
 		e.Appearance.Stylesheets[i] = e.WithImports(sheet)
 	}
-	e.readStyle()
-	// Word processors print no page colour, and e-book readers choose their own.
+	if !e.Reader.Pages {
+		e.readStyle()
+	}
+	// Word processors print no page colour, e-book readers choose their own, and the browser draws on white.
 	if !e.Reader.Web && e.Style.Color("--paper").Dark() {
 		e.Appearance.Stylesheets = append(e.Appearance.Stylesheets, computed.LightColors())
-		e.readStyle()
+		if !e.Reader.Pages {
+			e.readStyle()
+		}
 	}
 	e.readPictures()
 	return e.draw(ctx, browser)

@@ -29,7 +29,7 @@ func (e *Input) readPictures() {
 		keep = picture.GIF
 	}
 	for _, image := range dom.Find(e.Document.Body, atom.Img) {
-		found, err := picture.Read(e.file(dom.Get(image, "src")))
+		found, err := picture.Read(e.File(dom.Get(image, "src")))
 		if err == nil && !e.Reader.Web {
 			found, err = found.Plain(keep)
 		}
@@ -48,8 +48,8 @@ func (e *Input) describe(image *html.Node) {
 	dom.Replace(image, dom.New(atom.Span, "missing-image", dom.NewText(cmp.Or(dom.Get(image, "alt"), dom.Get(image, "data-name"), "?"))))
 }
 
-// file returns what the address of an asset, or a data: address, holds.
-func (e *Input) file(address string) []byte {
+// File returns what the address of an asset, or a data: address, holds.
+func (e *Input) File(address string) []byte {
 	if asset, found := e.Assets[address]; found {
 		return asset.Data
 	}
@@ -110,7 +110,7 @@ func (e *Input) ReadCover(ctx context.Context, loader resource.Loader) {
 		e.Messages = append(e.Messages, resource.Warning("the cover", name, err))
 		return
 	}
-	cover, err := picture.Read(e.file(address))
+	cover, err := picture.Read(e.File(address))
 	if err == nil && cover.Kind == picture.AVIF {
 		err = errors.New("e-book readers show no AVIF; save it as JPEG")
 	}

@@ -52,7 +52,7 @@ func (s scope) within(node *html.Node) scope {
 	if direction := strings.ToLower(dom.Get(node, "dir")); direction == "rtl" || direction == "ltr" {
 		s.rightToLeft = direction == "rtl"
 	}
-	s.format = s.format.styled(node)
+	s.element, s.format = node, s.format.styled(node)
 	return s
 }
 
@@ -74,7 +74,7 @@ func (b *builder) blockContent(node *html.Node, s scope) {
 		b.framed(node, b.style("Quote"), s)
 	case b.alertStyle(node) != nil:
 		b.framed(node, b.alertStyle(node), s)
-	case dom.HasClass(node, "alert-title") && s.frame != nil:
+	case dom.HasClass(node, "alert-title") && s.frame != nil && !b.Reader.Pages:
 		s.format.Bold, s.format.Color = true, s.frame.Bar
 		b.children(node, s)
 		b.paragraph(s).KeepWithNext = true

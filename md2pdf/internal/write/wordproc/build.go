@@ -15,7 +15,9 @@ import (
 // Build lays out a prepared document.
 func Build(e *export.Input) *Document {
 	doc := &Document{Styles: newStyles(e.Style, e.Sheet.TextWidth()), Hyphenated: e.Style.Variable("--hyphens") == "auto"}
-	doc.Styles.settleFaces(e)
+	if doc.IDs = map[string]string{}; !e.Reader.Pages {
+		doc.Styles.settleFaces(e)
+	}
 	doc.Styles.fitListings(e)
 	b := &builder{shared: newShared(e, doc)}
 	b.children(e.Document.Body, scope{style: b.style("Body Text"), width: e.Sheet.TextWidth(), rightToLeft: e.Document.Locale.RightToLeft})
@@ -42,6 +44,7 @@ type builder struct {
 
 // scope is what a node inherits from those around it.
 type scope struct {
+	element      *html.Node
 	style, frame *Style
 	list         *List
 	format       Format
@@ -82,7 +85,7 @@ func (b *builder) paragraph(s scope) *Paragraph {
 	if b.open != nil {
 		return b.open
 	}
-	p := &Paragraph{Style: s.style, Indent: s.indent, Align: s.align, RightToLeft: s.rightToLeft, PageBreak: b.pageBreak, Item: b.item}
+	p := &Paragraph{Style: s.style, Element: s.element, Indent: s.indent, Align: s.align, RightToLeft: s.rightToLeft, PageBreak: b.pageBreak, Item: b.item}
 	if s.frame != s.style {
 		p.Frame = s.frame
 	}
@@ -158,13 +161,15 @@ func (b *builder) close() {
 		if n := len(p.Runs); n > 0 {
 			p.Runs[n-1].Text = strings.TrimSuffix(p.Runs[n-1].Text, "\n")
 		}
-		p.Runs = splitDirections(joinRuns(p.Runs), p.RightToLeft)
+		if p.Runs = joinRuns(p.Runs); !b.Reader.Pages {
+			p.Runs = splitDirections(p.Runs, p.RightToLeft)
+		}
 	}
 	b.open, b.spaced = nil, false
 }
 
 func (r Run) isText() bool {
-	return r.Image == nil && r.Formula == nil && r.Note == nil && r.Field == "" && r.Bookmark == ""
+	return r.Image == nil && r.Formula == nil && r.Note == nil && r.Field == "" && r.Bookmark == "" && !r.Checkbox
 }
 
 func joinRuns(runs []Run) []Run {

@@ -71,7 +71,7 @@ func (b *builder) measureCell(cell *html.Node, size float64) (word, line float64
 		return 0, 0
 	}
 	for text := range strings.Lines(dom.Text(cell)) {
-		if line = max(line, ems(text)); cell.DataAtom == atom.Td && isValue(text) {
+		if line = max(line, ems(text)); cell.DataAtom == atom.Td && IsValue(text) {
 			word = max(word, ems(text))
 		}
 		for field := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == ' ' || isWide(r) }) {
@@ -85,8 +85,8 @@ func (b *builder) measureCell(cell *html.Node, size float64) (word, line float64
 	return min(word, longestWordEms), line
 }
 
-// isValue reports whether text is one that should stay on a line, such as "19 February 2026" or a phone number.
-func isValue(text string) bool {
+// IsValue reports whether text is one that should stay on a line, such as "19 February 2026" or a phone number.
+func IsValue(text string) bool {
 	const longestValue, mostWords = 25, 2
 	words := strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) })
 	return len(strings.TrimSpace(text)) <= longestValue && strings.ContainsFunc(text, unicode.IsDigit) && len(words) <= mostWords

@@ -79,7 +79,23 @@ func (b *builder) coverImage(frame *html.Node, s scope) {
 	b.close()
 }
 
+// bareTitleBlock leaves the labels and the spaces to the theme. An address keeps its lines.
+func (b *builder) bareTitleBlock(block *html.Node, s scope) {
+	for _, node := range dom.Content(block) {
+		if dom.Among("from to cc", dom.Get(node, "class")) {
+			b.add(Run{Text: dom.Text(node)}, s.within(node))
+			b.close()
+		} else {
+			b.node(node, s)
+		}
+	}
+}
+
 func (b *builder) titleBlock(block *html.Node, s scope) {
+	if b.Reader.Pages {
+		b.bareTitleBlock(block, s)
+		return
+	}
 	start, drop := len(b.blocks), coverDrop
 	for _, node := range dom.Content(block) {
 		label := dom.Get(node, "data-label")
@@ -111,14 +127,17 @@ func (b *builder) titleBlock(block *html.Node, s scope) {
 
 // contents lists the headings as links. Only the word processor knows their pages, so those fields start empty.
 func (b *builder) contents(nav *html.Node, s scope) {
-	b.children(nav.FirstChild, b.restyled(s, "TOC Heading"))
+	if b.Reader.Pages {
+		b.bookmark(nav.FirstChild)
+	}
+	b.children(nav.FirstChild, b.restyled(s.within(nav.FirstChild), "TOC Heading"))
 	b.close()
 	start, levels := len(b.blocks), &b.doc.ContentsLevels
 	for _, entry := range dom.Find(nav, atom.A) {
 		id, _ := export.Target(entry)
 		level := dom.HeadingLevel(b.byID[id])
 		*levels = [2]int{min(cmp.Or(levels[0], level), level), max(levels[1], level)}
-		line := b.restyled(s, strings.Replace(dom.Get(entry.Parent, "class"), "-", " ", 1))
+		line := b.restyled(s.within(entry.Parent), strings.Replace(dom.Get(entry.Parent, "class"), "-", " ", 1))
 		line.format.Link = Link{Bookmark: bookmarkName(id)}
 		b.children(entry, line)
 		b.add(Run{Format: line.format, Text: "\t"}, line)
@@ -147,6 +166,16 @@ func (b *builder) margins(boxes appearance.Boxes) Margins {
 	return Margins{Header: b.running("header", boxes[:3]), Footer: b.running("footer", boxes[3:])}
 }
 
+// chapterField has the word processor repeat the latest heading of the top sections' level.
+func (b *builder) chapterField() Run {
+	for _, heading := range b.Document.Headings {
+		if node := b.byID[heading.ID]; heading.Depth == 1 && node != nil && !dom.HasClass(node, "toc-title") {
+			return Run{Field: fmt.Sprint("STYLEREF ", dom.HeadingLevel(node)), Text: heading.Text}
+		}
+	}
+	return Run{}
+}
+
 // running sets the three parts of a header or a footer at its style's tabs.
 func (b *builder) running(style string, parts [][]appearance.Piece) *Paragraph {
 	p := &Paragraph{Style: b.style(style)}
@@ -154,7 +183,9 @@ func (b *builder) running(style string, parts [][]appearance.Piece) *Paragraph {
 	for _, part := range parts {
 		for _, piece := range part {
 			p.Runs, tabs = append(p.Runs, Run{Text: tabs + piece.Text}), ""
-			if piece.Counter != "" {
+			if piece.Counter == appearance.Chapter {
+				p.Runs = append(p.Runs, b.chapterField())
+			} else if piece.Counter != "" {
 				p.Runs = append(p.Runs, Run{Field: map[string]string{"page": "PAGE", "pages": "NUMPAGES"}[piece.Counter], Text: "1"})
 			}
 		}

@@ -64,6 +64,8 @@ func (f Format) tagged(tag atom.Atom) Format {
 		f.Underline = true
 	case atom.S, atom.Del, atom.Strike:
 		f.Strike = true
+	case atom.Kbd:
+		f.Key = true
 	case atom.Mark:
 		f.Marked = true
 	case atom.Sup, atom.Rt, atom.Sub:
@@ -88,14 +90,16 @@ func (f Format) styled(node *html.Node) Format {
 func (b *builder) image(node *html.Node, s scope) {
 	const captionLines = 6
 	room := b.Sheet.TextHeight()
-	image := &Image{Picture: b.Pictures[node], Description: dom.Get(node, "alt")}
+	image := &Image{Element: node, Picture: b.Pictures[node], Description: dom.Get(node, "alt")}
 	image.Width, image.Height = b.Size(node, max(s.width-s.indent, 1), max(room-captionLines*s.style.Size, room/2))
 	b.add(Run{Format: Format{Link: s.format.Link}, Image: image}, s)
 }
 
 func (b *builder) checkbox(node *html.Node, s scope) {
 	box := export.Checkbox(node)
-	if b.item != nil && b.item.List.Marker == Task {
+	if b.Reader.Pages {
+		b.add(Run{Format: Format{Checkbox: true}, Text: box}, s)
+	} else if b.item != nil && b.item.List.Marker == Task {
 		b.add(Run{Text: box + "\t"}, s)
 	} else {
 		b.text(box+" ", s)

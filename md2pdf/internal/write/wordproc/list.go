@@ -62,7 +62,9 @@ func (b *builder) newList(node *html.Node, items []*html.Node, s scope) *List {
 	if node.DataAtom == atom.Ol {
 		list.Marker = cmp.Or(map[string]Marker{"a": LowerLetter, "A": UpperLetter, "i": LowerRoman, "I": UpperRoman}[dom.Get(node, "type")], Decimal)
 		if start, err := strconv.Atoi(dom.Get(node, "start")); err == nil {
-			list.Start = min(max(start, 0), highestStart)
+			if list.Start = max(start, 0); !b.Reader.Pages {
+				list.Start = min(list.Start, highestStart)
+			}
 		}
 		switch {
 		case dom.HasClass(node, "two-parens"):

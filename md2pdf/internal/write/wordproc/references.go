@@ -38,6 +38,9 @@ func newShared(e *export.Input, doc *Document) *shared {
 			s.linked[id] = true
 		}
 	}
+	for id := range s.byID {
+		doc.IDs[bookmarkName(id)] = id
+	}
 	return s
 }
 

@@ -61,9 +61,14 @@ func (b *builder) beforeTable(s scope) {
 
 func (b *builder) newTable(rows []gridRow, firstColumn int, short bool, s scope) *Table {
 	s = b.restyled(s, "Table Text")
-	t := &Table{Indent: s.indent, RightToLeft: s.rightToLeft}
+	t := &Table{Element: s.element, Indent: s.indent, RightToLeft: s.rightToLeft}
 	var size float64
-	if t.Widths, size = b.fitColumns(rows, s.width-s.indent, s.style.Size); size < s.style.Size {
+	if b.Reader.Pages {
+		t.Widths = make([]float64, len(rows[0].slots)) // the engine measures the text itself
+		for x := range t.Widths {
+			t.Widths[x] = s.width
+		}
+	} else if t.Widths, size = b.fitColumns(rows, s.width-s.indent, s.style.Size); size < s.style.Size {
 		s.format.Size = size
 	}
 	for y, row := range rows {
@@ -77,6 +82,7 @@ func (b *builder) newTable(rows []gridRow, firstColumn int, short bool, s scope)
 			} else if here.node != nil {
 				length = max(length, len(dom.Text(here.node)))
 			}
+			cell.Element = here.node
 			cell.Blocks = b.cell(here.node, t.Width(cell), row.header, y+1 < len(rows) && (short || row.header), s)
 			made.Cells = append(made.Cells, cell)
 			x += cell.Columns

@@ -1,5 +1,6 @@
 // Package wordproc lays a document out as a word processor holds it: a flat run of
-// styled paragraphs and tables. DOCX and RTF are two notations for it. Lengths are in points.
+// styled paragraphs and tables. DOCX and RTF are two notations for it, and the built-in
+// engine prints it. Lengths are in points.
 package wordproc
 
 import (
@@ -25,6 +26,8 @@ type Document struct {
 	// ContentsLevels are the first and last level of heading in the contents, or zeros.
 	ContentsLevels [2]int
 	Hyphenated     bool
+	// IDs has the id that each bookmark stands for.
+	IDs map[string]string
 }
 
 // FirstPageDiffers reports whether the first page needs a header and a footer of its own.
@@ -42,6 +45,8 @@ func (*Table) block()     {}
 // Paragraph is a style, the departures from it, and text.
 type Paragraph struct {
 	Style *Style
+	// Element is the block that it comes from, for a writer that can show how blocks nest. It may be nil.
+	Element *html.Node
 	// Frame is the style of the quotation or alert around a list or a heading, which lends its bar and fill.
 	Frame *Style
 	// Indent is added to the style's. With an Item, it is all the indent of the text.
@@ -117,6 +122,8 @@ type Format struct {
 	Size float64
 
 	Bold, Italic, Underline, Strike, Marked, Superscript, Subscript, RightToLeft bool
+	// Key is a key's name, and Checkbox a task's box.
+	Key, Checkbox bool
 }
 
 // Link leads to a bookmark, to an address, or to a bookmark at an address.
@@ -127,6 +134,7 @@ type Image struct {
 	Picture       picture.Picture
 	Width, Height float64
 	Description   string
+	Element       *html.Node
 }
 
 // Note is a footnote. Its first block is a paragraph, for its number to start.
@@ -140,6 +148,7 @@ type Note struct {
 
 // Table is a full grid: each row's cells span all the columns.
 type Table struct {
+	Element     *html.Node
 	Widths      []float64
 	Rows        []Row
 	Indent      float64
@@ -156,6 +165,8 @@ type Row struct {
 
 // Cell is a cell, or the part of one that reaches down into a later row. Its last block is a paragraph.
 type Cell struct {
+	// Element is nil for a cell that only fills the grid.
+	Element         *html.Node
 	Column, Columns int
 	// Continues says that the cell goes on below, and Continued that it began above.
 	Continues, Continued bool

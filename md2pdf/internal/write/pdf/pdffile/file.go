@@ -1,4 +1,4 @@
-// Package pdffile finishes the PDFs that Chromium prints. It is no general reader:
+// Package pdffile finishes the PDFs of both engines. It is no general reader:
 // it relies on Chromium's plain layout, with one cross-reference table, no
 // object streams, and each key of a dictionary on a line of its own.
 package pdffile

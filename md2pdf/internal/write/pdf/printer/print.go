@@ -62,7 +62,7 @@ func (t *tab) print(ctx context.Context, job Job) (*pdffile.File, []diag.Message
 	if err != nil {
 		return nil, nil, err
 	}
-	file.SetBookmarks(bookmarks(job.Document.Headings, file.Destinations()))
+	file.SetBookmarks(Bookmarks(job.Document.Headings, file.Destinations()))
 	file.RelativeLinks(linkPrefix)
 	file.CleanPages()
 	file.RepairTags()
@@ -164,8 +164,8 @@ func call[T page | board | map[string]int](ctx context.Context, t *tab, function
 	return t.Evaluate(ctx, function+"("+string(encoded)+")")
 }
 
-// bookmarks puts the title beside the top sections, not above them, so that they show at once.
-func bookmarks(headings []document.Heading, places map[string]pdffile.Destination) []pdffile.Bookmark {
+// Bookmarks puts the title beside the top sections, not above them, so that they show at once.
+func Bookmarks(headings []document.Heading, places map[string]pdffile.Destination) []pdffile.Bookmark {
 	var marks []pdffile.Bookmark
 	for _, heading := range headings {
 		if place, printed := places[heading.ID]; printed {

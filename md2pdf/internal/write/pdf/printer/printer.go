@@ -46,6 +46,17 @@ type tab struct {
 // Start has the browser start in the background, while the caller prepares a document.
 func (p *Printer) Start() { p.launch() }
 
+// Ready waits for the browser to start, and returns why it did not.
+func (p *Printer) Ready(ctx context.Context) error {
+	l := p.launch()
+	select {
+	case <-l.done:
+		return l.err
+	case <-ctx.Done():
+		return ctx.Err()
+	}
+}
+
 // launch returns the running browser's launch, or a new one. A failure to
 // start is final, so that the rest of a batch fails at once.
 func (p *Printer) launch() *launch {

@@ -1,0 +1,103 @@
+package md2pdf
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"strings"
+	"sync/atomic"
+
+	"github.com/mdbridge/mdbridge/internal/batch"
+	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/internal/limit"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/style/appearance"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/write/export"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/write/pdf/pdffile"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/write/pdf/printer"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset"
+)
+
+// The values of [Options.Engine].
+const (
+	// EngineAuto prints with a browser where one works, and otherwise with the built-in engine.
+	EngineAuto = "auto"
+	// EngineBrowser prints with a browser, and fails without one.
+	EngineBrowser = "browser"
+	// EngineBuiltin prints with mdbridge's own typesetter.
+	EngineBuiltin = "builtin"
+)
+
+const (
+	codeBuiltinEngine diag.Code = "builtin_engine"
+	codeNoChapter     diag.Code = "no_chapter"
+)
+
+// builtin is the built-in engine of a run.
+type builtin struct {
+	typeset.Typesetter
+	// announced says that the run has told that it has no browser.
+	announced atomic.Bool
+}
+
+func (c *converter) checkEngine() error {
+	c.builtin = &builtin{}
+	switch c.Engine = strings.ToLower(cmp.Or(c.Engine, EngineAuto)); c.Engine {
+	case EngineAuto, EngineBrowser, EngineBuiltin:
+		return nil
+	}
+	return fmt.Errorf("--engine: %q is none of auto, browser and builtin", c.Engine)
+}
+
+// print makes one PDF of its inputs.
+func (c *converter) print(ctx context.Context, inputs []batch.Document) (*pdffile.File, []Message, error) {
+	if c.Engine != EngineBuiltin {
+		c.printer.Start()
+	}
+	d := &draft{converter: c}
+	job, err := d.prepare(ctx, inputs)
+	if err != nil {
+		return nil, d.messages, err
+	}
+	engine := d.printWithBrowser
+	if d.wantsBuiltin(ctx) {
+		engine = d.typeset
+	}
+	file, err := engine(ctx, job)
+	if err == nil {
+		file.SetMetadata(c.metadata(job.Document.Meta))
+	}
+	return file, distinct(d.messages), err
+}
+
+// wantsBuiltin waits for the browser if the choice depends on it. One that is named must work.
+func (d *draft) wantsBuiltin(ctx context.Context) bool {
+	if d.Engine != EngineAuto || d.Browser != "" {
+		return d.Engine == EngineBuiltin
+	}
+	failure := d.printer.Ready(ctx)
+	if failure == nil || ctx.Err() != nil {
+		return false
+	}
+	if !d.builtin.announced.Swap(true) {
+		d.messages = append(d.messages, diag.Warnf(codeBuiltinEngine, "printed with the built-in engine (--engine builtin chooses it without this line): %v", failure))
+	}
+	return true
+}
+
+func (d *draft) printWithBrowser(ctx context.Context, job printer.Job) (*pdffile.File, error) {
+	file, messages, err := d.printer.Print(ctx, job)
+	if d.messages = append(d.messages, messages...); job.Appearance.Shows(appearance.Chapter) {
+		d.messages = append(d.messages, diag.Warnf(codeNoChapter, "{{chapter}} is left blank, as a browser cannot print it; use --engine builtin"))
+	}
+	return file, err
+}
+
+func (d *draft) typeset(ctx context.Context, job printer.Job) (*pdffile.File, error) {
+	e := &export.Input{Job: job, FrontMatter: d.first.Fields}
+	d.keepVariables(e)
+	file, err := limit.Within(ctx, d.timeout(), func(ctx context.Context) (*pdffile.File, error) {
+		return d.builtin.Print(ctx, e, d.printer)
+	})
+	d.messages = append(d.messages, e.Messages...)
+	return file, err
+}

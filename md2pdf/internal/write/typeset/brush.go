@@ -1,0 +1,168 @@
+package typeset
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/mdbridge/mdbridge/md2pdf/internal/style/computed"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/canvas"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/galley"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/theme"
+)
+
+// brush paints rows on one page.
+type brush struct {
+	*press
+	page *canvas.Page
+	// left is the edge of the column in hand.
+	left float64
+	// furniture is set for what is no part of the text: a running head, or a table's header that comes again.
+	furniture bool
+}
+
+// stack is rows that stand one below another.
+type stack struct {
+	rows []*galley.Row
+	// repeated counts the first rows, which were on an earlier page too.
+	repeated int
+	// above and below pad the boxes that go on beyond it.
+	above, below float64
+}
+
+func (p *press) paperColor() computed.Color { return cmp.Or(p.theme.Paper, "FFFFFF") }
+
+func (b *brush) mark(tag *canvas.Tag) {
+	if b.furniture {
+		tag = nil
+	}
+	b.page.Mark(tag)
+}
+
+func (b *brush) stack(s stack, top float64) {
+	tops, y := make([]float64, len(s.rows)), top+s.above
+	for i, row := range s.rows {
+		if i > 0 && i != s.repeated {
+			y += row.Gap
+		}
+		tops[i], y = y, y+row.Height
+	}
+	b.panels(s, tops)
+	furniture := b.furniture
+	for i, row := range s.rows {
+		b.furniture = furniture || i < s.repeated
+		for _, anchor := range row.Anchors {
+			b.page.Anchor(anchor, b.left, tops[i])
+		}
+		b.line(row, tops[i]+row.Baseline)
+		b.cells(row, tops[i])
+	}
+	b.furniture = furniture
+	for i, row := range s.rows {
+		b.cellBorders(row, tops[i])
+	}
+}
+
+// panels paints the boxes behind some rows, the outer ones first.
+func (b *brush) panels(s stack, tops []float64) {
+	for first, row := range s.rows {
+		var opened []*galley.Panel
+		for panel := row.Panel; panel != nil && (first == 0 || !s.rows[first-1].IsIn(panel)); panel = panel.Parent {
+			opened = append(opened, panel)
+		}
+		for _, panel := range slices.Backward(opened) {
+			last := first
+			for last+1 < len(s.rows) && s.rows[last+1].IsIn(panel) {
+				last++
+			}
+			top, bottom := tops[first], tops[last]+s.rows[last].Height
+			if first == 0 {
+				top -= min(s.above, panel.Above)
+			}
+			if last == len(s.rows)-1 {
+				bottom += min(s.below, panel.Below)
+			}
+			b.box(&panel.Box, canvas.Rect{X: b.left + panel.X, Y: top, Width: panel.Width, Height: bottom - top})
+		}
+	}
+}
+
+func (b *brush) cells(row *galley.Row, top float64) {
+	for _, cell := range row.Cells {
+		if cell.Fill != "" {
+			b.page.Mark(nil)
+			const overlap = 0.2 // or viewers show a seam between two cells
+			b.page.FillRect(canvas.Rect{X: b.left + cell.X, Y: top, Width: cell.Width + overlap, Height: row.Height + cell.Reach}, cell.Fill)
+		}
+	}
+	for _, cell := range row.Cells {
+		if !b.furniture {
+			b.page.Keep(cell.Tag)
+		}
+		b.stack(stack{rows: cell.Rows}, top+cell.Padding[theme.Top]+cell.Drop)
+	}
+}
+
+// cellBorders centres each line on its edge, so that neighbours share it.
+func (b *brush) cellBorders(row *galley.Row, top float64) {
+	for _, cell := range row.Cells {
+		above, end, below, start := cell.Border[theme.Top].Width/2, cell.Border[theme.End].Width/2, cell.Border[theme.Bottom].Width/2, cell.Border[theme.Start].Width/2
+		b.borders(&cell.Box, canvas.Rect{X: b.left + cell.X - start, Y: top - above, Width: cell.Width + start + end, Height: row.Height + cell.Reach + above + below})
+	}
+}
+
+func (b *brush) box(box *theme.Box, r canvas.Rect) {
+	b.page.Mark(nil)
+	if box.Fill != "" && box.Radius > 0 {
+		b.page.Fill(r.Rounded(box.Radius, box.Radius), box.Fill, false)
+	} else if box.Fill != "" {
+		b.page.FillRect(r, box.Fill)
+	}
+	if all := box.Border[0]; box.Radius > 0 && all.Width > 0 && box.Border == [4]theme.Border{all, all, all, all} {
+		b.page.Stroke(r.Rounded(box.Radius, box.Radius), canvas.Stroke{Color: all.Color, Width: all.Width})
+	} else {
+		b.borders(box, r)
+	}
+}
+
+func (b *brush) borders(box *theme.Box, r canvas.Rect) {
+	for side, border := range box.Border {
+		if border.Width <= 0 {
+			continue
+		}
+		strip := r
+		switch side {
+		case theme.Top:
+			strip.Height = border.Width
+		case theme.Bottom:
+			strip.Y, strip.Height = r.Y+r.Height-border.Width, border.Width
+		case theme.Start:
+			strip.Width = border.Width
+		case theme.End:
+			strip.X, strip.Width = r.X+r.Width-border.Width, border.Width
+		}
+		b.rule(strip, border, side == theme.Top || side == theme.Bottom)
+	}
+}
+
+// rule fills a strip with a line of some style.
+func (b *brush) rule(strip canvas.Rect, border theme.Border, level bool) {
+	along := func(share float64) canvas.Path {
+		if level {
+			y := strip.Y + strip.Height*share
+			return canvas.Path{}.Move(canvas.Point{X: strip.X, Y: y}).Line(canvas.Point{X: strip.X + strip.Width, Y: y})
+		}
+		x := strip.X + strip.Width*share
+		return canvas.Path{}.Move(canvas.Point{X: x, Y: strip.Y}).Line(canvas.Point{X: x, Y: strip.Y + strip.Height})
+	}
+	b.page.Mark(nil)
+	switch width := border.Width; border.Style {
+	case "double":
+		b.page.Stroke(append(along(1.0/6), along(5.0/6)...), canvas.Stroke{Color: border.Color, Width: width / 3})
+	case "dashed":
+		b.page.Stroke(along(0.5), canvas.Stroke{Color: border.Color, Width: width, Dashes: []float64{3 * width, 2 * width}})
+	case "dotted":
+		b.page.Stroke(along(0.5), canvas.Stroke{Color: border.Color, Width: width, Dashes: []float64{0, 3 * width}, Cap: 1})
+	default:
+		b.page.FillRect(strip, border.Color)
+	}
+}

@@ -1,0 +1,240 @@
+package galley
+
+import (
+	"slices"
+	"strings"
+
+	"golang.org/x/net/html"
+	"golang.org/x/net/html/atom"
+
+	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/write/export"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/canvas"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/theme"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/write/wordproc"
+)
+
+// frame is a block that is open: a list, a quotation, or the paragraph itself.
+type frame struct {
+	node *html.Node
+	look *theme.Look
+	// x and width are those of its text.
+	x, width float64
+	panel    *Panel
+	tag      *canvas.Tag
+	region   Region
+	firstRow int
+	// whole keeps it on one page.
+	whole, inNote, rightToLeft bool
+}
+
+// Nesting takes no more of a line than leaves this many points, or deep lists would run out of room.
+const narrowestText = 72
+
+func (fr *frame) inset(left, right float64) {
+	share := min(1, max(fr.width-narrowestText, 0)/max(left+right, 1))
+	fr.x, fr.width = fr.x+left*share, fr.width-(left+right)*share
+}
+
+func (fr *frame) indent(start float64, rightToLeft bool) {
+	if rightToLeft {
+		fr.inset(0, start)
+	} else {
+		fr.inset(start, 0)
+	}
+}
+
+func (f *flow) top() *frame { return f.frames[len(f.frames)-1] }
+
+// path lists the blocks from the flow's own down to an element.
+func (f *flow) path(element *html.Node) (path []*html.Node) {
+	for node := element; node != nil && node != f.frames[0].node; node = node.Parent {
+		if node.DataAtom == atom.Li && node.Parent.Parent != nil && export.IsNoteList(node.Parent.Parent) {
+			break
+		}
+		if node == element || dom.IsBlock(node) {
+			path = append(path, node)
+		}
+	}
+	slices.Reverse(path)
+	return path
+}
+
+// leave closes the blocks that an element is not in, and returns those that are yet to be opened for it.
+func (f *flow) leave(element *html.Node) []*html.Node {
+	path, shared := f.path(element), 0
+	for shared < len(path) && shared+1 < len(f.frames) && f.frames[shared+1].node == path[shared] {
+		shared++
+	}
+	for len(f.frames) > shared+1 {
+		f.close()
+	}
+	return path[shared:]
+}
+
+// enter makes an element the block in hand, on a new page if asked. The paragraph is its first, or nil for a table.
+func (f *flow) enter(element *html.Node, p *wordproc.Paragraph) {
+	unopened := f.leave(element)
+	f.newPage = f.newPage || p != nil && p.PageBreak
+	for _, node := range unopened {
+		f.open(node, p)
+	}
+}
+
+func (f *flow) open(node *html.Node, p *wordproc.Paragraph) {
+	outer := f.top()
+	fr := new(*outer)
+	fr.node, fr.look, fr.firstRow = node, f.Theme.Of(node, outer.look), len(f.rows)
+	fr.tag = tagOf(node, outer.tag)
+	fr.whole = dom.HasClass(node, "short") || node.DataAtom == atom.Figure || node.DataAtom == atom.Header
+	fr.rightToLeft = p != nil && p.RightToLeft && node.DataAtom != atom.Pre
+	if f.frames[0].node != nil && node.Parent.DataAtom == atom.Body {
+		f.startRegion(fr)
+	}
+	f.newPage = f.newPage || fr.look.BreakBefore
+	if node.DataAtom == atom.Li && isLastItem(node) {
+		f.cost = max(f.cost, costLoneItem)
+	}
+	box := fr.look.Box
+	if p != nil && p.Item != nil && p.Item.List.Hanging > wordproc.ListStep && node.DataAtom == atom.Ol {
+		box.Padding[theme.Start] = max(box.Padding[theme.Start], p.Item.List.Hanging)
+	}
+	f.frames = append(f.frames, fr)
+	f.openBox(fr, box)
+	if before := f.Theme.Before(node, fr.look); before != nil && (before.Block || node.DataAtom == atom.Header) {
+		f.generated(before)
+	}
+}
+
+func (f *flow) startRegion(fr *frame) {
+	switch {
+	case fr.node.DataAtom == atom.Main:
+		fr.region, fr.width = Text, f.ColumnWidth
+	case dom.HasClass(fr.node, "cover"):
+		fr.region = Cover
+	default:
+		fr.region = Front
+	}
+}
+
+func isLastItem(item *html.Node) bool {
+	hasItem := func(step func(*html.Node) *html.Node) bool {
+		node := step(item)
+		for node != nil && node.DataAtom != atom.Li {
+			node = step(node)
+		}
+		return node != nil
+	}
+	return hasItem(func(n *html.Node) *html.Node { return n.PrevSibling }) && !hasItem(func(n *html.Node) *html.Node { return n.NextSibling })
+}
+
+// openBox narrows the frame in hand by a box, and starts the box. A table does the rest itself.
+func (f *flow) openBox(fr *frame, box theme.Box) {
+	if fr.rightToLeft {
+		box = box.Turned()
+	}
+	f.gap = max(f.gap, min(box.Margin[theme.Top], f.Height/2))
+	fr.inset(box.Margin[theme.Start], box.Margin[theme.End])
+	if fr.node != nil && fr.node.DataAtom == atom.Table {
+		return
+	}
+	above := min(box.Inset(theme.Top), f.Height/2)
+	if box.Shows() {
+		fr.panel = &Panel{Box: box, Parent: fr.panel, X: fr.x, Width: fr.width, Above: min(above, fr.look.Size), Below: min(box.Inset(theme.Bottom), fr.look.Size)}
+	}
+	fr.inset(box.Inset(theme.Start), box.Inset(theme.End))
+	if above > 0 {
+		f.add(&Row{Height: above})
+		f.cost = costTorn
+	}
+}
+
+func (f *flow) close() {
+	fr := f.top()
+	if after := f.Theme.After(fr.node, fr.look); after != nil {
+		f.generated(after)
+	}
+	if fr.node.DataAtom == atom.Li && fr.node.PrevSibling == fr.node.Parent.FirstChild && !isLastItem(fr.node) {
+		f.cost = max(f.cost, costLoneItem)
+	}
+	f.closeBox()
+}
+
+func (f *flow) closeBox() {
+	fr := f.top()
+	look, cost := fr.look, f.cost
+	below := max(min(look.Inset(theme.Bottom), f.Height/2), min(look.Height, f.Height)-Height(f.rows[fr.firstRow:]))
+	if below > 0 && (fr.node == nil || fr.node.DataAtom != atom.Table) {
+		if f.gap = 0; len(f.rows) > fr.firstRow {
+			f.cost = costTorn
+		}
+		newPage := f.newPage && len(f.rows) > fr.firstRow
+		f.newPage = f.newPage && !newPage
+		f.add(&Row{Height: below})
+		f.cost, f.newPage = cost, newPage
+	}
+	if look.KeepWithNext && fr.node != nil && dom.HeadingLevel(fr.node) > 0 {
+		f.cost = max(f.cost, costStranded)
+	} else if look.KeepWithNext {
+		f.cost = max(f.cost, costSplit)
+	}
+	margin := look.Margin[theme.Bottom]
+	if fr.inNote {
+		margin = min(margin, look.Size*0.3)
+	}
+	f.gap, f.newPage = max(f.gap, min(margin, f.Height/2)), f.newPage || look.BreakAfter
+	f.frames = f.frames[:len(f.frames)-1]
+}
+
+// generated sets what a theme adds as a block of its own: a label, or a short rule.
+func (f *flow) generated(look *theme.Look) {
+	outer := f.top()
+	fr := new(*outer)
+	fr.node, fr.look, fr.firstRow = nil, look, len(f.rows)
+	if look.Width > 0 && look.Width < fr.width {
+		if look.Centred {
+			fr.x += (fr.width - look.Width) / 2
+		} else if fr.rightToLeft {
+			fr.x += fr.width - look.Width
+		}
+		fr.width = look.Width
+	}
+	f.frames = append(f.frames, fr)
+	f.openBox(fr, look.Box)
+	if words := look.Content(dom.Get(outer.node, "data-label")); words != "" {
+		fr.tag = &canvas.Tag{Role: "Span", Parent: outer.tag}
+		f.lines(&wordproc.Paragraph{Style: f.Document.Styles.Get("Normal"), RightToLeft: fr.rightToLeft, Runs: []wordproc.Run{{Text: words}}})
+	}
+	f.closeBox()
+	f.cost = max(f.cost, costStranded)
+}
+
+// tagOf returns a block's tag, which is the outer one if it has no role of its own.
+func tagOf(node *html.Node, outer *canvas.Tag) *canvas.Tag {
+	role := ""
+	switch inContents := outer != nil && outer.Role == "TOC"; {
+	case outer == nil:
+	case dom.HeadingLevel(node) > 0:
+		role = strings.ToUpper(node.Data)
+	case node.DataAtom == atom.Blockquote, dom.Get(node, "role") == "blockquote":
+		role = "BlockQuote"
+	case node.DataAtom == atom.Ol && node.Parent.DataAtom == atom.Nav && dom.HasClass(node.Parent, "toc"):
+		role = "TOC"
+	case node.DataAtom == atom.Li && inContents:
+		role = "TOCI"
+	case node.DataAtom == atom.Li:
+		return &canvas.Tag{Role: "LBody", Parent: &canvas.Tag{Role: "LI", Parent: outer}}
+	case node.DataAtom == atom.Ul, node.DataAtom == atom.Ol:
+		role = "L"
+	case node.DataAtom == atom.Table:
+		role = "Table"
+	case node.DataAtom == atom.Caption, node.DataAtom == atom.Figcaption:
+		role = "Caption"
+	case dom.Among("p pre dt dd summary", node.Data):
+		role = "P"
+	}
+	if role == "" {
+		return outer
+	}
+	return &canvas.Tag{Role: role, Parent: outer}
+}

@@ -1,0 +1,158 @@
+package galley
+
+import (
+	"context"
+	"slices"
+	"strconv"
+
+	"golang.org/x/net/html"
+
+	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/canvas"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/hyphen"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/shape"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/theme"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/write/wordproc"
+)
+
+// Setter sets one document.
+type Setter struct {
+	Document *wordproc.Document
+	Theme    *theme.Theme
+	Shaper   *shape.Shaper
+	// Language is a tag, and Hyphenation names its patterns or is empty.
+	Language, Hyphenation string
+	// Width and Height are those of a page's text, and ColumnWidth that of one of its columns.
+	Width, Height, ColumnWidth float64
+	// CodeColumns is the length of the lines of code that are made smaller sooner than wrapped.
+	CodeColumns int
+	RightToLeft bool
+	Root        *canvas.Tag
+
+	ctx       context.Context
+	patterns  *hyphen.Patterns
+	syllables map[string][]int
+	measured  map[*wordproc.Table]measures
+	// text is the paragraph in hand, kept for its memory.
+	text text
+}
+
+// Set returns the rows of the document's body.
+func (s *Setter) Set(ctx context.Context, body *html.Node) ([]*Row, error) {
+	s.ctx, s.measured = ctx, map[*wordproc.Table]measures{}
+	f := s.newFlow(&frame{node: body, look: s.Theme.Body, width: s.Width, tag: s.Root}, 1)
+	rows := f.set(s.inThemeOrder(s.Document.Blocks))
+	return rows, ctx.Err()
+}
+
+// inThemeOrder sorts the parts of the title block, as for a letter or a memo.
+func (s *Setter) inThemeOrder(blocks []wordproc.Block) []wordproc.Block {
+	element := func(block wordproc.Block) *html.Node {
+		if p, ok := block.(*wordproc.Paragraph); ok {
+			for node := p.Element; node != nil && node.Parent != nil; node = node.Parent {
+				if dom.HasClass(node.Parent, "title-block") {
+					return node
+				}
+			}
+		}
+		return nil
+	}
+	count := 0
+	for count < len(blocks) && element(blocks[count]) != nil {
+		count++
+	}
+	slices.SortStableFunc(blocks[:count], func(a, b wordproc.Block) int {
+		return s.Theme.Of(element(a), s.Theme.Body).Order - s.Theme.Of(element(b), s.Theme.Body).Order
+	})
+	return blocks
+}
+
+// flow gathers the rows of the body, of a cell or of a note.
+type flow struct {
+	*Setter
+	// frames are the blocks that are open, the outermost first.
+	frames []*frame
+	rows   []*Row
+	// scale shrinks the type of a table that is too wide.
+	scale float64
+
+	// These wait for the next row.
+	gap, cost float64
+	newPage   bool
+	anchors   []string
+	// label is a note's number, for its first line.
+	label string
+}
+
+func (s *Setter) newFlow(root *frame, scale float64) *flow {
+	return &flow{Setter: s, frames: []*frame{root}, scale: scale}
+}
+
+func (f *flow) set(blocks []wordproc.Block) []*Row {
+	for _, block := range blocks {
+		if f.ctx.Err() != nil {
+			break
+		}
+		switch block := block.(type) {
+		case *wordproc.Paragraph:
+			f.paragraph(block)
+		case *wordproc.Table:
+			f.table(block)
+		}
+	}
+	f.leave(nil)
+	if last := len(f.rows) - 1; last >= 0 {
+		f.rows[last].Anchors = append(f.rows[last].Anchors, f.anchors...)
+	}
+	return f.rows
+}
+
+// add appends a row, with all that waits for it.
+func (f *flow) add(row *Row) {
+	top := f.top()
+	row.Gap, row.NewPage, row.Region = f.gap*f.scale, f.newPage, top.region
+	row.Anchors, row.Cost = append(f.anchors, row.Anchors...), max(row.Cost, f.cost)
+	if row.Panel == nil {
+		row.Panel = top.panel
+	}
+	if slices.ContainsFunc(f.frames, func(open *frame) bool { return open.whole && len(f.rows) > open.firstRow }) {
+		row.Cost = max(row.Cost, costSplit)
+	}
+	if row.NewPage && row.Region != Cover {
+		row.Gap = 0
+	}
+	f.rows = append(f.rows, row)
+	f.gap, f.cost, f.newPage, f.anchors = 0, 0, false, nil
+}
+
+// note sets a footnote, with its number hanging before it.
+func (s *Setter) note(note *wordproc.Note) *Note {
+	const numberEms = 1.5
+	look := s.Theme.Part(s.Theme.Body, ".footnotes")
+	root := &frame{look: look, width: s.ColumnWidth, tag: &canvas.Tag{Role: "Note", Parent: s.Root}, inNote: true}
+	label := strconv.Itoa(note.Number)
+	root.indent(look.Size*max(numberEms, float64(len(label))*0.7), s.RightToLeft)
+	f := s.newFlow(root, 1)
+	f.label, f.anchors = label, []string{s.anchor(note.Bookmark)}
+	rows := f.set(note.Blocks)
+	if len(rows) > 0 {
+		rows[0].Gap = look.Size * 0.25
+	}
+	return &Note{Rows: rows}
+}
+
+// anchor returns the id that a bookmark stands for.
+func (s *Setter) anchor(bookmark string) string {
+	if id, found := s.Document.IDs[bookmark]; found {
+		return id
+	}
+	return bookmark
+}
+
+// Running sets a part of a header or a footer within a width, and returns the width that it would like.
+func (s *Setter) Running(words string, look *theme.Look, align string, x, width float64) (rows []*Row, natural float64) {
+	p := &wordproc.Paragraph{Style: s.Document.Styles.Get("header"), Align: &align, Runs: []wordproc.Run{{Text: words}}}
+	f := s.newFlow(&frame{look: look, x: x, width: width}, 1)
+	_, natural = f.measureText(p, f.top())
+	return f.set([]wordproc.Block{p}), natural
+}

@@ -1,0 +1,159 @@
+package typeset
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/mdbridge/mdbridge/md2pdf/internal/style/appearance"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/canvas"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/galley"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/paginate"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/theme"
+)
+
+// The space between a column's text and its notes, in ems, and the share of its width that the rule in it takes.
+const noteGapEms, noteRuleShare = 1.6, 0.25
+
+// topAnchor is wordproc's name for the start of the document.
+const topAnchor = "_top"
+
+func (p *press) paintPage(index int) {
+	page := p.pages[index]
+	b := &brush{press: p, page: p.document.AddPage(), furniture: true}
+	if index == 0 {
+		b.page.Anchor(topAnchor, 0, 0)
+	}
+	b.paper(page.Cover)
+	first, boxes := p.Appearance.Running(p.Fields)
+	if index == 0 {
+		boxes = first
+	}
+	b.running(boxes[:3], "@top-", index, 0, p.Sheet.Top)
+	b.furniture = false
+	for _, column := range page.Columns {
+		b.column(column)
+	}
+	for _, column := range page.Columns {
+		b.notes(column)
+	}
+	b.furniture = true
+	b.running(boxes[3:], "@bottom-", index, p.Sheet.Height-p.Sheet.Bottom, p.Sheet.Bottom)
+	b.page.Close()
+}
+
+// paper paints the sheet's colour, and any band in its left margin.
+func (b *brush) paper(cover bool) {
+	b.page.Mark(nil)
+	if fill := b.theme.Margin("", cover).Fill; fill != "" && fill != "FFFFFF" {
+		b.page.FillRect(canvas.Rect{Width: b.Sheet.Width, Height: b.Sheet.Height}, fill)
+	}
+	band := b.theme.Margin("@left-middle", cover)
+	if width := b.Sheet.Left - band.Margin[theme.End]; band.Shows() && width > 0 {
+		b.box(&band.Box, canvas.Rect{Width: width, Height: b.Sheet.Height})
+	}
+}
+
+func (b *brush) columnLeft(column paginate.Column) float64 {
+	index := column.Index
+	isAcross := len(column.Rows) > 0 && column.Rows[0].Region != galley.Text
+	if b.Document.Locale.RightToLeft && !isAcross {
+		index = b.columns - 1 - index
+	}
+	return b.Sheet.Left + float64(index)*(b.columnWidth+b.columnGap)
+}
+
+func (b *brush) column(column paginate.Column) {
+	b.left = b.columnLeft(column)
+	top := b.Sheet.Top + column.Top
+	if rule := b.theme.Part(b.theme.Body, "main").ColumnRule; column.Index > 0 && rule.Width > 0 {
+		x := b.left - b.columnGap/2
+		if b.Document.Locale.RightToLeft {
+			x = b.left + b.columnWidth + b.columnGap/2
+		}
+		b.page.Mark(nil)
+		b.page.FillRect(canvas.Rect{X: x - rule.Width/2, Y: top, Width: rule.Width, Height: column.Height()}, rule.Color)
+	}
+	b.stack(stack{rows: slices.Concat(column.Header, column.Rows), repeated: len(column.Header), above: column.Above, below: column.Below}, top)
+}
+
+func (b *brush) notes(column paginate.Column) {
+	const hairline = 0.5
+	if len(column.Notes) == 0 {
+		return
+	}
+	b.left = b.columnLeft(column)
+	top := b.Sheet.Top + column.Bottom - galley.Height(column.Notes)
+	rule := canvas.Rect{X: b.left, Y: top - noteGapEms*b.theme.Body.Size/3, Width: b.columnWidth * noteRuleShare, Height: hairline}
+	if b.Document.Locale.RightToLeft {
+		rule.X += b.columnWidth - rule.Width
+	}
+	b.page.Mark(nil)
+	b.page.FillRect(rule, galley.Mix(b.theme.Style.Color("--muted"), b.paperColor(), 0.6))
+	b.stack(stack{rows: column.Notes}, top)
+}
+
+// running sets the three parts of a header or a footer in the middle of a margin.
+func (b *brush) running(parts [][]appearance.Piece, edge string, index int, top, height float64) {
+	const gapEms = 1
+	var words [3]string
+	var natural [3]float64
+	looks, width := [3]*theme.Look{}, b.Sheet.TextWidth()
+	for i, place := range []string{"left", "center", "right"} {
+		if words[i] = b.runningText(parts[i], index); words[i] != "" {
+			looks[i] = b.theme.Margin(edge+place, b.pages[index].Cover)
+			_, natural[i] = b.setter.Running(words[i], looks[i], "", 0, width)
+			natural[i] += gapEms * looks[i].Size
+		}
+	}
+	if natural[1] > 0 { // the sides are alike, so that the centre is in the middle
+		natural[0] = max(natural[0], natural[2])
+		natural[2] = natural[0]
+	}
+	x, whole := 0.0, natural[0]+natural[1]+natural[2]
+	for i, align := range []string{"", "center", "right"} {
+		if natural[i] == 0 {
+			continue
+		}
+		share := width * natural[i] / whole
+		if words[i] != "" {
+			rows, _ := b.setter.Running(words[i], looks[i], align, x, share)
+			b.left = b.Sheet.Left
+			b.stack(stack{rows: rows}, top+(height-galley.Height(rows))/2)
+		}
+		x += share
+	}
+}
+
+func (p *press) runningText(pieces []appearance.Piece, index int) string {
+	var text strings.Builder
+	for _, piece := range pieces {
+		switch piece.Counter {
+		case "page":
+			text.WriteString(strconv.Itoa(index + 1))
+		case "pages":
+			text.WriteString(strconv.Itoa(len(p.pages)))
+		case appearance.Chapter:
+			text.WriteString(p.chapter(index + 1))
+		default:
+			text.WriteString(piece.Text)
+		}
+	}
+	return strings.Join(strings.Fields(text.String()), " ")
+}
+
+// chapter returns the first top section that starts on a page, or else the one that goes on there.
+func (p *press) chapter(page int) (title string) {
+	for _, heading := range p.Document.Headings {
+		switch at := p.pageOf[heading.ID]; {
+		case heading.Depth != 1, at == 0:
+		case at == page:
+			return heading.Text
+		case at > page:
+			return title
+		default:
+			title = heading.Text
+		}
+	}
+	return title
+}

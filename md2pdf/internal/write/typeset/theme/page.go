@@ -1,0 +1,50 @@
+package theme
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/mdbridge/mdbridge/md2pdf/internal/style/css"
+)
+
+// coverRule stands for "@page cover", as the reader of CSS keeps only a rule's keyword.
+const coverRule = "@cover"
+
+func pageRules(sheet string) []css.Rule {
+	if !strings.Contains(sheet, "@page") {
+		return nil
+	}
+	rules := css.Rules(strings.ReplaceAll(sheet, "@page cover", coverRule))
+	return slices.DeleteFunc(rules, func(rule css.Rule) bool { return rule.Keyword != "@page" && rule.Keyword != coverRule })
+}
+
+// Margin returns the look of a place in the margins, such as "@top-center". An empty name gives the sheet's own.
+func (t *Theme) Margin(place string, cover bool) *Look {
+	key := lookKey{selectors: "@page" + place}
+	if cover {
+		key.selectors = coverRule + place
+	}
+	if look := t.looks[key]; look != nil {
+		return look
+	}
+	parent := t.Body
+	if place != "" {
+		parent = t.Margin("", cover)
+	}
+	var declarations []css.Declaration
+	for _, rule := range t.pageRules {
+		if rule.Keyword == coverRule && !cover {
+			continue
+		}
+		if place == "" {
+			declarations = append(declarations, rule.Declarations...)
+		}
+		for _, nested := range rule.Nested {
+			if nested.Keyword == place {
+				declarations = append(declarations, nested.Declarations...)
+			}
+		}
+	}
+	t.looks[key] = parent.derive(declarations)
+	return t.looks[key]
+}

@@ -1,0 +1,221 @@
+package typeface
+
+import (
+	"cmp"
+	"io/fs"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+	"unicode"
+
+	"github.com/mdbridge/mdbridge/internal/bundle"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/style/css"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/style/fonts"
+)
+
+// Request is the type that some text asks for.
+type Request struct {
+	// Families is a list as in CSS.
+	Families string
+	Weight   int
+	Italic   bool
+	// Language is a tag such as "ja", which picks among the forms of Han characters.
+	Language string
+}
+
+// cut is one file of a family, which is read when a character first needs it.
+type cut struct {
+	family string
+	weight int
+	italic bool
+	// These two are known only of installed fonts.
+	color, narrow bool
+	covers        func(rune) bool
+	// load returns nil for a file that cannot be used.
+	load func() *Font
+}
+
+// Library is the fonts that a document may use. Its zero value has the bundled and the installed ones.
+type Library struct{ declared []*cut }
+
+// Declare adds the @font-face rules of a stylesheet, whose files a function returns.
+func (l *Library) Declare(sheet string, file func(address string) []byte) {
+	for _, rule := range css.Rules(sheet) {
+		if rule.Keyword != "@font-face" {
+			continue
+		}
+		var addresses []string
+		for _, source := range css.List(rule.Value("src")) {
+			addresses = append(addresses, css.FirstAddress(source))
+		}
+		ranges := parseRanges(rule.Value("unicode-range"))
+		declared := &cut{
+			family: strings.ToLower(css.Unquote(rule.Value("font-family"))),
+			weight: ParseWeight(rule.Value("font-weight"), Regular), italic: cmp.Or(rule.Value("font-style"), "normal") != "normal",
+			covers: func(r rune) bool {
+				return len(ranges) == 0 || slices.ContainsFunc(ranges, func(span [2]rune) bool { return span[0] <= r && r <= span[1] })
+			},
+		}
+		declared.load = sync.OnceValue(func() *Font {
+			for _, address := range addresses {
+				if f, err := parse(file(address), 0); err == nil {
+					f.Weight, f.Italic = declared.weight, declared.italic
+					return f
+				}
+			}
+			return nil
+		})
+		l.declared = slices.Insert(l.declared, 0, declared) // the last one wins
+	}
+}
+
+// ParseWeight reads a value of font-weight.
+func ParseWeight(value string, inherited int) int {
+	switch value {
+	case "normal", "lighter":
+		return Regular
+	case "bold", "bolder":
+		return 700
+	}
+	if weight, err := strconv.Atoi(value); err == nil {
+		return weight
+	}
+	return inherited
+}
+
+// parseRanges reads a list such as "U+0000-00FF,U+4??".
+func parseRanges(list string) (ranges [][2]rune) {
+	for span := range strings.FieldsFuncSeq(strings.ToUpper(list), func(r rune) bool { return r == ',' || r == ' ' }) {
+		from, to, _ := strings.Cut(strings.TrimPrefix(span, "U+"), "-")
+		first, _ := strconv.ParseInt(strings.ReplaceAll(from, "?", "0"), 16, 32)
+		last, _ := strconv.ParseInt(strings.ReplaceAll(cmp.Or(to, from), "?", "F"), 16, 32)
+		ranges = append(ranges, [2]rune{rune(first), rune(last)})
+	}
+	return ranges
+}
+
+// bundled has the cuts of each family that was asked for, so that each file is parsed once.
+var bundled struct {
+	sync.Mutex
+	families map[string][]*cut
+}
+
+func bundledFamily(family string) []*cut {
+	bundled.Lock()
+	defer bundled.Unlock()
+	cuts, known := bundled.families[family]
+	if !known {
+		var l Library
+		l.Declare(fonts.Faces(family), bundledFile)
+		if cuts = ofFamily(l.declared, family); bundled.families == nil {
+			bundled.families = map[string][]*cut{}
+		}
+		bundled.families[family] = cuts
+	}
+	return cuts
+}
+
+func bundledFile(address string) []byte {
+	data, found := fonts.File(address)
+	if !found {
+		data, _ = fs.ReadFile(bundle.Files(), strings.TrimPrefix(address, "/bundle/"))
+	}
+	return data
+}
+
+func ofFamily(cuts []*cut, family string) (found []*cut) {
+	for _, c := range cuts {
+		if c.family == family {
+			found = append(found, c)
+		}
+	}
+	return found
+}
+
+// standIn returns the family that every build has for a generic name, or for a face with its measures.
+func standIn(family string) string {
+	switch family {
+	case "sans-serif", "system-ui", "ui-sans-serif", "arial", "helvetica":
+		return "liberation sans"
+	case "serif", "ui-serif", "times", "times new roman":
+		return "liberation serif"
+	case "monospace", "ui-monospace", "courier", "courier new":
+		return "liberation mono"
+	}
+	return family
+}
+
+// Stack is the fonts of a request, in the order in which they are tried.
+type Stack struct {
+	Request
+	families []func() []*cut
+	// others has the installed fonts in order of preference, and emoji those in colour.
+	others, emoji []*cut
+}
+
+// Stack returns the fonts for a request. No file is read until a character needs it.
+func (l *Library) Stack(request Request) *Stack {
+	s := &Stack{Request: request}
+	for _, name := range append(css.List(request.Families), "sans-serif") {
+		family := standIn(strings.ToLower(css.Unquote(name)))
+		s.families = append(s.families, sync.OnceValue(func() []*cut {
+			cuts := ofFamily(l.declared, family)
+			if len(cuts) == 0 {
+				cuts = slices.Clone(bundledFamily(family))
+			}
+			if len(cuts) == 0 {
+				cuts = ofFamily(installed(), family)
+			}
+			slices.SortStableFunc(cuts, func(a, b *cut) int { return request.distance(a) - request.distance(b) })
+			if worse := slices.IndexFunc(cuts, func(c *cut) bool { return request.distance(c) > request.distance(cuts[0]) }); worse >= 0 {
+				return cuts[:worse]
+			}
+			return cuts
+		}))
+	}
+	return s
+}
+
+// distance is how far a cut is from what was asked for. As in CSS, the slant counts
+// most, and a bold request looks among the heavier cuts first.
+func (r Request) distance(c *cut) int {
+	const wrongSlant, wrongSide = 10_000, 1_000
+	distance := max(c.weight-r.Weight, r.Weight-c.weight)
+	if c.weight != r.Weight && c.weight > r.Weight != (r.Weight >= Bold) {
+		distance += wrongSide
+	}
+	if c.italic != r.Italic {
+		distance += wrongSlant
+	}
+	return distance
+}
+
+// Find returns the first font that has a character, or nil. A colourful character prefers a font of emoji.
+func (s *Stack) Find(r rune, colorful bool) *Font {
+	if colorful {
+		if f := s.findInstalled(r, true); f != nil && f.Color {
+			return f
+		}
+	}
+	for _, family := range s.families {
+		if f := firstWith(family(), r); f != nil {
+			return f
+		}
+	}
+	if unicode.IsControl(r) {
+		return nil
+	}
+	return s.findInstalled(r, false)
+}
+
+func firstWith(cuts []*cut, r rune) *Font {
+	for _, c := range cuts {
+		if c.covers(r) {
+			if f := c.load(); f != nil && f.Has(r) {
+				return f
+			}
+		}
+	}
+	return nil
+}
