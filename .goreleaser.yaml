@@ -5,7 +5,8 @@ project_name: mdbridge
 
 before:
   hooks:
-    - make share
+    # A snapshot is not passed on, so it downloads no one's source.
+    - make share {{ if and (eq .Runtime.Goos "linux") (not .IsSnapshot) }}linked-source{{ end }}
 
 env:
   - CGO_ENABLED=1
@@ -42,7 +43,8 @@ builds:
 
 archives:
   - name_template: "mdbridge_{{ .Version }}_{{ .Os }}_{{ .Arch }}"
-    wrap_in_directory: true
+    # The cask looks for man pages and completions at the top of an archive.
+    wrap_in_directory: '{{ if ne .Os "darwin" }}mdbridge_{{ .Version }}_{{ .Os }}_{{ .Arch }}{{ end }}'
     formats: [tar.gz]
     format_overrides:
       - goos: windows
@@ -50,7 +52,9 @@ archives:
     files:
       - LICENSE
       - README.md
+      - CONTRIBUTING.md
       - docs
+      - skills
       - { src: share/NOTICES.txt, strip_parent: true }
       - { src: share/completions/*, dst: completions }
       - { src: share/man/*, dst: man }
@@ -61,7 +65,7 @@ nfpms:
     file_name_template: "{{ .ConventionalFileName }}"
     section: text
     priority: optional
-    maintainer: The mdbridge project <maintainer@mdbridge.invalid>
+    maintainer: "{{ .Env.MDBRIDGE_MAINTAINER }}"
     homepage: https://github.com/mdbridge/mdbridge
     license: AGPL-3.0
     description: |-
@@ -86,6 +90,31 @@ nfpms:
       - { src: share/NOTICES.txt, dst: /usr/share/doc/mdbridge/copyright }
       - { src: README.md, dst: /usr/share/doc/mdbridge/README.md }
       - { src: docs, dst: /usr/share/doc/mdbridge/docs, type: tree }
+      - { src: skills, dst: /usr/share/doc/mdbridge/skills, type: tree }
+
+homebrew_casks:
+  - description: Converter between PDF and Markdown
+    homepage: https://github.com/mdbridge/mdbridge
+    # A cask lists the archives of one run, so only the Mac's is published.
+    skip_upload: '{{ if and (eq .Runtime.Goos "darwin") (isEnvSet "HOMEBREW_TAP_TOKEN") }}auto{{ else }}true{{ end }}'
+    repository:
+      owner: mdbridge
+      name: homebrew-tap
+      token: "{{ .Env.HOMEBREW_TAP_TOKEN }}"
+      # A draft's files cannot be downloaded, so the cask waits in a pull request.
+      branch: mdbridge-{{ .Version }}
+      pull_request:
+        enabled: true
+        base: { branch: main }
+    manpages:
+      - man/*.1.gz
+    completions:
+      bash: completions/mdbridge
+      zsh: completions/_mdbridge
+      fish: completions/mdbridge.fish
+    caveats: |-
+      mdbridge is not signed. If macOS refuses to open it, allow it under
+      System Settings > Privacy & Security.
 
 source:
   enabled: true
@@ -95,6 +124,14 @@ source:
 checksum:
   # Named by the host, so that a Mac's run does not replace the Linux one's.
   name_template: 'checksums{{ if eq .Runtime.Goos "darwin" }}_macos{{ end }}.txt'
+  # The Linux run ships these for all systems. An empty glob adds nothing.
+  extra_files: &extra_files
+    - glob: '{{ if eq .Runtime.Goos "linux" }}internal/bundle/files/bundle.zip{{ end }}'
+      name_template: mdbridge_{{ .Version }}_bundle.zip
+    - glob: '{{ if eq .Runtime.Goos "linux" }}share/NOTICES.txt{{ end }}'
+      name_template: mdbridge_{{ .Version }}_NOTICES.txt
+    - glob: '{{ if and (eq .Runtime.Goos "linux") (not .IsSnapshot) }}share/linked_source.tar{{ end }}'
+      name_template: mdbridge_{{ .Version }}_linked_source.tar
 
 snapshot:
   version_template: "{{ incpatch .Version }}-snapshot.{{ .ShortCommit }}"
@@ -103,3 +140,7 @@ release:
   draft: true
   use_existing_draft: true
   replace_existing_artifacts: true
+  extra_files: *extra_files
+  footer: |
+    The source of these binaries is in `mdbridge_{{ .Version }}_source.tar.gz` and, for MuPDF, glibc and the Go modules, in
+    `mdbridge_{{ .Version }}_linked_source.tar`. `mdbridge_{{ .Version }}_NOTICES.txt` has the licences of all that they and the bundle hold.

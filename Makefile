@@ -5,9 +5,11 @@ LDFLAGS = -s -w -X github.com/mdbridge/mdbridge/cmd.version=$(VERSION)
 TAGS = lazylexers
 BUNDLE = internal/bundle/files/bundle.zip
 GORELEASER ?= go run github.com/goreleaser/goreleaser/v2@v2.17.0
+# A Mac builds no Linux binary for a Debian package to hold.
+RELEASE_FLAGS = --clean $(if $(filter Darwin,$(shell uname)),--skip=nfpm)
 
 .PHONY: bundle pictures build demo test race lint install clean build-tools test-tools
-.PHONY: share uninstall snapshot release check-release release-tools
+.PHONY: share linked-source uninstall snapshot release check-release release-tools
 
 # Go knows what is out of date, so this always asks it.
 build: bundle
@@ -40,6 +42,10 @@ share: bundle
 	rm -rf share
 	CGO_ENABLED=1 go run -tags $(TAGS),release -trimpath ./internal/release share
 
+# The source of what the binaries link, which a release must offer.
+linked-source: share
+	scripts/linked-source share/linked_source.tar
+
 install: build share
 	scripts/install '$(DESTDIR)$(PREFIX)'
 
@@ -48,12 +54,16 @@ uninstall:
 
 # A release of the working tree, in dist/, published nowhere. GoReleaser
 # finds no commit in a repository that has no remote, so this lends it a name for one.
+# Unless a maintainer is named, it is Git's user, or else the last commit's author.
 snapshot: release-tools
-	GIT_CONFIG_COUNT=1 GIT_CONFIG_KEY_0=remote.origin.url GIT_CONFIG_VALUE_0=https://github.com/mdbridge/mdbridge.git \
-		$(GORELEASER) release --snapshot --clean
+	MDBRIDGE_MAINTAINER="$${MDBRIDGE_MAINTAINER:-$$( (git var GIT_AUTHOR_IDENT 2>/dev/null || git log -1 --format='%an <%ae>') | sed 's/>.*/>/')}" \
+		GIT_CONFIG_COUNT=1 GIT_CONFIG_KEY_0=remote.origin.url GIT_CONFIG_VALUE_0=https://github.com/mdbridge/mdbridge.git \
+		$(GORELEASER) release --snapshot $(RELEASE_FLAGS)
 
 release: release-tools
-	$(GORELEASER) release --clean
+	@printenv MDBRIDGE_MAINTAINER | grep -q '^[^<]\{1,\} <.\{1,\}@.\{1,\}>$$' || \
+		{ echo "Set MDBRIDGE_MAINTAINER to the Debian package's maintainer, as 'Name <address>'." >&2; exit 1; }
+	$(GORELEASER) release $(RELEASE_FLAGS)
 
 # Tries each way to install what make snapshot left in dist/, and the last commit.
 check-release: test-tools
@@ -91,7 +101,7 @@ build-tools:
 release-tools: build-tools
 	@[ "$$(uname)" != Linux ] || scripts/need x86_64-w64-mingw32-gcc:gcc-mingw-w64-x86-64-win32 \
 		x86_64-linux-gnu-gcc:gcc-x86-64-linux-gnu,libc6-dev-amd64-cross \
-		aarch64-linux-gnu-gcc:gcc-aarch64-linux-gnu,libc6-dev-arm64-cross
+		aarch64-linux-gnu-gcc:gcc-aarch64-linux-gnu,libc6-dev-arm64-cross curl:curl
 
 test-tools: build-tools
 	@scripts/need pdftotext:poppler-utils qpdf:qpdf chromium-headless-shell:chromium-headless-shell \

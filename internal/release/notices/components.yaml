@@ -35,9 +35,16 @@
   copyright: 1998-2022 Marti Maria Saguer
   licence: MIT
 - name: OpenJPEG, in MuPDF
+  # The holders in its LICENSE, then those that only the files of src/lib/openjp2 name.
   copyright: >-
-    Universite catholique de Louvain; Benoit Macq; Antonin Descampe; Francois-Olivier Devaux; Herve Drolon;
-    Yannick Verschueren; David Janssens; Centre National d'Etudes Spatiales; CS Systemes d'Information
+    2002-2014 Universite catholique de Louvain (UCL), Belgium; 2002-2014 Professor Benoit Macq;
+    2003-2014 Antonin Descampe; 2003-2009 Francois-Olivier Devaux; 2005 Herve Drolon, FreeImage Team;
+    2002-2003 Yannick Verschueren; 2001-2003 David Janssens;
+    2008, 2011-2012 Centre National d'Etudes Spatiales (CNES), France; 2012 CS Systemes d'Information, France;
+    2006 Mónica Díez García; 2006-2007 Parvatha Elangovan; 2007 Callum Lerwick; 2007 Jonathan Ballard;
+    2008 Jerome Fimes, Communications & Systemes; 2010-2011 Kaori Hagihara; 2012 Carl Hetherington;
+    2012, 2015 Mathieu Malaterre; 2015 Matthieu Darbois; 2016 Even Rouault; 2017 IntoPIX SA;
+    2021 Aous Naman; 2021 Kakadu Software Pty Ltd, Australia; 2021 The University of New South Wales, Australia
   licence: BSD-2-Clause
 - name: zlib, in MuPDF
   copyright: 1995-2022 Jean-loup Gailly and Mark Adler
@@ -109,7 +116,7 @@
   covers: [en-gb.js]
 - name: Hyphenation patterns for Dutch
   copyright: 1996 Piet Tutelaers
-  licence: MIT # older copies of the same version, 1.1, say LPPL
+  licence: MIT # as hyph-utf8 gives version 1.1 today; its older copies of that version say LPPL
   covers: [nl.js]
 - name: Hyphenation patterns for French
   copyright: 1994-2002 Daniel Flipo, Bernard Gaulle; 2016 Arthur Reutenauer

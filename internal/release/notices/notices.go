@@ -17,7 +17,9 @@ import (
 type notice struct{ title, terms string }
 
 const preface = `mdbridge is free software, under the GNU Affero General Public License, version 3.
-Its source is at https://github.com/mdbridge/mdbridge.
+Its source is at https://github.com/mdbridge/mdbridge. Each release there offers, beside
+its binaries and at no charge, their source: ours in mdbridge_VERSION_source.tar.gz, and
+that of MuPDF, the GNU C Library and the Go modules in mdbridge_VERSION_linked_source.tar.
 
 It contains the works below. Those with the same terms are listed together.
 `
