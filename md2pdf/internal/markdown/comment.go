@@ -34,7 +34,7 @@ func dropComments(r *reading) {
 
 func (r *reading) opensComment(signs match) bool {
 	after := r.lineAfter(signs.stop())
-	return !percentValue().MatchString(r.lineBefore(signs.start())) || after != "" && isLetter(after[0])
+	return !percentValue().Match(r.source[max(0, signs.start()-len("%10.2f")):signs.start()]) || after != "" && isLetter(after[0])
 }
 
 // closesComment tells a comment's end from the start of a second word, as in "%%time or %%bash".

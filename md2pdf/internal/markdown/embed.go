@@ -1,6 +1,7 @@
 package markdown
 
 import (
+	"bytes"
 	"fmt"
 	"path/filepath"
 	"slices"
@@ -19,7 +20,7 @@ var (
 // place of ![[Note]]. What it leaves, such as an embed in a table, is read as a link.
 func (r *reading) embedNotes() (edits []edit) {
 	for _, embed := range r.find("![[", embedPattern) {
-		line := strings.TrimLeft(r.lineBefore(embed.start()), " \t>")
+		line := strings.TrimLeft(string(r.source[bytes.LastIndexByte(r.source[:embed.start()], '\n')+1:embed.start()]), " \t>")
 		if r.isListing || !r.isLive(embed.start()) || strings.HasPrefix(line, "|") || strings.HasPrefix(line, "#") {
 			continue
 		}

@@ -5,13 +5,17 @@ import (
 	"strings"
 )
 
+// No rule needs more of a line than this, and a huge line must not be copied for each sign in it.
+const maxContext = 256
+
 // lineBefore returns an offset's line up to it, and lineAfter the rest, without the line's end.
 func (r *reading) lineBefore(offset int) string {
-	return string(r.source[bytes.LastIndexByte(r.source[:offset], '\n')+1 : offset])
+	before := r.source[max(0, offset-maxContext):offset]
+	return string(before[bytes.LastIndexByte(before, '\n')+1:])
 }
 
 func (r *reading) lineAfter(offset int) string {
-	rest, _, _ := bytes.Cut(r.source[offset:], []byte("\n"))
+	rest, _, _ := bytes.Cut(r.source[offset:min(len(r.source), offset+maxContext)], []byte("\n"))
 	return string(rest)
 }
 

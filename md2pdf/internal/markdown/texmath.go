@@ -128,7 +128,7 @@ func (texBlockParser) Trigger() []byte { return []byte{'\\'} }
 func (p texBlockParser) Open(_ ast.Node, reader text.Reader, pc parser.Context) (ast.Node, parser.State) {
 	source, line := reader.Source(), restOfLine(reader)
 	length, closer := texOpening(line.Value(source))
-	if closer == "" || closer == `\)` || closesFormula(pc, source) || isWithinTeX(pc, source) {
+	if closer == "" || closer == `\)` {
 		return nil, parser.NoChildren
 	}
 	start := line.Start + length
@@ -142,7 +142,7 @@ func (p texBlockParser) Open(_ ast.Node, reader text.Reader, pc parser.Context) 
 	standsAlone := start == line.Stop && !strings.Contains(tex, `\[`+"\n") && strings.TrimSpace(tex) != ""
 	isPaddedTerm := strings.HasPrefix(tex, " ") && strings.HasSuffix(tex, " ") && strings.TrimSpace(tex) != "" && !proseWords().MatchString(tex)
 	isFormula := length == 0 || standsAlone || endsOnThisLine && isPaddedTerm || !strings.Contains(tex, "\n\n") && isTeX(tex, closer, ' ')
-	if !isFormula || !util.IsBlank(after) {
+	if !isFormula || !util.IsBlank(after) || closesFormula(pc, source) || isWithinTeX(pc, source) {
 		return nil, parser.NoChildren
 	}
 	node := &mathBlock{}
