@@ -144,11 +144,12 @@ func (e *equations) refer(p *part, formula *html.Node) {
 		if reference[1] != "" {
 			target.number = "(" + target.number + ")"
 		}
-		if reference[0] != source {
+		switch {
+		case reference[0] != source:
 			formula.FirstChild.Data = strings.Replace(formula.FirstChild.Data, reference[0], `\text{`+strings.ReplaceAll(target.number, "_", `\_`)+`}`, 1)
-		} else if known {
+		case known:
 			dom.Replace(formula, dom.Set(dom.New(atom.A, "", dom.NewText(target.number)), "href", Fragment(target.id)))
-		} else {
+		default:
 			dom.Replace(formula, dom.NewText(target.number))
 		}
 	}

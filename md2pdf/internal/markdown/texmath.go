@@ -64,7 +64,7 @@ func parseTeXMath(_ ast.Node, block text.Reader, pc parser.Context) ast.Node {
 	line, _ := block.PeekLine()
 	length, closer := texOpening(line)
 	if closer == "" {
-		if len(line) < 2 || !strings.Contains("ercp", string(line[1])) {
+		if len(line) < 2 || !isLetter(line[1]) {
 			return nil
 		}
 		command := bareCommand().Find(line)

@@ -28,6 +28,7 @@ var mailLink = regexp.MustCompile(`<a href="mailto:[^"]*">(.*?)</a>`)
 
 // printed returns the body of md2pdf's HTML, and its warnings.
 func printed(t *testing.T, markdown []byte, dialect string) string {
+	t.Helper()
 	result, err := md2pdf.Convert(t.Context(), "", markdown, md2pdf.Options{To: "html", Theme: "github", Dialect: dialect})
 	if err != nil {
 		t.Fatal(err)

@@ -81,11 +81,12 @@ func (x *Index) list(l Loader) {
 		return
 	}
 	seen := 0
-	_ = fs.WalkDir(os.DirFS(vault), ".", func(name string, entry fs.DirEntry, err error) error {
+	// A folder that cannot be read just holds no match.
+	_ = fs.WalkDir(os.DirFS(vault), ".", func(name string, entry fs.DirEntry, _ error) error {
 		switch seen++; {
 		case seen > maxIndexed:
 			return fs.SkipAll
-		case err != nil, name == ".":
+		case name == ".":
 		case !entry.IsDir():
 			x.byName[folded(entry.Name())] = append(x.byName[folded(entry.Name())], filepath.Join(vault, name))
 		case strings.HasPrefix(entry.Name(), "."), entry.Name() == "node_modules":
