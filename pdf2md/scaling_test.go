@@ -1,6 +1,7 @@
 package pdf2md_test
 
 import (
+	"flag"
 	"fmt"
 	"math"
 	"math/rand/v2"
@@ -112,5 +113,23 @@ func BenchmarkFiles(b *testing.B) {
 				}
 			}
 		})
+	}
+}
+
+// BenchmarkDocuments converts the files that are named after -args, as scripts/profile does.
+func BenchmarkDocuments(b *testing.B) {
+	if flag.NArg() == 0 {
+		b.Skip("no documents are named")
+	}
+	for b.Loop() {
+		for _, name := range flag.Args() {
+			pdf, err := os.ReadFile(name)
+			if err != nil {
+				b.Fatal(err)
+			}
+			if _, err := pdf2md.Convert(b.Context(), name, pdf, pdf2md.Options{}); err != nil {
+				b.Log(name, err)
+			}
+		}
 	}
 }

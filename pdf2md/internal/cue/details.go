@@ -10,28 +10,53 @@ import (
 
 var streetWords = []string{"Street", "St", "Road", "Rd", "Lane", "Avenue", "Ave", "Way", "Drive", "rue", "avenue"}
 
-var detailPattern = sync.OnceValue(func() *regexp.Regexp {
-	const (
-		mail      = `\w@\w`
-		telephone = `\+\d[\d ()-]{6}`
-		// A long number, also in groups, that is no part of a link or a range.
-		serial   = `(^|[ #(:])[A-Za-z]{0,4}[-/]?(\d{6,}|\d( ?\d){6,}|\d(-?\d){5,}|\d+/\d+/\d+)($|[ ,;)]|\.( |$))`
-		postcode = `[A-Z]{2},? \d{5}\b|[,·|•–-] ?\d{5} \p{Lu}|\b[A-Z]{1,2}\d[A-Z\d]? \d[A-Z]{2}\b`
-		street   = `\d (\p{Lu}\pL+ ){1,3}(Street|St|Road|Rd|Lane|Avenue|Ave|Way|Drive)\b|(stra(ß|ss)e|str\.|weg|platz) \d|\d,? (rue|avenue) `
-	)
-	return regexp.MustCompile(strings.Join([]string{mail, telephone, serial, postcode, street}, "|"))
-})
+// detail is the pattern of one kind of detail. Patterns are slow, so each has a
+// quick test that every match passes.
+type detail struct {
+	mayMatch func(string) bool
+	pattern  func() *regexp.Regexp
+}
 
-var citationPattern = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?i)\bdoi\b|\bISSN\b|\bvol(\.|ume) ?\d|\d\pL? ?\((19|20)\d\d\)[ ,]*\d`)
-})
+var details = []detail{
+	{containsOneOf("@"), lazyPattern(`\w@\w`)},
+	{containsOneOf("+"), lazyPattern(`\+\d[\d ()-]{6}`)},
+	// A long number, also in groups, that is no part of a link or a range.
+	{mayHaveSerial, lazyPattern(`(^|[ #(:])[A-Za-z]{0,4}[-/]?(\d{6,}|\d( ?\d){6,}|\d(-?\d){5,}|\d+/\d+/\d+)($|[ ,;)]|\.( |$))`)},
+	{mayHavePostcode, lazyPattern(`[A-Z]{2},? \d{5}\b|[,·|•–-] ?\d{5} \p{Lu}|\b[A-Z]{1,2}\d[A-Z\d]? \d[A-Z]{2}\b`)},
+	{containsOneOf(streetWords...), lazyPattern(`\d (\p{Lu}\pL+ ){1,3}(Street|St|Road|Rd|Lane|Avenue|Ave|Way|Drive)\b|\d,? (rue|avenue) `)},
+	{containsOneOf("stra", "str.", "weg ", "platz "), lazyPattern(`(stra(ß|ss)e|str\.|weg|platz) \d`)},
+}
+
+func lazyPattern(expression string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
+}
+
+func containsOneOf(parts ...string) func(string) bool {
+	return func(s string) bool {
+		return slices.ContainsFunc(parts, func(part string) bool { return strings.Contains(s, part) })
+	}
+}
+
+func mayHaveSerial(s string) bool {
+	return Digits(s) >= len("123456") || strings.Count(s, "/") >= 2
+}
+
+func mayHavePostcode(s string) bool {
+	for word := range strings.SplitSeq(s, " ") {
+		isBritish := len(word) >= len("4AB") && unicode.IsDigit(First(word)) && unicode.IsUpper(First(word[1:]))
+		if isBritish || Digits(word) >= len("12345") {
+			return true
+		}
+	}
+	return false
+}
+
+var citationPattern = lazyPattern(`(?i)\bdoi\b|\bISSN\b|\bvol(\.|ume) ?\d|\d\pL? ?\((19|20)\d\d\)[ ,]*\d`)
 
 // CitesPublication reports whether s has a DOI, an ISSN, or a journal's volume.
 func CitesPublication(s string) bool { return citationPattern().MatchString(s) }
 
-var datePattern = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(\b\d\d?(\.|st|nd|rd|th)? )?\pL{3,}\.?( \d\d?,)? (19|20)\d\d\b`)
-})
+var datePattern = lazyPattern(`(\b\d\d?(\.|st|nd|rd|th)? )?\pL{3,}\.?( \d\d?,)? (19|20)\d\d\b`)
 
 // SpeltDate returns the first thing in s that is shaped like "7 April 2031",
 // "April 7, 2031" or "April 2031", in any language, or "".
@@ -40,10 +65,11 @@ func SpeltDate(s string) string { return datePattern().FindString(s) }
 // HasDetails reports whether s has something by which a party is found or paid:
 // an address, a telephone number, a date in figures, or an account's number.
 func HasDetails(s string) bool {
-	return mayHaveDetails(s) && (namesBill(s) || detailPattern().MatchString(s)) && !CitesPublication(s)
+	isFound := func(d detail) bool { return d.mayMatch(s) && d.pattern().MatchString(s) }
+	return mayHaveDetails(s) && (namesBill(s) || slices.ContainsFunc(details, isFound)) && !CitesPublication(s)
 }
 
-// mayHaveDetails spares most lines the pattern, which is slow.
+// mayHaveDetails spares most lines the search for each kind.
 func mayHaveDetails(s string) bool {
 	const minSerialDigits = 3
 	run, longest := 0, 0 // of digits, with at most one sign between two

@@ -21,7 +21,16 @@ func Last(s string) rune {
 }
 
 // Stop returns the last character of s, closing quotes and brackets aside.
-func Stop(s string) rune { return Last(strings.TrimRight(s, `"'”’»)]）」』 `)) }
+func Stop(s string) rune { return Last(strings.TrimRightFunc(s, mayFollowStop)) }
+
+func mayFollowStop(r rune) bool {
+	switch r {
+	case '"', '\'', '”', '’', '»', ')', ']', '）', '」', '』', ' ':
+		return true
+	default:
+		return false
+	}
+}
 
 // EndsSentence reports whether s ends in a full stop, a colon or the like.
 func EndsSentence(s string) bool { return strings.ContainsRune(".!?:…。！？：؟", Stop(s)) }

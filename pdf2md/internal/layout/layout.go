@@ -53,6 +53,7 @@ func Analyze(ctx context.Context, sheets []*text.Sheet, outline []page.Bookmark,
 	err = parallel.Each(ctx, len(sheets), opts.Workers, func(_, i int) {
 		readers[i] = survey.newPageReader(sheets[i])
 		accounts[i], pages[i] = readers[i].account, readers[i].read(sheets[i], running[i])
+		accounts[i].Regions = make([]Region, 0, len(pages[i]))
 	})
 	if err != nil {
 		return nil, err

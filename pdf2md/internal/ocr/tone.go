@@ -84,6 +84,14 @@ func whiten(img *image.Gray, cell int) {
 		before = int(position)
 		return before, min(before+1, count-1), position - float32(before)
 	}
+	type blend struct {
+		left, right int
+		across      float32
+	}
+	blends := make([]blend, img.Rect.Dx())
+	for x := range blends {
+		blends[x].left, blends[x].right, blends[x].across = between(x, cols)
+	}
 	gains := make([]float32, cols)
 	for y := range img.Rect.Dy() {
 		top, bottom, down := between(y, rows)
@@ -93,8 +101,9 @@ func whiten(img *image.Gray, cell int) {
 		pixels := row(img, y)
 		for x, grey := range pixels {
 			if grey < white {
-				left, right, across := between(x, cols)
-				pixels[x] = uint8(min(float32(grey)*(gains[left]*(1-across)+gains[right]*across)+0.5, white))
+				b := &blends[x]
+				gain := gains[b.left]*(1-b.across) + gains[b.right]*b.across
+				pixels[x] = uint8(min(int(float32(grey)*gain+0.5), white))
 			}
 		}
 	}

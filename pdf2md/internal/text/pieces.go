@@ -44,14 +44,17 @@ type piece struct {
 }
 
 func (r *Reader) readChars(p *page.Page, g *group) {
-	r.chars = r.chars[:0]
+	glyphs := 0
+	for _, index := range g.runs {
+		glyphs += len(p.Runs[index].Glyphs)
+	}
+	r.chars = slices.Grow(r.chars[:0], glyphs)
 	r.has = contents{}
 	spaced, isDingbats := false, false
 	var style *page.Style
 	var leader *char // the last char as it was drawn, if it may belong to the next
 	for _, index := range g.runs {
 		run := &p.Runs[index]
-		r.chars = slices.Grow(r.chars, len(run.Glyphs))
 		if run.Style != style {
 			style, isDingbats = run.Style, r.isDingbatFont(run.Style.Font)
 		}

@@ -21,7 +21,7 @@ func hasOutlinedText(sheet *text.Sheet) bool {
 	marks := straightLetters(sheet)
 	drawn := float64(len(sheet.Shapes) + len(marks))
 	for _, shape := range sheet.Shapes {
-		if shape.Filled {
+		if shape.Filled && !isSpeck(shape.Box, sheet) {
 			marks = append(marks, mark{shape.Box, 1})
 		}
 	}
@@ -62,6 +62,11 @@ func letterParts(sheet *text.Sheet) []page.Rect {
 		parts = append(parts, fill.Box)
 	}
 	return slices.DeleteFunc(parts, func(box page.Rect) bool { return !fitsLetter(box, sheet) })
+}
+
+// isSpeck reports whether a box is too small to read either way up. A plot may have thousands.
+func isSpeck(box page.Rect, sheet *text.Sheet) bool {
+	return max(box.Width(), box.Height()) < max(sheet.Box.Width(), sheet.Box.Height())/lanes
 }
 
 func fitsLetter(box page.Rect, sheet *text.Sheet) bool {

@@ -102,11 +102,12 @@ func isTyped(mark page.Rect, sheet *text.Sheet) bool {
 	})
 }
 
+// A sheet's long side is cut into this many lanes. What is lower than a lane or two is too small to read.
+const lanes, minLanes = 600, 1.5
+
 // chain sweeps from left to right. Each thin lane across the sheet remembers the
 // row that last came through it, so that the time is linear in the marks.
 func chain(marks []mark, sheet page.Rect) writing {
-	// What is lower than a lane or two is too small to read.
-	const lanes, minLanes = 600, 1.5
 	laneHeight := max(sheet.Width(), sheet.Height()) / lanes
 	lane := func(y float64) int { return min(max(int(y/laneHeight), 0), lanes) }
 	marks = slices.DeleteFunc(slices.Clone(marks), func(m mark) bool { return m.Height() <= minLanes*laneHeight })
