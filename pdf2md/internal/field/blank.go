@@ -75,7 +75,8 @@ func ProposeFilled(p *feature.Page) (proposals []*region.Proposal) {
 func isBlank(w text.Word) bool { return len(w.Text) > 2 && isFiller(w.Text) && mayHaveLeader(w.Text) }
 
 // joinBlanks makes one word of the blanks that follow each other.
-func joinBlanks(words []text.Word) (joined []text.Word) {
+func joinBlanks(words []text.Word) []text.Word {
+	joined := make([]text.Word, 0, len(words))
 	for _, w := range words {
 		if last := len(joined) - 1; last >= 0 && isBlank(joined[last]) && isFiller(w.Text) && !w.Is(text.Glued) {
 			joined[last].Box.X1, joined[last].Glyphs = w.Box.X1, joined[last].Glyphs+w.Glyphs

@@ -49,19 +49,27 @@ func partLeaders(words []text.Word) []text.Word {
 	if !hasLeader(words) {
 		return words
 	}
-	var parted []text.Word
+	parted := make([]text.Word, 0, len(words))
 	for _, w := range words {
 		for w.Text != "" {
-			at, end := leaderRun().FindStringIndex(w.Text), len(w.Text)
-			if at != nil && !w.Is(text.Math) {
-				end = cmp.Or(at[0], at[1])
-			}
 			var first text.Word
-			first, w = splitWord(w, end)
+			first, w = splitWord(w, firstPartEnd(w))
 			parted = append(parted, first)
 		}
 	}
 	return parted
+}
+
+// firstPartEnd is the byte at which a word's first leader starts, or ends if the word starts with it.
+func firstPartEnd(w text.Word) int {
+	// Most words have no dot or nothing else, and the pattern is slow.
+	if w.Is(text.Math) || !strings.ContainsAny(w.Text, leaderSigns) || strings.Trim(w.Text, ".") == "" {
+		return len(w.Text)
+	}
+	if at := leaderRun().FindStringIndex(w.Text); at != nil {
+		return cmp.Or(at[0], at[1])
+	}
+	return len(w.Text)
 }
 
 // splitWord cuts a word at a byte, and shares its width between the parts.

@@ -26,7 +26,7 @@ md_paint md_mix(md_device *dev, PAINT) {
 static int is_opaque_black(md_device *dev, fz_rect box, uint32_t color) {
 	if (!md_is_black(color) || dev->reflows || md_scope_of(dev)->black_from != NONE) return 0;
 	if (md_scope_of(dev)->shaped == NONE) return 1;
-	fz_rect in = fz_expand_rect(box, -fminf(box.x1 - box.x0, box.y1 - box.y0) / 4);
+	fz_rect in = fz_expand_rect(box, -md_short_side(box) / 4);
 	fz_point corners[] = {{in.x0, in.y0}, {in.x1, in.y0}, {in.x0, in.y1}, {in.x1, in.y1}};
 	for (int i = 0; i < 4; i++)
 		if (md_clip_alpha(dev, corners[i]) < OPAQUE_ALPHA) return 0;
@@ -41,7 +41,9 @@ void md_add_mark(md_device *dev, int kind, fz_rect box, uint32_t color) {
 	}
 	box = fz_intersect_rect(fz_intersect_rect(box, fz_device_current_scissor(r->ctx, &dev->base)), r->box);
 	if (!(box.x0 <= box.x1 && box.y0 <= box.y1) || md_show_stencils(dev, box, color)) return;
-	int black = (kind == MARK_FILL || kind == MARK_RULE) && is_opaque_black(dev, box, color);
+	// A thin rule hides nothing, and to test it against a shaped clip takes a drawing of that.
+	int may_hide = kind == MARK_FILL || (kind == MARK_RULE && (dev->in_markup || md_short_side(box) >= MIN_BLACK_SIDE));
+	int black = may_hide && is_opaque_black(dev, box, color);
 	if (dev->in_markup && !black) return;
 	APPEND(r->ctx, r->marks, (md_mark){box, dev->in_markup ? MARK_MARKUP : kind, dev->marking.tag, dev->marking.actual, black, color, 0});
 }

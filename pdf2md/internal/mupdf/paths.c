@@ -144,11 +144,11 @@ static int is_filled_at(fz_context *ctx, const md_shape *shape, fz_point p) {
 
 // What looks like a black box may be a frame, or have letters cut out of it.
 static void heed_holes(md_reader *r, const md_shape *shape, int first) {
-	enum { MAX_SUBPATHS = 200, MIN_SIDE = 2 };
+	enum { MAX_SUBPATHS = 200 };
 	md_mark *marks = r->marks.at + first, *end = r->marks.at + r->marks.len;
 	for (md_mark *m = marks; m < end; m++) {
 		if (!m->opaque_black) continue;
-		if (fminf(m->box.x1 - m->box.x0, m->box.y1 - m->box.y0) < MIN_SIDE || end - marks > MAX_SUBPATHS) m->opaque_black = 0;
+		if (md_short_side(m->box) < MIN_BLACK_SIDE || end - marks > MAX_SUBPATHS) m->opaque_black = 0;
 		for (md_mark *other = marks; m->opaque_black && other < end; other++)
 			if (fz_contains_rect(fz_expand_rect(m->box, -MAX_STRAY), other->box)) m->opaque_black = 0;
 		if (m->opaque_black && !md_is_box(r->ctx, shape->path, shape->ctm))

@@ -152,6 +152,7 @@ typedef struct { uint32_t color; float alpha; } md_paint;
 
 static inline int md_holds(fz_rect r, fz_point p) { return p.x >= r.x0 && p.x <= r.x1 && p.y >= r.y0 && p.y <= r.y1; }
 static inline float md_area(fz_rect r) { return (r.x1 - r.x0) * (r.y1 - r.y0); }
+static inline float md_short_side(fz_rect r) { return r.x1 - r.x0 < r.y1 - r.y0 ? r.x1 - r.x0 : r.y1 - r.y0; }
 static inline int md_is_black(uint32_t c) { return c >> 16 <= MAX_BLACK && (c >> 8 & 0xFF) <= MAX_BLACK && (c & 0xFF) <= MAX_BLACK; }
 
 void *md_resize(md_heap *, void *block, size_t);

@@ -38,6 +38,9 @@ enum { PROBES = 5, WHOLLY_COVERED = (1 << PROBES) - 1, SCRIBBLED = 1 << PROBES }
 // Black has no red, green or blue above this: CMYK's black comes to about 0x23.
 enum { MAX_BLACK = 0x38 };
 
+// Black paint that is thinner than this, in points, blacks nothing out.
+enum { MIN_BLACK_SIDE = 2 };
+
 enum { CLEAR = 0, OPAQUE_ALPHA = 250 };
 
 #endif

@@ -19,9 +19,9 @@ func isCurrency(word string) bool {
 
 // isNil reports whether a word is a dash that stands for no amount.
 func isNil(word string) bool {
-	return strings.ContainsAny(word, "-–—−") && strings.TrimFunc(word, func(r rune) bool {
-		return strings.ContainsRune("-–—−%", r) || unicode.Is(unicode.Sc, r)
-	}) == ""
+	isDash := func(r rune) bool { return r == '-' || r == '–' || r == '—' || r == '−' }
+	isOther := func(r rune) bool { return !isDash(r) && r != '%' && !unicode.Is(unicode.Sc, r) }
+	return !strings.ContainsFunc(word, isOther) && strings.ContainsFunc(word, isDash)
 }
 
 // isClosing reports whether a word only ends a figure.

@@ -24,7 +24,7 @@ type tier struct {
 // tiersOf groups phrases that are sorted by baseline.
 func tiersOf(phrases []*phrase) []tier {
 	phrases = slices.Clone(phrases)
-	tiers := make([]tier, 0, len(phrases))
+	tiers := make([]tier, 0, countBaselines(phrases))
 	for len(phrases) > 0 {
 		n := 1
 		for n < len(phrases) && phrases[n].Baseline-phrases[0].Baseline <= levelEms*min(phrases[0].Size(), phrases[n].Size()) {
@@ -55,6 +55,16 @@ func markStaggered(tiers []tier) []tier {
 		}
 	}
 	return tiers
+}
+
+// countBaselines is the most tiers that phrases in the order of their baselines can make.
+func countBaselines(phrases []*phrase) (baselines int) {
+	for i, p := range phrases {
+		if i == 0 || p.Baseline != phrases[i-1].Baseline {
+			baselines++
+		}
+	}
+	return baselines
 }
 
 func newTier(phrases []*phrase) tier {

@@ -79,7 +79,10 @@ func (p *phrase) isQuantity() bool {
 func (p *phrase) isAmount() bool { return p.isValue() && !p.isYear() }
 
 // isYear reports whether a phrase starts with a year.
-func (p *phrase) isYear() bool { return yearPattern().MatchString(p.Words[0].Text) }
+func (p *phrase) isYear() bool {
+	word := p.Words[0].Text
+	return (strings.HasPrefix(word, "19") || strings.HasPrefix(word, "20")) && yearPattern().MatchString(word)
+}
 
 func (p *phrase) isWorded() bool {
 	return strings.ContainsFunc(p.String(), func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) })
