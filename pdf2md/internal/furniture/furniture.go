@@ -6,11 +6,13 @@
 package furniture
 
 import (
+	"context"
 	"slices"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/clue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/parallel"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/region"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
@@ -36,16 +38,22 @@ const (
 	Watermark
 )
 
-// Survey returns the proposals for each sheet. Unlike other detectors, it needs
-// all the pages at once. The em is the body text's.
-func Survey(sheets []*text.Sheet, em float64) [][]*region.Proposal {
+// Edges is what stands at the edges of a document's pages.
+type Edges struct{ document *document }
+
+// ReadEdges reads each sheet by itself, on several cores. The em is the body text's.
+func ReadEdges(ctx context.Context, sheets []*text.Sheet, em float64, workers int) (Edges, error) {
 	d := &document{em: em, pages: make([]*leaf, len(sheets))}
-	for i, sheet := range sheets {
-		d.pages[i] = d.newLeaf(sheet, i)
-	}
+	err := parallel.Each(ctx, len(sheets), workers, func(_, i int) { d.pages[i] = d.newLeaf(sheets[i], i) })
+	return Edges{d}, err
+}
+
+// Propose returns the proposals for each sheet. Unlike other detectors, it needs all the pages at once.
+func (e Edges) Propose() [][]*region.Proposal {
+	d := e.document
 	d.compareRows()
 	d.countWordings()
-	proposals := make([][]*region.Proposal, len(sheets))
+	proposals := make([][]*region.Proposal, len(d.pages))
 	for i, l := range d.pages {
 		proposals[i] = slices.Concat(l.watermarks, l.head.propose(), l.foot.propose(), l.proposeMargins())
 	}

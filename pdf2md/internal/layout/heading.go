@@ -1,11 +1,14 @@
 package layout
 
 import (
+	"context"
 	"math"
 	"unicode"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/clue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/parallel"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
@@ -27,30 +30,45 @@ func lookOf(b *block) look {
 }
 
 // findHeadings decides which blocks are headings, and how deep each is.
-func (s *survey) findHeadings(blocks []*block, outline []page.Bookmark) []*block {
-	titles, scores := s.titles(blocks), []float64{}
+func (s *survey) findHeadings(ctx context.Context, blocks []*block, outline []page.Bookmark) ([]*block, error) {
+	titles := s.titles(blocks)
+	alone, err := s.weighTitles(ctx, titles)
+	if err != nil {
+		return nil, err
+	}
 	votes := map[look]float64{}
-	for i := range titles {
-		scores = append(scores, headingClues.Weigh(&titles[i]).Score)
-		votes[lookOf(titles[i].block)] += vote(scores[i])
+	for i, t := range titles {
+		votes[lookOf(t.block)] += vote(alone[i].Score)
 	}
-	var headings []*block
-	for i := range titles {
-		t := &titles[i]
-		if scores[i] < -maxPeersWeight && !s.opts.Explain {
-			continue
-		}
-		if t.peers = votes[lookOf(t.block)] - vote(scores[i]); t.note(headingClues.Weigh(t)) {
-			headings = append(headings, t.block)
+	var likely []title
+	for i, t := range titles {
+		if alone[i].Score >= -maxPeersWeight || s.opts.Explain {
+			t.peers = votes[lookOf(t.block)] - vote(alone[i].Score)
+			likely = append(likely, t)
 		}
 	}
-	for _, b := range headings {
-		b.kind = Heading
+	withPeers, err := s.weighTitles(ctx, likely)
+	if err != nil {
+		return nil, err
+	}
+	for i, t := range likely {
+		if t.note(withPeers[i]) {
+			t.kind = Heading
+		}
 	}
 	s.readFrontMatter(blocks)
 	blocks = s.joinTitles(blocks)
 	assignLevels(blocks, matchOutline(blocks, outline))
-	return blocks
+	return blocks, nil
+}
+
+// weighTitles shares a long document's titles among the cores, so a clue must change nothing.
+func (s *survey) weighTitles(ctx context.Context, titles []title) ([]clue.Evidence, error) {
+	const titlesPerWorker = 200
+	evidence := make([]clue.Evidence, len(titles))
+	workers := min(s.opts.Workers, len(titles)/titlesPerWorker)
+	err := parallel.Each(ctx, len(titles), workers, func(_, i int) { evidence[i] = headingClues.Weigh(&titles[i]) })
+	return evidence, err
 }
 
 // vote is how much a block with a score vouches for the others in its style.

@@ -41,9 +41,13 @@ type Result struct {
 // Analyze lays out the sheets, which are in page order.
 func Analyze(ctx context.Context, sheets []*text.Sheet, outline []page.Bookmark, opts Options) (*Result, error) {
 	survey := newSurvey(sheets, opts)
+	edges, err := furniture.ReadEdges(ctx, sheets, survey.body.Size, opts.Workers)
+	if err != nil {
+		return nil, err
+	}
 	var running [][]*region.Proposal
-	err := parallel.Do(ctx, opts.Workers,
-		func() { running = furniture.Survey(sheets, survey.body.Size) },
+	err = parallel.Do(ctx, opts.Workers,
+		func() { running = edges.Propose() },
 		func() { survey.measure(sheets, opts.Workers) })
 	if err != nil {
 		return nil, err
@@ -59,8 +63,10 @@ func Analyze(ctx context.Context, sheets []*text.Sheet, outline []page.Bookmark,
 		return nil, err
 	}
 
-	blocks := listContents(slices.Concat(pages...))
-	blocks = survey.findHeadings(blocks, outline)
+	blocks, err := survey.findHeadings(ctx, listContents(slices.Concat(pages...)), outline)
+	if err != nil {
+		return nil, err
+	}
 	blocks = survey.listBibliographies(blocks)
 	blocks = confirmItems(blocks)
 	blocks, notes := linkNotes(blocks, survey.body.Size)
