@@ -116,7 +116,7 @@ func BenchmarkFiles(b *testing.B) {
 	}
 }
 
-// BenchmarkDocuments converts the files that are named after -args, as scripts/profile does.
+// BenchmarkDocuments converts the files that are named after -args. With -cpuprofile, it shows where the time goes.
 func BenchmarkDocuments(b *testing.B) {
 	if flag.NArg() == 0 {
 		b.Skip("no documents are named")
