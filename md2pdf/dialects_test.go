@@ -1,7 +1,9 @@
 package md2pdf
 
 import (
+	"archive/zip"
 	"fmt"
+	"io/fs"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -44,6 +46,22 @@ func TestEveryDialectInEveryFormat(t *testing.T) {
 			lacks(t, text, dialectsLitter...)
 		})
 	}
+}
+
+func TestAnOperatorInAScriptIsOneElement(t *testing.T) {
+	needBundle(t)
+	output := filepath.Join(t.TempDir(), "out.epub")
+	input := filepath.Join(folderOf(t, map[string]string{"a.md": `$h_{\max}$`}), "a.md")
+	if _, err := ConvertAll(t.Context(), []string{input}, Options{}, Batch{Output: output}); err != nil {
+		t.Fatal(err)
+	}
+	book, err := zip.OpenReader(output)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer func() { _ = book.Close() }()
+	chapter, _ := fs.ReadFile(book, "EPUB/text-001.xhtml")
+	has(t, string(chapter), "<msub><mi>h</mi><mrow><mi>max</mi>")
 }
 
 // htmlOf converts files of a new folder to one page, and returns its main text with the warnings.

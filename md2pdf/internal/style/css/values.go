@@ -61,6 +61,10 @@ func unescape(text string) string {
 
 // Quote returns text as a CSS string, which also cannot end a style element.
 func Quote(text string) string {
+	// An embedded font is a long text with nothing to escape.
+	if !needsEscapes(text) {
+		return `"` + text + `"`
+	}
 	quoted := []byte{'"'}
 	for _, r := range text {
 		if r < ' ' || strings.ContainsRune(`"\<`, r) {
@@ -71,4 +75,13 @@ func Quote(text string) string {
 		}
 	}
 	return string(quoted) + `"`
+}
+
+func needsEscapes(text string) bool {
+	for i := range len(text) {
+		if c := text[i]; c < ' ' || c > '~' || c == '"' || c == '\\' || c == '<' {
+			return true
+		}
+	}
+	return false
 }

@@ -119,6 +119,7 @@ func (e *Input) replace(node *html.Node, drawing printer.Drawing) error {
 		drawn = dom.Find(dom.New(atom.Div, "", drawn...), atom.Math)
 		for _, math := range drawn {
 			dom.Set(math, "alttext", strings.TrimSpace(dom.Text(node)))
+			groupOperators(math)
 			e.numberEquations(math, dom.Text(node))
 		}
 	}

@@ -40,3 +40,17 @@ func (e *Input) numberEquations(math *html.Node, tex string) {
 		dom.Append(cell, text)
 	}
 }
+
+// groupOperators mends KaTeX's MathML for h_{\max}: the name and the unseen sign
+// after it stand as two children, where a script or a fraction has room for one.
+func groupOperators(math *html.Node) {
+	const functionApplication = "\u2061"
+	for _, sign := range dom.Find(math, atom.Mo) {
+		name := sign.PrevSibling
+		if name != nil && dom.Text(sign) == functionApplication && dom.Among("msub msup msubsup mfrac mroot munder mover munderover", sign.Parent.Data) {
+			row := &html.Node{Type: html.ElementNode, Data: "mrow", Namespace: sign.Namespace}
+			sign.Parent.InsertBefore(row, name)
+			dom.Append(row, name, sign)
+		}
+	}
+}
