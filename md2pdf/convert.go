@@ -8,28 +8,21 @@ import (
 	"slices"
 
 	"github.com/mdbridge/mdbridge/internal/batch"
-	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/internal/limit"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/pdf/printer"
 )
 
 // Convert prints one document. Its images and links are found from path, which
-// is not read; an empty path means a file in the working folder. Each call
-// starts a browser, so ConvertAll is much quicker for many files.
-func Convert(ctx context.Context, path string, markdown []byte, opts Options) (_ *Result, err error) {
-	defer diag.Recover(&err)
-	p := newPrinter(opts)
-	defer p.Close()
-	c, err := newConverter(opts, p)
+// is not read; an empty path means a file in the working folder. Each call may
+// start a browser, so a [Converter] or [ConvertAll] is much quicker for many.
+func Convert(ctx context.Context, path string, markdown []byte, opts Options) (*Result, error) {
+	c, err := NewConverter(opts)
 	if err != nil {
 		return nil, err
 	}
-	output, messages, err := c.convert(ctx, batch.Document{Path: path, Data: markdown})
-	if err != nil {
-		return nil, err
-	}
-	return &Result{Output: output, Messages: messages}, nil
+	defer c.Close()
+	return c.Convert(ctx, path, markdown)
 }
 
 // ConvertAll prints files, folders and globs with one browser. A document that

@@ -33,7 +33,8 @@ func ExampleConverter() {
 	for _, note := range []string{"# Monday", "# Tuesday"} {
 		result, err := converter.Convert(context.Background(), "", []byte(note))
 		if err != nil {
-			log.Fatal(err)
+			log.Print(err)
+			continue
 		}
 		fmt.Printf("%s\n", result.Output[:4])
 	}
