@@ -13,7 +13,9 @@ import (
 // Style is the declarations of some stylesheets, in order.
 type Style struct {
 	declarations []declaration
-	variables    map[string]string
+	// places has where each selector's declarations are.
+	places    map[string][]int
+	variables map[string]string
 }
 
 type declaration struct {
@@ -23,7 +25,7 @@ type declaration struct {
 
 // Read parses stylesheets. It passes over at-rules and what it cannot parse.
 func Read(sheets ...string) *Style {
-	s := &Style{variables: map[string]string{}}
+	s := &Style{variables: map[string]string{}, places: map[string][]int{}}
 	for _, sheet := range sheets {
 		for _, rule := range css.Rules(sheet) {
 			for _, selector := range rule.Selectors {
@@ -36,7 +38,7 @@ func Read(sheets ...string) *Style {
 
 // Inline parses an element's style attribute. Its selector is the empty one.
 func Inline(attribute string) Selection {
-	s := &Style{variables: map[string]string{}}
+	s := &Style{variables: map[string]string{}, places: map[string][]int{}}
 	s.add("", css.Declarations(attribute))
 	return s.Of("")
 }
@@ -46,6 +48,7 @@ func (s *Style) add(selector string, declarations []css.Declaration) {
 		if selector == ":root" && strings.HasPrefix(d.Property, "--") {
 			s.variables[d.Property] = d.Value
 		} else {
+			s.places[selector] = append(s.places[selector], len(s.declarations))
 			s.declarations = append(s.declarations, declaration{selector, d})
 		}
 	}
@@ -88,8 +91,8 @@ func (s *Style) Of(selectors ...string) Selection { return Selection{s, selector
 
 // Value returns the last value that any of the properties was given, or "".
 func (s Selection) Value(properties ...string) string {
-	for _, d := range slices.Backward(s.style.declarations) {
-		if slices.Contains(s.selectors, d.selector) && slices.Contains(properties, d.Property) {
+	for _, d := range slices.Backward(s.All()) {
+		if slices.Contains(properties, d.Property) {
 			return s.style.Expand(d.Value)
 		}
 	}

@@ -12,17 +12,20 @@ import (
 
 // All lists the selection's declarations in order, with their variables still in them.
 func (s Selection) All() (list []css.Declaration) {
-	for _, d := range s.style.declarations {
-		if slices.Contains(s.selectors, d.selector) {
-			list = append(list, d.Declaration)
-		}
+	var places []int
+	for _, selector := range s.selectors {
+		places = append(places, s.style.places[selector]...)
+	}
+	slices.Sort(places)
+	for _, place := range slices.Compact(places) {
+		list = append(list, s.style.declarations[place].Declaration)
 	}
 	return list
 }
 
 // With returns the style with one variable changed, as it is within an element that sets it.
 func (s *Style) With(variable, value string) *Style {
-	changed := &Style{declarations: s.declarations, variables: maps.Clone(s.variables)}
+	changed := &Style{declarations: s.declarations, places: s.places, variables: maps.Clone(s.variables)}
 	changed.variables[variable] = s.Expand(value)
 	return changed
 }

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/style/appearance"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/canvas"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/galley"
@@ -142,12 +143,22 @@ func (p *press) runningText(pieces []appearance.Piece, index int) string {
 	return strings.Join(strings.Fields(text.String()), " ")
 }
 
+// isContents is true of the title of the contents, which yields to a section on its page.
+func (p *press) isContents(id string) bool {
+	for node := range p.Document.Body.ChildNodes() {
+		if dom.HasClass(node, "toc") {
+			return dom.Get(node.FirstChild, "id") == id
+		}
+	}
+	return false
+}
+
 // chapter returns the first top section that starts on a page, or else the one that goes on there.
 func (p *press) chapter(page int) (title string) {
 	for _, heading := range p.Document.Headings {
 		switch at := p.pageOf[heading.ID]; {
 		case heading.Depth != 1, at == 0:
-		case at == page:
+		case at == page && !p.isContents(heading.ID):
 			return heading.Text
 		case at > page:
 			return title

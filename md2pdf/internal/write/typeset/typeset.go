@@ -39,6 +39,7 @@ type Typesetter struct {
 type workshop struct {
 	sheets []string
 	theme  *theme.Theme
+	styles *wordproc.Styles
 	shaper *shape.Shaper
 }
 
@@ -73,7 +74,13 @@ func (t *Typesetter) take(e *export.Input) *workshop {
 	if hasFonts {
 		library.Declare(strings.Join(e.Appearance.Stylesheets, "\n"), e.File)
 	}
-	return &workshop{sheets: sheets, theme: theme.New(sheets), shaper: shape.New(library)}
+	w := &workshop{sheets: sheets, theme: theme.New(sheets), shaper: shape.New(library)}
+	// Unpacking a font takes longer than setting a page, so another core starts on those that nearly every document uses.
+	for _, look := range []*theme.Look{w.theme.Body, w.theme.Part(w.theme.Body, "h2")} {
+		go library.Stack(typeface.Request{Families: look.Families, Weight: look.Weight, Italic: look.Italic}).Warm()
+	}
+	w.styles = wordproc.NewStyles(w.theme.Style, e.Sheet.TextWidth())
+	return w
 }
 
 func (w *workshop) print(ctx context.Context, e *export.Input) (*pdffile.File, error) {
@@ -81,7 +88,7 @@ func (w *workshop) print(ctx context.Context, e *export.Input) (*pdffile.File, e
 	p := &press{Input: e, theme: w.theme}
 	p.settleColumns()
 	p.setter = &galley.Setter{
-		Document: wordproc.Build(e), Theme: w.theme, Shaper: w.shaper, Root: &canvas.Tag{Role: "Document"},
+		Document: wordproc.BuildWith(e, w.styles), Theme: w.theme, Shaper: w.shaper, Root: &canvas.Tag{Role: "Document"},
 		Language: language.Tag, Hyphenation: language.Hyphenation, RightToLeft: language.RightToLeft,
 		Width: e.Sheet.TextWidth(), Height: e.Sheet.TextHeight(), ColumnWidth: p.columnWidth, CodeColumns: e.Appearance.CodeColumns,
 	}
@@ -97,6 +104,7 @@ func (w *workshop) print(ctx context.Context, e *export.Input) (*pdffile.File, e
 			return nil, err
 		}
 		p.paintPage(i)
+		p.pages[i].Columns = nil // a long document's rows are most of its memory
 	}
 	p.warnOfMissing()
 	file := p.document.Finish(language.Tag, language.RightToLeft)

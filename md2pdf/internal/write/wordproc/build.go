@@ -14,11 +14,15 @@ import (
 
 // Build lays out a prepared document.
 func Build(e *export.Input) *Document {
-	doc := &Document{Styles: newStyles(e.Style, e.Sheet.TextWidth()), Hyphenated: e.Style.Variable("--hyphens") == "auto"}
-	if doc.IDs = map[string]string{}; !e.Reader.Pages {
-		doc.Styles.settleFaces(e)
-	}
-	doc.Styles.fitListings(e)
+	styles := NewStyles(e.Style, e.Sheet.TextWidth())
+	styles.settleFaces(e)
+	styles.fitListings(e)
+	return BuildWith(e, styles)
+}
+
+// BuildWith is Build with styles that several documents may share.
+func BuildWith(e *export.Input, styles *Styles) *Document {
+	doc := &Document{Styles: styles, Hyphenated: e.Style.Variable("--hyphens") == "auto", IDs: map[string]string{}}
 	b := &builder{shared: newShared(e, doc)}
 	b.children(e.Document.Body, scope{style: b.style("Body Text"), width: e.Sheet.TextWidth(), rightToLeft: e.Document.Locale.RightToLeft})
 	doc.Blocks = b.finish(b.style("Body Text"))

@@ -16,7 +16,8 @@ type designer struct {
 	width, gap, blockGap float64
 }
 
-func newStyles(css *computed.Style, width float64) *Styles {
+// NewStyles returns the styles of a theme, for text of some width.
+func NewStyles(css *computed.Style, width float64) *Styles {
 	d := designer{Styles: &Styles{byName: map[string]*Style{}}, css: css, body: css.Body(), width: width}
 	d.body.Fill = ""
 	d.gap, d.blockGap = d.length("--paragraph-space"), max(d.length("--block-space")*0.8, panelPadding)

@@ -62,7 +62,12 @@ func Parse(data []byte) (*File, error) {
 
 // Bytes writes the file. Its identifier is a hash of its content.
 func (f *File) Bytes() []byte {
-	out := []byte("%PDF-1.7\n%\xe2\xe3\xcf\xd3\n")
+	const perObject = 48 // its first and last lines, and its entry in the table
+	size := 0
+	for _, object := range f.objects {
+		size += len(object) + perObject
+	}
+	out := append(make([]byte, 0, size), "%PDF-1.7\n%\xe2\xe3\xcf\xd3\n"...)
 	table := fmt.Appendf(nil, "xref\n0 %d\n0000000000 65535 f \n", len(f.objects))
 	for n := 1; n < len(f.objects); n++ {
 		table = fmt.Appendf(table, "%010d 00000 n \n", len(out))

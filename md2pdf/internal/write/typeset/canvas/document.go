@@ -33,6 +33,8 @@ type Document struct {
 	images    map[string]int
 	opacities map[[2]float64]int
 	missing   []rune
+	// spare is the memory of the last page's content.
+	spare []byte
 }
 
 // New returns a document whose pages have a size, and whose tags descend from a root.
@@ -91,6 +93,10 @@ var compressors = sync.Pool{New: func() any {
 
 // addStream compresses data and adds it, with further entries for its dictionary.
 func (d *Document) addStream(entries string, data []byte) int {
+	const worthPacking = 2000 // fewer bytes save too few to pay for the time
+	if len(data) < worthPacking && !strings.Contains(entries, "/DecodeParms") {
+		return d.file.AddStream(entries, data)
+	}
 	var packed bytes.Buffer
 	writer := compressors.Get().(*zlib.Writer)
 	defer compressors.Put(writer)

@@ -147,7 +147,9 @@ func (s *subset) program() []byte {
 // name is the font's, after six letters that tell this subset from others.
 func (s *subset) name() string {
 	hash := fnv.New64a()
-	fmt.Fprint(hash, s.glyphs)
+	for _, glyph := range s.glyphs {
+		hash.Write([]byte{byte(glyph.id >> 8), byte(glyph.id)})
+	}
 	var name []byte
 	for n := hash.Sum64(); len(name) < 6; n /= 26 {
 		name = append(name, byte('A'+n%26))

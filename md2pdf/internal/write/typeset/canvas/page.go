@@ -36,7 +36,8 @@ type Rect struct{ X, Y, Width, Height float64 }
 
 // AddPage starts a page.
 func (d *Document) AddPage() *Page {
-	p := &Page{doc: d, number: len(d.pages) + 1, object: d.file.Add(nil), resources: map[string]int{}}
+	p := &Page{doc: d, number: len(d.pages) + 1, object: d.file.Add(nil), resources: map[string]int{}, content: d.spare[:0]}
+	d.spare = nil
 	d.pages = append(d.pages, p)
 	p.Transform(Matrix{1, 0, 0, -1, 0, d.height})
 	return p
@@ -45,7 +46,8 @@ func (d *Document) AddPage() *Page {
 // Close ends the page's content.
 func (p *Page) Close() {
 	p.endMark()
-	p.contentObject, p.content = p.doc.addStream("", p.content), nil
+	p.contentObject = p.doc.addStream("", p.content)
+	p.doc.spare, p.content = p.content, nil
 }
 
 func (p *Page) write() {

@@ -63,7 +63,8 @@ func (r Rect) Rounded(radiusX, radiusY float64) Path {
 	const handle = 0.5523 // how far towards the corner a quarter circle's control points lie
 	x, y := min(radiusX, r.Width/2), min(radiusY, r.Height/2)
 	right, bottom := r.X+r.Width, r.Y+r.Height
-	path := Path{}.Move(Point{r.X + x, r.Y})
+	const segments = 10
+	path := make(Path, 0, segments).Move(Point{r.X + x, r.Y})
 	for _, c := range [][3]Point{
 		{{right - x, r.Y}, {right, r.Y}, {right, r.Y + y}}, {{right, bottom - y}, {right, bottom}, {right - x, bottom}},
 		{{r.X + x, bottom}, {r.X, bottom}, {r.X, bottom - y}}, {{r.X, r.Y + y}, {r.X, r.Y}, {r.X + x, r.Y}},

@@ -20,10 +20,12 @@ type frame struct {
 	look *theme.Look
 	// x and width are those of its text.
 	x, width float64
-	panel    *Panel
-	tag      *canvas.Tag
-	region   Region
-	firstRow int
+	// narrowest is the width that nesting may not take.
+	narrowest float64
+	panel     *Panel
+	tag       *canvas.Tag
+	region    Region
+	firstRow  int
 	// whole keeps it on one page.
 	whole, inNote, rightToLeft bool
 }
@@ -32,7 +34,7 @@ type frame struct {
 const narrowestText = 72
 
 func (fr *frame) inset(left, right float64) {
-	share := min(1, max(fr.width-narrowestText, 0)/max(left+right, 1))
+	share := min(1, max(fr.width-fr.narrowest, 0)/max(left+right, 1))
 	fr.x, fr.width = fr.x+left*share, fr.width-(left+right)*share
 }
 
@@ -111,7 +113,7 @@ func (f *flow) startRegion(fr *frame) {
 	case fr.node.DataAtom == atom.Main:
 		fr.region, fr.width = Text, f.ColumnWidth
 	case dom.HasClass(fr.node, "cover"):
-		fr.region = Cover
+		fr.region, fr.look = Cover, f.Theme.Legible(fr.node, fr.look)
 	default:
 		fr.region = Front
 	}

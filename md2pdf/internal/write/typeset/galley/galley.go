@@ -42,6 +42,7 @@ func (s *Setter) Set(ctx context.Context, body *html.Node) ([]*Row, error) {
 	s.ctx, s.measured = ctx, map[*wordproc.Table]measures{}
 	f := s.newFlow(&frame{node: body, look: s.Theme.Body, width: s.Width, tag: s.Root}, 1)
 	rows := f.set(s.inThemeOrder(s.Document.Blocks))
+	s.text, s.measured = text{}, nil
 	return rows, ctx.Err()
 }
 
@@ -85,14 +86,17 @@ type flow struct {
 }
 
 func (s *Setter) newFlow(root *frame, scale float64) *flow {
+	root.narrowest = min(narrowestText, root.width/4)
 	return &flow{Setter: s, frames: []*frame{root}, scale: scale}
 }
 
+// set uses up the blocks, so that their memory is free for the rows.
 func (f *flow) set(blocks []wordproc.Block) []*Row {
-	for _, block := range blocks {
+	for i, block := range blocks {
 		if f.ctx.Err() != nil {
 			break
 		}
+		blocks[i] = nil
 		switch block := block.(type) {
 		case *wordproc.Paragraph:
 			f.paragraph(block)

@@ -39,15 +39,14 @@ func (u *unit) shrink() float64 {
 // stretches yields the places where a line may end, up to each end of line that the author typed.
 func (t *text) stretches(room float64, hyphenated bool) iter.Seq2[[]spot, []linebreak.Point] {
 	return func(yield func([]spot, []linebreak.Point) bool) {
-		var spots []spot
-		var points []linebreak.Point
+		spots, points := t.spots[:0], t.points[:0]
 		// at measures the units so far, and inked those up to the last that is no space.
 		var at, inked linebreak.Mark
 		inkedEnd, tooWide := place{}, false
 		for i := 0; i <= len(t.units); i++ {
 			if i == len(t.units) || t.units[i].kind == lineEnd {
 				spots, points = append(spots, spot{inkedEnd, place{unit: i + 1}}), append(points, linebreak.Point{Kind: linebreak.Forced, End: inked})
-				if !yield(spots, points) || i == len(t.units)-1 && !t.verbatim {
+				if t.spots, t.points = spots, points; !yield(spots, points) || i == len(t.units)-1 && !t.verbatim {
 					return
 				}
 				spots, points, at, inked, inkedEnd = spots[:0], points[:0], linebreak.Mark{}, linebreak.Mark{}, place{unit: i + 1}

@@ -33,6 +33,7 @@ func (f *flow) table(t *wordproc.Table) {
 	fr := f.top()
 	g := &grid{flow: f, Table: t, fit: f.fitColumns(t, fr), x: fr.x}
 	width := sum(g.widths)
+	delete(f.measured, t)
 	if fr.look.Centred {
 		g.x += (fr.width - width) / 2
 	} else if t.RightToLeft {

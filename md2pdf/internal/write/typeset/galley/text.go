@@ -10,6 +10,7 @@ import (
 
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/canvas"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/linebreak"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/theme"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/wordproc"
 )
@@ -23,6 +24,8 @@ type text struct {
 	content          []byte
 	spans            []span
 	units, lineUnits []unit
+	spots            []spot
+	points           []linebreak.Point
 
 	verbatim, rightToLeft, inContents, inHeading bool
 	// plainCode gives code no panel, and onFill keeps links in the colour of text on a dark fill.
@@ -55,7 +58,7 @@ const objectStandIn = "\ufffc"
 // read turns a paragraph's runs into measured units. The result lasts until the next call.
 func (f *flow) read(p *wordproc.Paragraph, fr *frame) *text {
 	t := &f.Setter.text
-	*t = text{flow: f, frame: fr, content: t.content[:0], spans: t.spans[:0], units: t.units[:0], lineUnits: t.lineUnits}
+	*t = text{flow: f, frame: fr, content: t.content[:0], spans: t.spans[:0], units: t.units[:0], lineUnits: t.lineUnits, spots: t.spots, points: t.points}
 	t.verbatim = p.Style.Name == "Source Code"
 	t.rightToLeft, t.inContents = p.RightToLeft && !t.verbatim, strings.HasPrefix(p.Style.Name, "toc ")
 	t.inHeading = p.Style.Outline > 0 || p.Style.Name == "Title"
@@ -101,7 +104,8 @@ func (t *text) prefix(p *wordproc.Paragraph) {
 		look := t.Theme.Part(fr.look, ".section-number")
 		pen := t.pen(look, t.base.Tag)
 		t.add(p.Number+"\u00a0", span{pen: pen})
-		t.add(objectStandIn, span{pen: pen, width: max(look.Margin[theme.End]*t.scale, 0.01)})
+		column := t.Theme.Part(fr.look, ":is(h1, h2, h3, h4, h5, h6) > .section-number").Width*t.scale - pen.Face.Shape(p.Number, false).Width*pen.Size
+		t.add(objectStandIn, span{pen: pen, width: max(look.Margin[theme.End]*t.scale, column, 0.01)})
 	}
 	if fr.node == nil || fr.node.DataAtom == atom.Hr {
 		return

@@ -161,6 +161,10 @@ func (f *filling) overflow(i, earlier int, penalty, needed float64) {
 	}
 	if head, tail := row.Split(f.free(earlier)); head != nil {
 		f.noteRows = appendNotes(f.noteRows[:earlier], head)
+		if shorter, longer := row.Split(f.free(len(f.noteRows))); shorter != nil { // it leaves room for its notes
+			head, tail = shorter, longer
+			f.noteRows = appendNotes(f.noteRows[:earlier], head)
+		}
 		notes := f.notesWithin(f.room-f.used-head.Height, len(f.noteRows))
 		if notes == len(f.noteRows) || isOnlyWay {
 			f.offer(ending{rows: i, notes: notes, head: head, tail: tail}, splitRowCost, 0)

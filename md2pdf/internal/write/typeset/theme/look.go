@@ -205,7 +205,7 @@ func (l *Look) setPlace(property, value string) {
 		l.BreakAfter, l.KeepWithNext = value == "page", value == "avoid"
 	case "vertical-align":
 		l.Bottom = value == "bottom"
-	case "width":
+	case "width", "min-width":
 		if l.Fits = value == "auto"; !strings.HasSuffix(value, "%") {
 			l.Width, _ = l.length(value, l.Size)
 		}

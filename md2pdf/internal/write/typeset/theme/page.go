@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/net/html"
+
 	"github.com/mdbridge/mdbridge/md2pdf/internal/style/css"
 )
 
@@ -47,4 +49,13 @@ func (t *Theme) Margin(place string, cover bool) *Look {
 	}
 	t.looks[key] = parent.derive(declarations)
 	return t.looks[key]
+}
+
+// Legible returns a cover's look, in white if its ink would be lost on it. A theme of
+// the user's own has a cover's colour as a variable, but that of its text as a rule.
+func (t *Theme) Legible(cover *html.Node, look *Look) *Look {
+	if !t.Margin("", true).Fill.Dark() || !look.Color.Dark() {
+		return look
+	}
+	return t.look(t.Body, selectorsOf(cover), "color:#fff;--heading-color:#fff;--muted:#ddd;--link-color:#fff")
 }

@@ -209,6 +209,13 @@ func (s *Stack) Find(r rune, colorful bool) *Font {
 	return s.findInstalled(r, false)
 }
 
+// Warm reads the font of the Latin letters ahead of its use.
+func (s *Stack) Warm() {
+	if f := s.Find('x', false); f != nil {
+		f.TrueType()
+	}
+}
+
 func firstWith(cuts []*cut, r rune) *Font {
 	for _, c := range cuts {
 		if c.covers(r) {
