@@ -17,16 +17,6 @@ import (
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset"
 )
 
-// The values of [Options.Engine].
-const (
-	// EngineAuto prints with a browser where one works, and otherwise with the built-in engine.
-	EngineAuto = "auto"
-	// EngineBrowser prints with a browser, and fails without one.
-	EngineBrowser = "browser"
-	// EngineBuiltin prints with mdbridge's own typesetter.
-	EngineBuiltin = "builtin"
-)
-
 const (
 	codeBuiltinEngine diag.Code = "builtin_engine"
 	codeNoChapter     diag.Code = "no_chapter"

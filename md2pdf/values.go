@@ -30,3 +30,13 @@ const (
 	MarginNormal = "normal"
 	MarginLoose  = "loose"
 )
+
+// The values of [Options.Engine].
+const (
+	// EngineAuto prints with a browser where one works, and otherwise with the built-in engine.
+	EngineAuto = "auto"
+	// EngineBrowser prints with a browser, and fails without one.
+	EngineBrowser = "browser"
+	// EngineBuiltin prints with mdbridge's own typesetter.
+	EngineBuiltin = "builtin"
+)

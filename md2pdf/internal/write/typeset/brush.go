@@ -117,6 +117,10 @@ func (b *brush) box(box *theme.Box, r canvas.Rect) {
 	} else if box.Fill != "" {
 		b.page.FillRect(r, box.Fill)
 	}
+	const hairline, lineDrop = 0.45, 0.8 // the drop is a share of the ruling, just under the baseline
+	for y := box.Ruling * lineDrop; box.Ruling > 0 && y < r.Height; y += box.Ruling {
+		b.page.FillRect(canvas.Rect{X: r.X, Y: r.Y + y, Width: r.Width, Height: hairline}, b.theme.Style.Color("--rule"))
+	}
 	if all := box.Border[0]; box.Radius > 0 && all.Width > 0 && box.Border == [4]theme.Border{all, all, all, all} {
 		b.page.Stroke(r.Rounded(box.Radius, box.Radius), canvas.Stroke{Color: all.Color, Width: all.Width})
 	} else {

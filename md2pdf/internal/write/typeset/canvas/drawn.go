@@ -36,6 +36,9 @@ func (d *Document) drawGlyph(f *usedFont, id font.GID, width float64) (procedure
 			appendNumbers(nil, side, 0, inner, height), appendNumbers(nil, side+line, line, inner-2*line, height-2*line)), 0
 	}
 	scale := glyphUnits / float64(f.Upem())
+	if f.face.Font != f.Outlined() {
+		f.face = font.NewFace(f.Outlined())
+	}
 	extents, _ := f.face.GlyphExtents(id)
 	left, top := float64(extents.XBearing)*scale, float64(extents.YBearing)*scale
 	across, down := float64(extents.Width)*scale, float64(extents.Height)*scale // down is negative

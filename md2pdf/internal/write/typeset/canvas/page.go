@@ -116,7 +116,9 @@ func appendNumbers(out []byte, numbers ...float64) []byte {
 
 func appendColor(out []byte, color computed.Color) []byte {
 	c := color.RGBA()
-	return appendNumbers(out, float64(c.R)/0xff, float64(c.G)/0xff, float64(c.B)/0xff)
+	// Rounded up, as some readers round down on the way back.
+	part := func(level uint8) float64 { return math.Ceil(float64(level)*1000/0xff) / 1000 }
+	return appendNumbers(out, part(c.R), part(c.G), part(c.B))
 }
 
 func (p *Page) setFill(color computed.Color) {

@@ -185,7 +185,9 @@ func (f *flow) closeBox() {
 		margin = min(margin, look.Size*0.3)
 	}
 	f.gap, f.newPage = max(f.gap, min(margin, f.Height/2)), f.newPage || look.BreakAfter
-	f.frames = f.frames[:len(f.frames)-1]
+	if f.frames = f.frames[:len(f.frames)-1]; look.Grows && fr.region == Cover {
+		f.coverFoot = len(f.rows)
+	}
 }
 
 // generated sets what a theme adds as a block of its own: a label, or a short rule.

@@ -43,6 +43,7 @@ func (s *Setter) Set(ctx context.Context, body *html.Node) ([]*Row, error) {
 	f := s.newFlow(&frame{node: body, look: s.Theme.Body, width: s.Width, tag: s.Root}, 1)
 	rows := f.set(s.inThemeOrder(s.Document.Blocks))
 	s.text, s.measured = text{}, nil
+	f.fillCover()
 	return rows, ctx.Err()
 }
 
@@ -77,6 +78,9 @@ type flow struct {
 	// scale shrinks the type of a table that is too wide.
 	scale float64
 
+	// coverFoot is the first of the rows that stand at the foot of the cover, or zero.
+	coverFoot int
+
 	// These wait for the next row.
 	gap, cost float64
 	newPage   bool
@@ -109,6 +113,16 @@ func (f *flow) set(blocks []wordproc.Block) []*Row {
 		f.rows[last].Anchors = append(f.rows[last].Anchors, f.anchors...)
 	}
 	return f.rows
+}
+
+func (f *flow) fillCover() {
+	end := f.coverFoot
+	for end < len(f.rows) && f.rows[end].Region == Cover {
+		end++
+	}
+	if f.coverFoot > 0 && end > f.coverFoot {
+		f.rows[f.coverFoot].Gap += max(f.Height-Height(f.rows[:end]), 0)
+	}
 }
 
 // add appends a row, with all that waits for it.

@@ -70,7 +70,7 @@ func (f *flow) lines(p *wordproc.Paragraph) {
 	}
 	t := f.read(p, fr)
 	measure := linebreak.Measure{Em: t.base.Size, Width: fr.width - t.reserved}
-	align, indent, wrapIndent := fr.look.Align, min(fr.look.Indent, fr.width/2), 0.0
+	align, indent, wrapIndent := fr.look.Align, min(max(fr.look.Indent, -fr.look.Padding[theme.Start]), fr.width/2), 0.0
 	if p.Align != nil {
 		align = *p.Align
 	}

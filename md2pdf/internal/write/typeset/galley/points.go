@@ -57,7 +57,7 @@ func (t *text) stretches(room float64, hyphenated bool) iter.Seq2[[]spot, []line
 				tooWide = t.unbroken(i) > room
 			}
 			if u.kind == wordUnit {
-				for cut, kind := range t.cuts(u, tooWide, hyphenated) {
+				for cut, kind := range t.cuts(i, tooWide, hyphenated) {
 					next := at
 					next.Width += cut.Width * u.span.pen.Size
 					point := linebreak.Point{Kind: kind, End: next, Next: next}
@@ -114,30 +114,41 @@ func (t *text) unbroken(from int) (width float64) {
 	return width
 }
 
-// cuts yields the places within a word where a line may end: its syllables, and every letter if it is too wide for a line.
-func (t *text) cuts(u *unit, tooWide, hyphenated bool) iter.Seq2[shape.Cut, linebreak.Kind] {
+// cuts yields the places within a word where a line may end: its syllables, the
+// parts of an address, and every letter if it is too wide for a line.
+func (t *text) cuts(i int, tooWide, hyphenated bool) iter.Seq2[shape.Cut, linebreak.Kind] {
 	return func(yield func(shape.Cut, linebreak.Kind) bool) {
+		u := &t.units[i]
 		var syllables []int
-		if (hyphenated || tooWide) && u.span.hyphenated && !u.turned() {
+		inCompound := i > 0 && t.units[i-1].joint && t.units[i-1].breaks
+		if (hyphenated && !inCompound || tooWide) && u.span.hyphenated && !u.turned() {
 			syllables = t.syllablesOf(u.word.Text)
 		}
-		if syllables == nil && !tooWide {
+		isAddress := u.span.address || tooWide && !t.verbatim
+		if syllables == nil && !tooWide && !isAddress {
 			return
 		}
 		for _, cut := range u.word.Cuts(u.turned()) {
-			kind := linebreak.Emergency
-			if slices.Contains(syllables, cut.Offset) {
+			kind, word := linebreak.Emergency, u.word.Text
+			switch {
+			case slices.Contains(syllables, cut.Offset):
 				kind = linebreak.Hyphen
-			} else if !tooWide {
+			case isAddress && partsAddress(word[:cut.Offset], word[cut.Offset:]):
+				kind = linebreak.Address
+			case !tooWide:
 				continue
-			} else if !t.verbatim && strings.ContainsRune("._=&,:", rune(u.word.Text[cut.Offset-1])) {
-				kind = linebreak.Joint
 			}
 			if !yield(cut, kind) {
 				return
 			}
 		}
 	}
+}
+
+// partsAddress breaks before a dot, which at the end of a line would read as a full stop.
+func partsAddress(before, after string) bool {
+	const shortestPart = 3
+	return len(before) >= shortestPart && len(after) >= shortestPart && (after[0] == '.' || strings.ContainsAny(before[len(before)-1:], "_=&,"))
 }
 
 func (s *Setter) syllablesOf(word string) []int {

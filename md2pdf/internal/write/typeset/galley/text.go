@@ -51,6 +51,8 @@ type span struct {
 	anchor         string
 	// whole is a short word of code, which is not broken at its hyphens.
 	whole, hyphenated bool
+	// address is a link that shows where it leads.
+	address bool
 }
 
 const objectStandIn = "\ufffc"
@@ -151,7 +153,10 @@ func (t *text) run(run wordproc.Run) {
 		const shortWordBytes = 24
 		isCode := pen.Face.Verbatim
 		whole := isCode && !t.verbatim && len(run.Text) <= shortWordBytes
-		t.add(t.spell(run.Text, isCode), span{pen: pen, padding: padding, whole: whole, hyphenated: !isCode && (run.Link == wordproc.Link{})})
+		t.add(t.spell(run.Text, isCode), span{
+			pen: pen, padding: padding, whole: whole, hyphenated: !isCode && run.Link == wordproc.Link{},
+			address: run.Link.Address != "" && strings.Contains(run.Text, "/"),
+		})
 	}
 }
 

@@ -14,8 +14,10 @@ type Kind uint8
 const (
 	// Natural is at a space, or between ideographs.
 	Natural Kind = iota
-	// Joint is within a compound or an address, and adds nothing.
+	// Joint is at a compound's hyphen or a slash, and adds nothing.
 	Joint
+	// Address is at a dot or the like within an address, and adds nothing.
+	Address
 	// Hyphen is within a word, and adds a hyphen.
 	Hyphen
 	// Emergency is within something that is wider than the line.
@@ -69,10 +71,13 @@ const (
 	ladderCost   = 120 // of a hyphen under a hyphen
 	lastWordCost = 120 // of a hyphen in the paragraph's last line but one
 	runtCost     = 50  // of a last line of one short word
-	// An emergency break is worse than any loose line, and a line that is too long is worst of all.
-	loosestCost, emergencyCost, overfullCost = 1e5, 1e6, 1e9
+	addressCost  = 150
+	// Balancing adds no line. An emergency break is worse than any loose line, and a line that is too long is worst of all.
+	balancedLineCost, emergencyCost, overfullCost = 1e5, 1e9, 1e12
 
-	runtEms = 3
+	// A line with no spaces is counted as if it had this stretch, so that it can be compared.
+	spareStretchEms = 0.25
+	runtEms         = 3
 	// Sums of widths round differently from the widths that were measured for a column.
 	tolerance = 0.01
 )
@@ -131,16 +136,18 @@ func (m Measure) cost(start, end Point, room float64) (cost float64, fits bool) 
 			cost = runtCost
 		}
 	case m.Manner == Justified:
-		cost = fullStretch * cube(slack/max(end.End.Stretch-start.Next.Stretch, tolerance))
+		cost = fullStretch * cube(slack/(end.End.Stretch-start.Next.Stretch+spareStretchEms*m.Em))
 	default:
 		cost = raggedCost * (slack / m.Em) * (slack / m.Em)
 	}
-	if cost = lineCost + min(cost, loosestCost+slack); m.Manner == Balanced {
-		cost += loosestCost
+	if cost += lineCost; m.Manner == Balanced {
+		cost += balancedLineCost
 	}
 	switch {
 	case end.Kind == Joint:
 		cost += jointCost
+	case end.Kind == Address:
+		cost += addressCost
 	case end.Kind == Emergency:
 		cost += emergencyCost
 	case end.Kind == Hyphen && start.Kind == Hyphen:

@@ -24,6 +24,8 @@ type Box struct {
 	Border          [4]Border
 	Fill            computed.Color
 	Radius          float64
+	// Ruling is the distance between the lines of ruled paper, or zero.
+	Ruling float64
 }
 
 // Border is a line along one side. One of no width is not drawn.
@@ -39,7 +41,7 @@ func (b *Box) Inset(side int) float64 { return b.Border[side].Width + b.Padding[
 
 // Shows reports whether there is anything to paint.
 func (b *Box) Shows() bool {
-	return b.Fill != "" || slices.ContainsFunc(b.Border[:], func(side Border) bool { return side.Width > 0 })
+	return b.Fill != "" || b.Ruling > 0 || slices.ContainsFunc(b.Border[:], func(side Border) bool { return side.Width > 0 })
 }
 
 // Turned returns the box for text that runs from right to left, with Start and End as left and right again.
@@ -74,7 +76,7 @@ func sidesOf(suffix string) []int {
 func (l *Look) setBox(property, value string) {
 	switch kind, _, _ := strings.Cut(property, "-"); {
 	case property == "background", property == "background-color":
-		l.Fill = computed.ParseColor(value)
+		l.Fill, l.ruled = computed.ParseColor(value), strings.Contains(value, "stroke-dasharray") // the notebook's picture of lines
 	case property == "border-radius":
 		l.Radius, _ = l.length(value, l.Size)
 	case kind == "margin":

@@ -24,6 +24,8 @@ type Look struct {
 	Floats                  bool
 	BreakBefore, BreakAfter bool
 	KeepWithNext            bool
+	// Grows takes the room that a cover has to spare.
+	Grows bool
 	// Order places a part of the title block among the others.
 	Order int
 	// Width and Height are zero unless the theme sets them.
@@ -37,6 +39,7 @@ type Look struct {
 	ColumnRule Border
 
 	content   string
+	ruled     bool
 	variables *computed.Style
 	rem       float64
 }
@@ -103,6 +106,9 @@ func (l *Look) derive(declarations []css.Declaration) *Look {
 	}
 	const tightest, loosest = 1, 5
 	look.Leading = min(max(look.Leading, tightest), loosest)
+	if look.ruled {
+		look.Ruling = look.Leading * look.Size
+	}
 	return look
 }
 
@@ -168,7 +174,10 @@ func (l *Look) setText(property, value string, parent *Look) {
 	case "text-align":
 		l.Align = computed.Alignment(value, parent.Align)
 	case "text-indent":
-		l.Indent, _ = l.length(value, l.Size)
+		size, hangs := strings.CutPrefix(value, "-")
+		if l.Indent, _ = l.length(size, l.Size); hangs {
+			l.Indent = -l.Indent
+		}
 	case "text-transform":
 		l.Caps = value == "uppercase"
 	case "text-decoration":
@@ -195,6 +204,8 @@ func (l *Look) setPlace(property, value string) {
 		l.Hangs = value == "absolute"
 	case "float":
 		l.Floats = value == "inline-end"
+	case "flex":
+		l.Grows = value == "1"
 	case "order":
 		l.Order, _ = strconv.Atoi(value)
 	case "content":

@@ -10,7 +10,7 @@ import (
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
 )
 
-// part gathers the selectors of one block: by its tag, by its class, and by its place.
+// part gathers the selectors of one block: by its tag, by its class, by its place, and those that win over all.
 type part struct {
 	*html.Node
 	byTag, byClass, byPlace, last []string
@@ -180,6 +180,11 @@ func (p *part) opening() {
 	when(&p.byPlace, inArticle && previous(p.Node).DataAtom == atom.Hr, "article > hr + *")
 	closes := isLast(p.Node) && (p.isIn(atom.Blockquote, atom.Details, atom.Td, atom.Th) || dom.HasClass(p.Parent, "alert"))
 	when(&p.byPlace, closes, ":is(blockquote, .alert, details, td, th) > :last-child")
+	if (inArticle || p.isIn(atom.Details)) && dom.Among("p h1 h2 h3 h4 h5 h6 ul ol dl summary", p.Data) {
+		when(&p.last, true, ":is(article, .footnotes, details) > :is(p, h1, h2, h3, h4, h5, h6, ul, ol, dl, summary)")
+		when(&p.last, !dom.Among("p ul ol dl", p.Data), ":is(article, .footnotes, details) > :is(h1, h2, h3, h4, h5, h6, summary)")
+	}
+	when(&p.byPlace, p.has("reference") && dom.HasClass(p.Parent, "references"), ".references > p.reference")
 	when(&p.byPlace, p.has("own-page"), ".toc.own-page")
 	when(&p.byPlace, p.has("math") && p.has("source"), ".math.source")
 }

@@ -4,8 +4,10 @@ package typeface
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
+	"io"
 	"sync"
 
 	"github.com/go-text/typesetting/font"
@@ -29,6 +31,8 @@ type Font struct {
 	Ascent, Descent float64
 	// TrueType returns the font for subsetting, or nil if its outlines are of another kind.
 	TrueType func() *sfnt.SFNT
+	// Outlined returns the font with the shapes of its glyphs, which shaping does without.
+	Outlined func() *font.Font
 }
 
 // Has reports whether the font has a glyph for a character.
@@ -53,7 +57,13 @@ func parse(data []byte, index int) (parsed *Font, err error) {
 	if err != nil || index >= len(loaders) {
 		return nil, errors.Join(errors.New("it is no font"), err)
 	}
-	tables, err := font.NewFont(loaders[index])
+	file := loaders[index]
+	plain := hasTable(file, "glyf") && !hasColor(file)
+	shaping := file
+	if plain && hasTable(file, "GPOS") && len(loaders) == 1 {
+		shaping = withoutOutlines(data, file)
+	}
+	tables, err := font.NewFont(shaping)
 	if err != nil {
 		return nil, err
 	}
@@ -61,11 +71,17 @@ func parse(data []byte, index int) (parsed *Font, err error) {
 	extents, _ := font.NewFace(tables).FontHExtents()
 	em := float64(tables.Upem())
 	f := &Font{
-		Font: tables, Family: description.Family, Color: hasColor(loaders[index]),
+		Font: tables, Family: description.Family, Color: hasColor(file),
 		Weight: int(description.Aspect.Weight), Italic: description.Aspect.Style == font.StyleItalic,
 		Ascent: float64(extents.Ascender) / em, Descent: -float64(extents.Descender) / em,
 	}
-	plain := loaders[index].HasTable(opentype.MustNewTag("glyf")) && !f.Color
+	f.Outlined = sync.OnceValue(func() *font.Font {
+		if shaping == file {
+			return tables
+		}
+		whole, _ := font.NewFont(file)
+		return cmp.Or(whole, tables)
+	})
 	f.TrueType = sync.OnceValue(func() *sfnt.SFNT {
 		if !plain {
 			return nil
@@ -76,6 +92,36 @@ func parse(data []byte, index int) (parsed *Font, err error) {
 	return f, nil
 }
 
+func hasTable(file *opentype.Loader, tag string) bool { return file.HasTable(opentype.MustNewTag(tag)) }
+
 func hasColor(file *opentype.Loader) bool {
-	return file.HasTable(opentype.MustNewTag("CBDT")) || file.HasTable(opentype.MustNewTag("sbix")) || file.HasTable(opentype.MustNewTag("COLR"))
+	return hasTable(file, "CBDT") || hasTable(file, "sbix") || hasTable(file, "COLR")
+}
+
+// withoutOutlines hides the outlines and the names of a font's glyphs from the shaper, which would
+// take most of its time to read them. It needs neither for a font that places its own accents.
+func withoutOutlines(data []byte, file *opentype.Loader) *opentype.Loader {
+	const headerSize, entrySize = 12, 16
+	directory := bytes.Clone(data[:headerSize+entrySize*len(file.Tables())])
+	for entry := headerSize; entry < len(directory); entry += entrySize {
+		if tag := string(directory[entry:][:4]); tag == "glyf" || tag == "loca" || tag == "post" {
+			directory[entry] = '_'
+		}
+	}
+	hidden, _ := opentype.NewLoader(io.NewSectionReader(overlay{directory, bytes.NewReader(data)}, 0, int64(len(data))))
+	return cmp.Or(hidden, file)
+}
+
+// overlay reads a file whose start is replaced.
+type overlay struct {
+	start []byte
+	file  io.ReaderAt
+}
+
+func (o overlay) ReadAt(into []byte, offset int64) (int, error) {
+	n, err := o.file.ReadAt(into, offset)
+	if offset < int64(len(o.start)) {
+		copy(into[:n], o.start[offset:])
+	}
+	return n, err
 }
