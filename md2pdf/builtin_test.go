@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"image"
 	"image/png"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -236,4 +237,26 @@ func TestBuiltinPreviewsThemes(t *testing.T) {
 	p.run("qpdf", "--check", "PDF")
 	same(t, p.bookmarks(), "dark:1", "novel:2")
 	has(t, p.pages()[1], "novel")
+}
+
+func TestBuiltinLosesNoWordOfTagSoup(t *testing.T) {
+	const documents, wordsEach = 30, 150
+	tags := strings.Fields("p div blockquote ul ol li dl dt dd table tr td th td+rowspan=3 td+colspan=2 caption thead pre code b i sup kbd mark " +
+		"h1 h3 hr br details summary figure figcaption center a+href=#top div+dir=rtl div+style=padding:2em;background:pink div+style=break-before:page")
+	looks := []string{"editorial", "newsroom", "notebook", "legal", "slides"}
+	random := rand.New(rand.NewPCG(1, 4))
+	for i := range documents {
+		var soup strings.Builder
+		for word := range strings.FieldsSeq(numbered("@", wordsEach)) {
+			tag := strings.ReplaceAll(tags[random.IntN(len(tags))], "+", " ")
+			if name, _, _ := strings.Cut(tag, " "); random.IntN(2) == 0 {
+				tag = "/" + name
+			}
+			fmt.Fprintf(&soup, "<%s> %s. ", tag, word)
+		}
+		p := printText(t, "<div>"+soup.String(), Options{Theme: looks[i%len(looks)], PageSize: "A5", Cover: new(false)})
+		if got := strings.Count(p.run("pdftotext", "-raw", "PDF", "-"), "@"); got < wordsEach {
+			t.Errorf("%d words of %d are left of %s", got, wordsEach, soup.String())
+		}
+	}
 }

@@ -97,11 +97,12 @@ func (b *builder) image(node *html.Node, s scope) {
 
 func (b *builder) checkbox(node *html.Node, s scope) {
 	box := export.Checkbox(node)
-	if b.Reader.Pages {
+	switch {
+	case b.Reader.Pages:
 		b.add(Run{Format: Format{Checkbox: true}, Text: box}, s)
-	} else if b.item != nil && b.item.List.Marker == Task {
+	case b.item != nil && b.item.List.Marker == Task:
 		b.add(Run{Text: box + "\t"}, s)
-	} else {
+	default:
 		b.text(box+" ", s)
 	}
 }

@@ -15,7 +15,7 @@ import (
 // grid is a table on its way into rows.
 type grid struct {
 	*flow
-	*wordproc.Table
+	source *wordproc.Table
 	fit
 	x    float64
 	rows []*Row
@@ -31,7 +31,7 @@ const tallShare = 0.4
 func (f *flow) table(t *wordproc.Table) {
 	f.enter(t.Element, nil)
 	fr := f.top()
-	g := &grid{flow: f, Table: t, fit: f.fitColumns(t, fr), x: fr.x}
+	g := &grid{flow: f, source: t, fit: f.fitColumns(t, fr), x: fr.x}
 	width := sum(g.widths)
 	delete(f.measured, t)
 	if fr.look.Centred {
@@ -88,7 +88,7 @@ func (f *flow) cellLook(cell wordproc.Cell, striped bool) *theme.Look {
 }
 
 func (g *grid) row(y int, striped bool) *Row {
-	row, source := &Row{}, g.Rows[y]
+	row, source := &Row{}, g.source.Rows[y]
 	var tag *canvas.Tag
 	if g.top().tag != nil {
 		tag = &canvas.Tag{Role: "TR", Parent: g.top().tag}
@@ -120,11 +120,11 @@ func (g *grid) row(y int, striped bool) *Row {
 func (g *grid) lastRow(y int, cell wordproc.Cell) int {
 	for cell.Continues {
 		y++
-		below := slices.IndexFunc(g.Rows[y].Cells, func(c wordproc.Cell) bool { return c.Column == cell.Column })
+		below := slices.IndexFunc(g.source.Rows[y].Cells, func(c wordproc.Cell) bool { return c.Column == cell.Column })
 		if below < 0 {
 			break
 		}
-		cell = g.Rows[y].Cells[below]
+		cell = g.source.Rows[y].Cells[below]
 	}
 	return y
 }
@@ -147,7 +147,7 @@ func cellTag(row *canvas.Tag, cell wordproc.Cell, inHeader bool, rows int) *canv
 
 func (g *grid) cell(cell wordproc.Cell, look *theme.Look, tag *canvas.Tag) Cell {
 	made := Cell{Box: look.Box, X: g.x + sum(g.widths[:cell.Column]), Width: sum(g.widths[cell.Column:][:cell.Columns]), Tag: tag}
-	if g.Table.RightToLeft {
+	if g.source.RightToLeft {
 		made.Box, made.X = made.Turned(), g.x+sum(g.widths[cell.Column+cell.Columns:])
 	}
 	for side := range made.Padding {

@@ -59,7 +59,7 @@ const objectStandIn = "\ufffc"
 
 // read turns a paragraph's runs into measured units. The result lasts until the next call.
 func (f *flow) read(p *wordproc.Paragraph, fr *frame) *text {
-	t := &f.Setter.text
+	t := &f.text
 	*t = text{flow: f, frame: fr, content: t.content[:0], spans: t.spans[:0], units: t.units[:0], lineUnits: t.lineUnits, spots: t.spots, points: t.points}
 	t.verbatim = p.Style.Name == "Source Code"
 	t.rightToLeft, t.inContents = p.RightToLeft && !t.verbatim, strings.HasPrefix(p.Style.Name, "toc ")

@@ -16,9 +16,10 @@ type reader struct {
 func parse(script string) *Patterns {
 	_, literal, _ := strings.Cut(script, "})(this,")
 	r := &reader{Patterns: &Patterns{trie: map[edge]int32{}, pattern: []int32{-1}, exceptions: map[string][]int{}}, rest: literal}
-	if !r.takes('[') || !r.takes('[') {
+	if !r.takes('[') {
 		return nil
 	}
+	r.takes('[') // the levels
 	for r.continues(']') {
 		r.levels = append(r.levels, r.numbers())
 	}

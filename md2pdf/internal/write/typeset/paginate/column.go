@@ -47,7 +47,7 @@ type filling struct {
 func (l Layout) column(q queue, depth, room float64, first bool) (Column, queue) {
 	var c Column
 	f := &filling{Layout: l, queue: q, depth: depth, room: room, noteRows: slices.Clip(q.notes), best: ending{cost: math.Inf(1)}}
-	if len(q.rows) > 0 && (first || !q.stops(galley.Text)) {
+	if len(q.rows) > 0 && (first || !q.stops()) {
 		if q.last != nil {
 			_, c.Above = galley.Cut(q.last, q.row(0))
 		}

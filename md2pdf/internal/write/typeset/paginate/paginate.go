@@ -64,9 +64,9 @@ func (q *queue) row(i int) *galley.Row {
 
 func (q *queue) done() bool { return len(q.rows) == 0 && len(q.notes) == 0 }
 
-// stops reports whether the rows of a region have ended, for this page.
-func (q *queue) stops(region galley.Region) bool {
-	return len(q.rows) == 0 || q.row(0).NewPage || q.row(0).Region != region
+// stops reports whether the text has ended, for this page.
+func (q *queue) stops() bool {
+	return len(q.rows) == 0 || q.row(0).NewPage || q.row(0).Region != galley.Text
 }
 
 // Paginate returns one page at least.
@@ -96,7 +96,7 @@ func (l Layout) page(q queue) (page Page, rest queue) {
 		front, q = l.column(q, l.Height, l.Height, true)
 		front.Bottom = l.Height
 		page = Page{Cover: region == galley.Cover, Columns: []Column{front}}
-		if q.stops(galley.Text) || page.Cover {
+		if q.stops() || page.Cover {
 			return page, q
 		}
 		if top = front.Height() + q.row(0).Gap; front.Notes != nil {
@@ -107,7 +107,7 @@ func (l Layout) page(q queue) (page Page, rest queue) {
 		}
 	}
 	columns, rest := l.columns(q, bottom-top, bottom-top)
-	if l.Columns > 1 && rest.stops(galley.Text) {
+	if l.Columns > 1 && rest.stops() {
 		columns = l.balance(q, bottom-top, columns, rest)
 	}
 	for i := range columns {
@@ -119,7 +119,7 @@ func (l Layout) page(q queue) (page Page, rest queue) {
 
 // columns fills a page's columns with text up to a depth, and with notes up to the room that there is.
 func (l Layout) columns(q queue, depth, room float64) (columns []Column, rest queue) {
-	for i := 0; i < l.Columns && !q.done() && (i == 0 || !q.stops(galley.Text) || len(q.notes) > 0); i++ {
+	for i := 0; i < l.Columns && !q.done() && (i == 0 || !q.stops() || len(q.notes) > 0); i++ {
 		var column Column
 		column, q = l.column(q, depth, room, i == 0)
 		column.Index = i

@@ -166,6 +166,9 @@ func (p *part) titleBlock() {
 	}
 	when(&p.byPlace, p.has("from") || p.has("author") && !dom.HasClass(next(p.Node), "from"), ".title-block :is(.from, .author:not(:has(+ .from)))")
 	when(&p.byPlace, p.has("title") && dom.Get(p.Node, "align") == "center", `.title-block .title[align="center"]`)
+	when(&p.last, !cover, ".title-block:not(.cover) > *")
+	when(&p.last, !cover && !isLast(p.Node) && !p.has("subtitle"), ".title-block:not(.cover) > :not(:last-child, .subtitle)")
+	when(&p.last, !cover && p.has("title"), ".title-block:not(.cover) > .title")
 	if !cover && !p.has("abstract") {
 		when(&p.byPlace, true, ".title-block:not(.cover) > :not(.abstract)")
 		when(&p.byPlace, !p.has("subtitle"), ".title-block:not(.cover) > :not(.abstract, .subtitle)")

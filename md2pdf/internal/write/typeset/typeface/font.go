@@ -86,7 +86,8 @@ func parse(data []byte, index int) (parsed *Font, err error) {
 		if !plain {
 			return nil
 		}
-		outlines, _ := sfnt.ParseSFNT(data, index) // without them, the glyphs are drawn as paths
+		defer func() { _ = recover() }() // without them, the glyphs are drawn as paths
+		outlines, _ := sfnt.ParseSFNT(data, index)
 		return outlines
 	})
 	return f, nil
