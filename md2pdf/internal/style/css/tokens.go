@@ -50,7 +50,8 @@ func tokenise(css string) tokens {
 		at     int
 		closer syntax.TokenType
 	}
-	var list tokens
+	const bytesPerToken = 3
+	list := make(tokens, 0, len(css)/bytesPerToken+1)
 	var open []bracket
 	lexer := syntax.NewLexer(parse.NewInputString(css))
 	for kind, data := lexer.Next(); kind != syntax.ErrorToken; kind, data = lexer.Next() {

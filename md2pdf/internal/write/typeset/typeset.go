@@ -70,15 +70,13 @@ func (t *Typesetter) take(e *export.Input) *workshop {
 	}
 	t.idle = slices.Delete(t.idle, 0, min(1, len(t.idle))) // the new one takes its place
 	t.mu.Unlock()
-	library := &typeface.Library{}
+	library, rare := &typeface.Library{}, rareCharacters(e.Document.Body)
+	go typeface.Expect(rare)
 	if hasFonts {
 		library.Declare(strings.Join(e.Appearance.Stylesheets, "\n"), e.File)
 	}
 	w := &workshop{sheets: sheets, theme: theme.New(sheets), shaper: shape.New(library)}
-	// Unpacking a font takes longer than setting a page, so another core starts on those that nearly every document uses.
-	for _, look := range []*theme.Look{w.theme.Body, w.theme.Part(w.theme.Body, "h2")} {
-		go library.Stack(typeface.Request{Families: look.Families, Weight: look.Weight, Italic: look.Italic}).Warm()
-	}
+	w.warm(library, rare)
 	w.styles = wordproc.NewStyles(w.theme.Style, e.Sheet.TextWidth())
 	return w
 }

@@ -1,7 +1,6 @@
 package theme
 
 import (
-	"slices"
 	"strings"
 
 	"golang.org/x/net/html"
@@ -12,12 +11,22 @@ import (
 // coverRule stands for "@page cover", as the reader of CSS keeps only a rule's keyword.
 const coverRule = "@cover"
 
-func pageRules(sheet string) []css.Rule {
-	if !strings.Contains(sheet, "@page") {
-		return nil
+// pageRules reads just those parts of a built-in stylesheet, which start their lines.
+func pageRules(sheet string) (rules []css.Rule) {
+	for _, rest := range strings.Split(sheet, "\n@page")[1:] {
+		depth := 0
+		end := strings.IndexFunc(rest, func(r rune) bool {
+			switch r {
+			case '{':
+				depth++
+			case '}':
+				depth--
+			}
+			return r == '}' && depth == 0
+		})
+		rules = append(rules, css.Rules(strings.Replace("@page"+rest[:end+1], "@page cover", coverRule, 1))...)
 	}
-	rules := css.Rules(strings.ReplaceAll(sheet, "@page cover", coverRule))
-	return slices.DeleteFunc(rules, func(rule css.Rule) bool { return rule.Keyword != "@page" && rule.Keyword != coverRule })
+	return rules
 }
 
 // Margin returns the look of a place in the margins, such as "@top-center". An empty name gives the sheet's own.

@@ -8,6 +8,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"sync"
 
 	"github.com/go-text/typesetting/font"
@@ -60,7 +61,7 @@ func parse(data []byte, index int) (parsed *Font, err error) {
 	file := loaders[index]
 	plain := hasTable(file, "glyf") && !hasColor(file)
 	shaping := file
-	if plain && hasTable(file, "GPOS") && len(loaders) == 1 {
+	if plain && hasTable(file, "GPOS") && !bytes.HasPrefix(data, []byte("ttcf")) {
 		shaping = withoutOutlines(data, file)
 	}
 	tables, err := font.NewFont(shaping)
@@ -87,7 +88,12 @@ func parse(data []byte, index int) (parsed *Font, err error) {
 			return nil
 		}
 		defer func() { _ = recover() }() // without them, the glyphs are drawn as paths
-		outlines, _ := sfnt.ParseSFNT(data, index)
+		bare := data
+		if !bytes.HasPrefix(data, []byte("ttcf")) {
+			bare = bytes.Clone(data)
+			copy(bare, hiding(data, file, "cmap", "kern", "name", "post", "OS/2"))
+		}
+		outlines, _ := sfnt.ParseEmbeddedSFNT(bare, index)
 		return outlines
 	})
 	return f, nil
@@ -99,30 +105,41 @@ func hasColor(file *opentype.Loader) bool {
 	return hasTable(file, "CBDT") || hasTable(file, "sbix") || hasTable(file, "COLR")
 }
 
-// withoutOutlines hides the outlines and the names of a font's glyphs from the shaper, which would
-// take most of its time to read them. It needs neither for a font that places its own accents.
-func withoutOutlines(data []byte, file *opentype.Loader) *opentype.Loader {
+// hiding returns a font's directory with some tables renamed, so that a library does not spend its time on them.
+func hiding(data []byte, file *opentype.Loader, tags ...string) []byte {
 	const headerSize, entrySize = 12, 16
-	directory := bytes.Clone(data[:headerSize+entrySize*len(file.Tables())])
-	for entry := headerSize; entry < len(directory); entry += entrySize {
-		if tag := string(directory[entry:][:4]); tag == "glyf" || tag == "loca" || tag == "post" {
+	directory := bytes.Clone(data[:min(headerSize+entrySize*len(file.Tables()), len(data))])
+	for entry := headerSize; entry+entrySize <= len(directory); entry += entrySize {
+		if slices.Contains(tags, string(directory[entry:][:4])) {
 			directory[entry] = '_'
 		}
 	}
-	hidden, _ := opentype.NewLoader(io.NewSectionReader(overlay{directory, bytes.NewReader(data)}, 0, int64(len(data))))
+	return directory
+}
+
+// withoutOutlines returns a font for the shaper, which needs no outlines if the font places its own accents.
+func withoutOutlines(data []byte, file *opentype.Loader) *opentype.Loader {
+	hidden, _ := opentype.NewLoader(overlaid(hiding(data, file, "glyf", "loca", "post"), bytes.NewReader(data), int64(len(data))))
 	return cmp.Or(hidden, file)
 }
 
-// overlay reads a file whose start is replaced.
+// overlay reads a file whose start is in memory.
 type overlay struct {
 	start []byte
 	file  io.ReaderAt
 }
 
+func overlaid(start []byte, file io.ReaderAt, size int64) *io.SectionReader {
+	return io.NewSectionReader(overlay{start, file}, 0, size)
+}
+
 func (o overlay) ReadAt(into []byte, offset int64) (int, error) {
-	n, err := o.file.ReadAt(into, offset)
+	copied := 0
 	if offset < int64(len(o.start)) {
-		copy(into[:n], o.start[offset:])
+		if copied = copy(into, o.start[offset:]); copied == len(into) {
+			return copied, nil
+		}
 	}
-	return n, err
+	n, err := o.file.ReadAt(into[copied:], offset+int64(copied))
+	return copied + n, err
 }

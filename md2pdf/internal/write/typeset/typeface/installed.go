@@ -2,6 +2,7 @@ package typeface
 
 import (
 	"cmp"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -51,7 +52,12 @@ func eachFont(path string, visit func(index int, file *opentype.Loader)) {
 		return
 	}
 	defer file.Close()
-	loaders, _ := opentype.NewLoaders(file)
+	// The library reads a directory in many small steps, and the tables that describe a font are often right behind it.
+	const startSize = 1024
+	start := make([]byte, startSize)
+	n, _ := file.ReadAt(start, 0)
+	size, _ := file.Seek(0, io.SeekEnd)
+	loaders, _ := opentype.NewLoaders(overlaid(start[:n], file, size))
 	for i, loader := range loaders {
 		visit(i, loader)
 	}

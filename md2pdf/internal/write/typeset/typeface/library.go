@@ -209,9 +209,10 @@ func (s *Stack) Find(r rune, colorful bool) *Font {
 	return s.findInstalled(r, false)
 }
 
-// Warm reads the font of the Latin letters ahead of its use.
-func (s *Stack) Warm() {
-	if f := s.Find('x', false); f != nil {
+// Warm reads the font of a character ahead of its use.
+func (s *Stack) Warm(r rune) {
+	defer func() { _ = recover() }() // the document will meet the same fault, and report it
+	if f := s.Find(r, false); f != nil {
 		f.TrueType()
 	}
 }
@@ -225,4 +226,13 @@ func firstWith(cuts []*cut, r rune) *Font {
 		}
 	}
 	return nil
+}
+
+// Expect starts on the lists of fonts that text with some rare characters is likely to need.
+func Expect(rare []rune) {
+	bundledFamily(standIn("sans-serif"))
+	const firstSign = 0x2190 // the bundled fonts have few of the arrows, signs and ideographs
+	if slices.ContainsFunc(rare, func(r rune) bool { return r >= firstSign }) {
+		installed()
+	}
 }
