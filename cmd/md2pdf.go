@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/mdbridge/mdbridge/internal/batch"
+	"github.com/mdbridge/mdbridge/internal/worker"
 	"github.com/mdbridge/mdbridge/md2pdf"
 )
 
@@ -41,6 +42,7 @@ over the front matter, and that over the theme; --toc=false turns a switch off.`
 		if err := settleLook(flags, &o, c.config.inForce); err != nil {
 			return batch.Summary{}, err
 		}
+		worker.PaceCollector()
 		return md2pdf.ConvertAll(ctx, inputs, o, b)
 	})
 }

@@ -260,3 +260,20 @@ func TestBuiltinLosesNoWordOfTagSoup(t *testing.T) {
 		}
 	}
 }
+
+func TestBuiltinGivesTheSameBytesOnSeveralCores(t *testing.T) {
+	files := map[string]string{}
+	for i := range 8 {
+		files[fmt.Sprint(i, ".md")] = "# Title\n\nText with *stress*, `code`, ∗ and 中文. " + numbered("word", i*20)
+	}
+	folder := folderOf(t, files)
+	if _, err := ConvertAll(t.Context(), []string{folder}, Options{Engine: EngineBuiltin, Theme: "academic"}, Batch{Jobs: 4}); err != nil {
+		t.Fatal(err)
+	}
+	for name, markdown := range files {
+		inBatch, err := os.ReadFile(filepath.Join(folder, strings.Replace(name, ".md", ".pdf", 1)))
+		if err != nil || !bytes.Equal(inBatch, printText(t, markdown, Options{Theme: "academic"}).data) {
+			t.Errorf("%s differs in a batch (%v)", name, err)
+		}
+	}
+}

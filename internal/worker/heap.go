@@ -5,6 +5,7 @@ import (
 	"runtime"
 	"runtime/debug"
 	"runtime/metrics"
+	"sync"
 )
 
 // Much of what a conversion allocates lives until it ends, so Go's default of
@@ -23,6 +24,9 @@ const (
 func heapGoal(live uint64) uint64 {
 	return max(min(heapGrowth*live, heapBudget), heapRoom+live+live*heapSharePercent/100)
 }
+
+// PaceCollector gives a process that converts by itself the pace of a worker.
+var PaceCollector = sync.OnceFunc(paceCollector)
 
 // paceCollector sets how far the heap may grow, now and after each collection.
 func paceCollector() {
