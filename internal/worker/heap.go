@@ -13,7 +13,7 @@ import (
 // grow several times over within a budget, and past that by a room and a share.
 const (
 	heapGrowth       = 5
-	heapBudget       = 144 << 20
+	heapBudget       = 120 << 20
 	heapRoom         = 12 << 20
 	heapSharePercent = 25
 	// Go scales its smallest heap, of this size, by the same percentage.
