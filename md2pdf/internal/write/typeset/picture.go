@@ -1,6 +1,8 @@
 package typeset
 
 import (
+	"strings"
+
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/style/computed"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/export"
@@ -31,6 +33,7 @@ func (b *brush) picture(piece galley.Piece, area canvas.Rect) {
 		err = b.drawing(image, area)
 	case piece.Object.Kind == galley.Formula:
 		err = b.page.Image(canvas.Image{Data: image.Picture.Data, Ink: piece.Pen.Color}, area)
+		b.page.Transcribe(strings.Join(strings.Fields(image.Description), " "), area, area.Y+piece.Object.Above, piece.Pen.Ink)
 	default:
 		err = b.page.Image(canvas.Image{Data: image.Picture.Data}, area)
 	}

@@ -56,6 +56,22 @@ func (p *Page) Word(word *shape.Word, x, y float64, ink Ink) {
 	}
 }
 
+// Transcribe gives a picture a text to be searched and copied: a blank glyph for each character, across the picture.
+func (p *Page) Transcribe(text string, area Rect, baseline float64, ink Ink) {
+	space := ink.Face.Shape(" ", false).Runs[0]
+	blank, run := space.Glyphs[0], shape.Run{Font: space.Font}
+	for _, r := range text {
+		blank.Text = string(r)
+		run.Glyphs = append(run.Glyphs, blank)
+	}
+	if width := float64(len(run.Glyphs)) * float64(blank.Advance) * ink.Size; width > 0 {
+		p.Isolate(func() {
+			p.Transform(Matrix{area.Width / width, 0, 0, 1, area.X, baseline})
+			p.Word(&shape.Word{Runs: []shape.Run{run}}, 0, 0, ink)
+		})
+	}
+}
+
 // The slant of a false italic, and the stroke of a false bold in ems.
 const slant, thickening = 0.2, 0.03
 

@@ -72,7 +72,7 @@ func (t *text) stretches(room float64, hyphenated bool) iter.Seq2[[]spot, []line
 				inked, inkedEnd = at, place{unit: i + 1}
 			}
 			if point, found := t.pointAfter(i, tooWide); found && inked.Width > 0 {
-				point.End, point.Next = inked, at
+				point.End, point.Next, point.Closes = inked, at, t.units[inkedEnd.unit-1].closes()
 				if point.Kind == linebreak.Hyphen {
 					point.End.Width += hyphenWidth(u)
 				}
@@ -80,6 +80,10 @@ func (t *text) stretches(room float64, hyphenated bool) iter.Seq2[[]spot, []line
 			}
 		}
 	}
+}
+
+func (u *unit) closes() bool {
+	return u.word != nil && strings.TrimRight(u.word.Text, ".:;!?”)") != u.word.Text
 }
 
 func hyphenWidth(u *unit) float64 { return u.span.pen.Face.Shape("-", false).Width * u.span.pen.Size }

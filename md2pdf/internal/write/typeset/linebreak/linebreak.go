@@ -35,6 +35,8 @@ type Mark struct {
 // Point is a place where a line may end.
 type Point struct {
 	Kind Kind
+	// Closes says that it follows the end of a sentence or a clause.
+	Closes bool
 	// End is where the line would end, with any hyphen, and Next where the following one would start.
 	End, Next Mark
 }
@@ -71,6 +73,7 @@ const (
 	ladderCost   = 120 // of a hyphen under a hyphen
 	lastWordCost = 120 // of a hyphen in the paragraph's last line but one
 	runtCost     = 50  // of a last line of one short word
+	falseEndCost = 400 // of a line that stops early at a full stop, and so reads as a break that the author made
 	addressCost  = 150
 	// Balancing adds no line. An emergency break is worse than any loose line, and a line that is too long is worst of all.
 	balancedLineCost, emergencyCost, overfullCost = 1e5, 1e9, 1e12
@@ -102,6 +105,9 @@ func Break(points []Point, m Measure) []int {
 			cost, fits := m.cost(start, points[to], room)
 			if !fits && from < to-1 {
 				break
+			}
+			if points[to].Closes && m.Manner == Ragged && to < last && points[to+1].End.Width-start.Next.Width <= room {
+				cost += falseEndCost
 			}
 			if before+cost < totals[to] {
 				totals[to], previous[to] = before+cost, from

@@ -18,7 +18,7 @@ func broken(text string, m Measure) (lines []string) {
 			points = append(points, Point{Kind: Hyphen, End: Mark{at.Width + 1, at.Stretch, at.Shrink}, Next: at})
 		case ' ':
 			at = Mark{at.Width + 1, at.Stretch + 1, 0}
-			points = append(points, Point{End: before, Next: at})
+			points = append(points, Point{End: before, Next: at, Closes: text[i-1] == '.'})
 		case '\n':
 			points = append(points, Point{Kind: Forced, End: at})
 		default:
@@ -42,6 +42,7 @@ func TestBreak(t *testing.T) {
 		want   []string
 	}{
 		"an early break evens the lines":   {"aaa bb cc ddddd", Ragged, 6, []string{"aaa", "bb cc", "ddddd"}},
+		"but not after a full stop":        {"aa. bb cc ddddd", Ragged, 6, []string{"aa. bb", "cc", "ddddd"}},
 		"a listing is filled":              {"aaa bb cc ddddd", Filled, 6, []string{"aaa bb", "cc", "ddddd"}},
 		"a heading is balanced":            {"aaa bbb ccc ddd", Balanced, 12, []string{"aaa bbb", "ccc ddd"}},
 		"a hyphen mends a loose line":      {"a b cccc|dddd eee", Justified, 9, []string{"a b cccc", "dddd eee"}},
