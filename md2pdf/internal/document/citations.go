@@ -2,7 +2,6 @@ package document
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -10,6 +9,7 @@ import (
 	"golang.org/x/net/html/atom"
 
 	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/internal/lazy"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/citation"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
 )
@@ -63,14 +63,14 @@ func (d *Document) cite(parts []*part, ids uniqueIDs) {
 }
 
 // Most keys hold a year, and few people's names do.
-var keyWithYear = regexp.MustCompile(`\pL.*(1[5-9]|20)\d\d`)
+var keyWithYear = lazy.Pattern(`\pL.*(1[5-9]|20)\d\d`)
 
 // check warns of a key that is unknown, unless it may well be a name.
 func (c citer) check(p *part, group mentionGroup, m mention) {
 	if _, known := c.works[m.key]; known || c.unread || c.warned[m.key] || labelKind(m.key) != "" {
 		return
 	}
-	switch hasYear := keyWithYear.MatchString(m.key); {
+	switch hasYear := keyWithYear().MatchString(m.key); {
 	case c.named && (group.bracketed || hasYear):
 		c.warned[m.key] = true
 		p.report(m.node, diag.Warnf(codeUnknownCitation, "@%s is printed as typed: the bibliography has no such key", m.key))
@@ -118,7 +118,7 @@ func (c citer) write(group mentionGroup, linked bool) {
 			cite.Typed = markupOf([]*html.Node{m.node})
 		}
 		// As in Pandoc, a comma comes before a page.
-		if page := strings.TrimSpace(cite.Suffix); page != "" && !strings.HasPrefix(page, ",") && (!group.bracketed || locator.MatchString(page)) {
+		if page := strings.TrimSpace(cite.Suffix); page != "" && !strings.HasPrefix(page, ",") && (!group.bracketed || locator().MatchString(page)) {
 			cite.Suffix = ", " + page
 		}
 		cites = append(cites, cite)
@@ -132,7 +132,7 @@ func (c citer) write(group mentionGroup, linked bool) {
 	}
 }
 
-var locator = regexp.MustCompile(`^(\pL{1,5}\.|§+)?[\s\x{a0}]*\d`)
+var locator = lazy.Pattern(`^(\pL{1,5}\.|§+)?[\s\x{a0}]*\d`)
 
 // fromMarkup takes HTML that is checked already, or that the citation package wrote.
 func fromMarkup(tag atom.Atom, class, markup string) *html.Node {

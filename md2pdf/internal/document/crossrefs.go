@@ -1,7 +1,6 @@
 package document
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -9,6 +8,7 @@ import (
 	"golang.org/x/net/html/atom"
 
 	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/internal/lazy"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
 )
 
@@ -107,7 +107,7 @@ func (r referrer) reference(mention *html.Node) []*html.Node {
 }
 
 var (
-	lastWord = regexp.MustCompile(`(\pL+)\.?[\s\x{a0}~]+\(?$`)
+	lastWord = lazy.Pattern(`(\pL+)\.?[\s\x{a0}~]+\(?$`)
 	// The words that authors put before a number themselves, besides the locale's.
 	typedLabels = map[string]string{
 		"figure": "fig figs figure figures abb", "table": "tab tbl table tables", "equation": "eq eqs eqn equation equations gl",
@@ -117,6 +117,6 @@ var (
 
 // endsInLabel finds "Fig. " and its like, after which a reference is only a number.
 func (r referrer) endsInLabel(text, kind string) bool {
-	match := lastWord.FindStringSubmatch(text)
+	match := lastWord().FindStringSubmatch(text)
 	return match != nil && (dom.Among(typedLabels[kind], strings.ToLower(match[1])) || strings.EqualFold(match[1], r.labels[kind]))
 }

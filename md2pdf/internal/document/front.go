@@ -2,13 +2,13 @@ package document
 
 import (
 	"context"
-	"regexp"
 	"slices"
 	"strings"
 
 	"golang.org/x/net/html"
 	"golang.org/x/net/html/atom"
 
+	"github.com/mdbridge/mdbridge/internal/lazy"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/resource"
 )
@@ -22,10 +22,10 @@ type field struct {
 }
 
 var (
-	codeSpan = regexp.MustCompile("`[^`]*`")
+	codeSpan = lazy.Pattern("`[^`]*`")
 	// Markdown would take the underscores of a name such as __init__ for bold.
-	underscored = regexp.MustCompile(`__[a-z_]+__`)
-	tagName     = regexp.MustCompile(`</?([a-zA-Z][a-zA-Z0-9]*)[\s/>]`)
+	underscored = lazy.Pattern(`__[a-z_]+__`)
+	tagName     = lazy.Pattern(`</?([a-zA-Z][a-zA-Z0-9]*)[\s/>]`)
 )
 
 // In a title any other tag is more likely its subject, as in "The <table> element".
@@ -36,7 +36,7 @@ func (p *part) lineField(ctx context.Context, key string) field {
 	typed := strings.Join(strings.Fields(p.Fields.Get(key)), " ")
 	// After this opening, "1. Scope" starts no list.
 	const opening = "<span></span>"
-	if typed != "" && !namesATag(typed) && !underscored.MatchString(codeSpan.ReplaceAllString(typed, "")) {
+	if typed != "" && !namesATag(typed) && !underscored().MatchString(codeSpan().ReplaceAllString(typed, "")) {
 		if f, ok := p.parseField(ctx, key, opening+typed); ok && f.isOneParagraph() {
 			paragraph := dom.Content(f.article)[0]
 			dom.Remove(paragraph.FirstChild)
@@ -68,7 +68,7 @@ func (p *part) blockField(ctx context.Context, key string) field {
 }
 
 func namesATag(text string) bool {
-	tags := tagName.FindAllStringSubmatch(codeSpan.ReplaceAllString(text, ""), -1)
+	tags := tagName().FindAllStringSubmatch(codeSpan().ReplaceAllString(text, ""), -1)
 	return slices.ContainsFunc(tags, func(tag []string) bool {
 		name := strings.ToLower(tag[1])
 		return !dom.Among(tagsOfTitles, name) || name != "br" && !strings.Contains(strings.ToLower(text), "</"+name)

@@ -1,12 +1,12 @@
 package document
 
 import (
-	"regexp"
 	"strconv"
 
 	"golang.org/x/net/html"
 	"golang.org/x/net/html/atom"
 
+	"github.com/mdbridge/mdbridge/internal/lazy"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
 )
 
@@ -18,14 +18,14 @@ type labelled struct {
 }
 
 var (
-	labelPattern = regexp.MustCompile(`^([Ff]ig|[Tt]bl|[Ee]q|[Ss]ec|[Ll]st)[:-].`)
+	labelPattern = lazy.Pattern(`^([Ff]ig|[Tt]bl|[Ee]q|[Ss]ec|[Ll]st)[:-].`)
 	// labelKinds leads to the names of the locale's labels.
 	labelKinds = map[string]string{"fig": "figure", "tbl": "table", "eq": "equation", "sec": "section", "lst": "listing"}
 )
 
 // labelKind returns such as "figure", or "" for an id that is no label.
 func labelKind(id string) string {
-	if match := labelPattern.FindStringSubmatch(id); match != nil {
+	if match := labelPattern().FindStringSubmatch(id); match != nil {
 		return labelKinds[lowerFirst(match[1])]
 	}
 	return ""

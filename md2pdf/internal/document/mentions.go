@@ -1,13 +1,13 @@
 package document
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"golang.org/x/net/html"
 	"golang.org/x/net/html/atom"
 
+	"github.com/mdbridge/mdbridge/internal/lazy"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
 )
 
@@ -65,14 +65,14 @@ func mentionGroups(parent *html.Node) []mentionGroup {
 	return groups
 }
 
-var signOrWords = regexp.MustCompile(`[\[\];]|[^\[\];]+`)
+var signOrWords = lazy.Pattern(`[\[\];]|[^\[\];]+`)
 
 // splitAtSigns gives each bracket and semicolon a text node of its own, and returns the children.
 func splitAtSigns(parent *html.Node) []*html.Node {
 	for _, node := range dom.Children(parent) {
 		if node.Type == html.TextNode && len(node.Data) > 1 && strings.ContainsAny(node.Data, "[];") {
 			var pieces []*html.Node
-			for _, piece := range signOrWords.FindAllString(node.Data, -1) {
+			for _, piece := range signOrWords().FindAllString(node.Data, -1) {
 				pieces = append(pieces, dom.NewText(piece))
 			}
 			dom.Replace(node, pieces...)

@@ -7,12 +7,14 @@ import (
 	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
 	"github.com/yuin/goldmark/util"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 var (
 	// The type, then more classes and a title in quotes, or a title without them.
-	admonitionLine = lazyPattern(`^(?:!!!|\?\?\?\+?) ?(\pL[\pL\pN_-]*)?(?:[\w -]*"(.*)"|(?: inline(?: end)?)? *$| +(.+))$`)
-	tabLine        = lazyPattern(`^===[!+]{0,2} +["'](.+)["']$`)
+	admonitionLine = lazy.Pattern(`^(?:!!!|\?\?\?\+?) ?(\pL[\pL\pN_-]*)?(?:[\w -]*"(.*)"|(?: inline(?: end)?)? *$| +(.+))$`)
+	tabLine        = lazy.Pattern(`^===[!+]{0,2} +["'](.+)["']$`)
 )
 
 // admonitions reads MkDocs's !!! and ??? blocks and its === tabs, whose bodies are indented.

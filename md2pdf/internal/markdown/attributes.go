@@ -5,6 +5,8 @@ import (
 	"strings"
 
 	"github.com/yuin/goldmark/ast"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 // attributes are a list in braces: {#id .class key=value}, or kramdown's {: .class}.
@@ -17,8 +19,8 @@ type attributes struct {
 const attributeItem = `#([\pL\pN_][\pL\pN_:.-]*)|\.([\pL_][\pL\pN_:.-]*)|([A-Za-z_][\w:.-]*)=("(?:[^"\\\n]|\\.)*"|'[^'\n]*'|[^\s"'{},]+)|(-)`
 
 var (
-	attributeList  = lazyPattern(`^\{:?[ \t]*(?:` + attributeItem + `)(?:[ \t,]+(?:` + attributeItem + `))*[ \t]*:?\}`)
-	attributeItems = lazyPattern(attributeItem)
+	attributeList  = lazy.Pattern(`^\{:?[ \t]*(?:` + attributeItem + `)(?:[ \t,]+(?:` + attributeItem + `))*[ \t]*:?\}`)
+	attributeItems = lazy.Pattern(attributeItem)
 )
 
 // parseAttributes reads the list that starts a text, and returns its length.

@@ -6,6 +6,8 @@ import (
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 // blockAttributes reads a list on a line of its own, as kramdown, Hugo and MkDocs
@@ -38,7 +40,7 @@ type attributeLine struct {
 type attributeLineParser struct{ interrupting }
 
 // In kramdown a bare word refers to a list that is defined elsewhere, or asks for the contents.
-var kramdownReference = lazyPattern(`^\{: ?([a-z][\w-]*)(?: [.#][\w-]+)* ?\}$`)
+var kramdownReference = lazy.Pattern(`^\{: ?([a-z][\w-]*)(?: [.#][\w-]+)* ?\}$`)
 
 func (attributeLineParser) Trigger() []byte { return []byte{'{'} }
 

@@ -10,6 +10,8 @@ import (
 	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
 	"github.com/yuin/goldmark/util"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 // inlineAttributes reads the list at the end of a heading, and right after an
@@ -135,9 +137,9 @@ func newSpan(a attributes) *inlineElement {
 }
 
 var (
-	cssLength = lazyPattern(`^[\d.]+(%|cm|mm|in|pt|pc|em|rem|px)$`)
+	cssLength = lazy.Pattern(`^[\d.]+(%|cm|mm|in|pt|pc|em|rem|px)$`)
 	// Pandoc's users also write 0.5\textwidth.
-	textWidthShare = lazyPattern(`^([\d.]*)\\(?:text|line|column)width$`)
+	textWidthShare = lazy.Pattern(`^([\d.]*)\\(?:text|line|column)width$`)
 )
 
 // applyToImage moves a size with a unit into the style, since HTML's attributes know only pixels.

@@ -7,12 +7,14 @@ import (
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 const blockIDPrefix = "block-"
 
 // Obsidian makes ids of six characters. Shorter ones could be a power or a key, as in "x ^2" and "^C".
-var blockID = lazyPattern(`^\^([a-z0-9][a-z0-9-]{3,})\s*$`)
+var blockID = lazy.Pattern(`^\^([a-z0-9][a-z0-9-]{3,})\s*$`)
 
 // blockIDs reads the ^id at the end of a block, which wikilinks can lead to.
 func blockIDs(r *reading) {

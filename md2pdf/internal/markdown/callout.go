@@ -4,10 +4,12 @@ import (
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 // The type, any settings after a bar, the sign that folds it, and the title.
-var calloutLine = lazyPattern(`^\[! ?(\pL[\pL\pN_ -]*?) ?(?:\|[^\]]*)?\][+-]?(?:\s*$|\s+(.*\S)|([^\s(\[].*))`)
+var calloutLine = lazy.Pattern(`^\[! ?(\pL[\pL\pN_ -]*?) ?(?:\|[^\]]*)?\][+-]?(?:\s*$|\s+(.*\S)|([^\s(\[].*))`)
 
 // callouts reads Obsidian's "> [!type] Title".
 func callouts(r *reading) {

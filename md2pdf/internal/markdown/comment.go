@@ -6,12 +6,14 @@ import (
 	"strings"
 
 	"github.com/yuin/goldmark/util"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 var (
-	percentSigns = lazyPattern(`%%+`)
+	percentSigns = lazy.Pattern(`%%+`)
 	// The ends of "50%%" and of printf's "%d%%".
-	percentValue = lazyPattern(`(\d|%[\d.]*[a-z])$`)
+	percentValue = lazy.Pattern(`(\d|%[\d.]*[a-z])$`)
 )
 
 // dropComments removes Obsidian's %%private remarks%%, which may hold whole blocks.

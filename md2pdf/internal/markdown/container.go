@@ -10,14 +10,16 @@ import (
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 var (
 	// The fence, a name (in braces for MyST), a title in brackets or without, and attributes.
-	colonLine = lazyPattern(`^(:{3,}) *(?:([\pL][\pL\pN_-]*)|\{([a-z][\w-]*)\})?(?:\[(.*)\]| +([^{\s:].*?))?? *(\{[^{}]*\})?( +:{3,})?$`)
+	colonLine = lazy.Pattern(`^(:{3,}) *(?:([\pL][\pL\pN_-]*)|\{([a-z][\w-]*)\})?(?:\[(.*)\]| +([^{\s:].*?))?? *(\{[^{}]*\})?( +:{3,})?$`)
 	// The blocks of PyMdown, which MkDocs sites use.
-	slashLine   = lazyPattern(`^(/{3,}) *([a-z]+)(?: *\| *(.*))?$`)
-	closingLine = lazyPattern(`(?m)^[ \t>]*(?::{3,}|/{3,})[ \t]*$`)
+	slashLine   = lazy.Pattern(`^(/{3,}) *([a-z]+)(?: *\| *(.*))?$`)
+	closingLine = lazy.Pattern(`(?m)^[ \t>]*(?::{3,}|/{3,})[ \t]*$`)
 )
 
 // containers reads the ::: blocks of Docusaurus, VitePress, Pandoc and Quarto.

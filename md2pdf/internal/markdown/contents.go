@@ -4,12 +4,14 @@ import (
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 // ContentsMark is the class of an empty element that stands where the author wants the contents.
 const ContentsMark = "contents-mark"
 
-var contentsLine = lazyPattern(`(?i)^\s*(\[toc\]|\[\[_?toc_?\]\]|@\[toc\]|\$\{toc\}|\{\{toc\}\}|\\tableofcontents)\s*$`)
+var contentsLine = lazy.Pattern(`(?i)^\s*(\[toc\]|\[\[_?toc_?\]\]|@\[toc\]|\$\{toc\}|\{\{toc\}\}|\\tableofcontents)\s*$`)
 
 // contentsMarks reads [TOC] and its other spellings, alone in a paragraph.
 func contentsMarks(r *reading) {

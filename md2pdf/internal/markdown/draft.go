@@ -7,6 +7,8 @@ import (
 	"github.com/yuin/goldmark/ast"
 	east "github.com/yuin/goldmark/extension/ast"
 	"github.com/yuin/goldmark/text"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 // draft is a first parse of the source, which tells the edits what is code.
@@ -21,7 +23,7 @@ type codeRange struct {
 	node        ast.Node
 }
 
-var codeInHTML = lazyPattern("(?s)`[^`\n]+`|```.*?```|<!--.*?-->|<(?:pre|code|style|script|svg)\\b.*?</(?:pre|code|style|script|svg)>")
+var codeInHTML = lazy.Pattern("(?s)`[^`\n]+`|```.*?```|<!--.*?-->|<(?:pre|code|style|script|svg)\\b.*?</(?:pre|code|style|script|svg)>")
 
 func (r *reading) drafted() *draft {
 	if r.draft != nil {

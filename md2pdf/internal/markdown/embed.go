@@ -9,11 +9,13 @@ import (
 
 	"github.com/yuin/goldmark/ast"
 	east "github.com/yuin/goldmark/extension/ast"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 var (
-	embedPattern = lazyPattern(`!\[\[([^\[\]\n]+)\]\]`)
-	anyNoteLabel = lazyPattern(`\[\^[^\[\]\s]+`)
+	embedPattern = lazy.Pattern(`!\[\[([^\[\]\n]+)\]\]`)
+	anyNoteLabel = lazy.Pattern(`\[\^[^\[\]\s]+`)
 )
 
 // embedNotes returns the edits that put a note, or a section or block of it, in the

@@ -2,11 +2,13 @@ package markdown
 
 import (
 	"github.com/yuin/goldmark/ast"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 var (
-	bracedLabel  = lazyPattern(`\$\$[ \t]*\n?[ \t]*\{[ \t]*#(eq[:-][^\s{}]+)[^{}\n]*\}`)
-	closingLabel = lazyPattern(`\\label\{(eq[:-][^\s{}]+)\}\s*$`)
+	bracedLabel  = lazy.Pattern(`\$\$[ \t]*\n?[ \t]*\{[ \t]*#(eq[:-][^\s{}]+)[^{}\n]*\}`)
+	closingLabel = lazy.Pattern(`\\label\{(eq[:-][^\s{}]+)\}\s*$`)
 )
 
 // equationLabels reads the {#eq:a} after a formula's dollars as a \label within them, so that both kinds share one count.

@@ -6,12 +6,13 @@ import (
 	"strings"
 
 	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 var (
-	lineRange = lazyPattern(`^(\d*)(?:([:,])(\d*))?$`)
+	lineRange = lazy.Pattern(`^(\d*)(?:([:,])(\d*))?$`)
 	// The comments around a named part: mdBook's, MkDocs's and VitePress's.
-	anchorLine = lazyPattern(`(?:ANCHOR(_END)?:\s*|-8<-+ \[(?:start|(end)):|#(end)?region\b ?)([\w-]*)`)
+	anchorLine = lazy.Pattern(`(?:ANCHOR(_END)?:\s*|-8<-+ \[(?:start|(end)):|#(end)?region\b ?)([\w-]*)`)
 )
 
 // choosePart returns the lines of a text that a part names: all for "", a range

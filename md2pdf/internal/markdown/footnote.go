@@ -8,6 +8,8 @@ import (
 	"github.com/yuin/goldmark/renderer"
 	"github.com/yuin/goldmark/text"
 	"github.com/yuin/goldmark/util"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 // footnotes reads [^label] and its definition. It keeps goldmark's nodes and
@@ -32,7 +34,7 @@ func footnotes(r *reading) {
 	r.converter.Renderer().AddOptions(renderer.WithNodeRenderers(util.Prioritized(writer, 500)))
 }
 
-var noteLabel = lazyPattern(`^!?\[\^((?:[^\[\]\\\n]|\\.)+)\]`)
+var noteLabel = lazy.Pattern(`^!?\[\^((?:[^\[\]\\\n]|\\.)+)\]`)
 
 // noteParser lists the definitions by label, and leaves each one where it stands.
 type noteParser struct {

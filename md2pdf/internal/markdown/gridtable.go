@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"github.com/yuin/goldmark/text"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 // gridTables reads tables that are drawn with +, - and |. A rule of = ends the header.
@@ -13,8 +15,8 @@ func gridTables(r *reading) {
 }
 
 var (
-	gridBorder = lazyPattern(`^ {0,3}\+([-=:]+\+)+$`)
-	gridRules  = lazyPattern(`\+([-=:]{2,}\+)+`)
+	gridBorder = lazy.Pattern(`^ {0,3}\+([-=:]+\+)+$`)
+	gridRules  = lazy.Pattern(`\+([-=:]{2,}\+)+`)
 )
 
 // grid gathers a table's cells, line by line.

@@ -2,9 +2,11 @@ package markdown
 
 import (
 	"strings"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
-var markdownTag = lazyPattern(`<(div|figure|details|section|aside|blockquote|center)\s(?:[^<>]*\s)?markdown(?:=["']?(?:1|block|span)["']?)?(?:\s[^<>]*)?>`)
+var markdownTag = lazy.Pattern(`<(div|figure|details|section|aside|blockquote|center)\s(?:[^<>]*\s)?markdown(?:=["']?(?:1|block|span)["']?)?(?:\s[^<>]*)?>`)
 
 // markdownInHTML reads the content of <div markdown="1"> as Markdown, as MkDocs and
 // kramdown do. CommonMark does the same once there is a blank line after the tag.

@@ -4,12 +4,14 @@ import (
 	"fmt"
 	"path"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/yuin/goldmark/ast"
 
 	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/internal/lazy"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/resource"
 )
 
@@ -24,22 +26,22 @@ const (
 // includeSyntax is one tool's directive. Its first group is the file, and any others choose a part.
 type includeSyntax struct {
 	clue    string
-	pattern lazy
+	pattern func() *regexp.Regexp
 	// worksInCode says that it also fills a fence, and makesCode that it brings its own.
 	worksInCode, makesCode bool
 }
 
 var includeSyntaxes = []includeSyntax{
 	// mdBook
-	{clue: "{{", pattern: lazyPattern(`\{\{ *#(?:include|rustdoc_include|playground) +("[^"\n]+"|[^\s:}]+)(?::([^\s}]*))?[^}\n]*\}\}`), worksInCode: true},
+	{clue: "{{", pattern: lazy.Pattern(`\{\{ *#(?:include|rustdoc_include|playground) +("[^"\n]+"|[^\s:}]+)(?::([^\s}]*))?[^}\n]*\}\}`), worksInCode: true},
 	// MkDocs
-	{clue: "8<-", pattern: lazyPattern(`-+8<-+ +["']([^"'\n:]+)(?::([^"'\n]*))?["']`), worksInCode: true},
+	{clue: "8<-", pattern: lazy.Pattern(`-+8<-+ +["']([^"'\n:]+)(?::([^"'\n]*))?["']`), worksInCode: true},
 	// VitePress
-	{clue: "@include", pattern: lazyPattern(`<!-- *@include: *([^\s#{]+?)(?:#([\w-]+)|\{(\d*,\d*)\})? *-->`)},
-	{clue: "<<< ", pattern: lazyPattern(`(?m)^<<< +([@.][^\s#{]*/[^\s#{]+)(?:#([\w-]+))?(?: *\{[^}\n]*\})?(?: +\[.*\])?$`), makesCode: true},
+	{clue: "@include", pattern: lazy.Pattern(`<!-- *@include: *([^\s#{]+?)(?:#([\w-]+)|\{(\d*,\d*)\})? *-->`)},
+	{clue: "<<< ", pattern: lazy.Pattern(`(?m)^<<< +([@.][^\s#{]*/[^\s#{]+)(?:#([\w-]+))?(?: *\{[^}\n]*\})?(?: +\[.*\])?$`), makesCode: true},
 	// Quarto and Jekyll
-	{clue: "{{<", pattern: lazyPattern(`\{\{< *include +("[^"\n]+"|[^\s"=]+) *>\}\}`)},
-	{clue: "include_relative", pattern: lazyPattern(`\{%-? *include_relative +([^\s%]+) *-?%\}`)},
+	{clue: "{{<", pattern: lazy.Pattern(`\{\{< *include +("[^"\n]+"|[^\s"=]+) *>\}\}`)},
+	{clue: "include_relative", pattern: lazy.Pattern(`\{%-? *include_relative +([^\s%]+) *-?%\}`)},
 }
 
 // inclusions is what the readings of a file and of all that it includes share.
@@ -138,7 +140,7 @@ func (r *reading) expand(offset int, file, part, excerpt string, isListing bool)
 	return strings.Trim(string(inner.source), "\n")
 }
 
-var relativeAddress = lazyPattern(`\]\(([^\s()<>#:/][^\s()<>#:]*)`)
+var relativeAddress = lazy.Pattern(`\]\(([^\s()<>#:/][^\s()<>#:]*)`)
 
 // rebaseAddresses makes the links and images of an included text start at another folder, if their files lie by its own.
 func (r *reading) rebaseAddresses(folder string) {

@@ -5,13 +5,15 @@ import (
 	east "github.com/yuin/goldmark/extension/ast"
 	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 // inlineNotes reads ^[a note that stands where its mark does].
 func inlineNotes(r *reading) { r.inline(440, inlineFunc{"^", parseInlineNote}) }
 
 // An exponent, as in x^[n+1], or the start of a regular expression, as in ^[a-z]+.
-var exponentOrClass = lazyPattern(`^(\s*|[!-~]{1,3}|[\d\s+*/.,-]+|\w ?[-+*/] ?\w+|(\^|\\)\S*|[^\s/@]*(a-[fz]|A-[FZ]|[01]-9)[^/]{0,12})$`)
+var exponentOrClass = lazy.Pattern(`^(\s*|[!-~]{1,3}|[\d\s+*/.,-]+|\w ?[-+*/] ?\w+|(\^|\\)\S*|[^\s/@]*(a-[fz]|A-[FZ]|[01]-9)[^/]{0,12})$`)
 
 func parseInlineNote(parent ast.Node, block text.Reader, _ parser.Context) ast.Node {
 	line, segment := block.PeekLine()

@@ -6,14 +6,16 @@ import (
 
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/text"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 var (
 	// VitePress's "js [app.js]", Qiita's "js:app.js" and an Obsidian plugin's "js title:app.js".
-	shortTitle = lazyPattern(`(?:^|[\s}])\[([^\[\]]*[^\[\]\d\s,|-][^\[\]]*)\]|^[\w+#-]+:([^\s:={]*[./][^\s:={]+)|\stitle:\s?("[^"]+"|\S+)`)
+	shortTitle = lazy.Pattern(`(?:^|[\s}])\[([^\[\]]*[^\[\]\d\s,|-][^\[\]]*)\]|^[\w+#-]+:([^\s:={]*[./][^\s:={]+)|\stitle:\s?("[^"]+"|\S+)`)
 	// Comments that only tell a site which lines to colour.
-	colouringLine = lazyPattern(`^\s*(?://|#|--|<!--|\{?/\*) ?highlight-(?:next-line|start|end)\s*(?:-->|\*/\}?)?\s*$`)
-	colouringEnd  = lazyPattern(`\s*(?://|#|--|<!--|/\*) ?\[!code (?:highlight|hl|focus)(?::\d+)?\]\s*(?:-->|\*/)?\s*$`)
+	colouringLine = lazy.Pattern(`^\s*(?://|#|--|<!--|\{?/\*) ?highlight-(?:next-line|start|end)\s*(?:-->|\*/\}?)?\s*$`)
+	colouringEnd  = lazy.Pattern(`\s*(?://|#|--|<!--|/\*) ?\[!code (?:highlight|hl|focus)(?::\d+)?\]\s*(?:-->|\*/)?\s*$`)
 )
 
 // listingTitles prints a fence's title, which is usually a file's name, above its code.

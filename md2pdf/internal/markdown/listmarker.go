@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 // listMarker is one way to read the marker of a lettered list's item.
@@ -19,7 +21,7 @@ type listMarker struct {
 }
 
 var (
-	listMarkerPattern = lazyPattern(`^( {0,3})(\(?)([a-zA-Z#]|[ivxl]{2,7}|[IVXL]{2,7}|[1-9]\d{0,2})([.)])( {1,4}|\t)\S`)
+	listMarkerPattern = lazy.Pattern(`^( {0,3})(\(?)([a-zA-Z#]|[ivxl]{2,7}|[IVXL]{2,7}|[1-9]\d{0,2})([.)])( {1,4}|\t)\S`)
 	romanUnits        = []string{"", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"}
 	romanTens         = []string{"", "x", "xx", "xxx", "xl", "l", "lx", "lxx", "lxxx"}
 )

@@ -3,6 +3,8 @@ package markdown
 import (
 	"bytes"
 	"strings"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 // No rule needs more of a line than this, and a huge line must not be copied for each sign in it.
@@ -19,7 +21,7 @@ func (r *reading) lineAfter(offset int) string {
 	return string(rest)
 }
 
-var blockMarks = lazyPattern(`^(?:[ \t>]|[-+*] |\d{1,9}[.)] )*`)
+var blockMarks = lazy.Pattern(`^(?:[ \t>]|[-+*] |\d{1,9}[.)] )*`)
 
 // margin returns what a new line must start with, to stay in the quotations and items around an offset.
 func (r *reading) margin(offset int) string {

@@ -6,15 +6,17 @@ import (
 	"strings"
 
 	"github.com/yuin/goldmark/ast"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 var (
-	mdxImport  = lazyPattern(`(?m)^import (?:([\w$*, ]*(?:\{[\w$,\s]*\})?) ?from )?['"][^'"\s]+['"];? *$`)
-	mdxExport  = lazyPattern(`(?m)^export (?:const \w+ *=|(?:default )?function \w+ *\()(?:.+\n?)*`)
-	mdxComment = lazyPattern(`\{/\*\s*(?:(#[\w-]+)|(?s:.*?))\s*\*/\}`)
+	mdxImport  = lazy.Pattern(`(?m)^import (?:([\w$*, ]*(?:\{[\w$,\s]*\})?) ?from )?['"][^'"\s]+['"];? *$`)
+	mdxExport  = lazy.Pattern(`(?m)^export (?:const \w+ *=|(?:default )?function \w+ *\()(?:.+\n?)*`)
+	mdxComment = lazy.Pattern(`\{/\*\s*(?:(#[\w-]+)|(?s:.*?))\s*\*/\}`)
 	// A tag whose name has a capital, with attributes that may hold JavaScript in braces.
-	component  = lazyPattern(`<(/?)([A-Z][\w.]*)((?:\s+[\w:@-]+(?:=(?:"[^"]*"|'[^']*'|\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}))?)*)\s*(/?)>`)
-	identifier = lazyPattern(`[A-Z]\w*`)
+	component  = lazy.Pattern(`<(/?)([A-Z][\w.]*)((?:\s+[\w:@-]+(?:=(?:"[^"]*"|'[^']*'|\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}))?)*)\s*(/?)>`)
+	identifier = lazy.Pattern(`[A-Z]\w*`)
 
 	// Those that sites offer without an import.
 	commonComponents = strings.Fields("Tabs TabItem Tab Admonition Callout Badge CodeGroup CodeGroupItem CodeBlock Steps Step" +

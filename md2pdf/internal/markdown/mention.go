@@ -7,6 +7,8 @@ import (
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 // mentions marks each @key with a span, whose data-mention holds the key. Only the whole
@@ -30,4 +32,4 @@ func mentions(r *reading) {
 }
 
 // A key has punctuation only between its letters, unless it is in braces.
-var mention = lazyPattern(`^@(?:\{([^\s{}]+)\}|([\pL\pN]+(?:[_:.#$%&+?/-][\pL\pN]+)*))`)
+var mention = lazy.Pattern(`^@(?:\{([^\s{}]+)\}|([\pL\pN]+(?:[_:.#$%&+?/-][\pL\pN]+)*))`)

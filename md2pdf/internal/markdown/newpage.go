@@ -5,6 +5,8 @@ import (
 	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
 	"github.com/yuin/goldmark/util"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 // newPages reads LaTeX's and Quarto's page breaks, on a line of their own.
@@ -24,7 +26,7 @@ type newPage struct{ element }
 
 func (*newPage) Kind() ast.NodeKind { return kindNewPage }
 
-var newPageLine = lazyPattern(`^\s*(\\(newpage|pagebreak|clearpage|cleardoublepage)(\{\}|\[\d\])?|\{\{<\s*pagebreak\s*>\}\})\s*$`)
+var newPageLine = lazy.Pattern(`^\s*(\\(newpage|pagebreak|clearpage|cleardoublepage)(\{\}|\[\d\])?|\{\{<\s*pagebreak\s*>\}\})\s*$`)
 
 type newPageParser struct{ interrupting }
 

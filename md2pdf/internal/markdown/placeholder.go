@@ -5,10 +5,12 @@ import (
 	"strings"
 
 	"golang.org/x/net/html/atom"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 var (
-	htmlTag = lazyPattern(`<(/?)([A-Za-z][A-Za-z0-9]*)(\s[^<>]*)?>`)
+	htmlTag = lazy.Pattern(`<(/?)([A-Za-z][A-Za-z0-9]*)(\s[^<>]*)?>`)
 	// HTML that needs no closing tag, or is often left without one.
 	openEndedTags = strings.Fields("br hr wbr p li dd dt tr td th thead tbody tfoot col colgroup rt rp center div")
 	// Attributes that need no value.

@@ -4,9 +4,11 @@ import (
 	"bytes"
 
 	"github.com/yuin/goldmark/ast"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
-var rawFormat = lazyPattern(`^\{=(\w+)\}$`)
+var rawFormat = lazy.Pattern(`^\{=(\w+)\}$`)
 
 // rawBlocks reads Pandoc's fences for one format, such as {=html}. Those for
 // another print as source, unless they only break the page.

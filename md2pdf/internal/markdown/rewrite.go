@@ -3,6 +3,7 @@ package markdown
 import (
 	"bytes"
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 )
@@ -59,7 +60,7 @@ func (m match) group(n int) string {
 func (m match) becomes(with string) edit { return edit{m.start(), m.stop(), with} }
 
 // find returns a pattern's matches, which all hold the clue. A text without it costs next to nothing.
-func (r *reading) find(clue string, pattern lazy) (matches []match) {
+func (r *reading) find(clue string, pattern func() *regexp.Regexp) (matches []match) {
 	if !bytes.Contains(r.source, []byte(clue)) {
 		return nil
 	}

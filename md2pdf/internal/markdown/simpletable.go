@@ -4,6 +4,8 @@ import (
 	"slices"
 
 	"github.com/yuin/goldmark/text"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 // simpleTables reads Pandoc's simple and multiline tables, whose columns are marked by runs of dashes.
@@ -13,9 +15,9 @@ func simpleTables(r *reading) {
 }
 
 var (
-	columnDashes = lazyPattern(`^ {0,3}-{2,}( +-+)* +-{2,}$`)
-	solidDashes  = lazyPattern(`^ {0,3}-{5,}$`)
-	unspaced     = lazyPattern(`[^ \t]+`)
+	columnDashes = lazy.Pattern(`^ {0,3}-{2,}( +-+)* +-{2,}$`)
+	solidDashes  = lazy.Pattern(`^ {0,3}-{5,}$`)
+	unspaced     = lazy.Pattern(`[^ \t]+`)
 )
 
 func isDashes(line sourceLine) bool {

@@ -8,6 +8,8 @@ import (
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 // superscripts reads m^2^ and H~2~O.
@@ -18,11 +20,11 @@ func superscripts(r *reading) { r.inline(450, inlineFunc{"^~", parseScript}) }
 const scriptText = `((?:[\p{Latin}\p{Greek}\p{Cyrillic}\pN+−–,./=()*†‡§′'°®™∞-]|\\[ *]){1,30})`
 
 var (
-	superscript = lazyPattern(`^\^` + scriptText + `\^`)
-	subscript   = lazyPattern(`^~` + scriptText + `~`)
-	plainNumber = lazyPattern(`^[-−+]?\d+([.,]\d+)*[-−+]?$`)
+	superscript = lazy.Pattern(`^\^` + scriptText + `\^`)
+	subscript   = lazy.Pattern(`^~` + scriptText + `~`)
+	plainNumber = lazy.Pattern(`^[-−+]?\d+([.,]\d+)*[-−+]?$`)
 	// Between two signs of x^a+y^-b stands an operator and the next base.
-	operation = lazyPattern(`[^\\][-+*/=,(].`)
+	operation = lazy.Pattern(`[^\\][-+*/=,(].`)
 )
 
 func parseScript(_ ast.Node, block text.Reader, _ parser.Context) ast.Node {

@@ -7,12 +7,14 @@ import (
 	"github.com/yuin/goldmark/extension"
 	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 var (
-	delimiterRow = lazyPattern(`^[\s|:]*-[\s|:-]*$`)
+	delimiterRow = lazy.Pattern(`^[\s|:]*-[\s|:-]*$`)
 	// Code, a formula or a wikilink.
-	barHolder = lazyPattern("``.+?``|`[^`]+`" + `|\$\$.+?\$\$|\$[^\s$](?:[^$]*[^\s$])?\$|\\\(.+?\\\)|\[\[[^\[\]]+\]\]`)
+	barHolder = lazy.Pattern("``.+?``|`[^`]+`" + `|\$\$.+?\$\$|\$[^\s$](?:[^$]*[^\s$])?\$|\\\(.+?\\\)|\[\[[^\[\]]+\]\]`)
 )
 
 // barsInSpans keeps the bar of $P(H|E)$ in its cell, if its row would otherwise

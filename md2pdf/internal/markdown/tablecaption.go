@@ -8,6 +8,8 @@ import (
 	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
 	"github.com/yuin/goldmark/util"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 // tableCaptions reads a paragraph that starts with ":" or "Table:", after a table or before one.
@@ -21,10 +23,10 @@ func tableCaptions(r *reading) {
 }
 
 var (
-	captionMark = lazyPattern(`^ {0,3}(?:[Tt]able)?:[ \t]+`)
-	pipeRule    = lazyPattern(`^[ :|-]*(-[ :]*\||\|[ :]*-)[ :|-]*$`)
+	captionMark = lazy.Pattern(`^ {0,3}(?:[Tt]able)?:[ \t]+`)
+	pipeRule    = lazy.Pattern(`^[ :|-]*(-[ :]*\||\|[ :]*-)[ :|-]*$`)
 	// startsBlock matches the lines that end a caption or a table with no blank line before them.
-	startsBlock = lazyPattern("^ {0,3}(#{1,6} |```|~~~|:::|</?div|<!--)")
+	startsBlock = lazy.Pattern("^ {0,3}(#{1,6} |```|~~~|:::|</?div|<!--)")
 )
 
 type tableCaption struct {

@@ -6,16 +6,18 @@ import (
 	"path"
 	"slices"
 	"strings"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 var (
 	// Hugo's {{< name arguments >}}, and Liquid's {% name arguments %}.
-	templateTag = lazyPattern(`\{\{[<%]\s*(/?)\s*([\w.][\w./-]*)((?:"[^"]*"|[^"{}])*?)/?[>%]\}\}|\{%-?\s*(end)?([a-z_]+)\b((?:[^%\n]|%[^}\n]|\n[^\n%])*?)-?%\}`)
+	templateTag = lazy.Pattern(`\{\{[<%]\s*(/?)\s*([\w.][\w./-]*)((?:"[^"]*"|[^"{}])*?)/?[>%]\}\}|\{%-?\s*(end)?([a-z_]+)\b((?:[^%\n]|%[^}\n]|\n[^\n%])*?)-?%\}`)
 	// Hugo's way to show a tag, which also works in code.
-	shownTag = lazyPattern(`\{\{([<%])/\*(.*?)\*/([>%])\}\}`)
+	shownTag = lazy.Pattern(`\{\{([<%])/\*(.*?)\*/([>%])\}\}`)
 	// Any other {{name}} may be the author's own placeholder.
-	templateValue = lazyPattern(`\{\{-? *(?:((?:site|page|include|\$frontmatter)\.[\w.]+)|["']([^"'\n]*)["'] *\|)[^{}\n]*\}\}|\{\{ *#title [^{}\n]*\}\}|\{::(?:options[^}\n]*/\}|comment\}(?s:.*?)\{:/(?:comment)?\})`)
-	firstArgument = lazyPattern(`^\s*(?:path=)?("[^"]*"|'[^']*'|[^\s="']+)(?:\s|$)`)
+	templateValue = lazy.Pattern(`\{\{-? *(?:((?:site|page|include|\$frontmatter)\.[\w.]+)|["']([^"'\n]*)["'] *\|)[^{}\n]*\}\}|\{\{ *#title [^{}\n]*\}\}|\{::(?:options[^}\n]*/\}|comment\}(?s:.*?)\{:/(?:comment)?\})`)
+	firstArgument = lazy.Pattern(`^\s*(?:path=)?("[^"]*"|'[^']*'|[^\s="']+)(?:\s|$)`)
 )
 
 // templates gathers the edits that take a site generator's code out of a page.

@@ -9,6 +9,8 @@ import (
 	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
 	"github.com/yuin/goldmark/util"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 // texMath reads what TeX and MathJax take for formulas without dollars: \( \),
@@ -22,13 +24,13 @@ func texMath(r *reading) {
 const maxLookahead = 16 << 10
 
 var (
-	mathEnvironment = lazyPattern(`^\\begin\{((?:equation|align|alignat|flalign|gather|multline|eqnarray|[pbBvV]?matrix)\*?|displaymath|aligned|gathered|split|cases|array|CD)\}`)
-	bareCommand     = lazyPattern(`^\\(?:(?:eq)?ref\{[^{}\s]+\}|(?:ce|pu)\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})+\})`)
-	texSign         = lazyPattern(`\\[a-zA-Z]|[^\s\\]\^[^\s]|_\{`)
-	operatorSign    = lazyPattern(`[^\s\\-]\s*[=+<>_]\s*[^\s+]`)
+	mathEnvironment = lazy.Pattern(`^\\begin\{((?:equation|align|alignat|flalign|gather|multline|eqnarray|[pbBvV]?matrix)\*?|displaymath|aligned|gathered|split|cases|array|CD)\}`)
+	bareCommand     = lazy.Pattern(`^\\(?:(?:eq)?ref\{[^{}\s]+\}|(?:ce|pu)\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})+\})`)
+	texSign         = lazy.Pattern(`\\[a-zA-Z]|[^\s\\]\^[^\s]|_\{`)
+	operatorSign    = lazy.Pattern(`[^\s\\-]\s*[=+<>_]\s*[^\s+]`)
 	// What follows a bracket that is escaped for another reason, as in \[^1], \[!note], \[[a]] or \[x].
-	escapedBracket = lazyPattern(`^([\^!\[]|[^\[(\\]*\])`)
-	proseWords     = lazyPattern(`\pL{4,}|\pL{2,} \pL{2,}`)
+	escapedBracket = lazy.Pattern(`^([\^!\[]|[^\[(\\]*\])`)
+	proseWords     = lazy.Pattern(`\pL{4,}|\pL{2,} \pL{2,}`)
 )
 
 // texOpening returns the length of the delimiter that starts a line, and the one that ends its formula.

@@ -1,21 +1,11 @@
 package markdown
 
 import (
-	"regexp"
-	"sync"
-
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
 	"github.com/yuin/goldmark/util"
 )
-
-// lazy is a pattern that is compiled on first use, so that no command's start waits for it.
-type lazy func() *regexp.Regexp
-
-func lazyPattern(expression string) lazy {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
-}
 
 // inlineFunc is an inline parser that needs no type of its own.
 type inlineFunc struct {

@@ -7,6 +7,8 @@ import (
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 // drawnElsewhere names the fences that another tool would draw or run. Each prints as its source.
@@ -17,8 +19,8 @@ var drawnElsewhere = map[string]string{
 }
 
 var (
-	texEnvironment = lazyPattern(`^\\begin\{([a-zA-Z]+\*?)\}`)
-	texCommand     = lazyPattern(`^\\(?:[a-zA-Z]{3,}\*?(?:\[[^\]]*\])?\{.*\}|maketitle|noindent|centering|(?:big|med|small)skip|[hv]fill|appendix|listof(?:figures|tables))$`)
+	texEnvironment = lazy.Pattern(`^\\begin\{([a-zA-Z]+\*?)\}`)
+	texCommand     = lazy.Pattern(`^\\(?:[a-zA-Z]{3,}\*?(?:\[[^\]]*\])?\{.*\}|maketitle|noindent|centering|(?:big|med|small)skip|[hv]fill|appendix|listof(?:figures|tables))$`)
 )
 
 // unprintable warns of syntax that we know and cannot print, and keeps its source legible.

@@ -14,17 +14,18 @@ import (
 	"github.com/yuin/goldmark/text"
 
 	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 // CodeDeadLink is the code of a warning about a link that leads nowhere.
 const CodeDeadLink diag.Code = "dead_link"
 
 var (
-	wikilinkPattern = lazyPattern(`^(!?)\[\[([^\s\[\]](?:[^\[\]\n]*[^\s\[\]])?)\]\]`)
+	wikilinkPattern = lazy.Pattern(`^(!?)\[\[([^\s\[\]](?:[^\[\]\n]*[^\s\[\]])?)\]\]`)
 	// What programs and mathematics put in double brackets: [[1]], [[a, b]], [["key"]], [[:alpha:]].
-	notAName    = lazyPattern(`^(["':@^$-].*|[\d\s.,;:+–-]*|\w(, ?\w+)+|.*[=<>{}].*)$`)
-	dailyNote   = lazyPattern(`^\d{4}-\d\d-\d\d$`)
-	pictureSize = lazyPattern(`(?:^|\\?\|) *(\d+)(?:x(\d+))?$`)
+	notAName    = lazy.Pattern(`^(["':@^$-].*|[\d\s.,;:+–-]*|\w(, ?\w+)+|.*[=<>{}].*)$`)
+	dailyNote   = lazy.Pattern(`^\d{4}-\d\d-\d\d$`)
+	pictureSize = lazy.Pattern(`(?:^|\\?\|) *(\d+)(?:x(\d+))?$`)
 
 	pictureExtensions = strings.Fields(".png .jpg .jpeg .gif .svg .webp .avif .bmp")
 )

@@ -4,8 +4,9 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"sync"
 	"unicode"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 var streetWords = []string{"Street", "St", "Road", "Rd", "Lane", "Avenue", "Ave", "Way", "Drive", "rue", "avenue"}
@@ -18,17 +19,13 @@ type detail struct {
 }
 
 var details = []detail{
-	{containsOneOf("@"), lazyPattern(`\w@\w`)},
-	{containsOneOf("+"), lazyPattern(`\+\d[\d ()-]{6}`)},
+	{containsOneOf("@"), lazy.Pattern(`\w@\w`)},
+	{containsOneOf("+"), lazy.Pattern(`\+\d[\d ()-]{6}`)},
 	// A long number, also in groups, that is no part of a link or a range.
-	{mayHaveSerial, lazyPattern(`(^|[ #(:])[A-Za-z]{0,4}[-/]?(\d{6,}|\d( ?\d){6,}|\d(-?\d){5,}|\d+/\d+/\d+)($|[ ,;)]|\.( |$))`)},
-	{mayHavePostcode, lazyPattern(`[A-Z]{2},? \d{5}\b|[,·|•–-] ?\d{5} \p{Lu}|\b[A-Z]{1,2}\d[A-Z\d]? \d[A-Z]{2}\b`)},
-	{containsOneOf(streetWords...), lazyPattern(`\d (\p{Lu}\pL+ ){1,3}(Street|St|Road|Rd|Lane|Avenue|Ave|Way|Drive)\b|\d,? (rue|avenue) `)},
-	{containsOneOf("stra", "str.", "weg ", "platz "), lazyPattern(`(stra(ß|ss)e|str\.|weg|platz) \d`)},
-}
-
-func lazyPattern(expression string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
+	{mayHaveSerial, lazy.Pattern(`(^|[ #(:])[A-Za-z]{0,4}[-/]?(\d{6,}|\d( ?\d){6,}|\d(-?\d){5,}|\d+/\d+/\d+)($|[ ,;)]|\.( |$))`)},
+	{mayHavePostcode, lazy.Pattern(`[A-Z]{2},? \d{5}\b|[,·|•–-] ?\d{5} \p{Lu}|\b[A-Z]{1,2}\d[A-Z\d]? \d[A-Z]{2}\b`)},
+	{containsOneOf(streetWords...), lazy.Pattern(`\d (\p{Lu}\pL+ ){1,3}(Street|St|Road|Rd|Lane|Avenue|Ave|Way|Drive)\b|\d,? (rue|avenue) `)},
+	{containsOneOf("stra", "str.", "weg ", "platz "), lazy.Pattern(`(stra(ß|ss)e|str\.|weg|platz) \d`)},
 }
 
 func containsOneOf(parts ...string) func(string) bool {
@@ -51,12 +48,12 @@ func mayHavePostcode(s string) bool {
 	return false
 }
 
-var citationPattern = lazyPattern(`(?i)\bdoi\b|\bISSN\b|\bvol(\.|ume) ?\d|\d\pL? ?\((19|20)\d\d\)[ ,]*\d`)
+var citationPattern = lazy.Pattern(`(?i)\bdoi\b|\bISSN\b|\bvol(\.|ume) ?\d|\d\pL? ?\((19|20)\d\d\)[ ,]*\d`)
 
 // CitesPublication reports whether s has a DOI, an ISSN, or a journal's volume.
 func CitesPublication(s string) bool { return citationPattern().MatchString(s) }
 
-var datePattern = lazyPattern(`(\b\d\d?(\.|st|nd|rd|th)? )?\pL{3,}\.?( \d\d?,)? (19|20)\d\d\b`)
+var datePattern = lazy.Pattern(`(\b\d\d?(\.|st|nd|rd|th)? )?\pL{3,}\.?( \d\d?,)? (19|20)\d\d\b`)
 
 // SpeltDate returns the first thing in s that is shaped like "7 April 2031",
 // "April 7, 2031" or "April 2031", in any language, or "".

@@ -39,6 +39,9 @@ func EndsSentence(s string) bool { return strings.ContainsRune(".!?:…。！？
 // sentence does.
 func StartsLower(s string) bool { return unicode.IsLower(First(strings.TrimLeft(s, `("'“‘[`))) }
 
+// IsAlphanumeric reports whether r is a letter or a digit.
+func IsAlphanumeric(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
+
 // Letters counts the letters of s.
 func Letters(s string) int {
 	count := 0

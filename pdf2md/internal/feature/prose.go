@@ -3,7 +3,6 @@ package feature
 import (
 	"math"
 	"slices"
-	"unicode"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
@@ -23,7 +22,7 @@ func IsLong(l *text.Line) bool {
 // hasNoSpaces reports whether a word is in a script that does not part its words.
 func hasNoSpaces(w text.Word) bool {
 	first := cue.First(w.Text)
-	return first >= 0xE00 && (text.IsIdeographic(first) || unicode.In(first, unicode.Thai, unicode.Lao, unicode.Khmer, unicode.Myanmar))
+	return text.IsIdeographic(first) || text.IsUnspaced(first)
 }
 
 // ProseShare is the share of a column's lines that are long, or 0 if few of

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-	"unicode"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 )
 
@@ -64,8 +64,6 @@ func (w *word) count(is func(rune) bool) int {
 
 func (w *word) has(set string) bool { return strings.ContainsAny(string(w.letters), set) }
 
-func isAlphanumeric(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
-
 func letters(lines []*line) int {
 	count := 0
 	for _, l := range lines {
@@ -108,7 +106,7 @@ func (l *line) isNoise(p *plate) bool {
 	const minLetters = 4
 	longest := 0
 	for _, w := range l.words {
-		longest = max(longest, w.count(isAlphanumeric))
+		longest = max(longest, w.count(cue.IsAlphanumeric))
 	}
 	switch {
 	case confidence(l) == 1: // a layer's text, of which nothing is lost

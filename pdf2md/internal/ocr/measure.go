@@ -1,6 +1,10 @@
 package ocr
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
+)
 
 // measure replaces the engine's rough baseline and size with what the ink shows.
 func (l *line) measure() {
@@ -54,7 +58,7 @@ func (l *line) findSize(words []*word) {
 					bySmall = append(bySmall, height/smallEms)
 				}
 			}
-		case w.count(isTall) > 0 && w.count(isAlphanumeric) == len(w.letters):
+		case w.count(isTall) > 0 && w.count(cue.IsAlphanumeric) == len(w.letters):
 			byTall = append(byTall, (l.baseline-w.box.Y0)/ascenderEms)
 		}
 	}

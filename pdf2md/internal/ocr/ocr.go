@@ -10,6 +10,7 @@ import (
 	"image"
 	"slices"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 )
 
@@ -110,7 +111,7 @@ func (s *Scan) Omit(known []page.Rect) {
 // left on a page with text is most often a drawing or a photograph.
 func (s *Scan) OmitScraps() {
 	const minLetters = 4
-	isSound := func(w *word) bool { return w.confidence > soundConfidence && w.count(isAlphanumeric) >= minLetters }
+	isSound := func(w *word) bool { return w.confidence > soundConfidence && w.count(cue.IsAlphanumeric) >= minLetters }
 	if !slices.ContainsFunc(s.lines, func(l *line) bool { return slices.ContainsFunc(l.words, isSound) }) {
 		s.lines = nil
 	}

@@ -4,6 +4,7 @@ import (
 	"math"
 	"unicode"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 )
 
@@ -63,7 +64,7 @@ func findBold(scans []*Scan) {
 			evidence := make([]float64, len(l.words))
 			for i, w := range l.words {
 				if evidence[i] = -0.05; w.stem > 0 && !w.mono {
-					evidence[i] += clamp(math.Log(w.weight(l.size)/usual/boldRatio), 0.2) * float64(min(w.count(isAlphanumeric), 6))
+					evidence[i] += clamp(math.Log(w.weight(l.size)/usual/boldRatio), 0.2) * float64(min(w.count(cue.IsAlphanumeric), 6))
 				}
 			}
 			for i, bold := range stretches(evidence, changeCost) {

@@ -37,25 +37,26 @@ const half = 0.5
 func Propose(p *feature.Page) (proposals []*region.Proposal) {
 	stacks := findStacks(p)
 	// From the right, so that a stack knows whether its neighbours are labels themselves.
-	labels, taken := map[*text.Line]bool{}, map[*text.Line]bool{}
+	labels := map[*text.Line]bool{}
 	for _, s := range slices.Backward(stacks) {
 		s.labels = labels
-		if slices.ContainsFunc(s.links, func(k link) bool { return taken[k.value] }) {
+		if slices.ContainsFunc(s.links, func(k link) bool { return labels[k.value] }) {
 			continue
 		}
-		if s.evidence = clues.Weigh(s); !s.evidence.Wins() {
-			proposals = append(proposals, &region.Proposal{Evidence: s.evidence, Box: s.box()})
+		evidence := clues.Weigh(s)
+		if !evidence.Wins() {
+			proposals = append(proposals, &region.Proposal{Evidence: evidence, Box: s.box()})
 			continue
 		}
-		proposals = append(proposals, s.proposal())
+		proposals = append(proposals, s.proposal(evidence))
 		for _, k := range s.links {
-			labels[k.label], taken[k.label] = true, true
+			labels[k.label] = true
 		}
 	}
 	return proposals
 }
 
-func (s *stack) proposal() *region.Proposal {
+func (s *stack) proposal(evidence clue.Evidence) *region.Proposal {
 	var lines []*text.Line
 	var joined Joined
 	for _, k := range s.links {
@@ -63,7 +64,7 @@ func (s *stack) proposal() *region.Proposal {
 		line.IsPair = true
 		lines, joined = append(lines, k.label, k.value), append(joined, line)
 	}
-	return &region.Proposal{Evidence: s.evidence, Box: s.box(), Lines: lines, Content: joined}
+	return &region.Proposal{Evidence: evidence, Box: s.box(), Lines: lines, Content: joined}
 }
 
 func (s *stack) box() (box page.Rect) {
@@ -104,7 +105,7 @@ func (s *stack) hasMoreColumns() bool {
 	hasColons := s.hasColons()
 	return s.share(func(k link) bool {
 		goesOn := k.after != nil && !s.labels[k.after] && (!hasColons || cue.Letters(k.after.String()) < 2)
-		return goesOn || k.before != nil && !hasColons && cue.Letters(k.before.String()) < 2 && k.isSecond
+		return goesOn || k.opener != nil && !hasColons && cue.Letters(k.opener.String()) < 2
 	}) >= half
 }
 

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/mdbridge/mdbridge/pdf2md/internal/clue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
@@ -16,10 +15,8 @@ import (
 // link is a line that may be a label, and the next line at its height.
 type link struct {
 	label, value *text.Line
-	// before and after are the lines on either side of the two, or nil.
-	before, after *text.Line
-	// isSecond says that just one line comes before the label.
-	isSecond bool
+	// opener is the line before the label, if that is the only one, and after the line after the value. Either may be nil.
+	opener, after *text.Line
 }
 
 // stack is links that stand one below another, with their edges in line.
@@ -27,8 +24,7 @@ type stack struct {
 	on    *feature.Page
 	links []link
 	// labels are those of the stacks that have won so far.
-	labels   map[*text.Line]bool
-	evidence clue.Evidence
+	labels map[*text.Line]bool
 }
 
 // findStacks returns the page's stacks from left to right.
@@ -62,12 +58,12 @@ func linksOf(level []*text.Line, typewritten bool) (links []link) {
 	level = slices.DeleteFunc(slices.Clone(level), func(l *text.Line) bool { return l.Turn != page.Upright })
 	slices.SortStableFunc(level, func(a, b *text.Line) int { return cmp.Compare(a.Box.X0, b.Box.X0) })
 	for i := 0; i+1 < len(level); i++ {
-		k := link{label: level[i], value: level[i+1], isSecond: i == 1}
+		k := link{label: level[i], value: level[i+1]}
 		if k.value.Size() > maxValueSize*k.label.Size() || !mayBeLabel(k.label, typewritten) || !mayBeValue(k.value) {
 			continue
 		}
-		if i > 0 {
-			k.before = level[i-1]
+		if i == 1 {
+			k.opener = level[0]
 		}
 		if i+2 < len(level) {
 			k.after = level[i+2]

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 )
 
 // Distances between a glyph and a character. The same sign in two typefaces is
@@ -115,7 +117,7 @@ func readNamed(glyphs []*Glyph, font Font, shown map[*Glyph]rune, trace Tracer) 
 		switch {
 		case ok && best.distance < said.distance-minLead:
 			shown[g] = best.character
-		case said.form > farOff && (isFalse || isAlphanumeric(g.said)), said.form > unlike && isFalse && !g.mayBeCapital():
+		case said.form > farOff && (isFalse || cue.IsAlphanumeric(g.said)), said.form > unlike && isFalse && !g.mayBeCapital():
 			shown[g] = utf8.RuneError
 		}
 	}
@@ -132,7 +134,7 @@ func isFalseFont(glyphs []*Glyph, font Font, trace Tracer) bool {
 		case !g.hasInk():
 		case g.belies(trace):
 			return true
-		case isAlphanumeric(g.said) && g.asSaid(trace).distance < sure:
+		case cue.IsAlphanumeric(g.said) && g.asSaid(trace).distance < sure:
 			proved++
 		}
 	}
@@ -190,5 +192,3 @@ func (g *Glyph) mayBeCapital() bool {
 // isNumberedName reports whether r is what comes of taking the number in a
 // Linotype glyph name, such as H11002, for a code point.
 func isNumberedName(r rune) bool { return r >= 0x2400 && r <= 0x243F || r >= 0x2AF9 && r <= 0x2C5F }
-
-func isAlphanumeric(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }

@@ -3,6 +3,8 @@ package text
 import (
 	"math"
 	"unicode/utf8"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 )
 
 const (
@@ -77,7 +79,7 @@ func placeAccents(chars []char) {
 
 func covers(accent, letter char) bool {
 	middle := (accent.x0 + accent.x1) / 2
-	return isAlphanumeric(letter.r) && !isAccent(letter.r) && letter.x0 < middle && middle < letter.x1 && !accent.trails
+	return cue.IsAlphanumeric(letter.r) && !isAccent(letter.r) && letter.x0 < middle && middle < letter.x1 && !accent.trails
 }
 
 // mayLead reports whether r is a mark with no width that TeX draws before its base.
@@ -93,7 +95,7 @@ func (c *char) bears(mark *char) bool {
 	case math.Abs(mark.y-c.y) > c.size:
 		return false
 	case mark.r == negation:
-		return math.Abs(along) < 0.1 && !isAlphanumeric(c.r)
+		return math.Abs(along) < 0.1 && !cue.IsAlphanumeric(c.r)
 	case mark.r == utf8.RuneError:
 		return math.Abs(along) < 0.1 && (c.r == '→' || c.r == '−') // the bar of "maps to"
 	default:

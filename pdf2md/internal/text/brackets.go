@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 )
 
 // Each is followed by its mirror image.
@@ -80,7 +82,7 @@ func hugs(chars []char, bracket, neighbour int) bool {
 	}
 	left, right := &chars[min(bracket, neighbour)], &chars[max(bracket, neighbour)]
 	r := chars[neighbour].r
-	return right.x0-left.x1 < minSpaceEms*left.size && (isAlphanumeric(r) || chars[neighbour].trails || strings.ContainsRune(`"“”%`+brackets, r))
+	return right.x0-left.x1 < minSpaceEms*left.size && (cue.IsAlphanumeric(r) || chars[neighbour].trails || strings.ContainsRune(`"“”%`+brackets, r))
 }
 
 // isBesideRightToLeft reports whether the nearest letter on either side is right-to-left.

@@ -89,7 +89,7 @@ func (s *Sheet) itemAfter(mark page.Rect, reach float64) *Line {
 			item = line
 		}
 	}
-	if item == nil || item.Box.X0-mark.X1 > maxBulletGapEms*item.Size() || !strings.ContainsFunc(item.String(), isAlphanumeric) || cue.IsCaption(item.String()) || cue.IsAlert(item.String()) {
+	if item == nil || item.Box.X0-mark.X1 > maxBulletGapEms*item.Size() || !strings.ContainsFunc(item.String(), cue.IsAlphanumeric) || cue.IsCaption(item.String()) || cue.IsAlert(item.String()) {
 		return nil
 	}
 	return item

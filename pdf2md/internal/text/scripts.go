@@ -5,6 +5,7 @@ import (
 	"slices"
 	"unicode"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 )
 
@@ -20,7 +21,7 @@ func markScripts(chars []char) {
 	base, lettered := &chars[0], false
 	for i := range chars {
 		c := &chars[i]
-		if (c.size > base.size || !lettered) && isAlphanumeric(c.r) {
+		if (c.size > base.size || !lettered) && cue.IsAlphanumeric(c.r) {
 			base, lettered = c, true
 		} else if c.size > base.size && !lettered {
 			base = c
@@ -39,8 +40,6 @@ func markScripts(chars []char) {
 		}
 	}
 }
-
-func isAlphanumeric(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
 
 // restoreSmallCaps gives capitals that were shrunk to fake small capitals the
 // style of the full capital before them. In a line of nothing else, they become
