@@ -13,50 +13,67 @@ import (
 	"github.com/mdbridge/mdbridge/internal/diag"
 )
 
-// process takes one job from its input to its file, or to the data for a
-// stream. A job that the end of the run cuts short has no outcome: ok is false.
-func (r *runner) process(ctx context.Context, j job) (o Outcome, data []byte, ok bool) {
-	o = Outcome{Input: j.path, Output: j.output, Status: OK}
+// An ending writes a job's result, and says what became of the job. The data is for a stream.
+type ending func() (o Outcome, data []byte)
+
+func endedAs(o Outcome, data []byte) ending { return func() (Outcome, []byte) { return o, data } }
+
+// process converts one job. One that the end of the run cuts short has no ending.
+func (r *runner) process(ctx context.Context, j job) ending {
+	o := Outcome{Input: j.path, Output: j.output, Status: OK}
 	for _, part := range j.parts {
 		o.Merged = append(o.Merged, part.path)
 	}
 	if j.err != nil {
 		fail(&o, j.err)
-		return o, nil, true
+		return endedAs(o, nil)
 	}
 	if r.batch.SkipExisting && j.kind != toStream && !j.refresh {
 		if _, err := os.Stat(j.output); err == nil {
 			o.Status = Skipped
-			return o, nil, true
+			return endedAs(o, nil)
 		}
 	}
 	read := sync.OnceValues(func() (Document, error) { return r.read(j.source) }) // stdin has only one go
 	for ; ; j = r.moveOn(j) {
 		result, err := Await(r.late, func() (converted, error) { return r.convert(ctx, j, read) })
 		if ctx.Err() != nil {
-			return o, nil, false
+			return nil
 		}
 		o.Output, o.Messages, o.Stats = j.output, slices.Clip(result.messages), result.stats
 		if err == nil && r.batch.Strict {
 			err = strictError(o.Messages)
 		}
-		if err == nil {
-			err = r.withAssets(j, result.assets, func() error { return r.write(j, result, &o) })
-		}
-		switch {
-		case errors.Is(err, errNameTaken):
-			continue
-		case err != nil:
+		if err != nil {
 			fail(&o, err)
-			return o, nil, true
-		case len(result.assets) > 0:
-			o.Assets = j.folder
+			return endedAs(o, nil)
 		}
-		if j.kind == toStream {
-			data = result.data
+		store := func() error {
+			return r.withAssets(j, result.assets, func() error { return r.write(j, result, &o) })
 		}
-		return o, data, true
+		if j.folder == "" {
+			return func() (Outcome, []byte) { return settle(j, result, &o, store()) }
+		}
+		// The result links to its folder by name, so under another name it must be made again.
+		if err := store(); !errors.Is(err, errNameTaken) {
+			return endedAs(settle(j, result, &o, err))
+		}
 	}
+}
+
+// settle completes an outcome once its result is written, or could not be.
+func settle(j job, result converted, o *Outcome, writeErr error) (Outcome, []byte) {
+	if writeErr != nil {
+		fail(o, writeErr)
+		return *o, nil
+	}
+	if len(result.assets) > 0 {
+		o.Assets = j.folder
+	}
+	if j.kind == toStream {
+		return *o, result.data
+	}
+	return *o, nil
 }
 
 // write leaves a stream's result for its turn.

@@ -88,13 +88,22 @@ func (r *runner) start(ctx context.Context) <-chan finished {
 	allotted := newAllotment(r.batch.Jobs, min(r.batch.Jobs, len(r.plan.jobs)))
 	for _, share := range slices.Clone(allotted.shares) {
 		workers.Go(func() {
+			// A write may wait for the disk, so the next file is converted meanwhile.
+			var writing sync.WaitGroup
+			defer writing.Wait()
 			defer allotted.release(share)
 			ctx := cores.With(ctx, share)
 			for index := range queue {
-				if outcome, data, ok := r.process(ctx, r.plan.jobs[index]); ok {
+				end := r.process(ctx, r.plan.jobs[index])
+				if end == nil {
+					continue
+				}
+				writing.Wait()
+				writing.Go(func() {
+					outcome, data := end()
 					r.ledger.fileDone()
 					results <- finished{index, outcome, data}
-				}
+				})
 			}
 		})
 	}

@@ -98,7 +98,7 @@ func (p *Pool) start() (*process, error) {
 	}
 	p.alive.Add(1)
 	p.mu.Unlock()
-	w, err := startProcess(p.env, p.alive.Done)
+	w, err := startProcess(p.env, p.maxMemory, p.alive.Done)
 	if err != nil {
 		p.alive.Done()
 		return nil, diag.Errorf(codeNoWorker, "cannot start a worker process (%w); try fewer --jobs", err)

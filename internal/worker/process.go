@@ -32,7 +32,7 @@ type process struct {
 	gone chan struct{}
 }
 
-func startProcess(env []string, onExit func()) (*process, error) {
+func startProcess(env []string, maxMemory limit.Size, onExit func()) (*process, error) {
 	path, err := program()
 	if err != nil {
 		return nil, err
@@ -53,7 +53,7 @@ func startProcess(env []string, onExit func()) (*process, error) {
 	w.cmd = exec.Command(path, argument)
 	w.cmd.Args[0], w.cmd.Env, w.cmd.WaitDelay = os.Args[0], env, tidyTime
 	w.cmd.Stdin, w.cmd.Stdout, w.cmd.Stderr = theirStdin, theirStdout, &w.stderr
-	if err := launch(w.cmd); err != nil {
+	if err := launch(w.cmd, maxMemory); err != nil {
 		stdin.Close()
 		stdout.Close()
 		return nil, err

@@ -9,7 +9,7 @@ func TestHugePagesTakeNoMemoryUntilUsed(t *testing.T) {
 	const percent = 123
 	defer debug.SetGCPercent(debug.SetGCPercent(percent))
 	before := memoryInUse()
-	useHugePages()
+	useHugePages(heapBudget)
 	if grown := memoryInUse() - before; grown > heapBudget/2 {
 		t.Errorf("the process grew by %v", grown)
 	}

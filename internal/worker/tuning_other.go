@@ -2,9 +2,13 @@
 
 package worker
 
-import "os/exec"
+import (
+	"os/exec"
 
-func launch(cmd *exec.Cmd) error { return cmd.Start() }
+	"github.com/mdbridge/mdbridge/internal/limit"
+)
+
+func launch(cmd *exec.Cmd, _ limit.Size) error { return cmd.Start() }
 
 // Expect tells a worker the size of its input, which only Linux has a use for.
 func Expect(int) {}
