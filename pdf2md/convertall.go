@@ -36,7 +36,7 @@ func ConvertAll(ctx context.Context, inputs []string, opts Options, b Batch) (Su
 		From:      from,
 		To:        outputs[opts.To].extension,
 		Separator: outputs[opts.To].separator,
-		Assets:    opts.Images == extractImages,
+		Assets:    opts.Images == ImagesExtract,
 		MaxSize:   limit.Size(opts.MaxSize),
 		ReadsLate: true,
 		Convert: func(ctx context.Context, in batch.Document) ([]byte, []Message, error) {

@@ -16,25 +16,22 @@ import (
 type Asset = conversion.Asset
 
 const (
-	extractImages = "extract"
-	embedImages   = "embed"
-
 	// Small print in a chart can be read at this resolution.
 	defaultImageDPI          = 150
 	minImageDPI, maxImageDPI = 10, 1200
 )
 
-func (o Options) wantsImages() bool { return o.Images == extractImages || o.Images == embedImages }
+func (o Options) wantsImages() bool { return o.Images == ImagesExtract || o.Images == ImagesEmbed }
 
 func (o Options) validateImages() error {
 	switch {
-	case !o.wantsImages() && o.Images != "" && o.Images != "none":
+	case !o.wantsImages() && o.Images != "" && o.Images != ImagesNone:
 		return diag.Errorf(diag.Usage, "unknown --images %q; use extract, embed or none", o.Images)
 	case o.ImageDPI != 0 && !o.wantsImages():
 		return diag.Errorf(diag.Usage, "--image-dpi needs --images extract or --images embed")
 	case o.ImageDPI != 0 && (o.ImageDPI < minImageDPI || o.ImageDPI > maxImageDPI):
 		return diag.Errorf(diag.Usage, "--image-dpi is %d; give %d to %d", o.ImageDPI, minImageDPI, maxImageDPI)
-	case o.Images == embedImages && (o.To == "text" || o.ChunkSize != 0):
+	case o.Images == ImagesEmbed && (o.To == ToText || o.ChunkSize != 0):
 		return diag.Errorf(diag.Usage, "an embedded image fits neither in plain text nor in a --chunk-size; use --images extract")
 	}
 	return nil
@@ -47,7 +44,7 @@ func linkImages(ctx context.Context, name string, parts []*part, opts Options, p
 		return nil, nil, nil
 	}
 	linker := picture.Linker{
-		Embed:  opts.Images == embedImages,
+		Embed:  opts.Images == ImagesEmbed,
 		Folder: cmp.Or(opts.AssetsDir, batch.AssetsFolder(filepath.Base(cmp.Or(name, "document")))),
 		DPI:    float64(cmp.Or(opts.ImageDPI, defaultImageDPI)),
 	}

@@ -9,7 +9,7 @@ import (
 	"github.com/mdbridge/mdbridge/pdf2md/internal/source"
 )
 
-// A conversion is one file of a batch, as it may go to a worker process.
+// A conversionRequest is one file of a batch, as it may go to a worker process.
 type conversionRequest struct {
 	Name    string
 	Input   batch.Input

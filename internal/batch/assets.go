@@ -8,9 +8,9 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
-	"sync"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 // NewAsset names a file after its content. A new one then never takes the place
@@ -20,7 +20,7 @@ func NewAsset(prefix, extension string, data []byte) Asset {
 	return Asset{Name: fmt.Sprintf("%s-%x%s", prefix, sum[:4], extension), Data: data}
 }
 
-var assetName = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(.+)-[0-9a-f]{8}(\.[a-z]+)$`) })
+var assetName = lazy.Pattern(`^(.+)-[0-9a-f]{8}(\.[a-z]+)$`)
 
 // isAsset reports whether a file is as NewAsset named it.
 func isAsset(path string) bool {

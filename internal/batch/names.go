@@ -3,10 +3,11 @@ package batch
 import (
 	"os"
 	"path/filepath"
-	"regexp"
 	"strconv"
 	"strings"
 	"sync"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 // names gives out output names: a.md, a_1.md, a_2.md.
@@ -90,12 +91,12 @@ func (n *names) take(name string) bool {
 }
 
 // likelyExtension tells ".txt" and ".fb2" from the end of "2301.12345" or "report.final".
-var likelyExtension = regexp.MustCompile(`^\.([A-Za-z]{1,4}|[A-Za-z]{2}[0-9])$`)
+var likelyExtension = lazy.Pattern(`^\.([A-Za-z]{1,4}|[A-Za-z]{2}[0-9])$`)
 
 // stem returns path without its extension.
 func stem(path string, known []string) string {
 	ext := filepath.Ext(path)
-	if ext != filepath.Base(path) && (hasExtension(path, known) || likelyExtension.MatchString(ext)) {
+	if ext != filepath.Base(path) && (hasExtension(path, known) || likelyExtension().MatchString(ext)) {
 		return strings.TrimSuffix(path, ext)
 	}
 	return path

@@ -2,16 +2,17 @@ package batch
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
-var digitsOrCharacter = regexp.MustCompile(`(?s)[0-9]+|.`)
+var digitsOrCharacter = lazy.Pattern(`(?s)[0-9]+|.`)
 
 // naturalOrder is walkOrder, except that numbers go by their value: chapter 2 before chapter 10.
 func naturalOrder(a, b string) int {
-	pieces := func(path string) []string { return digitsOrCharacter.FindAllString(path, -1) }
+	pieces := func(path string) []string { return digitsOrCharacter().FindAllString(path, -1) }
 	return cmp.Or(slices.CompareFunc(pieces(a), pieces(b), comparePieces), walkOrder(a, b))
 }
 

@@ -5,6 +5,7 @@ package mupdf
 import "C"
 
 import (
+	"sync"
 	"unsafe"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
@@ -58,7 +59,7 @@ func (r *Reader) judge(f *C.md_font) []rune {
 		}
 	}
 	if len(examined) > 0 {
-		for i, shown := range sign.Read(r.traced(f).Font, examined, r.builtinOutline) {
+		for i, shown := range sign.Read(r.traced(f).Font, examined, standardOutline) {
 			runes[places[i]] = shown
 		}
 	}
@@ -91,18 +92,32 @@ func (r *Reader) glyph(f *C.md_font, doubt C.md_doubt) *sign.Glyph {
 	return glyphs[doubt]
 }
 
-// builtinOutline traces a character of one of the standard 14 fonts. It reports
-// false when the reader has no memory left for it.
-func (r *Reader) builtinOutline(name string, character rune) (sign.Outline, bool) {
+// standard is a reader of no document, which keeps the standard 14 fonts loaded for all the others.
+var standard struct {
+	sync.Mutex
+	c *C.md_reader
+	tracer
+}
+
+// standardOutline traces a character of one of the standard 14 fonts. It reports
+// false when there is no memory left for that.
+func standardOutline(name string, character rune) (sign.Outline, bool) {
+	standard.Lock()
+	defer standard.Unlock()
+	if standard.c == nil {
+		if standard.c = C.md_new_reader(1, 0, C.md_limits{}); standard.c == nil {
+			return nil, false
+		}
+	}
 	cName := C.CString(name)
 	defer C.free(unsafe.Pointer(cName))
-	font := C.md_builtin_font(r.c, cName)
+	font := C.md_builtin_font(standard.c, cName)
 	if font == nil {
 		return nil, false
 	}
-	defer C.fz_drop_font(r.c.ctx, font)
-	C.md_trace_character(r.c, font, C.int(character), r.tracer.room())
-	return r.tracer.contours(), r.c.exceeded == 0
+	defer C.fz_drop_font(standard.c.ctx, font)
+	C.md_trace_character(standard.c, font, C.int(character), standard.room())
+	return standard.contours(), true
 }
 
 func (t *tracer) room() *C.md_outline {

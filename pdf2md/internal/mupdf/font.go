@@ -100,13 +100,22 @@ func (f *font) correct(glyphs []page.Glyph, size float64) {
 			if f.narrow&(1<<(g.Rune-'a')) == 0 || f.type3 || ems < minLigatureEms || i+1 < len(glyphs) && glyphs[i+1].Advance == 0 {
 				continue
 			}
-			if g.Rune = map[rune]rune{'i': 'ﬁ', 'l': 'ﬂ'}[g.Rune]; ems > minDoubleLigatureEms {
-				g.Rune += 'ﬃ' - 'ﬁ'
-			}
+			g.Rune = ligatureEndingIn(g.Rune, ems > minDoubleLigatureEms)
 		case g.Rune >= '1' && g.Rune <= '3' && !isCondensed && math.Abs(float64(g.Advance)/size-superiorEms) < 0.02:
 			g.Rune = []rune("¹²³")[g.Rune-'1']
 		}
 	}
+}
+
+func ligatureEndingIn(letter rune, isDouble bool) rune {
+	ligature := 'ﬁ'
+	if letter == 'l' {
+		ligature = 'ﬂ'
+	}
+	if isDouble {
+		ligature += 'ﬃ' - 'ﬁ'
+	}
+	return ligature
 }
 
 // scale corrects the size of a Type 3 font, whose units need not be ems.

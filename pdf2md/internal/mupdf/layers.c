@@ -15,15 +15,13 @@ typedef struct {
 	int terms;
 } layers;
 
-static int is_named(layers *l, pdf_obj *obj, const char *name) { return !strcmp(pdf_to_name(l->ctx, obj), name); }
-
 static int lists(layers *l, pdf_obj *list, pdf_obj *group) { return pdf_array_contains(l->ctx, list, group); }
 
 // One name need not be in an array.
 static int names(layers *l, pdf_obj *list, const char *name) {
 	for (int i = 0; i < pdf_array_len(l->ctx, list); i++)
-		if (is_named(l, pdf_array_get(l->ctx, list, i), name)) return 1;
-	return is_named(l, list, name);
+		if (md_is_named(l->ctx, pdf_array_get(l->ctx, list, i), name)) return 1;
+	return md_is_named(l->ctx, list, name);
 }
 
 static int has_intent(layers *l, pdf_obj *owner, const char *intent) {
@@ -43,11 +41,11 @@ static int is_on(layers *l, pdf_obj *group) {
 	pdf_obj *automatic = pdf_dict_gets(ctx, l->config, "AS"), *state = pdf_dict_getp(ctx, group, "Usage/View/ViewState");
 	for (int i = 0; state && i < pdf_array_len(ctx, automatic); i++) {
 		pdf_obj *rule = pdf_array_get(ctx, automatic, i);
-		int on_view = is_named(l, pdf_dict_gets(ctx, rule, "Event"), "View") && names(l, pdf_dict_gets(ctx, rule, "Category"), "View");
-		if (on_view && lists(l, pdf_dict_gets(ctx, rule, "OCGs"), group)) return !is_named(l, state, "OFF");
+		int on_view = md_is_named(l->ctx, pdf_dict_gets(ctx, rule, "Event"), "View") && names(l, pdf_dict_gets(ctx, rule, "Category"), "View");
+		if (on_view && lists(l, pdf_dict_gets(ctx, rule, "OCGs"), group)) return !md_is_named(l->ctx, state, "OFF");
 	}
 	if (lists(l, pdf_dict_gets(ctx, l->config, "OFF"), group)) return 0;
-	return lists(l, pdf_dict_gets(ctx, l->config, "ON"), group) || !is_named(l, pdf_dict_gets(ctx, l->config, "BaseState"), "OFF");
+	return lists(l, pdf_dict_gets(ctx, l->config, "ON"), group) || !md_is_named(l->ctx, pdf_dict_gets(ctx, l->config, "BaseState"), "OFF");
 }
 
 typedef struct { int on, off; } tally;
@@ -69,7 +67,7 @@ static void count(layers *l, pdf_obj *term, int depth, tally *t) {
 	count_each(l, term, 1, depth, &operands);
 	if (operands.on + operands.off == 0) return;
 	pdf_obj *op = pdf_array_get(l->ctx, term, 0);
-	int holds = is_named(l, op, "And") ? !operands.off : is_named(l, op, "Not") ? !operands.on : operands.on;
+	int holds = md_is_named(l->ctx, op, "And") ? !operands.off : md_is_named(l->ctx, op, "Not") ? !operands.on : operands.on;
 	holds ? t->on++ : t->off++;
 }
 
@@ -78,7 +76,7 @@ static int is_shown(layers *l, pdf_obj *content) {
 	pdf_obj *expression = pdf_dict_gets(ctx, content, "VE"), *members = pdf_dict_gets(ctx, content, "OCGs"), *policy = NULL;
 	tally t = {0};
 	l->terms = 0;
-	if (!is_named(l, pdf_dict_gets(ctx, content, "Type"), "OCMD")) {
+	if (!md_is_named(l->ctx, pdf_dict_gets(ctx, content, "Type"), "OCMD")) {
 		count(l, content, 0, &t);
 	} else if (pdf_is_array(ctx, expression)) {
 		count(l, expression, 0, &t);
@@ -87,9 +85,9 @@ static int is_shown(layers *l, pdf_obj *content) {
 		pdf_is_array(ctx, members) ? count_each(l, members, 0, 0, &t) : count(l, members, 0, &t);
 	}
 	if (t.on + t.off == 0) return 1;
-	if (is_named(l, policy, "AllOn")) return !t.off;
-	if (is_named(l, policy, "AllOff")) return !t.on;
-	return (is_named(l, policy, "AnyOff") ? t.off : t.on) > 0;
+	if (md_is_named(l->ctx, policy, "AllOn")) return !t.off;
+	if (md_is_named(l->ctx, policy, "AllOff")) return !t.on;
+	return (md_is_named(l->ctx, policy, "AnyOff") ? t.off : t.on) > 0;
 }
 
 static void settle(layers *l, pdf_obj *owner, const char *key) {

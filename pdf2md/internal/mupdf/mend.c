@@ -1,10 +1,6 @@
 // Changes to a PDF's objects, in memory, that let MuPDF read more of it.
 #include "reader.h"
 
-#include <string.h>
-
-static int is_named(fz_context *ctx, pdf_obj *obj, const char *name) { return !strcmp(pdf_to_name(ctx, obj), name); }
-
 // A damaged file may lose its list of pages and keep the pages. They are taken
 // in the order of their numbers, after the one that a linearized file names first.
 static void list_pages(fz_context *ctx, pdf_document *pdf, pdf_obj *catalog) {
@@ -16,7 +12,7 @@ static void list_pages(fz_context *ctx, pdf_document *pdf, pdf_obj *catalog) {
 	for (int number = 1, first = 0; number < pdf_xref_len(ctx, pdf); number++) {
 		pdf_obj *obj = pdf_new_indirect(ctx, pdf, number, 0);
 		if (pdf_dict_getp(ctx, obj, "Linearized")) first = pdf_to_int(ctx, pdf_dict_getp(ctx, obj, "O"));
-		if (is_named(ctx, pdf_dict_getp(ctx, obj, "Type"), "Page")) pdf_array_insert_drop(ctx, kids, obj, number == first ? 0 : pdf_array_len(ctx, kids));
+		if (md_is_named(ctx, pdf_dict_getp(ctx, obj, "Type"), "Page")) pdf_array_insert_drop(ctx, kids, obj, number == first ? 0 : pdf_array_len(ctx, kids));
 		else pdf_drop_obj(ctx, obj);
 	}
 	pdf_dict_puts_drop(ctx, tree, "Count", pdf_new_int(ctx, pdf_array_len(ctx, kids)));

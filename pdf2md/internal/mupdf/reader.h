@@ -2,6 +2,8 @@
 #ifndef MDBRIDGE_READER_H
 #define MDBRIDGE_READER_H
 
+#include <string.h>
+
 #include "fitz.h"
 #include "fonts.h"
 #include "sight.h"
@@ -150,6 +152,7 @@ typedef struct {
 
 typedef struct { uint32_t color; float alpha; } md_paint;
 
+static inline int md_is_named(fz_context *ctx, pdf_obj *obj, const char *name) { return !strcmp(pdf_to_name(ctx, obj), name); }
 static inline int md_holds(fz_rect r, fz_point p) { return p.x >= r.x0 && p.x <= r.x1 && p.y >= r.y0 && p.y <= r.y1; }
 static inline float md_area(fz_rect r) { return (r.x1 - r.x0) * (r.y1 - r.y0); }
 static inline float md_short_side(fz_rect r) { return r.x1 - r.x0 < r.y1 - r.y0 ? r.x1 - r.x0 : r.y1 - r.y0; }

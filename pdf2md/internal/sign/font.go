@@ -1,8 +1,9 @@
 package sign
 
 import (
-	"regexp"
 	"strings"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 // Font is what a font's name says of its glyphs.
@@ -16,14 +17,14 @@ type Font struct {
 
 var (
 	// Arbortext calls its fonts Adv and a serial number; those with P are PostScript's, and hold the signs.
-	symbolFontName  = regexp.MustCompile(`(?i:sym|greek|math.*pi|advp[0-9]|advps?m|advps[34][0-9a-f]{5}|advmath)|Pi(?:$|[^a-z])`)
-	dingbatFontName = regexp.MustCompile(`(?i)wingdings|webdings|dingbat|awesome|(?:^|glyph|material|bootstrap|[^a-z])icon|icons|icomoon|fontello|monotype.?sorts`)
+	symbolFontName  = lazy.Pattern(`(?i:sym|greek|math.*pi|advp[0-9]|advps?m|advps[34][0-9a-f]{5}|advmath)|Pi(?:$|[^a-z])`)
+	dingbatFontName = lazy.Pattern(`(?i)wingdings|webdings|dingbat|awesome|(?:^|glyph|material|bootstrap|[^a-z])icon|icons|icomoon|fontello|monotype.?sorts`)
 )
 
 // NewFont reads a font's name, which has no subset prefix.
 func NewFont(name string) Font {
 	return Font{
-		symbols:  symbolFontName.MatchString(name),
+		symbols:  symbolFontName().MatchString(name),
 		dingbats: IsDingbatFont(name),
 		zapf:     strings.Contains(name, "Dingbats") || strings.Contains(name, "Sorts"),
 		coded:    strings.HasPrefix(name, "Symbol") || tableOf(name) != nil,
@@ -31,7 +32,7 @@ func NewFont(name string) Font {
 }
 
 // IsDingbatFont reports whether a font's name says that it has pictures and no letters.
-func IsDingbatFont(name string) bool { return dingbatFontName.MatchString(name) }
+func IsDingbatFont(name string) bool { return dingbatFontName().MatchString(name) }
 
 // hasTable reports whether a table gives the character that a code of the private use area stands for.
 func (f Font) hasTable(said rune) bool {

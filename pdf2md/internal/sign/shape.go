@@ -64,6 +64,7 @@ func (o Outline) Shape() *Shape {
 	if !(math.Abs(ink) > minInk && s.box.extent() < maxEms) {
 		return nil
 	}
+	place := s.box.toUnitSquare()
 	for _, contour := range o {
 		if share := area(contour) / ink; share > 0 {
 			s.parts++
@@ -75,7 +76,7 @@ func (o Outline) Shape() *Shape {
 			if ink < 0 { // TrueType and PostScript go round opposite ways
 				from, to = to, from
 			}
-			s.addEdge(from, to)
+			s.addEdge(place(from), place(to))
 		}
 	}
 	var sum float32
@@ -88,23 +89,25 @@ func (o Outline) Shape() *Shape {
 	return s
 }
 
-// place puts a point in the unit square. The glyph's short side is stretched
-// only part of the way, so that a dash stays flat.
-func (s *Shape) place(p Point) (x, y float64) {
-	b := s.box
-	return 0.5 + (float64(p.X)-(b.x0+b.x1)/2)/math.Sqrt(b.width()*b.extent()),
-		0.5 + (float64(p.Y)-b.middle())/math.Sqrt(b.height()*b.extent())
+type spot struct{ x, y float64 }
+
+// toUnitSquare maps a glyph's points into the unit square. Its short side is
+// stretched only part of the way, so that a dash stays flat.
+func (b box) toUnitSquare() func(Point) spot {
+	midX, midY := (b.x0+b.x1)/2, b.middle()
+	across, up := math.Sqrt(b.width()*b.extent()), math.Sqrt(b.height()*b.extent())
+	return func(p Point) spot { return spot{0.5 + (float64(p.X)-midX)/across, 0.5 + (float64(p.Y)-midY)/up} }
 }
 
 // addEdge shares an edge among the nearest cells and directions.
-func (s *Shape) addEdge(from, to Point) {
-	x0, y0 := s.place(from)
-	x1, y1 := s.place(to)
+func (s *Shape) addEdge(from, to spot) {
+	x0, y0, x1, y1 := from.x, from.y, to.x, to.y
 	length := math.Hypot(x1-x0, y1-y0)
 	if length == 0 {
 		return
 	}
 	heading, turned := split((math.Atan2(y1-y0, x1-x0)/(2*math.Pi) + 1) * directions)
+	before, after := heading%directions, (heading+1)%directions
 	steps := math.Ceil(length * gridSide * 2)
 	for step := 0.5; step < steps; step++ {
 		col, right := cell(x0 + (x1-x0)*step/steps)
@@ -112,8 +115,8 @@ func (s *Shape) addEdge(from, to Point) {
 		for corner, share := range [...]float64{(1 - right) * (1 - up), right * (1 - up), (1 - right) * up, right * up} {
 			at := ((row+corner/2)*gridSide + col + corner%2) * directions
 			share *= length / steps
-			s.edges[at+heading%directions] += float32(share * (1 - turned))
-			s.edges[at+(heading+1)%directions] += float32(share * turned)
+			s.edges[at+before] += float32(share * (1 - turned))
+			s.edges[at+after] += float32(share * turned)
 		}
 	}
 }
