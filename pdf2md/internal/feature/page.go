@@ -35,9 +35,7 @@ func (p *Page) Without(gone map[*text.Line]bool, added []*text.Line, taken []pag
 }
 
 // SortByBaseline sorts lines from the top down.
-func SortByBaseline(lines []*text.Line) {
-	slices.SortStableFunc(lines, func(a, b *text.Line) int { return cmp.Compare(a.Baseline, b.Baseline) })
-}
+func SortByBaseline(lines []*text.Line) { text.SortByBaseline(lines) }
 
 // Within returns the lines whose middles lie in a box.
 func (p *Page) Within(box page.Rect) (held []*text.Line) {

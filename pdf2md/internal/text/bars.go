@@ -75,7 +75,7 @@ func newBarSurvey(p *page.Page) *barSurvey {
 		return s
 	}
 	s.turn = page.Turn(slices.Index(glyphs[:], slices.Max(glyphs[:page.Slanted])))
-	s.placeLetters()
+	s.placeLetters(glyphs[s.turn])
 	for _, box := range p.Blackouts {
 		s.addBar(&bar{Rect: s.upright(box), style: usual})
 	}
@@ -87,7 +87,8 @@ func newBarSurvey(p *page.Page) *barSurvey {
 
 func (s *barSurvey) upright(box page.Rect) page.Rect { return s.turn.Rect(box, s.page.Box) }
 
-func (s *barSurvey) placeLetters() {
+func (s *barSurvey) placeLetters(glyphs int) {
+	s.letters = make([]letter, 0, glyphs)
 	for i := range s.page.Runs {
 		run := &s.page.Runs[i]
 		for _, g := range run.Glyphs {

@@ -19,8 +19,11 @@ const bullets = "•◦▪▫■□▣●○◉◎◆◇◈♦❖‣⁃∙·▶�
 // IsBullet reports whether a word is a sign that has no use but to mark items.
 func IsBullet(word string) bool {
 	r, size := utf8.DecodeRuneInString(word)
+	if size != len(word) || size <= 1 {
+		return false
+	}
 	isOrnament := r >= '✢' && r <= '❒' || r >= '➔' && r <= '➾' // stars, flowers, boxes and arrows of Zapf Dingbats
-	return size == len(word) && size > 1 && (isOrnament && !strings.ContainsRune("❌❎➕➖➗➥➦", r) || strings.ContainsRune(bullets, r))
+	return isOrnament && !strings.ContainsRune("❌❎➕➖➗➥➦", r) || strings.ContainsRune(bullets, r)
 }
 
 // attachBullets puts each bullet at the start of its item's first line, so
@@ -89,10 +92,15 @@ func (s *Sheet) itemAfter(mark page.Rect, reach float64) *Line {
 			item = line
 		}
 	}
-	if item == nil || item.Box.X0-mark.X1 > maxBulletGapEms*item.Size() || !strings.ContainsFunc(item.String(), cue.IsAlphanumeric) || cue.IsCaption(item.String()) || cue.IsAlert(item.String()) {
+	if item == nil || item.Box.X0-mark.X1 > maxBulletGapEms*item.Size() || !readsAsItem(item.String()) {
 		return nil
 	}
 	return item
+}
+
+// readsAsItem rules out the captions and call-outs that have an icon before them.
+func readsAsItem(line string) bool {
+	return strings.ContainsFunc(line, cue.IsAlphanumeric) && !cue.IsCaption(line) && !cue.IsAlert(line)
 }
 
 func (l *Line) prepend(word Word) {

@@ -13,10 +13,11 @@ import (
 )
 
 func (r *Reader) isDingbatFont(font string) bool {
+	const maxRemembered = 4096
 	is, known := r.dingbatFonts[font]
 	if !known {
-		if r.dingbatFonts == nil {
-			r.dingbatFonts = map[string]bool{}
+		if len(r.dingbatFonts) == maxRemembered {
+			clear(r.dingbatFonts)
 		}
 		is = sign.IsDingbatFont(font)
 		r.dingbatFonts[font] = is

@@ -73,23 +73,28 @@ type Line struct {
 	// Turn is Upright for all but a few labels. Otherwise Box is where the line
 	// lies on the sheet, and the words' boxes are on the sheet turned by Turn.
 	Turn page.Turn
-	// Seq is the line's place in drawing order.
-	Seq int
 	// IsPair says that the line is a label and its value, which stood apart.
 	IsPair bool
+	// Seq is the line's place in drawing order.
+	Seq int
+	// joined is the text that the words were cut from. They may have changed since.
+	joined string
 }
 
 // NewLine measures a line of at least one word.
 func NewLine(words []Word, seq int) *Line {
 	line := &Line{Words: words, Seq: seq}
-	main := mainWord(words)
-	line.Style, line.Baseline = main.Style, main.Baseline
-	line.Box = main.Box
-	for i := range words {
-		box := words[i].Box
-		line.Box.X0, line.Box.X1 = min(line.Box.X0, box.X0), max(line.Box.X1, box.X1)
-	}
+	line.measure()
 	return line
+}
+
+func (l *Line) measure() {
+	main := mainWord(l.Words)
+	l.Style, l.Baseline, l.Box = main.Style, main.Baseline, main.Box
+	for i := range l.Words {
+		box := &l.Words[i].Box
+		l.Box.X0, l.Box.X1 = min(l.Box.X0, box.X0), max(l.Box.X1, box.X1)
+	}
 }
 
 // mainWord returns the first word in the style that covers the most width.
@@ -123,7 +128,27 @@ func mainWord(words []Word) *Word {
 func (l *Line) Size() float64 { return l.Style.Size }
 
 // String returns the words in reading order, with single spaces.
-func (l *Line) String() string { return Join(l.Words) }
+func (l *Line) String() string {
+	if len(l.Words) > 1 && spell(l.Words, l.joined) {
+		return l.joined
+	}
+	return Join(l.Words)
+}
+
+// spell reports whether Join would give s, at far less than its cost.
+func spell(words []Word, s string) (same bool) {
+	for i := range words {
+		if i > 0 && !words[i].Is(Glued) {
+			if s, same = strings.CutPrefix(s, " "); !same {
+				return false
+			}
+		}
+		if s, same = strings.CutPrefix(s, words[i].Text); !same {
+			return false
+		}
+	}
+	return s == ""
+}
 
 // Glyphs counts the page's glyphs that the line owns.
 func (l *Line) Glyphs() int {

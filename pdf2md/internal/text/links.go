@@ -32,6 +32,9 @@ func newLinkIndex(p *page.Page, turn page.Turn) linkIndex {
 // line covers a picture or a whole panel.
 func (index linkIndex) near(baseline, size float64) linkIndex {
 	const maxLinkHeightEms = 5
+	if len(index) == 0 {
+		return nil
+	}
 	find := func(y float64) int {
 		at, _ := slices.BinarySearchFunc(index, y, func(l placedLink, y float64) int { return cmp.Compare(l.box.Y0, y) })
 		return at

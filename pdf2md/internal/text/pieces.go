@@ -48,7 +48,10 @@ func (r *Reader) readChars(p *page.Page, g *group) {
 	for _, index := range g.runs {
 		glyphs += len(p.Runs[index].Glyphs)
 	}
-	r.chars = slices.Grow(r.chars[:0], glyphs)
+	if r.chars = r.chars[:0]; cap(r.chars) < glyphs {
+		const roomForFullerPage = 4096
+		r.chars = make([]char, 0, glyphs+roomForFullerPage)
+	}
 	r.has = contents{}
 	spaced, isDingbats := false, false
 	var style *page.Style
@@ -215,9 +218,9 @@ func mergePieces(pieces []piece) (merged []piece, duplicates int) {
 		}
 		row := pieces[:n]
 		slices.SortStableFunc(row, func(a, b piece) int { return cmp.Compare(a.x0, b.x0) })
-		for i, next := range row {
-			if i == 0 || !merged[len(merged)-1].absorb(next, &duplicates) {
-				merged = append(merged, next)
+		for i := range row {
+			if i == 0 || !merged[len(merged)-1].absorb(&row[i], &duplicates) {
+				merged = append(merged, row[i])
 			}
 		}
 		pieces = pieces[n:]
@@ -231,15 +234,20 @@ func attachScripts(pieces []piece, duplicates *int) []piece {
 		maxScriptChars = 6
 		maxNeighbours  = 64 // bounds the search on a page of scattered labels
 	)
+	largest := 0.0
 	for i := range pieces {
-		script := pieces[i]
-		if len(script.chars) > maxScriptChars {
+		largest = max(largest, pieces[i].size)
+	}
+	for i := range pieces {
+		script := &pieces[i]
+		if len(script.chars) > maxScriptChars || script.size >= maxScriptSize*largest {
 			continue
 		}
 		for j := max(i-maxNeighbours, 0); j < min(i+maxNeighbours, len(pieces)); j++ {
 			host := &pieces[j]
-			if script.size < 0.9*host.size && math.Abs(script.y-host.y) < 0.5*host.size && host.chars != nil && host.absorb(script, duplicates) {
-				pieces[i].chars = nil
+			isScript := script.size < maxScriptSize*host.size && math.Abs(script.y-host.y) < 0.5*host.size
+			if isScript && host.chars != nil && host.absorb(script, duplicates) {
+				script.chars = nil
 				break
 			}
 		}
@@ -248,7 +256,7 @@ func attachScripts(pieces []piece, duplicates *int) []piece {
 }
 
 // absorb adds another piece's chars, if they are near and fit between its own.
-func (p *piece) absorb(other piece, duplicates *int) bool {
+func (p *piece) absorb(other *piece, duplicates *int) bool {
 	small, large := min(p.size, other.size), max(p.size, other.size)
 	if max(other.x0-p.x1, p.x0-other.x1) > maxSpaceEms*small || large > maxSizeStep*small {
 		return false

@@ -3,6 +3,7 @@ package text
 import (
 	"cmp"
 	"slices"
+	"sync"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 )
@@ -36,18 +37,29 @@ type Sheet struct {
 	Scanned bool
 }
 
-// Reader makes sheets. It reuses its buffers, so each goroutine needs its own.
+// Reader makes sheets. Each goroutine needs its own.
 type Reader struct {
-	chars        []char
-	pieces       []piece
-	runs         []int
-	letters      []byte
-	has          contents
+	*workspace
+	has contents
+}
+
+// workspace is what one page leaves to the next, whichever document that is in.
+type workspace struct {
+	chars   []char
+	pieces  []piece
+	runs    []int
+	cuts    []cut
+	letters []byte
+	// dingbatFonts has the answer for each font's name that was asked about.
 	dingbatFonts map[string]bool
 }
 
+var workspaces = sync.Pool{New: func() any { return &workspace{dingbatFonts: map[string]bool{}} }}
+
 // Read groups a page's glyphs into words and lines.
 func (r *Reader) Read(p *page.Page) *Sheet {
+	r.workspace = workspaces.Get().(*workspace)
+	defer workspaces.Put(r.workspace)
 	mendClusters(p.Runs)
 	blankEchoes(p.Runs)
 	readDownwards(p)
@@ -61,7 +73,7 @@ func (r *Reader) Read(p *page.Page) *Sheet {
 		r.addLines(sheet, p, group)
 	}
 	sheet.joinColumns()
-	sortByBaseline(sheet.Lines)
+	SortByBaseline(sheet.Lines)
 	sheet.findTypedRules()
 	sheet.attachDropCaps()
 	sheet.attachBullets()
@@ -76,11 +88,12 @@ func (s *Sheet) Turned(t page.Turn, lines []*Line) *Sheet {
 	for _, line := range lines {
 		turned.Lines = append(turned.Lines, NewLine(line.Words, line.Seq))
 	}
-	sortByBaseline(turned.Lines)
+	SortByBaseline(turned.Lines)
 	return turned
 }
 
-func sortByBaseline(lines []*Line) {
+// SortByBaseline sorts lines from the top down.
+func SortByBaseline(lines []*Line) {
 	slices.SortStableFunc(lines, func(a, b *Line) int { return cmp.Compare(a.Baseline, b.Baseline) })
 }
 
@@ -136,13 +149,21 @@ func (r *Reader) addLines(sheet *Sheet, p *page.Page, g *group) {
 
 	links := newLinkIndex(p, g.turn)
 	sheet.Lines = slices.Grow(sheet.Lines, len(pieces))
-	for _, piece := range pieces {
-		line := NewLine(r.words(piece.chars, p.Runs, links), piece.seq)
+	lines := make([]Line, len(pieces))
+	for i := range pieces {
+		piece, line := &pieces[i], &lines[i]
+		line.Seq = piece.seq
+		line.Words, line.joined = r.words(piece.chars, p.Runs, links)
+		line.measure()
 		if line.Turn = g.turn.After(sheet.Turn); line.Turn != page.Upright {
 			line.Box = sheet.Turn.Rect(boxOnPage(line.Box, &p.Runs[piece.chars[0].run], p.Box), p.Box)
 			line.Baseline = line.Box.Y1
 		}
-		switch unmapped := countUnmapped(piece.chars); {
+		unmapped := 0
+		if r.has.unmapped {
+			unmapped = countUnmapped(piece.chars)
+		}
+		switch {
 		case g.hidden:
 			sheet.Hidden = append(sheet.Hidden, line)
 		case unmapped >= minGarbled && 2*unmapped > len(piece.chars):

@@ -28,8 +28,9 @@ func markSpaces(chars []char, runs []page.Run) {
 	right := chars[0].x1
 	for i := 1; i < len(chars); i++ {
 		last, c := &chars[i-1], &chars[i]
-		if c.x0 <= right && tracking == 0 {
-			// Most letters touch, which needs no measuring.
+		isKerned := !c.spaced && c.marks&AfterClip == 0 && c.x0-right < minDrawnSpaceEms*c.size
+		if tracking == 0 && (isKerned || c.x0 <= right) {
+			// Most letters touch, or nearly, which needs no measuring.
 			if c.spaced = c.marks&AfterClip != 0; c.x1 > right {
 				right = c.x1
 			}

@@ -2,14 +2,20 @@ package text
 
 import (
 	"math"
-	"slices"
 	"unicode/utf8"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 )
 
+// cut is where a word ends, in its line's chars and in its line's text.
+type cut struct {
+	chars, letters int
+	link           *page.Link
+}
+
 // words cuts a line's chars at spaces, and wherever their look or link changes.
-func (r *Reader) words(chars []char, runs []page.Run, links linkIndex) []Word {
+// It also returns their joined text, of which each word's is a part.
+func (r *Reader) words(chars []char, runs []page.Run, links linkIndex) ([]Word, string) {
 	plain := isPlain(chars)
 	if !plain {
 		placeAccents(chars)
@@ -20,48 +26,61 @@ func (r *Reader) words(chars []char, runs []page.Run, links linkIndex) []Word {
 	closeLeaders(chars, runs)
 	near := links.near(chars[0].y, chars[0].size)
 
-	count := 1
-	for i := 1; i < len(chars); i++ {
-		if chars[i].spaced || chars[i].run != chars[i-1].run && !sameLook(&chars[i-1], &chars[i], runs) {
-			count++
+	cuts, letters := r.cuts[:0], r.letters[:0]
+	for start := 0; start < len(chars); {
+		if start > 0 && chars[start].spaced {
+			letters = append(letters, ' ')
+		}
+		length, link := firstWord(chars[start:], runs, near, plain)
+		letters = appendLetters(letters, chars[start:start+length])
+		start += length
+		cuts = append(cuts, cut{start, len(letters), link})
+	}
+	r.cuts, r.letters = cuts, letters
+
+	words, joined := make([]Word, len(cuts)), string(letters)
+	var from cut
+	for i, to := range cuts {
+		w, first := &words[i], &chars[from.chars]
+		w.fill(chars[from.chars:to.chars], &runs[first.run], to.link)
+		if i > 0 && first.spaced {
+			from.letters++
+		} else if i > 0 {
+			w.Marks |= Glued
+		}
+		w.Text, from = joined[from.letters:to.letters], to
+	}
+	return words, joined
+}
+
+// firstWord counts the chars of the word that they start with, and finds its link.
+func firstWord(chars []char, runs []page.Run, links linkIndex, plain bool) (length int, link *page.Link) {
+	link = links.at(&chars[0])
+	for length = 1; length < len(chars); length++ {
+		last, c := &chars[length-1], &chars[length]
+		continues := !c.spaced && (plain && c.run == last.run && c.y == last.y || continuesWord(last, c, runs))
+		if !c.trails && (!continues || len(links) > 0 && links.at(c) != link) {
+			break
 		}
 	}
-	words := make([]Word, 0, count)
-	ends := make([]int, 0, 64)
-	r.letters = r.letters[:0]
-	for len(chars) > 0 {
-		link := near.at(&chars[0])
-		n := 1
-		for ; n < len(chars); n++ {
-			last, c := &chars[n-1], &chars[n]
-			continues := !c.spaced && (plain && c.run == last.run && c.y == last.y || continuesWord(last, c, runs))
-			if !c.trails && (!continues || near.at(c) != link) {
-				break
-			}
-		}
-		words = slices.Grow(words, 1)[:len(words)+1]
-		words[len(words)-1].fill(chars[:n], &runs[chars[0].run], link, len(words) == 1)
-		r.letters = appendLetters(r.letters, chars[:n])
-		ends, chars = append(ends, len(r.letters)), chars[n:]
-	}
-	letters, start := string(r.letters), 0 // one allocation serves the whole line
-	for i, end := range ends {
-		words[i].Text, start = letters[start:end], end
-	}
-	return words
+	return length, link
 }
 
 // isPlain reports whether a line is in one size, with no accent and no sign of
 // another script or of maths. Most are, and need less work.
 func isPlain(chars []char) bool {
+	size := chars[0].size
 	for i := range chars {
-		r := chars[i].r
-		if chars[i].size != chars[0].size || isAccent(r) || r > '~' && (r < '‐' || r > '…') {
+		c := &chars[i]
+		if c.size != size || c.r == '^' || c.r == '`' || c.r >= '~' && !isCommonPunctuation(c.r) {
 			return false
 		}
 	}
 	return true
 }
+
+// isCommonPunctuation holds for dashes, curly quotes, daggers, the bullet and the ellipsis.
+func isCommonPunctuation(r rune) bool { return r >= '‐' && r <= '…' }
 
 func continuesWord(last, next *char, runs []page.Run) bool {
 	return sameLook(last, next, runs) && isRightToLeft(last.r) == isRightToLeft(next.r) && !standApart(last, next)
@@ -79,7 +98,7 @@ func sameLook(a, b *char, runs []page.Run) bool {
 	return a.marks&(Super|Sub) == b.marks&(Super|Sub) && runs[a.run].Style == runs[b.run].Style
 }
 
-func (w *Word) fill(chars []char, run *page.Run, link *page.Link, startsLine bool) {
+func (w *Word) fill(chars []char, run *page.Run, link *page.Link) {
 	first := &chars[0]
 	right := first.x1
 	for i := range chars {
@@ -89,23 +108,24 @@ func (w *Word) fill(chars []char, run *page.Run, link *page.Link, startsLine boo
 	}
 	w.Box.X0, w.Box.X1, w.Box.Y0, w.Box.Y1 = first.x0, right, first.y-ascentEms*first.size, first.y+descentEms*first.size
 	w.Baseline, w.Style, w.Link, w.Tag, w.Glyphs, w.Marks = first.y, run.Style, link, run.Tag, int32(len(chars)), first.marks
-	if !first.spaced && !startsLine {
-		w.Marks |= Glued
-	}
 }
 
 func appendLetters(letters []byte, chars []char) []byte {
-	start, plain := len(letters), true
+	start, isNormal := len(letters), true
 	if isRightToLeft(chars[0].r) {
 		chars = reverseClusters(chars)
 	}
 	for i := range chars {
-		if chars[i].r != ignored {
-			letters = utf8.AppendRune(letters, chars[i].r)
+		switch r := chars[i].r; {
+		case r == ignored:
+		case r < utf8.RuneSelf:
+			letters = append(letters, byte(r))
+		default:
+			letters = utf8.AppendRune(letters, r)
+			isNormal = isNormal && (r < firstCombining || isCommonPunctuation(r))
 		}
-		plain = plain && chars[i].r < firstCombining
 	}
-	if plain {
+	if isNormal {
 		return letters
 	}
 	return append(letters[:start], normalWord(string(letters[start:]))...)
