@@ -1,6 +1,11 @@
 package cue
 
-import "testing"
+import (
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+)
 
 func TestHasDetails(t *testing.T) {
 	for want, texts := range map[bool][]string{
@@ -38,6 +43,42 @@ func TestSpeltDate(t *testing.T) {
 	} {
 		if got := SpeltDate(text); got != want {
 			t.Errorf("%q: got %q, want %q", text, got, want)
+		}
+	}
+}
+
+func TestQuickTestsPassEveryMatch(t *testing.T) {
+	parts := []string{
+		" ", " ", " ", "1", "4", "12", "345", "67890", "-", "/", ",", ".", "(", ")", "+", "@", "A", "LS", "AB", "Mill", "é",
+		"St", "Street", "Ave", "rue", "weg", "str.", "straße", "platz",
+	}
+	random := rand.New(rand.NewPCG(1, 2))
+	matches := make([]int, len(details))
+	for range 20000 {
+		samples := []string{"a@b", "+44 20 79", "1-2-3-4-5-6", "1/2/3", "LS1 4AB", "OH 44101", "12 Mill St", "3 rue ", "weg 4"}
+		s := samples[random.IntN(len(samples))]
+		for range random.IntN(4) {
+			at := random.IntN(len(s) + 1)
+			s = s[:at] + parts[random.IntN(len(parts))] + s[min(at+random.IntN(2), len(s)):]
+		}
+		for i, d := range details {
+			if !d.pattern().MatchString(s) {
+				continue
+			}
+			if matches[i]++; !d.mayMatch(s) {
+				t.Fatalf("%q matches %s, and fails its quick test", s, d.pattern())
+			}
+		}
+	}
+	if i := slices.Index(matches, 0); i >= 0 {
+		t.Errorf("nothing matched %s", details[i].pattern())
+	}
+}
+
+func TestNoWordIsTooLongToSignal(t *testing.T) {
+	for word, r := range roles() {
+		if !signals(strings.ToUpper(word), r) {
+			t.Errorf("%q signals nothing", word)
 		}
 	}
 }

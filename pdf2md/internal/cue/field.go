@@ -8,8 +8,11 @@ import (
 // IsField reports whether s is a short label, a colon and a value, as in "Due date: 5 March".
 func IsField(s string) bool {
 	const maxLabelWords, maxLabelBytes = 4, 40
-	at := strings.IndexAny(s[:min(len(s), maxLabelBytes)], ":：")
-	if at < 0 || !unicode.IsLetter(First(s)) || StartsLower(s) {
+	if !unicode.IsLetter(First(s)) || StartsLower(s) {
+		return false
+	}
+	at := strings.IndexFunc(s[:min(len(s), maxLabelBytes)], func(r rune) bool { return r == ':' || r == '：' })
+	if at < 0 {
 		return false
 	}
 	label, rest := strings.TrimSpace(s[:at]), s[at:]

@@ -6,10 +6,14 @@ import (
 	"unicode"
 )
 
-// firstWord splits s after its leading letters, which it puts in lower case.
+// firstWord splits s after its leading letters.
 func firstWord(s string) (word, rest string) {
-	rest = strings.TrimLeftFunc(s, unicode.IsLetter)
-	return strings.ToLower(s[:len(s)-len(rest)]), rest
+	for i, r := range s {
+		if !unicode.IsLetter(r) {
+			return s[:i], s[i:]
+		}
+	}
+	return s, ""
 }
 
 // IsCaption reports whether s opens like "Figure 3." or "Table B2: Yields",
@@ -23,16 +27,19 @@ func IsFigureCaption(s string) bool { return opensCaption(s, figureWord) }
 func IsTableCaption(s string) bool { return opensCaption(s, tableWord|floatWord) }
 
 func opensCaption(s string, kind role) bool {
-	s = strings.TrimLeft(s, "■▪●•▶► ")
 	word, rest := firstWord(s)
-	if signals(word, supplementWord) {
-		s = strings.TrimLeft(rest, " ")
-		word, rest = firstWord(s)
+	if word == "" {
+		word, rest = firstWord(strings.TrimLeft(s, "■▪●•▶► "))
 	}
-	if !signals(word, kind) {
+	if !signals(word, kind|supplementWord) {
 		return false
 	}
-	if AllCaps(s[:len(s)-len(rest)]) && strings.HasPrefix(rest, ".") {
+	if signals(word, supplementWord) {
+		if word, rest = firstWord(strings.TrimLeft(rest, " ")); !signals(word, kind) {
+			return false
+		}
+	}
+	if AllCaps(word) && strings.HasPrefix(rest, ".") {
 		return true
 	}
 	number, title, _ := strings.Cut(strings.TrimLeft(rest, ". "), " ")
@@ -45,20 +52,20 @@ func opensCaption(s string, kind role) bool {
 // IsCredit reports whether s opens like the "Source:" or "Note:" below a figure.
 func IsCredit(s string) bool {
 	word, rest := firstWord(s)
-	return signals(word, creditWord) && strings.ContainsRune(":：.", First(strings.TrimLeft(rest, " ")))
+	return strings.ContainsRune(":：.", First(strings.TrimLeft(rest, " "))) && signals(word, creditWord)
 }
 
 // IsContinued reports whether s only says that a table goes on, as "Table 2 (continued)" does.
 func IsContinued(s string) bool {
 	const maxNoteWords = 5 // "continued on the next page"
-	words := strings.FieldsFunc(strings.ToLower(s), func(r rune) bool { return !unicode.IsLetter(r) })
+	words := strings.FieldsFunc(s, isNotLetter)
 	at := slices.IndexFunc(words, func(word string) bool { return signals(word, continuedWord) })
 	isNote := at == 0 && len(words) <= maxNoteWords
 	return isNote || at > 0 && signals(words[0], tableWord) && (at == 1 || at == len(words)-1)
 }
 
 // IsAlert reports whether s is just the label of a call-out, such as "Warning".
-func IsAlert(s string) bool { return len(s) < 20 && signals(Key(s), alertWord) }
+func IsAlert(s string) bool { return len(s) < 20 && keySignals(s, alertWord) }
 
 // Chapter splits a heading such as "Chapter 2 Induction" after its label. It
 // reports false when s has no such label.
@@ -73,7 +80,7 @@ func Chapter(s string) (title string, ok bool) {
 	}
 	number, title, _ := strings.Cut(strings.TrimSpace(rest), " ")
 	number = strings.TrimRight(number, ".:")
-	spelt := signals(strings.ToLower(number), numberWord)
+	spelt := signals(number, numberWord)
 	return title, Number(number) > 0 || Roman(number) > 0 || len(number) == 1 && unicode.IsUpper(First(number)) || spelt
 }
 
@@ -84,30 +91,43 @@ func IsPageNumber(s string) bool {
 	if len(s) > maxLength {
 		return false
 	}
-	numbers := 0
-	if !strings.ContainsAny(s, "0123456789") && Roman(strings.TrimFunc(s, isNumberSeparator)) == 0 {
-		return false
+	if Roman(strings.TrimFunc(s, isNumberSeparator)) > 0 {
+		return true
 	}
-	parts := strings.FieldsFunc(s, isNumberSeparator)
-	for i, part := range parts {
-		switch word := strings.ToLower(part); {
-		case Number(part) > 0 || len(parts) == 1 && Roman(part) > 0:
+	parts, numbers := 0, 0
+	for part := range strings.FieldsFuncSeq(s, isNumberSeparator) {
+		switch parts++; {
+		case Number(part) > 0:
 			numbers++
-		case i == 0 && (len(part) == 1 || len(part) == 2 && part == strings.ToUpper(part) && strings.Contains(s, "-")):
-		case !signals(word, pageWord):
+		case parts == 1 && isPagePrefix(part, s):
+		case !signals(part, pageWord):
 			return false
 		}
 	}
 	return numbers == 1 || numbers == 2
 }
 
-func isNumberSeparator(r rune) bool { return strings.ContainsRune(" -–—/|[]·•", r) }
+// isPagePrefix reports whether the first part of a page's number names an appendix, as in "A-11" and "ES-2".
+func isPagePrefix(part, number string) bool {
+	return len(part) == 1 || len(part) == 2 && strings.Contains(number, "-") && part == strings.ToUpper(part)
+}
+
+func isNumberSeparator(r rune) bool {
+	switch r {
+	case ' ', '-', '–', '—', '/', '|', '[', ']', '·', '•':
+		return true
+	default:
+		return false
+	}
+}
+
+func isNotLetter(r rune) bool { return !unicode.IsLetter(r) }
 
 // EndsInSerialLabel reports whether s ends like "Invoice no." or "#", so that a
 // number after it identifies a document, and is not a page's.
 func EndsInSerialLabel(s string) bool {
 	s = strings.TrimRight(s, " .:°")
 	word := s[len(strings.TrimRightFunc(s, unicode.IsLetter)):]
-	before := Key(s[:len(s)-len(word)])
-	return Last(s) == '#' || Last(s) == '№' || signals(strings.ToLower(word), serialWord) && !strings.HasSuffix(before, "page")
+	before := s[:len(s)-len(word)]
+	return Last(s) == '#' || Last(s) == '№' || signals(word, serialWord) && !strings.HasSuffix(Key(before), "page")
 }

@@ -23,7 +23,7 @@ func Number(s string) int {
 
 // Roman returns the value of a Roman numeral below 40, or 0 for anything else.
 func Roman(s string) int {
-	if len(s) > len("xxxviii") {
+	if len(s) > len("xxxviii") || !strings.ContainsRune("ivx", unicode.ToLower(First(s))) {
 		return 0
 	}
 	lower := strings.ToLower(s)
@@ -58,10 +58,15 @@ func ParseCounter(word string) (Counter, bool) {
 	if value, format := enclosedNumber(word); value > 0 {
 		return Counter{Format: format, Value: value}, true
 	}
-	core := strings.TrimRight(strings.TrimLeft(word, "([（"), ".)]、）．")
+	const openers, closers = "([（", ".)]、）．"
+	if !strings.ContainsRune(closers, Last(word)) {
+		return Counter{}, false
+	}
+	core := strings.TrimRight(strings.TrimLeft(word, openers), closers)
 	before, after, _ := strings.Cut(word, core)
-	isClosed := utf8.RuneCountInString(after) == 1 && utf8.RuneCountInString(before) <= 1 && (before != "" || after != "]") && (before == "" || after != ".")
-	if core == "" || !isClosed {
+	isClosed := utf8.RuneCountInString(after) == 1 && utf8.RuneCountInString(before) <= 1
+	isLopsided := before == "" && after == "]" || before != "" && after == "."
+	if core == "" || !isClosed || isLopsided {
 		return Counter{}, false
 	}
 	c, counts := readCount(core)
@@ -153,7 +158,7 @@ func ParseSection(s string) Section {
 	if _, ok := Chapter(s); ok {
 		return Section{Depth: 1}
 	}
-	if opened := strings.TrimLeft(s, "（("); strings.ContainsRune(chineseDigits, First(opened)) {
+	if opened := strings.TrimLeft(s, "（("); First(opened) > unicode.MaxASCII && strings.ContainsRune(chineseDigits, First(opened)) {
 		if closing := First(strings.TrimLeft(opened, chineseDigits)); strings.ContainsRune("、）)", closing) {
 			return Section{Depth: 1, Scheme: "一" + string(closing)}
 		}
@@ -163,7 +168,7 @@ func ParseSection(s string) Section {
 	if number == "" || !strings.HasPrefix(title, " ") && !strings.HasSuffix(number, ".") && First(title) < unicode.MaxLatin1 {
 		number, title, _ = strings.Cut(s, " ")
 	}
-	if Letters(title) == 0 {
+	if !strings.ContainsFunc(title, unicode.IsLetter) {
 		return Section{}
 	}
 	if c, ok := ParseCounter(number); ok && c.Format == "A." {
@@ -172,14 +177,20 @@ func ParseSection(s string) Section {
 		}
 		return Section{Depth: 1, Scheme: "A."}
 	}
-	parts := strings.Split(strings.TrimSuffix(number, "."), ".")
-	for i, part := range parts {
-		isAppendix := i == 0 && len(parts) > 1 && len(part) == 1 && unicode.IsUpper(First(part))
-		if !isAppendix && (Number(part) == 0 && (part != "0" || i == 0) || len(part) > 2) {
-			return Section{}
+	return Section{Depth: decimalDepth(strings.TrimSuffix(number, "."))}
+}
+
+// decimalDepth counts the parts of a number such as "2.0.1" or "A.3", and is 0 for anything else.
+func decimalDepth(number string) (depth int) {
+	for part := range strings.SplitSeq(number, ".") {
+		isAppendix := depth == 0 && len(part) == 1 && part != number && unicode.IsUpper(First(part))
+		counts := len(part) <= 2 && Number(part) > 0 || depth > 0 && part == "0"
+		if !isAppendix && !counts {
+			return 0
 		}
+		depth++
 	}
-	return Section{Depth: len(parts)}
+	return depth
 }
 
 // IsNoteMark reports whether s could mark a footnote: "12", "†", "a" or "(3)".
@@ -191,6 +202,6 @@ func IsNoteMark(s string) bool {
 	case Number(s) > 0 || len(s) == 1 && unicode.IsLower(First(s)):
 		return true
 	default:
-		return strings.Trim(s, "*∗†‡§¶‖#⋆☯¹²³⁴⁵⁶⁷⁸⁹⁰") == ""
+		return strings.TrimLeft(s, "*∗†‡§¶‖#⋆☯¹²³⁴⁵⁶⁷⁸⁹⁰") == ""
 	}
 }

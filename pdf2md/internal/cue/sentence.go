@@ -21,7 +21,15 @@ func Last(s string) rune {
 }
 
 // Stop returns the last character of s, closing quotes and brackets aside.
-func Stop(s string) rune { return Last(strings.TrimRightFunc(s, mayFollowStop)) }
+func Stop(s string) rune {
+	for {
+		r, size := utf8.DecodeLastRuneInString(s)
+		if !mayFollowStop(r) {
+			return r
+		}
+		s = s[:len(s)-size]
+	}
+}
 
 func mayFollowStop(r rune) bool {
 	switch r {
@@ -33,11 +41,27 @@ func mayFollowStop(r rune) bool {
 }
 
 // EndsSentence reports whether s ends in a full stop, a colon or the like.
-func EndsSentence(s string) bool { return strings.ContainsRune(".!?:…。！？：؟", Stop(s)) }
+func EndsSentence(s string) bool {
+	switch Stop(s) {
+	case '.', '!', '?', ':', '…', '。', '！', '？', '：', '؟':
+		return true
+	default:
+		return false
+	}
+}
 
 // StartsLower reports whether s starts with a small letter, as the middle of a
 // sentence does.
-func StartsLower(s string) bool { return unicode.IsLower(First(strings.TrimLeft(s, `("'“‘[`))) }
+func StartsLower(s string) bool {
+	for _, r := range s {
+		switch r {
+		case '(', '[', '"', '\'', '“', '‘':
+		default:
+			return unicode.IsLower(r)
+		}
+	}
+	return false
+}
 
 // IsAlphanumeric reports whether r is a letter or a digit.
 func IsAlphanumeric(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
@@ -69,12 +93,20 @@ func AllCaps(s string) bool {
 
 // Key keeps only the letters of s, in lower case, for comparing two wordings.
 func Key(s string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) {
-			return unicode.ToLower(r)
+	const usualLength = 128
+	return string(appendKey(make([]byte, 0, usualLength), s))
+}
+
+func appendKey(key []byte, s string) []byte {
+	for _, r := range s {
+		switch {
+		case r >= 'a' && r <= 'z':
+			key = append(key, byte(r))
+		case unicode.IsLetter(r):
+			key = utf8.AppendRune(key, unicode.ToLower(r))
 		}
-		return -1
-	}, s)
+	}
+	return key
 }
 
 // IsAddress reports whether a word is a web or mail address.
@@ -91,7 +123,7 @@ func isMailAddress(word string) bool {
 // ContinuesSentence reports whether a line that starts so may be mid-sentence.
 // Many scripts have no capitals to tell by.
 func ContinuesSentence(start string) bool {
-	if first := First(start); unicode.Is(unicode.Lo, first) {
+	if first := First(start); first > unicode.MaxASCII && unicode.Is(unicode.Lo, first) {
 		return true
 	}
 	return StartsLower(start) && !strings.Contains(start, "@") && !strings.HasPrefix(start, "www.")

@@ -3,6 +3,8 @@ package cue
 import (
 	"strings"
 	"sync"
+	"unicode"
+	"unicode/utf8"
 )
 
 // role is a set of things that a word may signal.
@@ -144,5 +146,22 @@ var roles = sync.OnceValue(func() map[string]role {
 	return all
 })
 
-// signals reports whether a word in lower case has one of the roles in any language.
-func signals(word string, r role) bool { return roles()[word]&r != 0 }
+// No word in the lists has more bytes than this.
+const longestWord = 40
+
+// signals reports whether a word, in whatever case, has one of the roles in any language.
+func signals(word string, r role) bool {
+	if len(word) > longestWord {
+		return false
+	}
+	lower := make([]byte, 0, longestWord)
+	for _, letter := range word {
+		lower = utf8.AppendRune(lower, unicode.ToLower(letter))
+	}
+	return roles()[string(lower)]&r != 0
+}
+
+// keySignals is signals for the Key of a short text, which may have several words.
+func keySignals(s string, r role) bool {
+	return roles()[string(appendKey(make([]byte, 0, longestWord), s))]&r != 0
+}
