@@ -47,6 +47,16 @@ func (p *Page) Within(box page.Rect) (held []*text.Line) {
 	return held
 }
 
+// HasLineWithin reports whether the middle of some line lies in a box.
+func (p *Page) HasLineWithin(box page.Rect) bool {
+	for l := range LinesNear(p.Lines, box) {
+		if box.Holds(l.Box) {
+			return true
+		}
+	}
+	return false
+}
+
 // LinesNear yields, of lines that are sorted by baseline, those at a box's height.
 func LinesNear(lines []*text.Line, box page.Rect) func(func(*text.Line) bool) {
 	return func(yield func(*text.Line) bool) {

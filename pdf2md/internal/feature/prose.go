@@ -48,9 +48,15 @@ func ProseShare(column []*text.Line) float64 {
 // credit or an item, or a line that one of these runs over.
 func (p *Page) IsProse(l *text.Line) bool {
 	if p.prose == nil {
-		p.prose = map[*text.Line]bool{}
-		p.findParagraphs()
-		p.findFirstLines()
+		isProse := make([]bool, len(p.Lines))
+		p.findParagraphs(isProse)
+		p.findFirstLines(isProse)
+		p.prose = make(map[*text.Line]bool, Count(isProse, func(is bool) bool { return is }))
+		for i, line := range p.Lines {
+			if isProse[i] {
+				p.prose[line] = true
+			}
+		}
 	}
 	return p.prose[l]
 }
@@ -58,23 +64,37 @@ func (p *Page) IsProse(l *text.Line) bool {
 // The next line of a paragraph is among the next few by baseline.
 const lookAhead = 12
 
-func (p *Page) findParagraphs() {
+func (p *Page) findParagraphs(isProse []bool) {
 	for i, l := range p.Lines {
 		if l.Turn != page.Upright {
 			continue
 		}
-		s := l.String()
-		worded := IsLong(l) && cue.Letters(s) > len(s)/4 && !cue.AllCaps(s)
-		isAlert := (l.Style.Bold || l.Size() > 0.93*p.Em) && cue.IsAlert(s)
-		if cue.IsCaption(s) || cue.IsCredit(s) || isAlert || p.isItem(l) || worded && (cue.EndsSentence(s) || p.isBodyLine(l)) {
-			p.prose[l] = true
+		if isProse[i] = isProse[i] || p.isProseAlone(l); !isProse[i] && !isWorded(l) {
+			continue
 		}
-		for _, next := range p.Lines[i+1 : min(i+1+lookAhead, len(p.Lines))] {
-			if Follows(l, next) && (p.prose[l] || worded && wrapsTo(l, next)) {
-				p.prose[l], p.prose[next] = true, true
+		for j := i + 1; j < min(i+1+lookAhead, len(p.Lines)); j++ {
+			if next := p.Lines[j]; Follows(l, next) && (isProse[i] || wrapsTo(l, next)) {
+				isProse[i], isProse[j] = true, true
 			}
 		}
 	}
+}
+
+// isWorded reports whether a line is long, and neither figures nor capitals.
+func isWorded(l *text.Line) bool {
+	if !IsLong(l) {
+		return false
+	}
+	s := l.String()
+	return cue.Letters(s) > len(s)/4 && !cue.AllCaps(s)
+}
+
+// isProseAlone reports whether a line is prose whatever stands around it.
+func (p *Page) isProseAlone(l *text.Line) bool {
+	s := l.String()
+	isSentence := (p.isBodyLine(l) || cue.EndsSentence(s)) && isWorded(l)
+	standsOut := l.Style.Bold || l.Size() > 0.93*p.Em
+	return isSentence || cue.IsCaption(s) || cue.IsCredit(s) || standsOut && cue.IsAlert(s) || p.isItem(l)
 }
 
 // wrapsTo reports whether a long line evidently goes on in the one below it.
@@ -92,23 +112,24 @@ func (p *Page) isBodyLine(l *text.Line) bool {
 func (p *Page) isBodySize(l *text.Line) bool { return math.Abs(l.Size()-p.Em) < 0.07*p.Em }
 
 func (p *Page) isItem(l *text.Line) bool {
+	if len(l.Words) == 1 {
+		return false
+	}
 	_, counted := cue.ParseCounter(l.Words[0].Text)
 	// A legend has bullets too, but they are drawn.
-	isTyped := !l.Words[0].Is(text.Drawn) && len(l.Words) > 1 && l.Size() > 0.93*p.Em
+	isTyped := !l.Words[0].Is(text.Drawn) && l.Size() > 0.93*p.Em
 	isBulleted := text.IsBullet(l.Words[0].Text) && (isTyped || len(l.Words) > 2 && p.isBodySize(l))
 	return isBulleted || counted && len(l.Words) > 2 && l.Size() > 0.75*p.Em
 }
 
 // findFirstLines adds the first lines of paragraphs that are in pieces, none of which looks like prose.
-func (p *Page) findFirstLines() {
+func (p *Page) findFirstLines(isProse []bool) {
 	for i, l := range slices.Backward(p.Lines) {
 		if !p.isBodySize(l) || l.Turn != page.Upright {
 			continue
 		}
-		for _, next := range p.Lines[max(i-2, 0):min(i+1+lookAhead, len(p.Lines))] {
-			if p.prose[next] && next.Style == l.Style && leadsInto(l, next) {
-				p.prose[l] = true
-			}
+		for j := max(i-2, 0); j < min(i+1+lookAhead, len(p.Lines)) && !isProse[i]; j++ {
+			isProse[i] = isProse[j] && p.Lines[j].Style == l.Style && leadsInto(l, p.Lines[j])
 		}
 	}
 }

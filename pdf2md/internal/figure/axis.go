@@ -23,9 +23,15 @@ func (c *candidate) hasAxis() bool {
 	const maxTicks = 200
 	var ticks []tick
 	for _, l := range c.labels {
+		if isWorded(l) {
+			continue
+		}
 		for _, w := range l.Words {
+			if cue.Digits(w.Text) == 0 || len(ticks) == maxTicks {
+				continue
+			}
 			digits := strings.Trim(strings.ReplaceAll(strings.ReplaceAll(w.Text, ",", ""), "−", "-"), "$€£%kKMB")
-			if value, err := strconv.ParseFloat(digits, 64); err == nil && !isWorded(l) && cue.Digits(digits) > 0 && len(ticks) < maxTicks {
+			if value, err := strconv.ParseFloat(digits, 64); err == nil {
 				ticks = append(ticks, tick{value, w.Box})
 			}
 		}

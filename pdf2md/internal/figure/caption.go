@@ -13,6 +13,9 @@ import (
 func gatherByCaptions(p *feature.Page, drawings []*drawing) []*drawing {
 	// A caption stands this close to its figure.
 	const maxCaptionGapEms = 4
+	if len(drawings) == 0 {
+		return nil
+	}
 	em := p.Em
 	for _, caption := range p.Lines {
 		if caption.Turn != page.Upright || !cue.IsFigureCaption(caption.String()) {

@@ -112,7 +112,7 @@ func addFills(p *feature.Page, add func(drawing)) {
 		switch around := fill.Box.Grow(0, p.Em/4); {
 		case fill.Color.IsPaper():
 		case fill.Box.X0 == shading.X0 && fill.Box.X1 == shading.X1: // a blank line of a shaded listing
-		case len(p.Within(around)) == 0:
+		case !p.HasLineWithin(around):
 			add(barDrawing(fill, p.Em))
 		case contentLines(p, around) == 0:
 			add(drawing{box: fill.Box})

@@ -102,7 +102,7 @@ func (c *candidate) isShading() bool {
 		return false
 	}
 	reachesIn := func(float page.Rect) bool { return min(float.OverlapX(c.box), float.OverlapY(c.box)) > 0 }
-	return len(c.on.Within(c.box)) > 0 || slices.ContainsFunc(c.on.Taken, reachesIn)
+	return c.on.HasLineWithin(c.box) || slices.ContainsFunc(c.on.Taken, reachesIn)
 }
 
 // illustrates tells a diagram whose text is content from a form, a table or a panel.

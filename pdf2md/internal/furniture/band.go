@@ -12,6 +12,8 @@ import (
 type band struct {
 	*edge
 	rows []*row
+	// lines are those of its rows.
+	lines []*text.Line
 	// outer is the next band towards the edge, or nil.
 	outer       *band
 	isFurniture bool
@@ -26,6 +28,9 @@ func (e *edge) propose() (proposals []*region.Proposal) {
 			return append(proposals, proposePageNumbers(rest)...)
 		}
 		b := &band{edge: e, rows: rest[:n], outer: outer}
+		for _, r := range b.rows {
+			b.lines = append(b.lines, r.lines...)
+		}
 		offered := b.propose()
 		if b.isFurniture = offered.Evidence.Wins(); b.isFurniture || outer == nil || outer.isFurniture {
 			proposals = append(proposals, offered)
@@ -39,19 +44,12 @@ func (e *edge) propose() (proposals []*region.Proposal) {
 }
 
 func (b *band) propose() *region.Proposal {
-	running := propose(runningClues.Weigh(b), Piece{b.place, true}, b.lines()...)
+	running := propose(runningClues.Weigh(b), Piece{b.place, true}, b.lines...)
 	if running.Evidence.Wins() || b.recurs() || b.isRenumbered() {
 		b.met[b.identity()] = true
 		return running
 	}
-	return propose(loneClues.Weigh(b), Piece{b.place, false}, b.lines()...)
-}
-
-func (b *band) lines() (lines []*text.Line) {
-	for _, r := range b.rows {
-		lines = append(lines, r.lines...)
-	}
-	return lines
+	return propose(loneClues.Weigh(b), Piece{b.place, false}, b.lines...)
 }
 
 func (b *band) some(test func(*row) bool) bool { return slices.ContainsFunc(b.rows, test) }
@@ -93,7 +91,7 @@ func (b *band) isSlideTitle() bool {
 func (b *band) isBehindContent() bool { return b.outer != nil && !b.outer.isFurniture }
 
 func (b *band) hasDetails() bool {
-	return slices.ContainsFunc(b.lines(), func(l *text.Line) bool { return cue.HasDetails(l.String()) })
+	return slices.ContainsFunc(b.lines, func(l *text.Line) bool { return cue.HasDetails(l.String()) })
 }
 
 // hasPageNumber doubts a second number at the same edge, unless other pages bear it out.
@@ -104,7 +102,7 @@ func (b *band) hasPageNumber() bool {
 
 // isOnLaterPage reports whether a lone page has a number above 1. A letter, a bill or a CV of one page has none.
 func (b *band) isOnLaterPage() bool {
-	return b.index == 0 && slices.ContainsFunc(slices.Concat(b.head.rows, b.foot.rows), func(r *row) bool {
+	return b.index == 0 && slices.ContainsFunc(b.leaf.rows, func(r *row) bool {
 		return r.page > 1 && r.share() < 0.15
 	})
 }
@@ -116,7 +114,7 @@ func (b *band) headsShortDocument() bool {
 }
 
 func (b *band) isLarge() bool {
-	return slices.ContainsFunc(b.lines(), func(l *text.Line) bool {
+	return slices.ContainsFunc(b.lines, func(l *text.Line) bool {
 		return !cue.IsPageNumber(l.String()) && (l.Size() > 1.4*b.em || l.Size() > 1.25*b.em && l.Style.Bold)
 	})
 }

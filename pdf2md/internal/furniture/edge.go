@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
@@ -38,8 +39,8 @@ type row struct {
 	// key is its letters, and numbers are its runs of digits.
 	key     string
 	numbers []string
-	// date is one that names its month.
-	date string
+	// hasYear says that one of those may be a year.
+	hasYear bool
 	// isNumber says that it is a page number, and numbered that it is one or has one at an end.
 	isNumber, numbered bool
 	// page is the value of that number.
@@ -59,15 +60,16 @@ type row struct {
 }
 
 // newEdge groups the outermost of the lines, which are sorted from the edge in.
+// Its rows keep the slice.
 func (l *leaf) newEdge(place Place, lines []*text.Line) *edge {
-	e := &edge{leaf: l, place: place}
+	e := &edge{leaf: l, place: place, rows: make([]*row, 0, maxRows)}
 	height := l.sheet.Box.Height()
 	for len(lines) > 0 && len(e.rows) < maxRows {
-		r := &row{edge: e, box: lines[0].Box}
-		for len(lines) > 0 && (r.lines == nil || r.isLevelWith(lines[0])) {
-			r.lines, r.box, r.size = append(r.lines, lines[0]), r.box.Union(lines[0].Box), max(r.size, lines[0].Size())
-			lines = lines[1:]
+		r, n := &row{edge: e, box: lines[0].Box}, 0
+		for ; n < len(lines) && (n == 0 || r.isLevelWith(lines[n])); n++ {
+			r.box, r.size = r.box.Union(lines[n].Box), max(r.size, lines[n].Size())
 		}
+		r.lines, lines = lines[:n:n], lines[n:]
 		if r.depth = r.box.MidY(); place == Foot {
 			r.depth = l.sheet.Box.Y1 - r.depth
 		}
@@ -123,31 +125,35 @@ func (e *edge) sharedColumns(i int) (count int) {
 
 func (r *row) read() {
 	slices.SortStableFunc(r.lines, func(a, b *text.Line) int { return cmp.Compare(a.Box.X0, b.Box.X0) })
-	parts := make([]string, len(r.lines))
-	for i, l := range r.lines {
-		parts[i] = inDigits(l.String())
-	}
+	parts := r.appendTexts(make([]string, 0, 2*maxParts))
 	r.text = strings.Join(parts, " ")
 	r.key, r.numbers, r.isNumber = cue.Key(r.text), numbersIn(r.text), cue.IsPageNumber(r.text)
-	if slices.ContainsFunc(r.numbers, isYear) {
-		r.date = cue.SpeltDate(strings.Join(parts, "\t"))
-	}
+	r.hasYear = slices.ContainsFunc(r.numbers, func(n string) bool { return isYear(cue.Number(n)) })
 	number := r.text
 	if !r.isNumber {
-		number = r.numberAtEnd()
+		number = r.numberAtEnd(parts)
 	}
-	if digits := strings.FieldsFunc(inDigits(number), isNotDigit); len(digits) > 0 {
-		r.page = cue.Number(digits[0])
-	}
-	if isYear(strconv.Itoa(r.page)) && cue.Letters(number) == 0 {
+	digits, _ := cutDigits(inDigits(number))
+	if r.page = cue.Number(digits); isYear(r.page) && cue.Letters(number) == 0 {
 		number, r.page = "", 0
 	}
 	r.numbered = number != ""
 }
 
-func isYear(digits string) bool {
+// appendTexts appends the text of each of the row's lines.
+func (r *row) appendTexts(texts []string) []string {
+	for _, l := range r.lines {
+		texts = append(texts, inDigits(l.String()))
+	}
+	return texts
+}
+
+// date returns the row's first date that names its month, or "".
+func (r *row) date() string { return cue.SpeltDate(strings.Join(r.appendTexts(nil), "\t")) }
+
+func isYear(number int) bool {
 	const first, last = 1900, 2099
-	return cue.Number(digits) >= first && cue.Number(digits) <= last
+	return number >= first && number <= last
 }
 
 // inDigits rewrites the small Roman numeral that ends a line, as in "Page iv".
@@ -196,17 +202,19 @@ func (r *row) parts() int {
 // share is the row's depth as a share of the page's height.
 func (r *row) share() float64 { return r.depth / r.edge.sheet.Box.Height() }
 
-// numberAtEnd returns the page number that stands apart in a row, or "".
-func (r *row) numberAtEnd() string {
-	var apart []string
-	for i, l := range r.lines {
-		// A number close before a title is a section's.
-		if s := inDigits(l.String()); cue.IsPageNumber(s) && (i > 0 || r.lines[1].Box.X0-l.Box.X1 > 1.5*r.size) {
-			apart = append(apart, s)
+// numberAtEnd returns the page number that stands apart in a row, or "". The texts are its lines'.
+func (r *row) numberAtEnd(texts []string) string {
+	if len(r.lines) <= maxParts && !r.tabular {
+		number, count := "", 0
+		for i, s := range texts {
+			// A number close before a title is a section's.
+			if cue.IsPageNumber(s) && (i > 0 || r.lines[1].Box.X0-r.lines[0].Box.X1 > 1.5*r.size) {
+				number, count = s, count+1
+			}
 		}
-	}
-	if len(apart) == 1 && len(r.lines) <= maxParts && !r.tabular {
-		return apart[0]
+		if count == 1 {
+			return number
+		}
 	}
 	first, last := r.lines[0].Words, r.lines[len(r.lines)-1].Words
 	return cmp.Or(numberEnding(last), numberEnding(first[:min(2, len(first))]), r.boldNumber(first, last))
@@ -214,12 +222,23 @@ func (r *row) numberAtEnd() string {
 
 // numberEnding finds "Page 3", "3 of 9" or a number set off by a bar.
 func numberEnding(words []text.Word) string {
-	for n := min(4, len(words)); n >= 2; n-- {
-		if tail := text.Join(words[len(words)-n:]); strings.ContainsAny(tail, "|Pp/·•") && cue.IsPageNumber(tail) {
+	const maxWords = 4
+	words = words[max(len(words)-maxWords, 0):]
+	if !slices.ContainsFunc(words, func(w text.Word) bool { return mayHaveNumber(w.Text) }) {
+		return ""
+	}
+	for ; len(words) >= 2; words = words[1:] {
+		if tail := text.Join(words); cue.IsPageNumber(tail) && strings.ContainsAny(tail, "|Pp/·•") {
 			return tail
 		}
 	}
 	return ""
+}
+
+// mayHaveNumber reports whether a word has a digit, or no letter but those of a Roman numeral.
+func mayHaveNumber(word string) bool {
+	isOtherLetter := func(r rune) bool { return unicode.IsLetter(r) && !strings.ContainsRune("ivx", unicode.ToLower(r)) }
+	return cue.Digits(word) > 0 || !strings.ContainsFunc(word, isOtherLetter)
 }
 
 // boldNumber finds a number that only its weight sets off from the rest of a footer.

@@ -55,7 +55,7 @@ func (e Edges) Propose() [][]*region.Proposal {
 	d.countWordings()
 	proposals := make([][]*region.Proposal, len(d.pages))
 	for i, l := range d.pages {
-		proposals[i] = slices.Concat(l.watermarks, l.head.propose(), l.foot.propose(), l.proposeMargins())
+		proposals[i] = slices.Concat(l.watermarks, l.head.propose(), l.foot.propose(), l.carryOvers, l.proposeMargins())
 	}
 	if d.isAllFurniture(proposals) {
 		clear(proposals)
@@ -86,7 +86,12 @@ type leaf struct {
 	sheet      *text.Sheet
 	index      int
 	head, foot *edge
-	watermarks []*region.Proposal
+	// rows are the head's, and then the foot's.
+	rows []*row
+	// margins are the lines that lie in a side margin.
+	margins []marginLine
+	// watermarks and carryOvers need no other page to prove them.
+	watermarks, carryOvers []*region.Proposal
 	// lines are those that are no watermark.
 	lines []*text.Line
 	// template is worked out for the few pages that need it.
@@ -96,23 +101,21 @@ type leaf struct {
 func (d *document) newLeaf(sheet *text.Sheet, index int) *leaf {
 	l := &leaf{document: d, sheet: sheet, index: index, lines: sheet.Lines}
 	l.findWatermarks()
+	l.carryOvers = l.proposeCarryOvers()
 	upright := slices.DeleteFunc(slices.Clone(l.lines), func(l *text.Line) bool { return l.Turn != page.Upright })
-	l.head = l.newEdge(Head, upright)
-	slices.Reverse(upright)
-	l.foot = l.newEdge(Foot, upright)
+	upwards := slices.Clone(upright)
+	slices.Reverse(upwards)
+	l.head, l.foot = l.newEdge(Head, upright), l.newEdge(Foot, upwards)
+	l.rows, l.margins = slices.Concat(l.head.rows, l.foot.rows), l.findMarginLines()
 	return l
 }
 
 // Left and right pages may differ, so a row's twin can be two pages away.
 const neighbourPages = 2
 
-func (l *leaf) neighbours() (near []*leaf) {
-	for _, other := range l.pages[max(l.index-neighbourPages, 0):min(l.index+neighbourPages+1, len(l.pages))] {
-		if other != l {
-			near = append(near, other)
-		}
-	}
-	return near
+func (l *leaf) neighbours() []*leaf {
+	before, after := l.pages[max(l.index-neighbourPages, 0):l.index], l.pages[l.index+1:]
+	return slices.Concat(before, after[:min(neighbourPages, len(after))])
 }
 
 // isAllFurniture reports whether no text would be left. What is on every page

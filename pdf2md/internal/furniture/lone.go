@@ -45,7 +45,7 @@ func (b *band) isInSlot() bool {
 // isLabelled finds the like of "Employee: Ann Reed".
 func (b *band) isLabelled() bool {
 	const maxLabelWords = 3
-	return !b.hasPageNumber() && slices.ContainsFunc(b.lines(), func(l *text.Line) bool {
+	return !b.hasPageNumber() && slices.ContainsFunc(b.lines, func(l *text.Line) bool {
 		at := slices.IndexFunc(l.Words, func(w text.Word) bool { return cue.Last(w.Text) == ':' })
 		return at >= 0 && at < maxLabelWords && cue.Digits(l.Words[at].Text) == 0
 	})

@@ -17,7 +17,7 @@ import (
 // side panel, or the running head of a page whose table is set sideways.
 type stamp struct {
 	*leaf
-	line *text.Line
+	marginLine
 	// content bounds the page's upright lines, other than those that recur in a margin.
 	content page.Rect
 }
@@ -29,13 +29,18 @@ var stampClues = clue.NewTable("margin stamp", 0,
 	clue.For(2, "is on most pages", (*stamp).isOnMostPages),
 )
 
-// marginLines returns the lines that lie in a side margin.
-func (l *leaf) marginLines() (lines []*text.Line) {
+// marginLine is a line that lies in a side margin.
+type marginLine struct {
+	line *text.Line
+	spot spot
+}
+
+func (l *leaf) findMarginLines() (lines []marginLine) {
 	const marginShare = 0.12
 	inner := l.sheet.Box.Grow(-marginShare*l.sheet.Box.Width(), 0)
 	for _, line := range l.lines {
 		if line.Box.OverlapX(inner) <= 0 {
-			lines = append(lines, line)
+			lines = append(lines, marginLine{line, spotOf(line)})
 		}
 	}
 	return lines
@@ -43,18 +48,18 @@ func (l *leaf) marginLines() (lines []*text.Line) {
 
 func (l *leaf) proposeMargins() (proposals []*region.Proposal) {
 	var stamps []*stamp
-	for _, line := range l.marginLines() {
-		if s := (&stamp{leaf: l, line: line}); s.isSideways() || s.isOnMostPages() {
-			stamps = append(stamps, s)
+	for _, line := range l.margins {
+		if s := (stamp{leaf: l, marginLine: line}); s.isSideways() || s.isOnMostPages() {
+			stamps = append(stamps, new(s))
 		}
+	}
+	if len(stamps) == 0 {
+		return nil
 	}
 	var content page.Rect
 	for _, line := range l.lines {
 		if line.Turn == page.Upright && !slices.ContainsFunc(stamps, func(s *stamp) bool { return s.line == line }) {
 			content = content.Union(line.Box)
-		}
-		if isCarryOver(line) {
-			proposals = append(proposals, propose(carryOverClues.Weigh(line), Piece{Foot, true}, line))
 		}
 	}
 	for _, s := range stamps {
@@ -80,16 +85,26 @@ func (s *stamp) isSideways() bool { return s.line.Turn == page.Upward || s.line.
 
 func (s *stamp) isOnMostPages() bool {
 	const minPages = 3
-	at := spotOf(s.line)
-	return len(at.key) > 2 && s.spots[at] >= max(minPages, len(s.pages)/2) && cue.Digits(s.line.String()) == 0
+	return len(s.spot.key) > 2 && s.spots[s.spot] >= max(minPages, len(s.pages)/2) && cue.Digits(s.line.String()) == 0
 }
 
 var carryOverClues = clue.NewTable("carry-over note", 0,
 	clue.For(clue.Decisive, "only says that the text goes on overleaf", isCarryOver),
 )
 
+func (l *leaf) proposeCarryOvers() (proposals []*region.Proposal) {
+	for _, line := range l.lines {
+		if isCarryOver(line) {
+			proposals = append(proposals, propose(carryOverClues.Weigh(line), Piece{Foot, true}, line))
+		}
+	}
+	return proposals
+}
+
 func isCarryOver(l *text.Line) bool {
 	const maxWords = 5
-	first, last := l.Words[0].Text, l.Words[len(l.Words)-1].Text
-	return len(l.Words) <= maxWords && strings.HasPrefix(last, "page") && strings.HasPrefix(strings.ToLower(strings.TrimLeft(first, "(")), "continue")
+	if len(l.Words) > maxWords || !strings.HasPrefix(l.Words[len(l.Words)-1].Text, "page") {
+		return false
+	}
+	return strings.HasPrefix(strings.ToLower(strings.TrimLeft(l.Words[0].Text, "(")), "continue")
 }

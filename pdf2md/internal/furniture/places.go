@@ -26,7 +26,7 @@ func (d *document) findSlots() {
 	const maxSlotShare = 0.25 // what recurs further in follows the text, or is a slide's
 	balance, recurs := map[slot]int{}, map[slot]bool{}
 	for _, l := range d.pages {
-		for _, r := range slices.Concat(l.head.rows, l.foot.rows) {
+		for _, r := range l.rows {
 			switch {
 			case r.share() > maxSlotShare:
 			case r.repeated+r.counted > 0 && r.isSetOff():
@@ -92,29 +92,33 @@ func spotOf(l *text.Line) spot { return spot{wordingOf(l), int(l.Baseline / l.Si
 // countWordings serves to know furniture on a page of another shape, and in a side margin.
 func (d *document) countWordings() {
 	d.wordings, d.spots, d.met = map[wording]int{}, map[spot]int{}, map[string]bool{}
+	seen := map[wording]bool{} // on one page
 	for _, l := range d.pages {
-		lines := l.marginLines()
-		for _, line := range lines {
-			d.spots[spotOf(line)]++
+		clear(seen)
+		for _, m := range l.margins {
+			d.spots[m.spot]++
+			seen[m.spot.wording] = true
 		}
-		for _, r := range slices.Concat(l.head.rows, l.foot.rows) {
+		for _, r := range l.rows {
 			if r.repeated > 0 && r.isSetOff() {
-				lines = append(lines, r.lines...)
+				for _, line := range r.lines {
+					seen[wordingOf(line)] = true
+				}
 			}
 		}
-		seen := map[wording]bool{}
-		for _, line := range lines {
-			if w := wordingOf(line); !seen[w] {
-				seen[w], d.wordings[w] = true, d.wordings[w]+1
-			}
+		for w := range seen {
+			d.wordings[w]++
 		}
 	}
 }
 
 // isKnown reports whether a line is a page number, or is furniture on other pages.
 func (d *document) isKnown(l *text.Line) bool {
+	if cue.IsPageNumber(l.String()) {
+		return true
+	}
 	w := wordingOf(l)
-	return cue.IsPageNumber(l.String()) || w.key != "" && d.wordings[w] > 1
+	return w.key != "" && d.wordings[w] > 1
 }
 
 // quotesText reports whether all of a row's words are printed again on its page

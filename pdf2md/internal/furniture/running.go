@@ -66,7 +66,7 @@ func (b *band) namesSection() bool {
 
 func (b *band) isKnownElsewhere() bool {
 	isWorded := b.rows[0].key != "" && !b.rows[0].isNumber
-	return isWorded && !b.recurs() && !b.isInSlot() && !slices.ContainsFunc(b.lines(), func(l *text.Line) bool { return !b.isKnown(l) })
+	return isWorded && !b.recurs() && !b.isInSlot() && !slices.ContainsFunc(b.lines, func(l *text.Line) bool { return !b.isKnown(l) })
 }
 
 func (b *band) countsPages() bool {

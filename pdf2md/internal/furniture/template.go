@@ -43,20 +43,22 @@ func (l *leaf) sharesTemplate(other *leaf) bool {
 }
 
 func (l *leaf) saysPageOne() bool {
-	return slices.ContainsFunc(slices.Concat(l.head.rows, l.foot.rows), func(r *row) bool {
+	return slices.ContainsFunc(l.rows, func(r *row) bool {
 		return r.page == 1 && slices.ContainsFunc(r.lines, isSpeltOutNumber)
 	})
 }
 
 // countsWith reports whether two pages have numbers that make them pages of one document.
 func (l *leaf) countsWith(other *leaf) bool {
-	const maxPagesCut = 100 // a number further ahead of its page may be a bill's
-	numbered := func(l *leaf) []*row {
-		return slices.DeleteFunc(slices.Concat(l.head.rows, l.foot.rows), func(r *row) bool { return !r.numbered || r.page > l.sheet.Number+maxPagesCut })
-	}
-	return slices.ContainsFunc(numbered(l), func(r *row) bool {
-		return slices.ContainsFunc(numbered(other), func(o *row) bool { return r.countsOn(o, other.sheet.Number-l.sheet.Number) })
+	later := other.sheet.Number - l.sheet.Number
+	return slices.ContainsFunc(l.rows, func(r *row) bool {
+		return r.mayNumberPage() && slices.ContainsFunc(other.rows, func(o *row) bool { return o.mayNumberPage() && r.countsOn(o, later) })
 	})
+}
+
+func (r *row) mayNumberPage() bool {
+	const maxPagesCut = 100 // a number further ahead of its page may be a bill's
+	return r.numbered && r.page <= r.edge.sheet.Number+maxPagesCut
 }
 
 func (l *leaf) lineAt(line *text.Line) *text.Line {

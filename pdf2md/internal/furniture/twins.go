@@ -107,8 +107,12 @@ func (r *row) compare(other *row, later int) {
 
 // isRedated reports whether two rows have the same words around different dates.
 func (r *row) isRedated(other *row) bool {
-	undated := func(r *row) string { return cue.Key(strings.Replace(r.text, r.date, "", 1)) }
-	return r.date != "" && other.date != "" && r.date != other.date && undated(r) == undated(other)
+	if !r.hasYear || !other.hasYear {
+		return false
+	}
+	undated := func(r *row, date string) string { return cue.Key(strings.Replace(r.text, date, "", 1)) }
+	date, otherDate := r.date(), other.date()
+	return date != "" && otherDate != "" && date != otherDate && undated(r, date) == undated(other, otherDate)
 }
 
 // A shorter number that changes is a chapter's or a section's.
@@ -141,10 +145,10 @@ func (r *row) isInStep(number, other string, later int) bool {
 		page := r.edge.pageNumber(a)
 		return page > 0 && page+later == r.edge.pageNumber(b)
 	}
-	a, b := strings.FieldsFunc(number, isNotDigit), strings.FieldsFunc(other, isNotDigit)
-	inStep := len(a) == 1 && len(b) == 1 && counts(a[0], b[0]) ||
-		len(a) == 2 && len(b) == 2 && (a[0] == b[0] && counts(a[1], b[1]) || a[1] == b[1] && counts(a[0], b[0]))
-	if !inStep {
+	a, isShort := splitNumber(number)
+	b, isOtherShort := splitNumber(other)
+	inStep := a[1] == b[1] && counts(a[0], b[0]) || a[0] == b[0] && counts(a[1], b[1]) && b[1] != ""
+	if !isShort || !isOtherShort || !inStep {
 		return false
 	}
 	label, _, _ := strings.Cut(r.text, number)
@@ -175,14 +179,33 @@ func (l *leaf) mirrorsLongNumber() bool {
 	return err == nil && len(first) == longPageDigits && strings.HasSuffix(before[0].text, " "+strconv.Itoa(value-1))
 }
 
-func isNotDigit(r rune) bool { return r < '0' || r > '9' }
+func isDigit(r rune) bool { return r >= '0' && r <= '9' }
+
+func isNotDigit(r rune) bool { return !isDigit(r) }
 
 // numbersIn returns the runs of digits in s, with the signs that join them, as in "3/9" and "1,200.50".
 func numbersIn(s string) (numbers []string) {
-	for _, field := range strings.FieldsFunc(s, func(r rune) bool { return isNotDigit(r) && !strings.ContainsRune(".,/-–:", r) }) {
-		if number := strings.TrimFunc(field, isNotDigit); number != "" {
-			numbers = append(numbers, number)
+	const joiners = ".,/-–:"
+	for {
+		start := strings.IndexFunc(s, isDigit)
+		if start < 0 {
+			return numbers
 		}
+		rest := strings.TrimLeftFunc(s[start:], func(r rune) bool { return isDigit(r) || strings.ContainsRune(joiners, r) })
+		numbers, s = append(numbers, strings.TrimRightFunc(s[start:len(s)-len(rest)], isNotDigit)), rest
 	}
-	return numbers
+}
+
+// splitNumber returns the first two runs of digits in a number, and whether it has no more.
+func splitNumber(number string) (runs [2]string, isAll bool) {
+	runs[0], number = cutDigits(number)
+	runs[1], number = cutDigits(number)
+	return runs, number == ""
+}
+
+// cutDigits returns the first run of digits in s, and what follows it.
+func cutDigits(s string) (digits, rest string) {
+	s = strings.TrimLeftFunc(s, isNotDigit)
+	rest = strings.TrimLeftFunc(s, isDigit)
+	return s[:len(s)-len(rest)], rest
 }

@@ -32,29 +32,37 @@ type gutter struct {
 	breaks []int
 }
 
+// split returns the items on each side of the gutter.
 func (g gutter) split(items []Item) (left, right []Item) {
+	return g.splitInto(make([]Item, len(items)), items)
+}
+
+// splitInto is split, in a buffer that is as long as the items.
+func (g gutter) splitInto(buffer, items []Item) (left, right []Item) {
 	onLeft := 0
 	for i := range items {
-		if items[i].Box.MidX() < g.x0 {
+		if g.isRightOf(&items[i]) {
 			onLeft++
 		}
 	}
-	left, right = make([]Item, 0, onLeft), make([]Item, 0, len(items)-onLeft)
-	for _, it := range items {
-		if it.Box.MidX() < g.x0 {
-			left = append(left, it)
+	left, right = buffer[:0:onLeft], buffer[onLeft:onLeft]
+	for i := range items {
+		if g.isRightOf(&items[i]) {
+			left = append(left, items[i])
 		} else {
-			right = append(right, it)
+			right = append(right, items[i])
 		}
 	}
 	return left, right
 }
 
+func (g gutter) isRightOf(it *Item) bool { return it.Box.MidX() < g.x0 }
+
 // bestGutter returns the tallest gutter that has columns on its two sides.
-func (p Page) bestGutter(items []Item) (best gutter, found bool) {
+func (p *cutter) bestGutter(items []Item) (best gutter, found bool) {
 	// Thousands of gaps are a plot's labels, which have no order to get right.
 	const maxTries = 400
-	bands := p.bands(items)
+	bands := p.findBands(items)
 	var tried []gutter
 	tallest := 0.0
 	for i, b := range bands {
@@ -76,8 +84,8 @@ func (p Page) bestGutter(items []Item) (best gutter, found bool) {
 }
 
 // judge reports whether a gutter parts its two sides, and notes if they pair up.
-func (p Page) judge(g *gutter, items []Item, bands []band) bool {
-	left, right := g.split(items[g.first:g.end])
+func (p *cutter) judge(g *gutter, items []Item, bands []band) bool {
+	left, right := p.trySplit(*g, items[g.first:g.end])
 	if p.Parts != nil {
 		return p.Parts(left, right)
 	}
@@ -88,16 +96,19 @@ func (p Page) judge(g *gutter, items []Item, bands []band) bool {
 	return parts || g.breaks != nil
 }
 
-func (p Page) bands(items []Item) []band {
+// findBands returns the bands of some items, which hold until it is called again.
+func (p *cutter) findBands(items []Item) []band {
 	// Lines that are set solid overlap a little.
 	slack := 0.2 * p.Em
-	bands, free := make([]band, 0, len(items)), make([]span, 0, 2*len(items))
-	var taken []span
+	bands, free, taken := p.bands[:0], p.free[:0], p.taken
 	for first := 0; first < len(items); {
 		b := band{first: first, end: first, top: items[first].Box.Y0, bottom: items[first].Box.Y1}
 		taken = taken[:0]
-		for ; b.end < len(items) && (b.end == first || items[b.end].Box.Y0 < b.bottom-slack || isStaggered(items[b.end].Box, b.bottom, taken)); b.end++ {
+		for ; b.end < len(items); b.end++ {
 			box := items[b.end].Box
+			if belongs := b.end == first || box.Y0 < b.bottom-slack || isStaggered(box, b.bottom, taken); !belongs {
+				break
+			}
 			b.bottom, taken = max(b.bottom, box.Y1), append(taken, span{box.X0, box.X1})
 		}
 		slices.SortFunc(taken, func(a, b span) int { return cmp.Compare(a.x0, b.x0) })
@@ -113,6 +124,7 @@ func (p Page) bands(items []Item) []band {
 		b.free = free[start:]
 		bands, first = append(bands, b), b.end
 	}
+	p.bands, p.free, p.taken = bands, free, taken
 	return bands
 }
 

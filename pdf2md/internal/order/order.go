@@ -6,6 +6,7 @@ package order
 import (
 	"cmp"
 	"slices"
+	"sync"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
@@ -41,7 +42,7 @@ type Column struct {
 type Page struct {
 	Em          float64 // of the body text
 	RightToLeft bool
-	// Parts, if set, judges whether a gutter parts two flows of text.
+	// Parts, if set, judges whether a gutter parts two flows of text. It must not keep the slices.
 	Parts func(left, right []Item) bool
 }
 
@@ -52,14 +53,43 @@ func (p Page) Columns(items []Item) []Column {
 	}
 	slices.SortStableFunc(items, func(a, b Item) int { return cmp.Compare(a.Box.Y0, b.Box.Y0) })
 	bounds := boundsOf(items)
-	return p.cut(nil, Column{Items: items, Left: bounds.X0, Right: bounds.X1}, 0)
+	c := cutters.Get().(*cutter)
+	defer cutters.Put(c)
+	c.Page = p
+	columns := c.cut(nil, Column{Items: items, Left: bounds.X0, Right: bounds.X1}, 0)
+	c.forget()
+	return columns
+}
+
+// cutter is a page that is being cut, and the buffers that each cut leaves to the next.
+type cutter struct {
+	Page
+	bands       []band
+	free, taken []span
+	trial       []Item
+}
+
+var cutters = sync.Pool{New: func() any { return new(cutter) }}
+
+// forget lets go of the page, so that a cutter at rest keeps no document in memory.
+func (p *cutter) forget() {
+	clear(p.trial)
+	p.Page, p.trial = Page{}, p.trial[:0]
+}
+
+// trySplit splits items into sides that hold until it is called again.
+func (p *cutter) trySplit(g gutter, items []Item) (left, right []Item) {
+	if more := len(items) - len(p.trial); more > 0 {
+		p.trial = slices.Grow(p.trial, more)[:len(items)]
+	}
+	return g.splitInto(p.trial[:len(items)], items)
 }
 
 // Real pages nest far less than this; scattered labels are read by rows.
 const maxDepth = 24
 
 // cut splits a region at its best gutter, and appends its columns to done.
-func (p Page) cut(done []Column, region Column, depth int) []Column {
+func (p *cutter) cut(done []Column, region Column, depth int) []Column {
 	if len(region.Items) == 0 {
 		return done
 	}
@@ -79,10 +109,10 @@ func (p Page) cut(done []Column, region Column, depth int) []Column {
 }
 
 // sides returns the two columns that a gutter makes of some items, in reading order.
-func (p Page) sides(region Column, g gutter, items []Item) [2]Column {
+func (p *cutter) sides(region Column, g gutter, items []Item) [2]Column {
 	first, second := region, region
 	first.Items, second.Items = g.split(items)
-	left, right := g.split(region.Items[g.first:g.end])
+	left, right := p.trySplit(g, region.Items[g.first:g.end])
 	first.Right, second.Left = boundsOf(left).X1, boundsOf(right).X0
 	if p.RightToLeft {
 		first, second = second, first

@@ -10,7 +10,7 @@ import (
 // findPairs returns where each row starts, if a gutter parts short names from
 // the texts that they name, with white space across both between the rows.
 // Such a page is read row by row, in whatever order it was drawn.
-func (p Page) findPairs(g gutter, items []Item, bands []band) (breaks []int) {
+func (p *cutter) findPairs(g gutter, items []Item, bands []band) (breaks []int) {
 	const minRows, minRowGapEms, maxNameLines = 3, 0.5, 5
 	for i, b := range bands {
 		if i == 0 || b.top-bands[i-1].bottom > minRowGapEms*p.Em {
@@ -22,7 +22,7 @@ func (p Page) findPairs(g gutter, items []Item, bands []band) (breaks []int) {
 	}
 	paired := 0
 	for _, row := range g.pairs(items) {
-		name, named := g.split(row)
+		name, named := p.trySplit(g, row)
 		if p.RightToLeft {
 			name, named = named, name
 		}

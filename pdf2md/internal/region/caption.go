@@ -56,11 +56,14 @@ func captionAbove(lines []*text.Line, box page.Rect, float Captioned) []*text.Li
 		if l.Box.MidY() < box.Y0 && l.Box.OverlapX(box) > 0 && l.Turn == page.Upright {
 			above = append(above, l)
 		}
+		if len(above) == maxCaptionLines {
+			break
+		}
 	}
 	if len(above) == 0 || box.Y0-above[0].Box.Y1 > maxCaptionGapEms*above[0].Size() {
 		return nil
 	}
-	for i, l := range above[:min(len(above), maxCaptionLines)] {
+	for i, l := range above {
 		if i > 0 && !feature.Follows(l, above[i-1]) {
 			break
 		}

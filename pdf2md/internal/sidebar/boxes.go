@@ -8,11 +8,18 @@ import (
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 )
 
+const (
+	// A narrower box holds a label or a figure, and no text to be read apart.
+	minWidthEms = 6
+	// A page with more boxes than this is a form or a diagram.
+	maxBoxes = 200
+)
+
 // shadedBoxes joins the strips of shading that some programs paint line by line.
 func shadedBoxes(fills []page.Fill, em float64) []page.Rect {
 	var strips []page.Rect
 	for _, f := range fills {
-		if !f.Color.IsPaper() && f.Box.Width() > 6*em {
+		if !f.Color.IsPaper() && f.Box.Width() > minWidthEms*em {
 			strips = append(strips, f.Box)
 		}
 	}
@@ -20,13 +27,20 @@ func shadedBoxes(fills []page.Fill, em float64) []page.Rect {
 }
 
 // outlinedBoxes pairs upright rules of one height that a level rule connects.
+// It stops when it has found too many.
 func outlinedBoxes(rules []page.Rule, em float64) []page.Rect {
-	const maxSides = 100
-	var sides []page.Rect
+	const maxSides, minLidShare = 100, 0.8
+	var sides, wide []page.Rect
 	for _, r := range rules {
 		if !r.Horizontal() && !r.Color.IsPaper() {
 			sides = append(sides, r.Box)
 		}
+		if r.Box.Width() >= minLidShare*minWidthEms*em {
+			wide = append(wide, r.Box)
+		}
+	}
+	if len(wide) == 0 {
+		return nil
 	}
 	if sides = stack(sides, 0.35*em); len(sides) > maxSides {
 		return nil
@@ -34,14 +48,20 @@ func outlinedBoxes(rules []page.Rule, em float64) []page.Rect {
 	var boxes []page.Rect
 	for _, left := range sides {
 		for _, right := range sides {
-			if right.X0-left.X1 < 6*em || left.Height() < em || math.Abs(left.Y0-right.Y0)+math.Abs(left.Y1-right.Y1) > em/2 {
+			isUneven := math.Abs(left.Y0-right.Y0)+math.Abs(left.Y1-right.Y1) > em/2
+			if right.X0-left.X1 < minWidthEms*em || left.Height() < em || isUneven {
 				continue
 			}
 			box := left.Union(right)
-			if slices.ContainsFunc(rules, func(r page.Rule) bool {
-				return r.Box.OverlapX(box) > 0.8*box.Width() && min(math.Abs(r.Box.MidY()-box.Y0), math.Abs(r.Box.MidY()-box.Y1)) < em
-			}) {
+			isLid := func(r page.Rect) bool {
+				isAtEnd := math.Abs(r.MidY()-box.Y0) < em || math.Abs(r.MidY()-box.Y1) < em
+				return isAtEnd && r.OverlapX(box) > minLidShare*box.Width()
+			}
+			if slices.ContainsFunc(wide, isLid) {
 				boxes = append(boxes, box)
+			}
+			if len(boxes) > maxBoxes {
+				return boxes
 			}
 		}
 	}

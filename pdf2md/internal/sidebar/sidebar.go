@@ -35,8 +35,6 @@ type box struct {
 
 // Propose offers the outermost boxes that hold whole lines.
 func Propose(p *feature.Page) (proposals []*region.Proposal) {
-	// A page with more boxes than this is a form or a diagram.
-	const maxBoxes = 200
 	boxes := append(shadedBoxes(p.Fills, p.Em), outlinedBoxes(p.Rules, p.Em)...)
 	if len(boxes) > maxBoxes {
 		return nil
