@@ -10,14 +10,14 @@ type Text []Span
 type Span struct {
 	Text  string
 	Style Style
+	// Check makes the span a form's box; Text is then "[x]" or "[ ]".
+	Check Check
 	// URI is the address that the span links to.
 	URI string
 	// Target is the heading that the span links to.
 	Target *Block
 	// Note makes the span a reference to a footnote; Text is then its mark.
 	Note *Note
-	// Check makes the span a form's box; Text is then "[x]" or "[ ]".
-	Check Check
 	// PageStart, when not 0, is a page that begins here; Text is then empty.
 	PageStart int
 }

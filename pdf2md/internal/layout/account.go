@@ -108,6 +108,7 @@ func (s *survey) enter(b *block) {
 
 func (s *survey) enterPart(b, part *block) {
 	region := Region{Kind: b.kind, Level: b.level, Box: part.sheet.OnPage(part.box), Glyphs: part.glyphs, Continued: part != b}
+	region.Cells = slices.Grow(region.Cells, len(part.cells))
 	for _, cell := range part.cells {
 		region.Cells = append(region.Cells, part.sheet.OnPage(cell))
 	}

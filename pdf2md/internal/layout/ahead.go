@@ -32,6 +32,6 @@ func (w *builder) buildAhead(ctx context.Context, blocks []*block, workers int) 
 // no page starts in it, and it refers to no note or comment.
 func (b *block) standsAlone() bool {
 	alone := len(b.rest) == 0 && !b.isApart() && b.kind != Heading
-	b.eachWord(func(w *text.Word) { alone = alone && !w.Is(text.Super|text.Commented) })
+	b.eachMarked(text.Super|text.Commented, func(*text.Word) { alone = false })
 	return alone
 }

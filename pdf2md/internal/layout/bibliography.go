@@ -132,7 +132,7 @@ func (b *bibliography) unnumberedStarts(hangs bool) []bool {
 		case hangs:
 			starts[i+1] = r.start()-margins[r.col] < minIndentEms*r.face.size
 		case r.col != last.col:
-			starts[i+1] = !last.full || cue.EndsSentence(last.body)
+			starts[i+1] = !last.full || last.endsSentence
 		default:
 			starts[i+1] = b.owners[i+1] != b.owners[i]
 		}
@@ -187,7 +187,7 @@ func (b *bibliography) endsBefore(i int, entry *block) bool {
 	if r.col == last.col {
 		return r.Baseline-last.Baseline > 1.7*r.face.size
 	}
-	return cue.EndsSentence(last.body) || math.Abs(r.start()-entry.last().start()) > r.face.size
+	return last.endsSentence || math.Abs(r.start()-entry.last().start()) > r.face.size
 }
 
 // entryMarker returns a row's number if it has one, and else a bullet that takes no word.

@@ -3,7 +3,6 @@ package layout
 import (
 	"strings"
 
-	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/doc"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/table"
@@ -111,7 +110,7 @@ func (b *block) String() string {
 // indent is how far the block's leftmost row is from its column's margin.
 func (b *block) indent() float64 { return b.box.X0 - b.col.origin }
 
-func (b *block) endsSentence() bool { return cue.EndsSentence(b.last().body) }
+func (b *block) endsSentence() bool { return b.last().endsSentence }
 
 // isText reports whether the block is running text, which may break anywhere.
 func (b *block) isText() bool { return b.kind == Paragraph || b.kind == Item }
@@ -121,6 +120,15 @@ func (b *block) isApart() bool { return b.kind == Figure || b.kind == aside }
 
 // isOrnament reports whether the block is a picture with no text, such as a logo.
 func (b *block) isOrnament() bool { return b.kind == Figure && !b.isChart }
+
+func ofKind(blocks []*block, kind Kind) (chosen []*block) {
+	for _, b := range blocks {
+		if b.kind == kind {
+			chosen = append(chosen, b)
+		}
+	}
+	return chosen
+}
 
 // column is a stretch of a page that is read from top to bottom.
 type column struct {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/doc"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/table"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
@@ -24,6 +25,9 @@ type builder struct {
 	hasBoxes bool
 	// spare is buffers for the next text.
 	spare spans
+	// link is the last that was met, and linkTarget the heading that it leads to.
+	link       *page.Link
+	linkTarget *doc.Block
 }
 
 func (s *survey) newBuilder(blocks []*block, notes map[place]*note, sheets []*text.Sheet, pages []*Account) *builder {
@@ -152,9 +156,8 @@ func (b *block) sheetOfRow(row int) *text.Sheet {
 }
 
 func (w *builder) cellRows(b *block, cell table.Cell, number int) []*row {
-	rows := make([]*row, len(cell.Lines))
-	for i, l := range cell.Lines {
-		rows[i] = w.newRow(l, b.col)
+	rows := w.newRows(cell.Lines, b.col)
+	for i := range rows {
 		rows[i].page = number
 		if i > 0 && rows[i].marker != nil && rows[i].marker.sure {
 			rows[i-1].breaks = true

@@ -52,7 +52,7 @@ func (p *pageReader) markCodeInColumn(rows []*row) {
 		if end < len(rows) && p.isClose(rows[end-1], rows[end]) {
 			run.after = rows[end]
 		}
-		if rows[start].listing = listingClues.Weigh(run); rows[start].listing.Wins() {
+		if rows[start].listing = new(listingClues.Weigh(run)); rows[start].listing.Wins() {
 			for _, r := range rows[start:end] {
 				r.code = true
 			}

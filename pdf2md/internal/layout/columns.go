@@ -35,8 +35,8 @@ func newContent(lines []*text.Line, chosen []*region.Proposal) content {
 
 // orderRows returns the rows of a page, or of a sidebar in the outer column, in reading order.
 func (p *pageReader) orderRows(sheet *text.Sheet, c content, outer *column) []*row {
-	var rows []*row
 	items := c.items(p.typewritten)
+	rows := make([]*row, 0, len(items))
 	leftmost := math.Inf(1)
 	for _, it := range items {
 		leftmost = min(leftmost, it.Box.X0)
@@ -76,7 +76,7 @@ func (p *pageReader) readColumn(sheet *text.Sheet, c content, items []order.Item
 // floatRows returns a float's row, and those of its caption before or after it.
 func (p *pageReader) floatRows(float *region.Proposal, col *column) []*row {
 	rows := []*row{{Line: &text.Line{Box: float.Box}, col: col, float: float}}
-	caption := p.rowsOf(float.Caption, col)
+	caption := p.rowsOf(slices.Clone(float.Caption), col)
 	for _, r := range caption {
 		r.captions = true
 	}
@@ -89,9 +89,7 @@ func (p *pageReader) floatRows(float *region.Proposal, col *column) []*row {
 func (c content) items(typewritten bool) []order.Item {
 	items := make([]order.Item, 0, len(c.lines)+len(c.regions))
 	for _, l := range c.lines {
-		_, counts := cue.ParseCounter(l.Words[0].Text)
-		label := len(l.Words) <= 2 && (counts && len(l.Words) == 1 || cue.Letters(l.String()) < 2)
-		items = append(items, order.Item{Box: l.Box, Line: l, Label: label, Code: l.Style.Mono && !typewritten, Seq: l.Seq, ID: len(items)})
+		items = append(items, order.Item{Box: l.Box, Line: l, Label: isLabel(l), Code: l.Style.Mono && !typewritten, Seq: l.Seq, ID: len(items)})
 	}
 	for _, r := range c.regions {
 		it := order.Item{Box: r.Box.Union(feature.Bounds(r.Caption)), Seq: -1, ID: len(items)}
@@ -101,6 +99,16 @@ func (c content) items(typewritten bool) []order.Item {
 		items = append(items, it)
 	}
 	return items
+}
+
+// isLabel reports whether a line is only a counter, or has no letters to speak of.
+func isLabel(l *text.Line) bool {
+	if len(l.Words) == 1 {
+		if _, counts := cue.ParseCounter(l.Words[0].Text); counts {
+			return true
+		}
+	}
+	return len(l.Words) <= 2 && cue.Letters(l.String()) < 2
 }
 
 func isRightToLeft(lines []*text.Line) bool {

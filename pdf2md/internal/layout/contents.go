@@ -3,6 +3,7 @@ package layout
 import (
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
@@ -20,7 +21,7 @@ func (p *pageReader) markEntries(sheet *text.Sheet, rows []*row) {
 		if r.float != nil || r.mono == 1 && !strings.Contains(r.text, ". . .") {
 			continue
 		}
-		if strings.Contains(r.text, ". . .") || strings.Contains(r.text, "....") || strings.Contains(r.text, "……") || strings.Contains(r.text, "···") {
+		if hasLeader(r.text) {
 			if r.entry = p.removeLeader(sheet, r); r.entry {
 				led++
 				continue
@@ -41,14 +42,19 @@ func (p *pageReader) markEntries(sheet *text.Sheet, rows []*row) {
 	}
 }
 
+func hasLeader(s string) bool {
+	return strings.Contains(s, "....") || strings.Contains(s, ". . .") || strings.Contains(s, "……") || strings.Contains(s, "···")
+}
+
 // endsInPageNumber reports whether a row has a title, and a page's number after a tab or at the column's edge.
 func endsInPageNumber(r *row, afterLeaders bool) bool {
 	n := len(r.Words)
-	if n < 2 || !cue.IsPageNumber(r.Words[n-1].Text) || cue.Letters(r.text) <= 2 {
+	if n < 2 {
 		return false
 	}
 	isCrowdedOut := afterLeaders && r.col.right-r.Box.X1 < r.face.size/2 // the title left no room for a leader
-	return isCrowdedOut || r.Words[n-1].Box.X0-r.Words[n-2].Box.X1 > 1.5*r.face.size
+	isTabbed := r.Words[n-1].Box.X0-r.Words[n-2].Box.X1 > 1.5*r.face.size
+	return (isCrowdedOut || isTabbed) && hasPageNumber(r) && cue.Letters(r.text) > 2
 }
 
 // listContents makes entries of the lines under a heading such as "Contents",
@@ -111,7 +117,7 @@ func (p *pageReader) removeLeader(sheet *text.Sheet, r *row) bool {
 		removed := w
 		for _, part := range []string{before, after} {
 			if part != "" {
-				w.Text, w.Glyphs = part, min(int32(len([]rune(part))), removed.Glyphs)
+				w.Text, w.Glyphs = part, min(int32(utf8.RuneCountInString(part)), removed.Glyphs)
 				words, removed.Glyphs = append(words, w), removed.Glyphs-w.Glyphs
 			}
 			w.Marks &^= text.Glued
@@ -128,5 +134,6 @@ func (p *pageReader) removeLeader(sheet *text.Sheet, r *row) bool {
 	line.Words = slices.Clip(words)
 	r.Line, r.text = &line, line.String()
 	r.body = r.text
+	p.summarise(r)
 	return true
 }

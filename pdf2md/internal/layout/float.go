@@ -10,6 +10,7 @@ import (
 	"github.com/mdbridge/mdbridge/pdf2md/internal/figure"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/formula"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/order"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/table"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
@@ -43,8 +44,9 @@ func (p *pageReader) floatBlocks(sheet *text.Sheet, r *row) []*block {
 
 func (b *block) takeTable(t *table.Table) {
 	b.kind, b.table, b.tag = Table, t, tagOf(t.Cells[0].Lines[0])
-	for _, cell := range t.Cells {
-		b.cells, b.glyphs = append(b.cells, cell.Box), b.glyphs+feature.Glyphs(cell.Lines)
+	b.cells = make([]page.Rect, len(t.Cells))
+	for i := range t.Cells {
+		b.cells[i], b.glyphs = t.Cells[i].Box, b.glyphs+feature.Glyphs(t.Cells[i].Lines)
 	}
 }
 
@@ -70,7 +72,7 @@ func (p *pageReader) commentOn(kind doc.Kind, sheet *text.Sheet, lines []*text.L
 // markPictured finds the text that belongs to a figure without being a label:
 // a chart's title, and the "(a)" and "(b)" captions of its parts.
 func markPictured(blocks []*block) {
-	figures := slices.DeleteFunc(slices.Clone(blocks), func(b *block) bool { return b.kind != Figure })
+	figures := ofKind(blocks, Figure)
 	for _, b := range blocks {
 		if len(b.rows) == 0 {
 			continue

@@ -3,10 +3,10 @@ package layout
 import (
 	"context"
 	"math"
-	"unicode"
+	"slices"
 
-	"github.com/mdbridge/mdbridge/pdf2md/internal/clue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/furniture"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/parallel"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
@@ -32,27 +32,30 @@ func lookOf(b *block) look {
 // findHeadings decides which blocks are headings, and how deep each is.
 func (s *survey) findHeadings(ctx context.Context, blocks []*block, outline []page.Bookmark) ([]*block, error) {
 	titles := s.titles(blocks)
-	alone, err := s.weighTitles(ctx, titles)
+	err := s.eachTitle(ctx, titles, func(t *title) {
+		t.readWording()
+		t.evidence = headingClues.Weigh(t)
+	})
 	if err != nil {
 		return nil, err
 	}
 	votes := map[look]float64{}
-	for i, t := range titles {
-		votes[lookOf(t.block)] += vote(alone[i].Score)
-	}
-	var likely []title
-	for i, t := range titles {
-		if alone[i].Score >= -maxPeersWeight || s.opts.Explain {
-			t.peers = votes[lookOf(t.block)] - vote(alone[i].Score)
-			likely = append(likely, t)
+	for _, t := range titles {
+		if v := vote(t.evidence.Score); v > 0 {
+			votes[t.look] += v
 		}
 	}
-	withPeers, err := s.weighTitles(ctx, likely)
+	likely := slices.DeleteFunc(titles, func(t *title) bool { return t.evidence.Score < -maxPeersWeight && !s.opts.Explain })
+	err = s.eachTitle(ctx, likely, func(t *title) {
+		if t.peers = votes[t.look] - vote(t.evidence.Score); t.peers > 0 {
+			t.evidence = headingClues.Weigh(t)
+		}
+	})
 	if err != nil {
 		return nil, err
 	}
-	for i, t := range likely {
-		if t.note(withPeers[i]) {
+	for _, t := range likely {
+		if t.note(t.evidence) {
 			t.kind = Heading
 		}
 	}
@@ -62,13 +65,14 @@ func (s *survey) findHeadings(ctx context.Context, blocks []*block, outline []pa
 	return blocks, nil
 }
 
-// weighTitles shares a long document's titles among the cores, so a clue must change nothing.
-func (s *survey) weighTitles(ctx context.Context, titles []title) ([]clue.Evidence, error) {
-	const titlesPerWorker = 200
-	evidence := make([]clue.Evidence, len(titles))
-	workers := min(s.opts.Workers, len(titles)/titlesPerWorker)
-	err := parallel.Each(ctx, len(titles), workers, func(_, i int) { evidence[i] = headingClues.Weigh(&titles[i]) })
-	return evidence, err
+// eachTitle shares a long document's titles among the cores, so a clue must change nothing.
+func (s *survey) eachTitle(ctx context.Context, titles []*title, do func(*title)) error {
+	shares := slices.Collect(slices.Chunk(titles, blocksPerTask))
+	return parallel.Each(ctx, len(shares), s.opts.Workers, func(_, task int) {
+		for _, t := range shares[task] {
+			do(t)
+		}
+	})
 }
 
 // vote is how much a block with a score vouches for the others in its style.
@@ -83,26 +87,34 @@ func vote(score float64) float64 {
 	}
 }
 
-// titles measures the blocks that may be headings.
-func (s *survey) titles(blocks []*block) (titles []title) {
-	reserved := s.reservedStyles(blocks)
+// titles returns the blocks that may be headings, with what the whole document shows of each.
+func (s *survey) titles(blocks []*block) (titles []*title) {
+	reserved, heads := s.reservedStyles(blocks), furniture.LargeHeads{}
 	for i, b := range blocks {
-		if len(b.rows) == 0 || !mayBeHeading(b) || s.isPlain(b.first()) {
+		if len(b.rows) == 0 || !mayBeHeading(b) || b.first().plain {
 			continue
 		}
-		t := title{survey: s, block: b, wording: b.String(), face: b.first().face}
-		t.words, t.ratio, t.section = wordCount(t.wording), t.face.size/s.body.Size, cue.ParseSection(t.wording)
-		t.isReserved = reserved[s.styleOf(b)]
+		t := &title{survey: s, block: b, wording: b.String(), face: b.first().face, isReserved: reserved[s.styleOf(b)], heads: heads}
 		if i > 0 {
 			t.previous = blocks[i-1]
 		}
 		if i+1 < len(blocks) {
 			t.next = blocks[i+1]
 		}
+		heads.Count(t.asFurniture())
 		titles = append(titles, t)
 	}
-	markRecurring(titles)
 	return titles
+}
+
+func (t *title) asFurniture() furniture.Title {
+	return furniture.Title{Wording: t.wording, Size: t.face.size, Box: t.box, Paper: t.sheet.Box}
+}
+
+// readWording measures a title by itself.
+func (t *title) readWording() {
+	t.words, t.ratio, t.section = wordCount(t.wording), t.face.size/t.body.Size, cue.ParseSection(t.wording)
+	t.look = lookOf(t.block)
 }
 
 // styleOf is a block's type. A font of its own is one style in all its sizes.
@@ -120,7 +132,7 @@ func (s *survey) reservedStyles(blocks []*block) map[face]bool {
 	const minUses, minShare = 3, 0.6
 	uses, titles := map[face]int{}, map[face]int{}
 	for i, b := range blocks {
-		if !b.isText() && b.kind != Term || b.first().mono == 1 || s.isPlain(b.first()) {
+		if !b.isText() && b.kind != Term || b.first().mono == 1 || b.first().plain {
 			continue
 		}
 		style := s.styleOf(b)
@@ -150,13 +162,6 @@ func (s *survey) leadsToText(later []*block, style face) bool {
 	return false
 }
 
-// isPlain is a quick test for a row of body text that starts like a sentence.
-func (s *survey) isPlain(r *row) bool {
-	first := r.Words[0]
-	return r.face == face{s.body.Font, s.body.Size, s.body.Color, s.body.Bold, s.body.Italic} && r.mono < 1 &&
-		first.Marks == 0 && unicode.IsLower(cue.Last(first.Text))
-}
-
 func mayBeHeading(b *block) bool {
 	isText := b.kind == Paragraph || b.kind == Term || b.kind == Item && b.first().marker.counts()
 	return isText && !b.tagged && !b.footer && !b.pictured && !b.first().IsPair && len(b.rows) <= maxHeadingRows
@@ -173,24 +178,4 @@ func wordCount(s string) int {
 		}
 	}
 	return halves / 2
-}
-
-// markRecurring finds the words that head three pages or more, away from their text.
-// A slide's title is no such head, though the next slide may repeat it.
-func markRecurring(titles []title) {
-	const minPages, topShare = 3, 0.1
-	type place struct {
-		wording string
-		y       int
-	}
-	placeOf := func(t *title) place { return place{t.wording, int(t.box.Y0 / t.face.size)} }
-	pages := map[place]int{}
-	for i := range titles {
-		if t := &titles[i]; t.box.Y1 < topShare*t.sheet.Box.Height() && t.sheet.Box.Height() > t.sheet.Box.Width() {
-			pages[placeOf(t)]++
-		}
-	}
-	for i := range titles {
-		titles[i].recurs = pages[placeOf(&titles[i])] >= minPages
-	}
 }

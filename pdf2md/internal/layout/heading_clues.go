@@ -9,6 +9,7 @@ import (
 	"github.com/mdbridge/mdbridge/pdf2md/internal/clue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/furniture"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
@@ -22,6 +23,7 @@ type title struct {
 	wording string
 	words   int
 	face    face
+	look    look
 	// ratio is its size over the body text's.
 	ratio   float64
 	section cue.Section
@@ -29,8 +31,9 @@ type title struct {
 	peers float64
 	// isReserved says that the document keeps its style for lines like it.
 	isReserved bool
-	// recurs says that it is a running head, which was too large to leave out.
-	recurs bool
+	heads      furniture.LargeHeads
+	// evidence is that of its latest weighing.
+	evidence clue.Evidence
 }
 
 // A heading needs four points: its type gives most, and its place the rest.
@@ -76,7 +79,7 @@ var headingClues = clue.NewTable("heading", 3.9,
 	clue.Against(4, "has an address, a telephone or a long number", (*title).hasDetails),
 	clue.Against(2.5, "is the name above an address", (*title).headsAddress),
 	clue.Against(clue.Decisive, "is a journal's label, with no text of its own", (*title).isJournalLabel),
-	clue.Against(clue.Decisive, "stands at the same place on other pages", func(t *title) bool { return t.recurs }),
+	clue.Against(clue.Decisive, "stands at the same place on other pages", func(t *title) bool { return t.heads.Has(t.asFurniture()) }),
 	clue.Against(3, "is in brackets", (*title).isBracketed),
 	clue.Against(2, "is a note in the margin", func(t *title) bool { return t.col.aside && !t.isInCapitals() }),
 	clue.Against(1.5, "is a stack of short lines", (*title).isStack),
@@ -124,7 +127,7 @@ func (t *title) isSmallerBy(share float64) bool {
 func (t *title) isCramped() bool {
 	p := t.previous
 	isBelowHeading := p != nil && len(p.rows) > 0 && len(p.rows) <= 2 && p.first().uniform && !p.endsSentence() && p.first().face != t.face &&
-		p.first().face.size >= t.face.size && !t.isPlain(p.first()) && p.above > t.face.size/2
+		p.first().face.size >= t.face.size && !p.first().plain && p.above > t.face.size/2
 	return t.above < 0.35*t.face.size && !t.isLarge() && !isBelowHeading
 }
 
@@ -134,7 +137,7 @@ func (t *title) isBold() bool { return t.face.bold && !t.body.Bold }
 
 func (t *title) isItalic() bool { return t.face.italic && !t.body.Italic && !t.isBold() }
 
-func (t *title) isInCapitals() bool { return lookOf(t.block).caps && cue.Letters(t.wording) > 4 }
+func (t *title) isInCapitals() bool { return t.look.caps && cue.Letters(t.wording) > 4 }
 
 func (t *title) isColoured() bool {
 	return t.face.color != t.body.Color && t.first().Words[0].Link == nil
@@ -163,7 +166,7 @@ func (t *title) opensText() bool {
 	}
 	size := b.first().face.size / t.face.size
 	isText := b.kind != Paragraph || b.endsSentence() || size < 0.95
-	isSubheading := t.isReserved && b.first().uniform && t.styleOf(b) != t.styleOf(t.block) && size <= 1 && !t.isPlain(b.first())
+	isSubheading := t.isReserved && b.first().uniform && t.styleOf(b) != t.styleOf(t.block) && size <= 1 && !b.first().plain
 	return b.first().full || size < 1.03 && isText || isSubheading || cue.ParseSection(b.first().text).Depth > 1
 }
 

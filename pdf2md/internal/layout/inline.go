@@ -52,7 +52,7 @@ func (w *builder) text(rows []*row, skip int, m mode) doc.Text {
 				out.write("", note.Mark, doc.Span{Note: note})
 				out.write("", letters[len(strings.TrimRight(letters, ".,")):], doc.Span{})
 			} else if !w.addBox(&out, separator, letters) {
-				out.write(separator, strings.ReplaceAll(letters, string(text.SoftHyphen), "-"), w.spanOf(word, plain))
+				out.write(separator, letters, w.spanOf(word, plain))
 			}
 			w.addComments(&out, word, r.page)
 			separator = after
@@ -90,36 +90,46 @@ func (w *builder) spanOf(word *text.Word, plain doc.Style) (span doc.Span) {
 	if word.Is(text.Math) {
 		return doc.Span{Style: doc.Math}
 	}
-	for _, trait := range [...]struct {
-		holds bool
-		style doc.Style
-	}{
-		{word.Bold(), doc.Bold}, {word.Style.Italic, doc.Italic}, {word.Style.Mono, doc.Mono},
-		{word.Is(text.Struck), doc.Struck}, {word.Is(text.Highlighted), doc.Highlighted},
-		{word.Is(text.Super) && !text.IsSuperior(cue.First(word.Text)), doc.Super}, {word.Is(text.Sub), doc.Sub},
-	} {
-		if trait.holds {
-			span.Style |= trait.style &^ plain
-		}
+	if span.Style = emphasisOf(word) &^ plain; span.Style != 0 {
+		span.Style &^= meaningless(word)
 	}
-	span.Style &^= meaningless(word)
 	if word.Link != nil {
-		span.URI, span.Target = word.Link.URI, w.targets.at(word.Link.To)
+		if word.Link != w.link {
+			w.link, w.linkTarget = word.Link, w.targets.at(word.Link.To)
+		}
+		span.URI, span.Target = word.Link.URI, w.linkTarget
 	}
 	if span.Style&doc.Mono != 0 {
 		span.Style &^= doc.Italic // a placeholder, which would cut the code span in pieces
-		if span.URI != "" && strings.Contains(span.URI, strings.Trim(word.Text, "().,")) && len(word.Text) > 2 && strings.ContainsAny(word.Text, "/.:") {
+		if spellsAddress(word.Text, span.URI) {
 			span.Style &^= doc.Mono
 		}
 	}
 	return span
 }
 
+// spellsAddress reports whether a word is the address that it links to, or a piece of that.
+func spellsAddress(word, uri string) bool {
+	return uri != "" && len(word) > 2 && strings.ContainsAny(word, "/.:") && strings.Contains(uri, strings.Trim(word, "().,"))
+}
+
+func emphasisOf(word *text.Word) doc.Style {
+	when := func(holds bool, style doc.Style) doc.Style {
+		if holds {
+			return style
+		}
+		return 0
+	}
+	return when(word.Bold(), doc.Bold) | when(word.Style.Italic, doc.Italic) | when(word.Style.Mono, doc.Mono) |
+		when(word.Is(text.Struck), doc.Struck) | when(word.Is(text.Highlighted), doc.Highlighted) |
+		when(word.Is(text.Super) && !text.IsSuperior(cue.First(word.Text)), doc.Super) | when(word.Is(text.Sub), doc.Sub)
+}
+
 // meaningless returns the styles that a sign has only from the font that
 // happened to hold it, such as the slant of a comma or of TeX's ×.
 func meaningless(word *text.Word) doc.Style {
 	switch {
-	case strings.ContainsFunc(word.Text, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }):
+	case strings.ContainsFunc(word.Text, cue.IsAlphanumeric):
 		return 0
 	case word.Style.Mono && cue.First(word.Text) < utf8.RuneSelf:
 		return 0

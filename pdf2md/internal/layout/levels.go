@@ -22,7 +22,7 @@ type rank struct {
 
 // assignLevels gives each heading its depth, once for the whole document.
 func assignLevels(blocks []*block, outlined map[*block]int) {
-	headings := slices.DeleteFunc(slices.Clone(blocks), func(b *block) bool { return b.kind != Heading })
+	headings := ofKind(blocks, Heading)
 	of, ranks := rankHeadings(headings, outlined)
 	slices.SortStableFunc(ranks, compareRanks)
 

@@ -158,7 +158,7 @@ func (n *nest) resumesOuter(b *block, depth int) bool {
 }
 
 func markerIndent(b *block) float64 {
-	if b.first().isRightToLeft() {
+	if b.first().rightToLeft {
 		return b.first().start()
 	}
 	return b.first().Box.X0 - b.col.origin

@@ -10,6 +10,7 @@ import (
 
 // listing returns a code block's lines, with their indents and blank lines.
 func listing(b *block) []string {
+	const maxSpaces = 200
 	cell := cellWidth(b.rows)
 	left, pitch := math.Inf(1), math.Inf(1)
 	for i, r := range b.rows {
@@ -21,27 +22,30 @@ func listing(b *block) []string {
 	if size := b.first().Size(); pitch > 1.9*size {
 		pitch = 1.2 * size // every line has a blank one after it
 	}
-	var lines []string
+	lines := make([]string, 0, len(b.rows))
+	var line []byte
 	for i, r := range b.rows {
 		if i > 0 && r.col == b.rows[i-1].col {
 			for blank := (r.Baseline-b.rows[i-1].Baseline)/pitch - 1; blank > 0.45; blank-- {
 				lines = append(lines, "")
 			}
 		}
-		var line strings.Builder
+		line = line[:0]
 		edge := left + r.col.origin
-		for j, w := range r.Words {
+		for j := range r.Words {
+			w := &r.Words[j]
 			spaces := int(math.Round((w.Box.X0 - edge) / cell))
 			if j > 0 && !w.Is(text.Glued) {
 				spaces = max(spaces, 1)
 			} else if j > 0 {
 				spaces = 0
 			}
-			line.WriteString(strings.Repeat(" ", min(max(spaces, 0), 200)))
-			line.WriteString(w.Text)
-			edge = w.Box.X1
+			for range min(spaces, maxSpaces) {
+				line = append(line, ' ')
+			}
+			line, edge = append(line, w.Text...), w.Box.X1
 		}
-		lines = appendUnwrapped(lines, line.String())
+		lines = appendUnwrapped(lines, string(line))
 	}
 	return lines
 }
@@ -66,8 +70,8 @@ func appendUnwrapped(lines []string, line string) []string {
 func cellWidth(rows []*row) float64 {
 	width, chars := 0.0, 0
 	for _, r := range rows {
-		for _, w := range r.Words {
-			if w.Style.Mono && len(w.Text) == utf8.RuneCountInString(w.Text) {
+		for i := range r.Words {
+			if w := &r.Words[i]; w.Style.Mono && len(w.Text) == utf8.RuneCountInString(w.Text) {
 				width, chars = width+w.Box.Width(), chars+len(w.Text)
 			}
 		}

@@ -30,6 +30,9 @@ type marker struct {
 func (m *marker) counts() bool { return m.counter.Format != "" }
 
 func parseMarker(r *row) *marker {
+	if opensWithWord(r.Words[0].Text) {
+		return nil
+	}
 	r.partMarker()
 	n := 1
 	for n < len(r.Words) && r.Words[n].Is(text.Glued) && !text.IsBullet(r.Words[0].Text) && !text.IsIdeographic(cue.First(r.Words[n].Text)) {
@@ -60,6 +63,12 @@ func parseMarker(r *row) *marker {
 	return new(m)
 }
 
+// opensWithWord is a quick test that most rows pass: no marker starts with a letter
+// and then a small one, unless it is a Roman numeral.
+func opensWithWord(s string) bool {
+	return len(s) > 1 && s[0] < utf8.RuneSelf && unicode.IsLetter(rune(s[0])) && s[1] >= 'a' && s[1] <= 'z' && cue.Roman(s[:2]) == 0
+}
+
 // readClause reports whether the marker is a clause's number. A decimal is followed by its unit, not by a sentence.
 func (m *marker) readClause(after *text.Word) (isClause bool) {
 	opening := cue.First(strings.TrimLeft(after.Text, `("“‘[«`))
@@ -80,19 +89,22 @@ func gluedMarker(word string) string {
 	if text.IsBullet(word[:size]) {
 		return word[:size]
 	}
-	rest := strings.TrimLeft(word, "0123456789")
-	if digits := len(word) - len(rest); digits > 0 && digits <= 2 && len(rest) > 2 && rest[0] == '.' && unicode.IsUpper(cue.First(rest[1:])) && cue.Digits(rest) == 0 {
-		return word[:digits+1]
+	number, title, _ := strings.Cut(word, ".")
+	isNumber := number != "" && len(number) <= 2 && strings.Trim(number, "0123456789") == ""
+	if isNumber && len(title) > 1 && unicode.IsUpper(cue.First(title)) && cue.Digits(title) == 0 {
+		return word[:len(number)+1]
 	}
 	return ""
 }
 
 // partMarker makes a word of a marker that has no space after it.
 func (r *row) partMarker() {
-	w := r.Words[0]
-	sign := gluedMarker(w.Text)
-	glyphs := int32(utf8.RuneCountInString(sign))
-	if sign == "" || w.Glyphs <= glyphs || cue.Letters(w.Text) == 0 {
+	sign := gluedMarker(r.Words[0].Text)
+	if sign == "" {
+		return
+	}
+	w, glyphs := r.Words[0], int32(utf8.RuneCountInString(sign))
+	if w.Glyphs <= glyphs || cue.Letters(w.Text) == 0 {
 		return
 	}
 	rest := w

@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
@@ -22,17 +23,27 @@ type place struct {
 	mark string
 }
 
-var plainDigits = strings.NewReplacer("¹", "1", "²", "2", "³", "3", "⁴", "4", "⁵", "5", "⁶", "6", "⁷", "7", "⁸", "8", "⁹", "9", "⁰", "0", "∗", "*")
-
 // markOf returns the note mark that a word is, or "".
 func markOf(w *text.Word) string {
 	if len(w.Text) > 9 {
 		return ""
 	}
 	if mark := strings.Trim(w.Text, "()[].,"); cue.IsNoteMark(mark) {
-		return plainDigits.Replace(mark)
+		return strings.Map(plainSign, mark)
 	}
 	return ""
+}
+
+// plainSign gives a raised digit, or TeX's asterisk, the form that a keyboard has.
+func plainSign(r rune) rune {
+	switch {
+	case r == '∗':
+		return '*'
+	case text.IsSuperior(r):
+		return '0' + rune(slices.Index([]rune("⁰¹²³⁴⁵⁶⁷⁸⁹"), r))
+	default:
+		return r
+	}
 }
 
 // referenceOf returns the mark of a word that may refer to a note, or "".
@@ -59,8 +70,8 @@ func references(blocks []*block) map[place]bool {
 	referred := map[place]bool{}
 	for _, b := range blocks {
 		if !b.footer && b.kind != Code {
-			b.eachWord(func(w *text.Word) {
-				if mark := referenceOf(w); mark != "" {
+			b.eachMarked(text.Super, func(w *text.Word) {
+				if mark := markOf(w); mark != "" {
 					referred[place{b.sheet.Number, mark}] = true
 				}
 			})
@@ -73,7 +84,7 @@ func references(blocks []*block) map[place]bool {
 // later paragraphs and its rest on the next page. The em is the body text's.
 func linkNotes(blocks []*block, em float64) (flow []*block, notes map[place]*note) {
 	referred := references(blocks)
-	notes = map[place]*note{}
+	flow, notes = make([]*block, 0, len(blocks)), map[place]*note{}
 	var open *note
 	for _, b := range blocks {
 		if b.kind == Note {
@@ -106,18 +117,23 @@ func (n *note) take(b *block) bool {
 	return true
 }
 
-func (b *block) eachWord(visit func(*text.Word)) {
+// eachMarked visits the block's words that have any of the marks.
+func (b *block) eachMarked(marks text.Marks, visit func(*text.Word)) {
 	visitLine := func(l *text.Line) {
 		for i := range l.Words {
-			visit(&l.Words[i])
+			if w := &l.Words[i]; w.Is(marks) {
+				visit(w)
+			}
 		}
 	}
 	for _, r := range b.rows {
-		visitLine(r.Line)
+		if r.marks&marks != 0 {
+			visitLine(r.Line)
+		}
 	}
 	if b.table != nil {
-		for _, cell := range b.table.Cells {
-			for _, l := range cell.Lines {
+		for i := range b.table.Cells {
+			for _, l := range b.table.Cells[i].Lines {
 				visitLine(l)
 			}
 		}

@@ -68,13 +68,13 @@ func (p *pageReader) readFormulas(features *feature.Page, furniture []*region.Pr
 		return region.Fixed(nil)
 	}
 	features.Lines, features.Art = slices.Concat(offered, found.Lines), found.Art
-	feature.SortByBaseline(features.Lines)
+	text.SortByBaseline(features.Lines)
 	return found.Propose
 }
 
 // readContent puts what is not furniture in reading order, and parts it into blocks.
 func (p *pageReader) readContent(sheet *text.Sheet, outcome region.Outcome) []*block {
-	upright := placePairs(outcome.Chosen)
+	upright := slices.Grow(placePairs(outcome.Chosen), len(outcome.Plain))
 	var turned []*text.Line
 	for _, l := range outcome.Plain {
 		if l.Turn == page.Upright {
@@ -112,8 +112,11 @@ func (p *pageReader) noteRefused(sheet *text.Sheet, blocks []*block, refused []*
 
 // labels makes a block of each row of the lines.
 func (p *pageReader) labels(sheet *text.Sheet, lines []*text.Line) []*block {
+	if len(lines) == 0 {
+		return nil
+	}
 	var blocks []*block
-	for _, r := range p.rowsOf(lines, wholePage(sheet)) {
+	for _, r := range p.rowsOf(slices.Clone(lines), wholePage(sheet)) {
 		blocks = append(blocks, p.newBlock(Label, sheet, r))
 	}
 	return blocks

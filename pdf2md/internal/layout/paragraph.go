@@ -134,7 +134,7 @@ func runsOn(a, b *row) bool {
 		return true
 	}
 	endsInComma := cue.Last(a.body) == ',' && cue.Stop(a.body[:len(a.body)-1]) != '.'
-	return a.full && !cue.EndsSentence(a.body) && (cue.ContinuesSentence(b.text) || endsInComma)
+	return a.full && !a.endsSentence && (cue.ContinuesSentence(b.text) || endsInComma)
 }
 
 func (j *joint) isSpacedOff() bool {
@@ -266,7 +266,7 @@ func (j *joint) isFirstLine() bool {
 	case !last.full || j.flows || !j.shiftsSecondRow():
 		return false
 	}
-	returns := next != nil && r.full && math.Abs(next.start()-last.start()) < minIndentEms*r.face.size && !cue.EndsSentence(r.body)
+	returns := next != nil && r.full && math.Abs(next.start()-last.start()) < minIndentEms*r.face.size && !r.endsSentence
 	return j.step < -maxOutdentEms || j.step > maxIndentEms || j.step > 0 && j.open.endsSentence() && returns
 }
 

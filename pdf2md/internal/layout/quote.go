@@ -46,10 +46,13 @@ func quoteBars(sheet *text.Sheet) []page.Rect {
 		hasTwin := slices.ContainsFunc(upright, func(o page.Rect) bool {
 			return math.Abs(o.X0-bar.X0) > sheet.Box.Width()/8 && o.OverlapY(bar) > 0.8*max(o.Height(), bar.Height())
 		})
+		if hasTwin || bar.Height() >= 0.7*sheet.Box.Height() {
+			continue
+		}
 		hasTextBefore := slices.ContainsFunc(sheet.Lines, func(l *text.Line) bool {
 			return l.Box.X1 < bar.X0 && l.Box.X1 > bar.X0-3*l.Size() && l.Box.OverlapY(bar) > 0
 		})
-		if !hasTwin && !hasTextBefore && bar.Height() < 0.7*sheet.Box.Height() {
+		if !hasTextBefore {
 			bars = append(bars, bar)
 		}
 	}

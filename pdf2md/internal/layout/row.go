@@ -27,21 +27,31 @@ type row struct {
 	body string
 	// face is the style of its text, inline code aside.
 	face face
-	// uniform says that all its words have that face.
-	uniform bool
 	// mono is the share of its width that is monospaced.
 	mono float64
+
+	marker *marker
+	note   string // the mark of the footnote that starts here
+	// listing is the evidence for or against a listing that starts here, or nil.
+	listing *clue.Evidence
+
+	// marks are all that its words have.
+	marks text.Marks
+	// uniform says that all its words have its face.
+	uniform bool
+	// plain says that it is body text, and starts with an ordinary word.
+	plain bool
+	// endsSentence says that its body does.
+	endsSentence bool
+	// rightToLeft says that it is read from the right.
+	rightToLeft bool
 	// full says that the next row's first word would not have fitted on it.
 	full bool
 	// breaks says that the author, not the margin, ended the row.
 	breaks bool
 
-	marker *marker
-	note   string // the mark of the footnote that starts here
-	footer bool   // it lies among the page's footnotes
-	code   bool
-	// listing is the evidence for or against that.
-	listing  clue.Evidence
+	footer   bool // it lies among the page's footnotes
+	code     bool // it is a line of a listing
 	captions bool // it names a float
 	entry    bool // it ends an entry of a table of contents
 }
@@ -60,17 +70,26 @@ func faceOf(w *text.Word) face {
 
 func (f face) sizeNear(size float64) bool { return math.Abs(f.size-size) <= 0.06*max(f.size, size) }
 
-// rowsOf joins the lines of a column that lie at one height.
+// rowsOf joins the lines of a column that lie at one height. It sorts the lines.
 func (s *survey) rowsOf(lines []*text.Line, col *column) []*row {
-	lines = slices.Clone(lines)
-	slices.SortStableFunc(lines, func(a, b *text.Line) int { return cmp.Compare(a.Baseline, b.Baseline) })
-	rows := make([]*row, 0, len(lines))
+	text.SortByBaseline(lines)
+	joined := make([]*text.Line, 0, len(lines))
 	for len(lines) > 0 {
 		n := 1
 		for n < len(lines) && isBeside(lines[:n], lines[n]) {
 			n++
 		}
-		rows, lines = append(rows, s.newRow(joinLines(lines[:n]), col)), lines[n:]
+		joined, lines = append(joined, joinLines(lines[:n])), lines[n:]
+	}
+	return s.newRows(joined, col)
+}
+
+// newRows makes a row of each line.
+func (s *survey) newRows(lines []*text.Line, col *column) []*row {
+	store, rows := make([]row, len(lines)), make([]*row, len(lines))
+	for i, l := range lines {
+		rows[i] = &store[i]
+		s.readRow(rows[i], l, col)
 	}
 	return rows
 }
@@ -96,11 +115,18 @@ func joinLines(lines []*text.Line) *text.Line {
 }
 
 func (s *survey) newRow(l *text.Line, col *column) *row {
+	r := &row{}
+	s.readRow(r, l, col)
+	return r
+}
+
+// readRow fills in an empty row.
+func (s *survey) readRow(r *row, l *text.Line, col *column) {
 	if words := text.Logical(l.Words); &words[0] != &l.Words[0] {
 		logical := *l
 		logical.Words, l = words, &logical
 	}
-	r := &row{Line: l, col: col, text: l.String()}
+	r.Line, r.col, r.text = l, col, l.String()
 	end := len(l.Words)
 	for end > 1 && l.Words[end-1].Is(text.Super) {
 		end--
@@ -110,7 +136,18 @@ func (s *survey) newRow(l *text.Line, col *column) *row {
 	}
 	r.readFace(s.typewritten)
 	r.marker = parseMarker(r)
-	return r
+	s.summarise(r)
+}
+
+// summarise notes what later stages often ask of a row's words.
+func (s *survey) summarise(r *row) {
+	first, last := &r.Words[0], &r.Words[len(r.Words)-1]
+	isBodyText := r.face == face{s.body.Font, s.body.Size, s.body.Color, s.body.Bold, s.body.Italic} && r.mono < 1
+	r.plain = isBodyText && first.Marks == 0 && unicode.IsLower(cue.Last(first.Text))
+	r.endsSentence, r.rightToLeft, r.marks = cue.EndsSentence(r.body), first.Box.X0 > last.Box.X0, 0
+	for i := range r.Words {
+		r.marks |= r.Words[i].Marks
+	}
 }
 
 func (r *row) readFace(typewritten bool) {
@@ -118,15 +155,14 @@ func (r *row) readFace(typewritten bool) {
 	var monoWidth, width float64
 	for i := range r.Words {
 		w := &r.Words[i]
-		if !w.Style.Mono && len(w.Text) > 1 && w.Text[0] >= utf8.RuneSelf && utf8.RuneCountInString(w.Text) == 1 && unicode.IsSymbol(cue.First(w.Text)) {
+		if !w.Style.Mono && isLoneSymbol(w.Text) {
 			continue // a listing takes its arrows from another font
 		}
 		width += w.Box.Width()
 		switch {
 		case w.Style.Mono && (!typewritten || w.Tag.Within("Code") != nil):
 			monoWidth, mono = monoWidth+w.Box.Width(), w
-		case w.Is(text.Super|text.Sub) || text.IsBullet(w.Text):
-		case main == nil || main.Style != r.Style && (w.Style == r.Style || r.Style.Mono && w.Box.Width() > main.Box.Width()):
+		case r.showsFaceBetter(w, main) && !w.Is(text.Super|text.Sub) && !text.IsBullet(w.Text):
 			main = w
 		}
 	}
@@ -139,10 +175,21 @@ func (r *row) readFace(typewritten bool) {
 	}
 }
 
+// isLoneSymbol reports whether a word is one symbol that ASCII lacks.
+func isLoneSymbol(word string) bool {
+	r, size := utf8.DecodeRuneInString(word)
+	return size > 1 && size == len(word) && unicode.IsSymbol(r)
+}
+
+// showsFaceBetter prefers the first word in the line's main style or, if that is code, the widest.
+func (r *row) showsFaceBetter(w, best *text.Word) bool {
+	return best == nil || best.Style != r.Style && (w.Style == r.Style || r.Style.Mono && w.Box.Width() > best.Box.Width())
+}
+
 // start and end are the distances from the row's ends to its column's margins,
 // in the direction of reading.
 func (r *row) start() float64 {
-	if r.isRightToLeft() {
+	if r.rightToLeft {
 		return r.col.right - r.Box.X1
 	}
 	return r.Box.X0 - r.col.left
@@ -165,8 +212,6 @@ func (r *row) hasCells() bool {
 	}
 	return false
 }
-
-func (r *row) isRightToLeft() bool { return r.Words[0].Box.X0 > r.Words[len(r.Words)-1].Box.X0 }
 
 // firstWordWidth measures the row up to the first place where it could break.
 func (r *row) firstWordWidth() float64 {
@@ -195,8 +240,8 @@ func measureRows(rows []*row, col *column) {
 	for i := 0; i+1 < len(rows); i++ {
 		a, b := rows[i], rows[i+1]
 		em := a.face.size
-		justified := math.Abs(a.end()-b.end()) < 0.1*em && a.mono < 1 && a.Box.Width() > 12*em && !cue.EndsSentence(a.body) || i > 0 && wraps[i-1] && math.Abs(a.end()-rows[i-1].end()) < 0.1*em
-		runsOn := !cue.EndsSentence(a.body) && cue.StartsLower(b.text) && b.marker == nil && a.mono < 1 && b.mono < 1 && a.end() > b.end()-4*em && len(a.Words) > 2 &&
+		justified := math.Abs(a.end()-b.end()) < 0.1*em && a.mono < 1 && a.Box.Width() > 12*em && !a.endsSentence || i > 0 && wraps[i-1] && math.Abs(a.end()-rows[i-1].end()) < 0.1*em
+		runsOn := !a.endsSentence && cue.StartsLower(b.text) && b.marker == nil && a.mono < 1 && b.mono < 1 && a.end() > b.end()-4*em && len(a.Words) > 2 &&
 			math.Abs(a.start()-b.start()) < 4*em
 		wraps[i] = a.Box.Width() > 8*em && b.Baseline-a.Baseline < maxPitchEms*em && (justified || runsOn)
 	}

@@ -1,8 +1,14 @@
 package layout
 
-import "github.com/mdbridge/mdbridge/pdf2md/internal/doc"
+import (
+	"strings"
 
-// spans collects a text, joining neighbours that look the same.
+	"github.com/mdbridge/mdbridge/pdf2md/internal/doc"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
+)
+
+// spans collects a text, joining neighbours that look the same. A soft hyphen
+// that is left in it was printed, and becomes a plain one.
 type spans struct {
 	done doc.Text
 	open doc.Span
@@ -31,7 +37,7 @@ func (s *spans) change(span doc.Span) {
 		return
 	}
 	if len(s.text) > 0 {
-		s.open.Text = string(s.text)
+		s.open.Text = strings.ReplaceAll(string(s.text), string(text.SoftHyphen), "-")
 		s.done = append(s.done, s.open)
 	}
 	s.open, s.text = span, s.text[:0]

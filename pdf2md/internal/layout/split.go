@@ -9,7 +9,7 @@ import (
 
 // splitBlocks groups rows, which are in reading order, into blocks.
 func (p *pageReader) splitBlocks(sheet *text.Sheet, rows []*row) []*block {
-	var blocks []*block
+	blocks := make([]*block, 0, len(rows)/2)
 	var open *block
 	for i, r := range rows {
 		r.page = sheet.Number
@@ -30,28 +30,32 @@ func (p *pageReader) splitBlocks(sheet *text.Sheet, rows []*row) []*block {
 				continue
 			}
 		}
-		started := p.startBlocks(sheet, r, next)
-		p.noteJoint(started[0], parted)
+		at := len(blocks)
+		blocks = p.startBlocks(blocks, sheet, r, next)
+		started := blocks[at]
+		p.noteJoint(started, parted)
 		if parted != noEvidence && p.joint.restsOnMarker() {
-			started[0].cutFrom = open.last()
+			started.cutFrom = open.last()
 		}
-		started[0].note(r.listing)
-		blocks, open = append(blocks, started...), started[len(started)-1]
+		if r.listing != nil {
+			started.note(*r.listing)
+		}
+		open = blocks[len(blocks)-1]
 	}
 	measureSpace(blocks)
 	markTerms(blocks)
 	return blocks
 }
 
-// startBlocks returns the block that a row starts, or the two that it has side by side.
-func (p *pageReader) startBlocks(sheet *text.Sheet, r, next *row) []*block {
+// startBlocks appends the block that a row starts, or the two that it has side by side.
+func (p *pageReader) startBlocks(blocks []*block, sheet *text.Sheet, r, next *row) []*block {
 	if term, definition := p.splitTerm(r, next); term != nil {
-		return []*block{p.newBlock(Term, sheet, term), p.newBlock(kindOf(definition), sheet, definition)}
+		return append(blocks, p.newBlock(Term, sheet, term), p.newBlock(kindOf(definition), sheet, definition))
 	}
 	if left, right := p.splitAbreast(r); left != nil {
-		return []*block{p.newBlock(kindOf(left), sheet, left), p.newBlock(kindOf(right), sheet, right)}
+		return append(blocks, p.newBlock(kindOf(left), sheet, left), p.newBlock(kindOf(right), sheet, right))
 	}
-	return []*block{p.newBlock(kindOf(r), sheet, r)}
+	return append(blocks, p.newBlock(kindOf(r), sheet, r))
 }
 
 func kindOf(first *row) Kind {
@@ -81,7 +85,7 @@ func (p *pageReader) newBlock(kind Kind, sheet *text.Sheet, first *row) *block {
 func measureSpace(blocks []*block) {
 	for i, b := range blocks {
 		b.above, b.below = math.Inf(1), math.Inf(1)
-		if i > 0 && blocks[i-1].box.OverlapX(b.box) > 0 || i > 0 && blocks[i-1].col == b.col {
+		if i > 0 && (blocks[i-1].box.OverlapX(b.box) > 0 || blocks[i-1].col == b.col) {
 			if gap := b.box.Y0 - blocks[i-1].box.Y1; gap > -b.box.Height() {
 				b.above, blocks[i-1].below = gap, gap
 			}

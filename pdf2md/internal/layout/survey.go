@@ -58,24 +58,36 @@ func (s *survey) measure(sheets []*text.Sheet, workers int) {
 
 // tally weighs candidates, and picks the heaviest; of equals, the first seen.
 type tally[K comparable] struct {
-	keys    []K
-	weights map[K]float64
+	entries []tallied[K]
+	index   map[K]int
+	last    int // the entry that was added to last, which is often the next too
+}
+
+type tallied[K comparable] struct {
+	key    K
+	weight float64
 }
 
 func (t *tally[K]) add(key K, weight float64) {
-	if t.weights == nil {
-		t.weights = map[K]float64{}
+	if t.index == nil {
+		t.index, t.entries = map[K]int{key: 0}, []tallied[K]{{key: key}}
 	}
-	if t.weights[key] += weight; len(t.weights) > len(t.keys) {
-		t.keys = append(t.keys, key)
+	if t.entries[t.last].key != key {
+		at, known := t.index[key]
+		if !known {
+			at, t.index[key], t.entries = len(t.entries), len(t.entries), append(t.entries, tallied[K]{key: key})
+		}
+		t.last = at
 	}
+	t.entries[t.last].weight += weight
 }
 
 func (t *tally[K]) best() (key K, weight float64) {
-	if len(t.keys) > 0 {
-		key = slices.MaxFunc(t.keys, func(a, b K) int { return cmp.Compare(t.weights[a], t.weights[b]) })
+	if len(t.entries) == 0 {
+		return key, 0
 	}
-	return key, t.weights[key]
+	best := slices.MaxFunc(t.entries, func(a, b tallied[K]) int { return cmp.Compare(a.weight, b.weight) })
+	return best.key, best.weight
 }
 
 // bodyStyle is the style of most running text. Long lines count for more than
@@ -104,7 +116,7 @@ func bodyStyle(sheets []*text.Sheet) page.Style {
 	// A title page has no body text to measure: a few large lines are not it.
 	const usualEmsPerSheet, minBodyLines = 50, 5
 	usual := min(sheets[0].Box.Width(), sheets[0].Box.Height()) / usualEmsPerSheet
-	if body.Size > 1.3*usual && sheets[0].Box.Height() > sheets[0].Box.Width() && countLines(sheets, body) < minBodyLines && len(styles.keys) > 1 {
+	if body.Size > 1.3*usual && sheets[0].Box.Height() > sheets[0].Box.Width() && countLines(sheets, body) < minBodyLines && len(styles.entries) > 1 {
 		return page.Style{Font: body.Font, Size: usual}
 	}
 	return body
@@ -127,7 +139,7 @@ func (s *survey) measurePitches(sheets []*text.Sheet) {
 	samples := map[float64][]float64{}
 	for _, sheet := range sheets {
 		for i, l := range sheet.Lines {
-			if l.Box.Width() < 10*l.Size() || cue.EndsSentence(l.Words[len(l.Words)-1].Text) || l.Style.Mono != s.typewritten {
+			if l.Box.Width() < 10*l.Size() || l.Style.Mono != s.typewritten || cue.EndsSentence(l.Words[len(l.Words)-1].Text) {
 				continue
 			}
 			for _, next := range sheet.Lines[i+1 : min(i+1+lookAhead, len(sheet.Lines))] {
@@ -170,9 +182,9 @@ func (s *survey) measureMargins(sheets []*text.Sheet) {
 	for side := range edges {
 		_, most := edges[side].best()
 		s.margins[side] = math.Inf(1)
-		for _, x := range edges[side].keys {
-			if edges[side].weights[x] > most/4 {
-				s.margins[side] = min(s.margins[side], x)
+		for _, edge := range edges[side].entries {
+			if edge.weight > most/4 {
+				s.margins[side] = min(s.margins[side], edge.key)
 			}
 		}
 	}

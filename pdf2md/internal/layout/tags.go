@@ -161,6 +161,6 @@ func isPlainlyBefore(a, b *block) bool {
 	}
 	isOver := a.box.Y1 < b.box.MidY() && a.box.OverlapX(b.box) > min(a.box.Width(), b.box.Width())/2
 	isLevel := a.box.OverlapY(b.box) > min(a.box.Height(), b.box.Height())/2 && a.box.OverlapX(b.box) < 0
-	isRightToLeft := a.first().isRightToLeft() || b.first().isRightToLeft()
+	isRightToLeft := a.first().rightToLeft || b.first().rightToLeft
 	return isOver || isLevel && (a.box.X0 < b.box.X0) != isRightToLeft
 }

@@ -15,19 +15,23 @@ const maxTermWords, maxLabelWords = 4, 12
 // splitTerm parts a row that holds a term and, after a tab, the start of its
 // definition. It returns nil for any other row.
 func (p *pageReader) splitTerm(r, next *row) (term, definition *row) {
-	if r.IsPair || r.marker != nil || r.code || r.entry || r.note != "" || r.footer || r.isRightToLeft() || r.uniform && r.face.bold && r.mono == 0 {
+	if r.IsPair || r.marker != nil || r.code || r.entry || r.note != "" || r.footer || r.rightToLeft || r.uniform && r.face.bold && r.mono == 0 {
 		return nil, nil
 	}
+	const minRunInEms = 0.4 // more than an ordinary space
 	em := r.face.size
 	for at := 1; at <= maxLabelWords && at+1 < len(r.Words); at++ {
 		before, w := &r.Words[at-1], &r.Words[at]
 		gap := (w.Box.X0 - before.Box.X1) / em
+		if gap <= minRunInEms {
+			continue
+		}
 		hangs := next != nil && math.Abs(next.Box.X0-w.Box.X0) < 0.05*em && next.Baseline-r.Baseline < maxPitchEms*em
 		standsOut := isCode(r.Words[:at]) && !w.Style.Mono && !w.Is(text.Glued) || r.Words[0].Bold() && before.Bold() && !w.Bold()
 		isTab := gap > 0.5 && gap*em > 1.5*(r.Words[at+1].Box.X0-w.Box.X1)
 		isColumn := isTab && at <= maxTermWords && (hangs && standsOut || gap > 1 && (standsOut || hangs && r.full))
 		// A bold label may run into its text, which then hangs by a fixed indent.
-		isRunIn := standsOut && before.Bold() && gap > 0.4 && !w.Is(text.Glued) && next != nil && r.full && next.start()-r.start() > 1.9*em && runsOn(r, next)
+		isRunIn := standsOut && before.Bold() && !w.Is(text.Glued) && next != nil && r.full && next.start()-r.start() > 1.9*em && runsOn(r, next)
 		if !isColumn && !isRunIn {
 			continue
 		}

@@ -31,27 +31,35 @@ func (v *vocabulary) prepare(workers int) {
 }
 
 func (v *vocabulary) gather() {
-	spellings := map[string]int{}
+	const wordsPerSheet, manyWords = 150, 1 << 13 // that are new
+	v.counts = make(map[string]int, min(wordsPerSheet*len(v.sheets), manyWords))
 	for _, sheet := range v.sheets {
 		for _, l := range sheet.Lines {
 			// The words at a line's ends may be halves.
 			for i := 1; i < len(l.Words); i++ {
 				if word := l.Words[i].Text; len(word) > 1 && word[len(word)-1] != '-' {
-					spellings[word]++
+					v.counts[spelling(word)]++
 				}
 			}
 		}
 	}
-	v.counts, v.heads, v.tails = make(map[string]int, len(spellings)), map[string]int{}, map[string]int{}
-	for word, count := range spellings {
-		v.counts[strings.ToLower(strings.TrimFunc(word, isNotLetter))] += count
-	}
+	v.heads, v.tails = map[string]int{}, map[string]int{}
 	for word, count := range v.counts {
 		if at := strings.LastIndexByte(word, '-'); at > 0 {
 			v.heads[word[:strings.IndexByte(word, '-')]] += count
 			v.tails[word[at+1:]] += count
 		}
 	}
+}
+
+// spelling is a word in lower case, without the signs around it.
+func spelling(word string) string {
+	for i := range len(word) {
+		if word[i] < 'a' || word[i] > 'z' {
+			return strings.ToLower(strings.TrimFunc(word, isNotLetter))
+		}
+	}
+	return word
 }
 
 // keepsHyphen reports whether the hyphen that ends one line, between head and
@@ -62,7 +70,7 @@ func (v *vocabulary) keepsHyphen(head, tail string) bool {
 	}
 	v.once.Do(v.gather)
 	capitalised := unicode.IsUpper(cue.First(tail)) != unicode.IsUpper(cue.Last(head))
-	head, tail = strings.ToLower(strings.TrimFunc(head, isNotLetter)), strings.ToLower(strings.TrimFunc(tail, isNotLetter))
+	head, tail = spelling(head), spelling(tail)
 	if solid, compound := v.counts[head+tail], v.counts[head+"-"+tail]; solid+compound > 0 {
 		return compound > solid
 	}
