@@ -1,6 +1,10 @@
 package table
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
+)
 
 const (
 	// Columns stay at least this far apart.
@@ -15,11 +19,10 @@ const (
 
 // findAligned finds the tables that only the alignment of their text shows.
 func (s *search) findAligned() {
-	tiers := tiersOf(s.free())
-	if count(tiers, tier.isSplit) < 2 {
+	if feature.Count(s.freeTiers(), tier.isSplit) < 2 {
 		return
 	}
-	for _, pane := range panes(tiers, s.em) {
+	for _, pane := range s.freePanes() {
 		for floor, i := 0, 0; i < len(pane); i++ {
 			if !pane[i].isSplit() || pane[i].isApart() {
 				continue

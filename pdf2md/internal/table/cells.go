@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 )
 
@@ -16,17 +17,14 @@ type slot struct {
 
 func (s *slot) isEmpty() bool { return len(s.phrases) == 0 }
 
-func (s *slot) box() page.Rect {
-	var box page.Rect
-	for _, p := range s.phrases {
-		box = box.Union(p.Box)
-	}
-	return box
-}
+func (s *slot) hasText() bool { return len(s.phrases) > 0 }
+
+func (s *slot) box() page.Rect { return boundsOf(s.phrases) }
 
 // findCells cuts each row into cells, and then merges cells down the columns.
 func (g *grid) findCells() {
 	slots := make([][]*slot, len(g.rows))
+	g.cells = make([]*slot, 0, len(g.phrases))
 	for r := range g.rows {
 		slots[r] = g.cutRow(r)
 	}
@@ -35,35 +33,40 @@ func (g *grid) findCells() {
 			if s.top == r {
 				g.mergeDown(s, slots)
 			}
-			if s.top == r && !s.isEmpty() {
+			if s.top == r && s.hasText() {
 				g.cells = append(g.cells, s)
 			}
 		}
 	}
 }
 
-// cutRow returns a row's slot for each column. A merged cell is there once, in
-// its first column; its other columns hold slots that belong to no row.
+// cutRow returns a row's slots from left to right. Columns that a phrase runs across share one.
 func (g *grid) cutRow(r int) []*slot {
 	phrases := phrasesOf(g.rows[r])
 	joined := make([]bool, g.cols()) // to the column on the left
 	for _, p := range phrases {
-		for c := g.reach(p); c.first < c.last; c.first++ {
-			joined[c.first+1] = true
+		for c := p.reach.first; c < p.reach.last; c++ {
+			joined[c+1] = true
 		}
 	}
-	var slots []*slot
-	owner := make([]*slot, g.cols())
-	for c := range owner {
+	columns, slots := make([]slot, g.cols()), make([]*slot, 0, g.cols())
+	for c := range columns {
 		if !joined[c] {
-			slots = append(slots, &slot{reach: reach{c, c}, top: r, bottom: r})
+			columns[c] = slot{reach: reach{c, c}, top: r, bottom: r}
+			slots = append(slots, &columns[c])
 		}
-		owner[c] = slots[len(slots)-1]
-		owner[c].last = c
+		slots[len(slots)-1].last = c
 	}
-	for _, p := range phrases {
-		s := owner[g.reach(p).first]
-		s.phrases = append(s.phrases, p)
+	for i, p := range phrases {
+		c := p.reach.first
+		for joined[c] {
+			c--
+		}
+		if s := &columns[c]; s.isEmpty() {
+			s.phrases = phrases[i : i+1 : i+1]
+		} else {
+			s.phrases = append(s.phrases, p)
+		}
 	}
 	if r < g.headerRows || !g.knowsHeader() { // else only the header is boxed
 		slots = g.mergeBoxed(slots, r)
@@ -77,18 +80,23 @@ func (g *grid) cutRow(r int) []*slot {
 // mergeBoxed merges the slots that share a ruled box, if only one of them has text.
 func (g *grid) mergeBoxed(slots []*slot, r int) []*slot {
 	y := boxOf(g.rows[r]).MidY()
-	var merged []*slot
+	lacksRuleBefore := func(s *slot) bool {
+		d := g.dividers[s.first-1]
+		return d.ruled && !crosses(g.down, d.grow(g.em/10), y)
+	}
+	merged := slots[:0]
 	for len(slots) > 0 {
 		n := 1
-		for n < len(slots) && g.dividers[slots[n].first-1].ruled && !crosses(g.down, g.dividers[slots[n].first-1].grow(g.em/10), y) {
+		for n < len(slots) && lacksRuleBefore(slots[n]) {
 			n++
 		}
-		if filled := filter(slots[:n], func(s *slot) bool { return !s.isEmpty() }); len(filled) > 1 || len(filled) == 1 && filled[0] != slots[0] && g.startsUnderText(filled[0], r) {
-			merged = append(merged, slots[:n]...)
+		boxed := slots[:n]
+		main := boxed[max(slices.IndexFunc(boxed, (*slot).hasText), 0)]
+		if feature.Count(boxed, (*slot).hasText) > 1 || main != boxed[0] && g.startsUnderText(main, r) {
+			merged = append(merged, boxed...)
 		} else {
-			s := slices.Concat(filled, slots[:1])[0]
-			s.reach = reach{slots[0].first, slots[n-1].last}
-			merged = append(merged, s)
+			main.reach = reach{boxed[0].first, boxed[n-1].last}
+			merged = append(merged, main)
 		}
 		slots = slots[n:]
 	}
@@ -98,13 +106,13 @@ func (g *grid) mergeBoxed(slots []*slot, r int) []*slot {
 // startsUnderText reports whether a slot is in line with a value in the row above, as its second line is.
 func (g *grid) startsUnderText(s *slot, r int) bool {
 	return r > g.headerRows && slices.ContainsFunc(phrasesOf(g.rows[r-1]), func(p *phrase) bool {
-		return g.reach(p) == s.reach && math.Abs(p.Box.X0-s.box().X0) < g.em/10
+		return p.reach == s.reach && math.Abs(p.Box.X0-s.box().X0) < g.em/10
 	})
 }
 
 // gapBelow is the space between a row's text and the next row's.
 func (g *grid) gapBelow(r int) span {
-	return span{g.rows[r][len(g.rows[r])-1].middle(), g.rows[r+1][0].middle()}
+	return span{g.rows[r].last().middle(), g.rows[r+1][0].middle()}
 }
 
 // mergeDown merges into a slot those below it that are the same cell.
@@ -121,7 +129,7 @@ func (g *grid) mergeDown(s *slot, slots [][]*slot) {
 			break
 		}
 		below := slots[r+1][at]
-		if r >= g.headerRows && g.startsCell(below) && slices.ContainsFunc(run, func(o *slot) bool { return !o.isEmpty() }) {
+		if r >= g.headerRows && g.startsCell(below) && slices.ContainsFunc(run, (*slot).hasText) {
 			break
 		}
 		run = append(run, below)
@@ -137,6 +145,6 @@ func (g *grid) startsCell(s *slot) bool {
 		return false
 	}
 	return slices.ContainsFunc(phrasesOf(g.rows[s.top]), func(p *phrase) bool {
-		return !g.reach(p).meets(s.reach) && math.Abs(p.Baseline-s.phrases[0].Baseline) < g.em/5
+		return !p.reach.meets(s.reach) && math.Abs(p.Baseline-s.phrases[0].Baseline) < g.em/5
 	})
 }

@@ -1,10 +1,11 @@
 package table
 
 import (
-	"cmp"
 	"slices"
+	"sort"
 	"strings"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
@@ -17,7 +18,8 @@ type divider struct {
 	ruled bool
 }
 
-// findColumns sets the dividers: every rule, and the gutters between the rules.
+// findColumns sets the dividers, which are every rule and the gutters between the
+// rules, and the reach of each phrase.
 func (g *grid) findColumns() {
 	var ruled []divider
 	for _, d := range between(g.down, xSpan(g.box).grow(-minCellEms*g.em)) {
@@ -66,30 +68,38 @@ func (g *grid) partsColumns(tiers []tier, gutter span) bool {
 		return false
 	}
 	// Dashes stand for missing values.
-	if right = filter(right, (*phrase).isWorded); share(right, (*phrase).isValue) > half {
-		return width > clearGutterEms || !right[0].isAmount() || right[0].firstRune() != '(' && share(left, (*phrase).isValue) < half
+	if right = filter(right, (*phrase).isWorded); feature.Share(right, (*phrase).isValue) > half {
+		return width > clearGutterEms || !right[0].isAmount() || right[0].firstRune() != '(' && feature.Share(left, (*phrase).isValue) < half
 	}
-	return width > minTextGutterEms && share(left, (*phrase).isMarker) < half
+	return width > minTextGutterEms && feature.Share(left, (*phrase).isMarker) < half
 }
 
 // valleys returns the gutters of some tiers: the places where much less text
 // lies than on both sides. Spanning cells may cross them.
 func valleys(tiers []tier) []span {
-	type step struct {
-		x     float64
-		depth int
+	starts, ends := make([]float64, 0, usualItems), make([]float64, 0, usualItems)
+	for i := range tiers {
+		if t := &tiers[i]; t.isBeside() {
+			for _, p := range t.phrases {
+				starts, ends = append(starts, p.Box.X0), append(ends, p.Box.X1)
+			}
+		}
 	}
-	var steps []step
-	for _, p := range phrasesOf(filter(tiers, tier.isBeside)) {
-		steps = append(steps, step{p.Box.X0, 1}, step{p.Box.X1, -1})
-	}
-	slices.SortFunc(steps, func(a, b step) int { return cmp.Or(cmp.Compare(a.x, b.x), b.depth-a.depth) })
+	slices.Sort(starts)
+	slices.Sort(ends)
 	var found []span
 	var valley span
 	depth, peak, floor := 0, 0, 0
-	for i := 0; i+1 < len(steps); i++ {
-		depth += steps[i].depth
-		here := span{steps[i].x, steps[i+1].x}
+	for len(starts) > 0 && len(ends) > 0 {
+		var here span
+		if starts[0] <= ends[0] {
+			here.lo, starts, depth = starts[0], starts[1:], depth+1
+		} else {
+			here.lo, ends, depth = ends[0], ends[1:], depth-1
+		}
+		if len(starts) > 0 && len(ends) > 0 {
+			here.hi = min(starts[0], ends[0])
+		}
 		switch {
 		case 2*floor < min(peak, depth):
 			found, peak, floor = append(found, valley), depth, depth
@@ -110,25 +120,29 @@ func (g *grid) cutAtGutters() {
 		if left.Style.Mono && right.Style.Mono {
 			least = minMonoGapEms
 		}
-		if isFigure(left.Text) && isFigure(right.Text) && !strings.HasSuffix(left.Text, ",") {
-			least = 0
+		if !slices.ContainsFunc(g.dividers, func(d divider) bool { return !d.ruled && d.meet(gap).length() > 0 }) {
+			return false
 		}
-		return gap.length() > least*left.Style.Size &&
-			slices.ContainsFunc(g.dividers, func(d divider) bool { return !d.ruled && d.meet(gap).length() > 0 })
+		return gap.length() > least*left.Style.Size || isFigure(left.Text) && isFigure(right.Text) && !strings.HasSuffix(left.Text, ",")
 	}
-	for i, t := range g.tiers {
-		var parts []*phrase
-		for _, p := range t.phrases {
+	parts := make([]*phrase, 0, countPhrases(g.tiers))
+	for i := range g.tiers {
+		start := len(parts)
+		for _, p := range g.tiers[i].phrases {
 			parts = p.cut(parts, isCut)
 		}
-		g.tiers[i].phrases = parts
+		g.tiers[i].phrases = slices.Clip(parts[start:])
 	}
+	g.phrases = parts
 }
 
 // dropIdleGutters removes each gutter that no row has text on both sides of, as
 // between a header set left and its figures set right. The narrowest goes first.
 func (g *grid) dropIdleGutters() {
 	for {
+		for _, p := range g.phrases {
+			p.reach = g.reachOf(p)
+		}
 		used, narrowest := g.usedDividers(), -1
 		for i, d := range g.dividers {
 			if !d.ruled && !used[i] && (narrowest < 0 || d.length() < g.dividers[narrowest].length()) {
@@ -147,8 +161,8 @@ func (g *grid) usedDividers() []bool {
 	used := make([]bool, len(g.dividers))
 	endsAt := make([]*phrase, g.cols()) // the last phrase to end, and to start, in each column
 	startsAt := make([]*phrase, g.cols())
-	for _, p := range phrasesOf(g.tiers) {
-		r := g.reach(p)
+	for _, p := range g.phrases {
+		r := p.reach
 		startsAt[r.first], endsAt[r.last] = p, p
 		if r.first > 0 && endsAt[r.first-1] != nil && endsAt[r.first-1].Box.OverlapY(p.Box) > 0 {
 			used[r.first-1] = true
@@ -165,16 +179,13 @@ type reach struct{ first, last int }
 
 func (r reach) meets(o reach) bool { return r.first <= o.last && o.first <= r.last }
 
-// reach returns the columns that a phrase lies in.
-func (g *grid) reach(p *phrase) reach {
-	if r, isSpanning := g.spanning[p]; isSpanning {
-		return r
-	}
+// reachOf returns the columns that a phrase lies in.
+func (g *grid) reachOf(p *phrase) reach {
 	slack := min(p.Size()/3, p.Box.Width()/2)
-	first, _ := slices.BinarySearchFunc(g.dividers, p.Box.X0, func(d divider, x float64) int { return cmp.Compare(d.lo-slack, x) })
-	last, _ := slices.BinarySearchFunc(g.dividers, p.Box.X1, func(d divider, x float64) int { return cmp.Compare(d.hi+slack, x) })
+	first := sort.Search(len(g.dividers), func(i int) bool { return g.dividers[i].lo-slack >= p.Box.X0 })
+	last := sort.Search(len(g.dividers), func(i int) bool { return g.dividers[i].hi+slack >= p.Box.X1 })
 	if first > last { // it lies in a gutter
-		first, _ = slices.BinarySearchFunc(g.dividers, p.Box.MidX(), func(d divider, x float64) int { return cmp.Compare(d.mid(), x) })
+		first = sort.Search(len(g.dividers), func(i int) bool { return g.dividers[i].mid() >= p.Box.MidX() })
 		last = first
 	}
 	// Text that runs past a rule has overflowed its cell.

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 )
 
@@ -38,12 +39,12 @@ func (c *candidate) liesOnDrawing() bool {
 		}
 	}
 	area := g.box.Area()
-	return curved > maxCurvedShare*area || pictured > maxPictureShare*area || shapes > maxShapesPerPhrase*len(phrasesOf(g.tiers))
+	return curved > maxCurvedShare*area || pictured > maxPictureShare*area || shapes > maxShapesPerPhrase*len(g.phrases)
 }
 
 func (g *grid) isNearlyEmpty() bool {
 	written := 0.0
-	for _, p := range phrasesOf(g.tiers) {
+	for _, p := range g.phrases {
 		written += p.Box.Area()
 	}
 	return written < minTextShare*g.box.Area()
@@ -53,9 +54,11 @@ func (g *grid) isNearlyEmpty() bool {
 // has an axis: a series of figures in one of a few cells, or over one row of labels.
 func (g *grid) hasScale() bool {
 	const minTicks, maxCells = 3, 12
-	isAxis := func(t tier) bool { return len(t.phrases) >= minTicks && share(t.phrases, (*phrase).isValue) == 1 }
+	isAxis := func(t tier) bool {
+		return len(t.phrases) >= minTicks && feature.Share(t.phrases, (*phrase).isValue) == 1
+	}
 	holdsAxis := func(s *slot) bool { return slices.ContainsFunc(tiersOf(s.phrases), isAxis) }
-	return !slices.ContainsFunc(g.tiers[0].phrases, (*phrase).isWorded) && share(phrasesOf(g.tiers), (*phrase).isWorded) < some ||
+	return !slices.ContainsFunc(g.tiers[0].phrases, (*phrase).isWorded) && feature.Share(g.phrases, (*phrase).isWorded) < some ||
 		len(g.cells) <= maxCells && slices.ContainsFunc(g.cells, holdsAxis) ||
 		!g.framed && len(g.tiers) == 2 && isAxis(g.tiers[0]) && !slices.ContainsFunc(g.tiers[1].phrases, (*phrase).isValue)
 }
@@ -68,7 +71,7 @@ func (g *grid) hasBars() bool {
 	if !g.framed {
 		return len(between(g.down, xSpan(g.box).grow(-g.em))) > g.cols()
 	}
-	idle := count(g.columns, func(c []*phrase) bool { return len(c) == 0 })
+	idle := feature.Count(g.columns, func(c []*phrase) bool { return len(c) == 0 })
 	drawn := g.ruledShare()
 	return drawn < boxed && 3*idle > g.cols() && g.cols() > 3 || drawn < barred && g.density() < most && !g.knowsHeader()
 }
@@ -110,7 +113,7 @@ func (c *candidate) liesOnBars() bool {
 		return !slices.ContainsFunc(shading, func(o page.Fill) bool { return o != f && o.Box.Touches(flanks) && !o.Box.Contains(c.box) })
 	})
 	return slices.ContainsFunc(bars, func(bar page.Fill) bool {
-		others := count(bars, func(f page.Fill) bool {
+		others := feature.Count(bars, func(f page.Fill) bool {
 			isBeside := f.Color == bar.Color && f.Box.OverlapY(bar.Box) > 0
 			return isBeside && math.Abs(f.Box.Width()-bar.Box.Width()) < slackEms*c.em && math.Abs(f.Box.Height()-bar.Box.Height()) > slackEms*c.em
 		})

@@ -1,6 +1,10 @@
 package table
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
+)
 
 // hasAmountsLast reports whether entries open with a date or another key, and get their amounts only on a later line.
 func (g *grid) hasAmountsLast(body []tier) bool {
@@ -14,32 +18,32 @@ func (g *grid) hasAmountsLast(body []tier) bool {
 			early++
 		}
 	}
-	return late > 0 && late >= early && count(body, func(t tier) bool { return !g.hasKey(t) && t.isSplit() && g.endsInAmount(t) }) >= late
+	return late > 0 && late >= early && feature.Count(body, func(t tier) bool { return !g.hasKey(t) && t.isSplit() && g.endsInAmount(t) }) >= late
 }
 
 // endsInAmount reports whether a tier ends with an amount that has words before it.
 func (g *grid) endsInAmount(t tier) bool {
 	last := t.phrases[len(t.phrases)-1]
-	return t.isSplit() && last.isAmount() && g.reach(last).first > 1
+	return t.isSplit() && last.isAmount() && last.reach.first > 1
 }
 
 // followsAmount reports whether a tier with no key starts the next entry, since the row has had its amount.
-func (w wrapping) followsAmount(r gridRow, t tier) bool {
+func (w *wrapping) followsAmount(r gridRow, t tier) bool {
 	hasOwnAmount := w.endsInAmount(t) && !t.phrases[0].isValue()
 	return !w.hasKey(t) && (w.amountsLast || hasOwnAmount) && slices.ContainsFunc(r, w.endsInAmount)
 }
 
 // describesEntry reports whether a tier, a step below a row, is nearer to it than any entry is.
-func (w wrapping) describesEntry(r gridRow, t tier, step float64) bool {
+func (w *wrapping) describesEntry(r gridRow, t tier, step float64) bool {
 	return !t.isSplit() && paddedLeading*step < w.entryStep && slices.ContainsFunc(r, tier.isEntry)
 }
 
 // isRemark reports whether a row is a line that runs under several cells of the row before.
-func (w wrapping) isRemark(r gridRow) bool {
+func (w *wrapping) isRemark(r gridRow) bool {
 	return w.spans(r[0]) && !slices.ContainsFunc(r, w.hasKey) && !slices.ContainsFunc(r, tier.isBeside)
 }
 
 // isOwnPair reports whether a tier is a label and its value, in a block that is longer than the one on its left.
-func (w wrapping) isOwnPair(r gridRow, t tier) bool {
-	return !w.hasKey(t) && !t.staggered && t.isLabelAndValue() && t.phrases[0].startsCapital() && r[len(r)-1].isSplit()
+func (w *wrapping) isOwnPair(r gridRow, t tier) bool {
+	return !w.hasKey(t) && !t.staggered && t.isLabelAndValue() && t.phrases[0].startsCapital() && r.last().isSplit()
 }

@@ -3,6 +3,7 @@ package table
 import (
 	"slices"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 )
 
@@ -57,7 +58,7 @@ func (s *search) extend(r area, isForeign func(tier) bool) area {
 // isRow reports whether a tier has text in most columns, and is not a note with its mark.
 func isRow(t tier, gutters []span) bool {
 	return t.isSplit() && !t.phrases[0].isMarker() && 2*len(t.phrases) > len(gutters) &&
-		2*count(gutters, func(g span) bool { return xSpan(t.box).has(g.mid()) }) >= len(gutters)
+		2*feature.Count(gutters, func(g span) bool { return xSpan(t.box).has(g.mid()) }) >= len(gutters)
 }
 
 // isHeaderOf reports whether a tier has words over most columns. It may cross the gutter after the rows' numbers.

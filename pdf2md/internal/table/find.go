@@ -1,8 +1,8 @@
 package table
 
 import (
-	"cmp"
 	"slices"
+	"sort"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/clue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
@@ -43,6 +43,9 @@ type search struct {
 	typewritten        bool
 	tables             []*found
 	refused            []*region.Proposal
+	// tiers and panes hold the phrases that are not taken. Each is nil until it is needed.
+	tiers []tier
+	panes [][]tier
 }
 
 // found is a table, and the phrases and ornaments that it is made of.
@@ -67,8 +70,29 @@ func newSearch(p *feature.Page) *search {
 	return s
 }
 
-// free returns the phrases that no table has taken.
-func (s *search) free() []*phrase { return filter(s.phrases, func(p *phrase) bool { return !p.taken }) }
+// freeTiers returns the text that no table has taken.
+func (s *search) freeTiers() []tier {
+	if s.tiers == nil {
+		s.tiers = regroup(nil, slices.DeleteFunc(slices.Clone(s.phrases), func(p *phrase) bool { return p.taken }))
+	}
+	return s.tiers
+}
+
+// freePanes returns the same text, cut into the page's columns.
+func (s *search) freePanes() [][]tier {
+	if s.panes == nil {
+		s.panes = panes(s.freeTiers(), s.em)
+	}
+	return s.panes
+}
+
+// take removes phrases from the search.
+func (s *search) take(phrases []*phrase) {
+	for _, p := range phrases {
+		p.taken = true
+	}
+	s.tiers, s.panes = nil, nil
+}
 
 // within returns the phrases in a box that no table has taken.
 func (s *search) within(box page.Rect) []*phrase { return freeWithin(s.phrases, box, s.em) }
@@ -76,17 +100,9 @@ func (s *search) within(box page.Rect) []*phrase { return freeWithin(s.phrases, 
 func freeWithin(phrases []*phrase, box page.Rect, em float64) []*phrase {
 	// Turned text has its baseline at its foot, far below its centre.
 	const maxHalfHeightEms = 8
-	first, _ := slices.BinarySearchFunc(phrases, box.Y0, func(p *phrase, y float64) int { return cmp.Compare(p.Baseline, y) })
-	var found []*phrase
-	for _, p := range phrases[first:] {
-		if p.Baseline > box.Y1+maxHalfHeightEms*em {
-			break
-		}
-		if !p.taken && box.Holds(p.Box) {
-			found = append(found, p)
-		}
-	}
-	return found
+	first := sort.Search(len(phrases), func(i int) bool { return phrases[i].Baseline >= box.Y0 })
+	end := sort.Search(len(phrases), func(i int) bool { return phrases[i].Baseline > box.Y1+maxHalfHeightEms*em })
+	return filter(phrases[first:max(first, end)], func(p *phrase) bool { return !p.taken && box.Holds(p.Box) })
 }
 
 // try lays out tiers as a table, and keeps the table if it is a plausible one.
@@ -115,9 +131,7 @@ func (s *search) keep(t *Table, phrases []*phrase, evidence clue.Evidence) *foun
 		t.Decoration = append(t.Decoration, p.Line)
 	}
 	parts := slices.Concat(phrases, ornaments)
-	for _, p := range parts {
-		p.taken = true
-	}
+	s.take(parts)
 	kept := &found{Table: t, evidence: evidence, parts: parts}
 	s.tables = append(s.tables, kept)
 	return kept
@@ -128,14 +142,14 @@ func (s *search) proposals(lines []*text.Line) []*region.Proposal {
 	proposals := make([]*region.Proposal, len(s.tables))
 	for i, t := range s.tables {
 		p := &region.Proposal{Evidence: t.evidence, Box: t.Box, Content: t.Table}
-		own, touched := make(map[*phrase]bool, len(t.parts)), make([]bool, len(lines))
+		touched := make([]bool, len(lines))
 		for _, part := range t.parts {
-			if own[part] = true; part.source != drawn && !touched[part.source] {
+			if part.table = t; part.source != drawn && !touched[part.source] {
 				p.Lines, touched[part.source] = append(p.Lines, lines[part.source]), true
 			}
 		}
 		for _, part := range slices.Concat(s.phrases, s.ornaments) {
-			if part.source != drawn && touched[part.source] && !own[part] {
+			if part.source != drawn && touched[part.source] && part.table != t {
 				p.Returned = append(p.Returned, part.Line)
 			}
 		}

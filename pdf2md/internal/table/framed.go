@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 )
 
@@ -141,8 +142,8 @@ func (s *search) withStub(r area) area {
 			return t.phrases[0].isValue() && t.box.OverlapY(p.Box) > p.Size()/2
 		})
 	}
-	box := boxOf(tiersOf(stub))
-	if len(stub) < minRows || box.X1 < r.box.X0-maxGapEms*s.em || share(stub, labelsFigures) < nearlyAll || !isAligned(stub, s.em) {
+	box := boundsOf(stub)
+	if len(stub) < minRows || box.X1 < r.box.X0-maxGapEms*s.em || feature.Share(stub, labelsFigures) < nearlyAll || !isAligned(stub, s.em) {
 		return r
 	}
 	phrases := slices.Concat(stub, phrasesOf(r.tiers))

@@ -27,14 +27,13 @@ type grid struct {
 	area
 	em       float64
 	dividers []divider
+	phrases  []*phrase // those of all its tiers
 	// columns are the phrases that lie in each column alone, from the top.
 	columns [][]*phrase
-	// spanning has the headings that stand for more columns than they lie in.
-	spanning map[*phrase]reach
-	rows     []gridRow
+	rows    []gridRow
 	// headerRows counts the rows above the first of the body.
 	headerRows int
-	cells      []*slot
+	cells      []*slot // with text, row by row
 }
 
 // newGrid lays out an area. It returns nil if that has no rows and columns.
@@ -45,8 +44,8 @@ func newGrid(r area) *grid {
 		return nil
 	}
 	g.columns = make([][]*phrase, g.cols())
-	for _, p := range phrasesOf(g.tiers) {
-		if r := g.reach(p); r.first == r.last {
+	for _, p := range g.phrases {
+		if r := p.reach; r.first == r.last {
 			g.columns[r.first] = append(g.columns[r.first], p)
 		}
 	}

@@ -3,6 +3,8 @@ package table
 import (
 	"slices"
 	"unicode"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 )
 
 // A header has no more lines than this.
@@ -25,8 +27,8 @@ func (g *grid) headerTiers() int {
 	for end < min(record, len(g.tiers)-1) && g.tiers[end].isBold() {
 		end++
 	}
-	if end == 0 && record < min(len(g.tiers), maxHeaderTiers) && count(g.tiers[:record], g.isKeyedRow) <= 2 &&
-		2*count(g.tiers[record:], g.isRecord) >= count(g.tiers[record:], g.isKeyedRow) {
+	if end == 0 && record < min(len(g.tiers), maxHeaderTiers) && feature.Count(g.tiers[:record], g.isKeyedRow) <= 2 &&
+		2*feature.Count(g.tiers[record:], g.isRecord) >= feature.Count(g.tiers[record:], g.isKeyedRow) {
 		end = record
 	}
 	// Headings of the first rows have text in the first column alone.
@@ -44,7 +46,7 @@ func (g *grid) ruledHeader(limit int) int {
 		if g.tiers[0].isBoldHeader() && !g.framed && g.isKeyedRow(g.tiers[i-1]) && !g.tiers[i-1].phrases[0].isBold() {
 			break // this rule would end a group of rows
 		}
-		if count(g.tiers[:i], tier.isLabelAndValue) > 1 {
+		if feature.Count(g.tiers[:i], tier.isLabelAndValue) > 1 {
 			break
 		}
 		if !g.isRuledOff(g.tiers[i-1], g.tiers[i]) {
@@ -63,7 +65,7 @@ func (g *grid) ruledHeader(limit int) int {
 
 // isRecord reports whether a tier is a label with amounts.
 func (g *grid) isRecord(t tier) bool {
-	amounts := count(t.phrases[1:], func(p *phrase) bool {
+	amounts := feature.Count(t.phrases[1:], func(p *phrase) bool {
 		return p.isAmount() || unicode.Is(unicode.Sc, p.firstRune()) && isFigure(p.Words[0].Text)
 	})
 	return amounts > 0 && g.hasKey(t) && (2*amounts >= len(t.phrases)-1 || t.phrases[0].isValue())
@@ -93,7 +95,7 @@ func (g *grid) isRuledOffBelow(i int) bool {
 }
 
 // hasKey reports whether a tier has text in the first column.
-func (g *grid) hasKey(t tier) bool { return g.reach(t.phrases[0]).first == 0 }
+func (g *grid) hasKey(t tier) bool { return t.phrases[0].reach.first == 0 }
 
 func (g *grid) isKeyedRow(t tier) bool { return t.isSplit() && g.hasKey(t) }
 
@@ -110,27 +112,20 @@ func (g *grid) isRuledOff(above, below tier) bool {
 
 // spans reports whether a tier has a phrase over several columns.
 func (g *grid) spans(t tier) bool {
-	return slices.ContainsFunc(t.phrases, func(p *phrase) bool { r := g.reach(p); return r.last > r.first })
+	return slices.ContainsFunc(t.phrases, func(p *phrase) bool { r := p.reach; return r.last > r.first })
 }
 
 // splitHeader groups the header's tiers into rows. Lines that stand on each
 // other are one heading, unless a rule parts them or the upper spans more columns.
 func (g *grid) splitHeader(tiers []tier) []gridRow {
-	var rows []gridRow
-	for i, t := range tiers {
-		if i == 0 || g.isRuledBetween(tiers[i-1], t) || g.subdivides(rows[len(rows)-1], t) {
-			rows = append(rows, nil)
-		}
-		rows[len(rows)-1] = append(rows[len(rows)-1], t)
-	}
-	return rows
+	return group(tiers, func(r gridRow, t tier) bool { return !g.isRuledBetween(r.last(), t) && !g.subdivides(r, t) })
 }
 
 // subdivides reports whether a tier has two headings under one of a row's.
 func (g *grid) subdivides(above gridRow, t tier) bool {
 	return slices.ContainsFunc(phrasesOf(above), func(p *phrase) bool {
-		r := g.reach(p)
-		return r.last > r.first && count(t.phrases, func(q *phrase) bool { return g.reach(q).meets(r) }) > 1
+		r := p.reach
+		return r.last > r.first && feature.Count(t.phrases, func(q *phrase) bool { return q.reach.meets(r) }) > 1
 	})
 }
 
@@ -141,7 +136,7 @@ func (g *grid) shownHeaderRows() int {
 		return 0
 	}
 	top := filter(g.cells, func(s *slot) bool { return s.top == 0 })
-	amounts := count(top, func(s *slot) bool { return s.phrases[0].isAmount() })
+	amounts := feature.Count(top, func(s *slot) bool { return s.phrases[0].isAmount() })
 	ruledAlone := g.hasHeaderRule() && len(g.rows) > 2 && len(between(g.across, g.gapBelow(1))) == 0
 	if g.headTiers == 0 && g.headerRows == 1 && 2*amounts >= len(top) && top[0].first == 0 && !ruledAlone && !g.hasBoldHeader() {
 		return 0

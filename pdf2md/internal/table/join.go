@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/clue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
@@ -88,7 +89,7 @@ func (t *Table) linesUpWith(next *Table) bool {
 // last row and from the last row before it: in bold, or as words over figures.
 func (t *Table) hasOwnHeader(before *Table) bool {
 	shareOf := func(cells []Cell, test func(*phrase) bool) float64 {
-		return share(cells, func(c Cell) bool { return test(c.start()) })
+		return feature.Share(cells, func(c Cell) bool { return test(c.start()) })
 	}
 	top, bottom, last := t.row(0), t.row(t.Rows-1), before.row(before.Rows-1)
 	bold := shareOf(top, (*phrase).isBold) == 1 && shareOf(bottom, (*phrase).isBold) < 1

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/clue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 )
 
@@ -83,7 +84,7 @@ func (g *grid) hasTooFewRows() bool {
 
 func (g *grid) hasFigures() bool {
 	for c := 1; c < g.cols(); c++ {
-		if body := g.body(c); len(body) > 1 && share(body, (*phrase).isValue) > most {
+		if body := g.body(c); len(body) > 1 && feature.Share(body, (*phrase).isValue) > most {
 			return true
 		}
 	}
@@ -92,7 +93,7 @@ func (g *grid) hasFigures() bool {
 
 func (g *grid) hasTicks() bool {
 	const minTicks = 3
-	return count(slices.Concat(g.columns[1:]...), (*phrase).isSymbol) >= minTicks
+	return feature.Count(slices.Concat(g.columns[1:]...), (*phrase).isSymbol) >= minTicks
 }
 
 func (g *grid) isOneRecord() bool {
@@ -100,7 +101,7 @@ func (g *grid) isOneRecord() bool {
 	if len(g.tiers) != 2 || g.cols() < minColumns || g.density() < 1 {
 		return false
 	}
-	return share(g.tiers[0].phrases, (*phrase).isValue) == 0 && count(g.tiers[1].phrases, (*phrase).isValue) > 1
+	return feature.Share(g.tiers[0].phrases, (*phrase).isValue) == 0 && feature.Count(g.tiers[1].phrases, (*phrase).isValue) > 1
 }
 
 func (g *grid) isFilled() bool { return g.fullRows() >= 4 && g.cols() >= 3 && g.density() > nearlyAll }
@@ -123,11 +124,13 @@ func (c *candidate) isBoxOfLabels() bool { return c.fullRows() >= 4 && c.hasBold
 
 // fullRows counts the rows that have text in two cells or more.
 func (g *grid) fullRows() int {
-	cells := make([]int, len(g.rows))
-	for _, s := range g.cells {
-		cells[s.top]++
+	rows, last := 0, -1
+	for i := 1; i < len(g.cells); i++ {
+		if top := g.cells[i].top; top == g.cells[i-1].top && top != last {
+			rows, last = rows+1, top
+		}
 	}
-	return count(cells, func(n int) bool { return n > 1 })
+	return rows
 }
 
 // density is the share of the grid that cells with text cover.
@@ -147,19 +150,19 @@ func (g *grid) body(column int) []*phrase {
 
 func (g *grid) hasBoldHeader() bool {
 	head := slices.Concat(g.rows[:g.headerRows]...)
-	return slices.ContainsFunc(head, tier.isBoldHeader) && share(g.body(g.cols()-1), (*phrase).isBold) < half
+	return slices.ContainsFunc(head, tier.isBoldHeader) && feature.Share(g.body(g.cols()-1), (*phrase).isBold) < half
 }
 
 func (g *grid) hasHeaderRule() bool {
 	r := g.headerRows - 1
-	return r+1 < len(g.rows) && g.isRuledOff(g.rows[r][len(g.rows[r])-1], g.rows[r+1][0])
+	return r+1 < len(g.rows) && g.isRuledOff(g.rows[r].last(), g.rows[r+1][0])
 }
 
 func (g *grid) hasHeader() bool { return g.hasBoldHeader() || g.hasHeaderRule() }
 
 // hasBoldKeys reports whether the first column is bold labels for the second.
 func (g *grid) hasBoldKeys() bool {
-	return share(g.columns[0], (*phrase).isBold) > nearlyAll && share(g.columns[1], (*phrase).isBold) < 1-nearlyAll
+	return feature.Share(g.columns[0], (*phrase).isBold) > nearlyAll && feature.Share(g.columns[1], (*phrase).isBold) < 1-nearlyAll
 }
 
 // isBoxed reports whether a frame runs close along both sides of a grid.
@@ -181,14 +184,14 @@ func (c *candidate) isCaptioned() bool {
 
 // isAligned reports whether most of a column's phrases share an edge or their centre.
 func isAligned(column []*phrase, em float64) bool {
-	if share(column, (*phrase).isValue) > nearlyAll { // figures may line up at their points
+	if feature.Share(column, (*phrase).isValue) > nearlyAll { // figures may line up at their points
 		centre := median(column, func(p *phrase) float64 { return p.Box.MidX() })
-		return share(column, func(p *phrase) bool { return xSpan(p.Box).grow(2 * em).has(centre) }) > nearlyAll
+		return feature.Share(column, func(p *phrase) bool { return xSpan(p.Box).grow(2 * em).has(centre) }) > nearlyAll
 	}
 	left, right := func(b page.Rect) float64 { return b.X0 }, func(b page.Rect) float64 { return b.X1 }
 	for _, edge := range [...]func(page.Rect) float64{left, page.Rect.MidX, right} {
 		at := median(column, func(p *phrase) float64 { return edge(p.Box) })
-		if share(column, func(p *phrase) bool { return math.Abs(edge(p.Box)-at) < em/2 }) >= half {
+		if feature.Share(column, func(p *phrase) bool { return math.Abs(edge(p.Box)-at) < em/2 }) >= half {
 			return true
 		}
 	}

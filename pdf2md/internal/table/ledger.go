@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 )
 
@@ -18,17 +19,22 @@ const (
 
 // amounts returns the phrases after a tier's label that are amounts, or dashes in their place.
 func (t tier) amounts() []*phrase {
-	isAmount := func(p *phrase) bool { return p.isFigures() && !p.isYear() }
+	return filter(t.afterLabel(), (*phrase).isAmountOrNil)
+}
+
+func (t tier) afterLabel() []*phrase {
 	label := 0
 	if t.phrases[len(t.phrases)-1].isFigures() { // an item's number may come before its label
-		label = max(slices.IndexFunc(t.phrases, func(p *phrase) bool { return !isAmount(p) }), 0)
+		label = max(slices.IndexFunc(t.phrases, func(p *phrase) bool { return !p.isAmountOrNil() }), 0)
 	}
-	return filter(t.phrases[label+1:], isAmount)
+	return t.phrases[label+1:]
 }
+
+func (p *phrase) isAmountOrNil() bool { return p.isFigures() && !p.isYear() }
 
 // isEntry reports whether a tier has a label, and amounts after it.
 func (t tier) isEntry() bool {
-	if !t.isSplit() || float64(len(t.amounts())) < some*float64(len(t.phrases)) {
+	if !t.isSplit() || float64(feature.Count(t.afterLabel(), (*phrase).isAmountOrNil)) < some*float64(len(t.phrases)) {
 		return false
 	}
 	isLabelled := t.phrases[0].led || slices.ContainsFunc(t.phrases, func(p *phrase) bool { return !p.isAmount() })
@@ -106,7 +112,7 @@ func (l *ledger) gapTo(t tier) float64 { return (t.box.Y0 - l.last().box.Y1) / l
 
 func (l *ledger) columnsUnder(p *phrase) int {
 	at := p.unmarked()
-	return count(l.columns, func(c span) bool { return c.meet(at).length() > 0 })
+	return feature.Count(l.columns, func(c span) bool { return c.meet(at).length() > 0 })
 }
 
 func (l *ledger) phrasesIn(column span) []*phrase {
@@ -126,7 +132,7 @@ func (l *ledger) hasAmountsOf(t tier, gap float64) bool {
 		hasUnit := len(p.Words) == 2 && isFigure(p.Words[0].Text)
 		return (p.isFigures() || hasUnit) && !p.isYear()
 	}
-	return share(over, isAmount) >= some && (t.isSplit() || l.gapTo(t) < maxRowGapEms)
+	return feature.Share(over, isAmount) >= some && (t.isSplit() || l.gapTo(t) < maxRowGapEms)
 }
 
 // isWordedRow reports whether a tier is set like the row above it, though it has words or years for amounts.

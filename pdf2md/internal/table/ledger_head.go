@@ -1,6 +1,10 @@
 package table
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
+)
 
 // A heading may stick out this far beside its amounts.
 const maxOverhangEms = 8
@@ -51,7 +55,7 @@ func wordedRows(head []tier) int {
 		isLabelled := t.box.X0 < headings[0].Box.X1 && t.phrases[0].startsCapital()
 		return isLabelled && len(t.phrases) == len(headings) && !t.isBold() && !t.phrases[1].isYear()
 	}
-	if share(head[plain:], isRow) < 1 {
+	if feature.Share(head[plain:], isRow) < 1 {
 		return 0
 	}
 	return len(head) - plain

@@ -8,7 +8,9 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/mdbridge/mdbridge/internal/lazy"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 )
 
 // isPageLayout reports whether a few rules frame the parts of a page: columns of
@@ -16,9 +18,9 @@ import (
 func (g *grid) isPageLayout() bool {
 	const minTableRules, minProseTiers = 3, 8
 	holdsTable := func(s *slot) bool {
-		return count(tiersOf(s.phrases), func(t tier) bool { return len(t.phrases) > 2 }) > minProseTiers/2
+		return feature.Count(tiersOf(s.phrases), func(t tier) bool { return len(t.phrases) > 2 }) > minProseTiers/2
 	}
-	long := count(g.columns, func(column []*phrase) bool { return len(column) > minProseTiers })
+	long := feature.Count(g.columns, func(column []*phrase) bool { return len(column) > minProseTiers })
 	return g.ruledGaps() < minTableRules && len(g.tiers) > minProseTiers && (long > 1 && isInColumns(g.tiers, g.em) || slices.ContainsFunc(g.cells, holdsTable))
 }
 
@@ -31,15 +33,15 @@ func (g *grid) isTwoFlows() bool {
 	}
 	left, right := g.columns[0], g.columns[1]
 	isList := func(column []*phrase) bool {
-		return count(column, func(p *phrase) bool { return p.startsWithBullet() && len(p.Words) > 1 }) >= minLines
+		return feature.Count(column, func(p *phrase) bool { return p.startsWithBullet() && len(p.Words) > 1 }) >= minLines
 	}
 	isProse := func(column []*phrase) bool { return len(column) >= minLines && proseShare(column) >= allProse }
 	if visits(left, right) <= 1 {
-		return (isList(left) || isList(right) || isProse(left) || isProse(right)) && share(right, (*phrase).isValue) < some
+		return (isList(left) || isList(right) || isProse(left) || isProse(right)) && feature.Share(right, (*phrase).isValue) < some
 	}
 	// In a table, no item would start beside the middle of a sentence.
 	itemRows := filter(g.tiers, func(t tier) bool { return t.isSplit() && slices.ContainsFunc(t.phrases, (*phrase).startsWithBullet) })
-	midSentence := share(itemRows, func(t tier) bool { return slices.ContainsFunc(t.phrases, (*phrase).startsSmall) })
+	midSentence := feature.Share(itemRows, func(t tier) bool { return slices.ContainsFunc(t.phrases, (*phrase).startsSmall) })
 	return (isList(left) && isProse(right) || isProse(left) && isList(right)) && midSentence > some
 }
 
@@ -57,17 +59,17 @@ func (g *grid) ruledGaps() (gaps int) {
 // font or numbered lines. A table of commands has a header in the text's font.
 func (g *grid) isListing() bool {
 	const minMonoShare, minNumberedLines = 0.7, 2 // a table may have code in two columns of three
-	phrases := filter(phrasesOf(g.tiers), func(p *phrase) bool { return p.isMono() || !p.isValue() })
+	phrases := filter(g.phrases, func(p *phrase) bool { return p.isMono() || !p.isValue() })
 	headed := g.hasHeader() && !slices.ContainsFunc(phrasesOf(g.rows[0]), (*phrase).isMono)
-	statements := share(g.tiers, func(t tier) bool { return strings.ContainsRune(";{}", t.phrases[len(t.phrases)-1].lastRune()) })
-	return share(phrases, (*phrase).isMono) > minMonoShare && !headed || statements > half || count(g.tiers, tier.isNumberedCode) >= minNumberedLines
+	statements := feature.Share(g.tiers, func(t tier) bool { return strings.ContainsRune(";{}", t.phrases[len(t.phrases)-1].lastRune()) })
+	return feature.Share(phrases, (*phrase).isMono) > minMonoShare && !headed || statements > half || feature.Count(g.tiers, tier.isNumberedCode) >= minNumberedLines
 }
 
 // isAlgorithm reports whether the text is pseudo-code: steps that assign, loop
 // and branch, with their numbers and comments beside them.
 func (g *grid) isAlgorithm() bool {
 	const minSteps = 2
-	steps := count(g.tiers, tier.isStep)
+	steps := feature.Count(g.tiers, tier.isStep)
 	return !g.hasFigures() && steps >= minSteps && float64(steps) > some*float64(len(g.tiers)) && !g.hasBoldHeader()
 }
 
@@ -91,8 +93,8 @@ func (g *grid) isList() bool {
 		letters := utf8.RuneCountInString(p.String())
 		return p.isMarker() || letters <= 3 && p.isValue() || letters == 1 && p.startsSmall()
 	}
-	bulleted := share(g.columns[0], (*phrase).startsWithBullet) > half
-	marked := share(g.columns[0], isMark) > most && share(g.columns[1], (*phrase).isValue) < half
+	bulleted := feature.Share(g.columns[0], (*phrase).startsWithBullet) > half
+	marked := feature.Share(g.columns[0], isMark) > most && feature.Share(g.columns[1], (*phrase).isValue) < half
 	const maxColumns = 4
 	return (bulleted || marked && (g.cols() == 2 || g.cols() <= maxColumns && g.density() < nearlyAll)) && !g.hasHeader()
 }
@@ -102,15 +104,15 @@ func (g *grid) isContents() bool {
 	if slices.ContainsFunc(g.columns[g.cols()-1], (*phrase).isMoney) {
 		return false
 	}
-	if 3*count(g.tiers, tier.isSectionEntry) > len(g.tiers) && !g.hasHeader() {
+	if 3*feature.Count(g.tiers, tier.isSectionEntry) > len(g.tiers) && !g.hasHeader() {
 		return true // in however many columns
 	}
-	if share(g.tiers, tier.endsInLedPage) > half {
+	if feature.Share(g.tiers, tier.endsInLedPage) > half {
 		return true
 	}
 	// Each depth of section may have a column of numbers before the titles.
 	for c, column := range g.columns[1 : g.cols()-1] {
-		if c == g.cols()-3 && share(column, (*phrase).isValue) > nearlyAll || c < g.cols()-4 && share(column, (*phrase).isMarker) < some {
+		if c == g.cols()-3 && feature.Share(column, (*phrase).isValue) > nearlyAll || c < g.cols()-4 && feature.Share(column, (*phrase).isMarker) < some {
 			return false
 		}
 	}
@@ -124,12 +126,12 @@ func (g *grid) isContents() bool {
 			before = n
 		}
 	}
-	led := 3*count(phrasesOf(g.tiers), func(p *phrase) bool { return p.led }) > len(g.rows)
+	led := 3*feature.Count(g.phrases, func(p *phrase) bool { return p.led }) > len(g.rows)
 	if !led && g.titleColumns() > 1 {
 		return false
 	}
 	inOrder := 10*rising >= 9*pages
-	numbered := share(g.body(0), func(p *phrase) bool { return markerPattern().MatchString(p.Words[0].Text) }) > half
+	numbered := feature.Share(g.body(0), func(p *phrase) bool { return isMarker(p.Words[0].Text) }) > half
 	// Chapters in bold look like a header, so one counts only where the other signs are weak.
 	return 5*pages >= 4*len(last) && (inOrder && (led || numbered || !g.hasHeader()) || led && !g.hasHeaderRule())
 }
@@ -137,8 +139,8 @@ func (g *grid) isContents() bool {
 // titleColumns counts the columns before the last that name something in most
 // rows. Contents have one, since any other only numbers the sections.
 func (g *grid) titleColumns() int {
-	return count(g.columns[:g.cols()-1], func(column []*phrase) bool {
-		return 2*(len(column)-count(column, (*phrase).isSectionNumber)) > len(g.rows)
+	return feature.Count(g.columns[:g.cols()-1], func(column []*phrase) bool {
+		return 2*(len(column)-feature.Count(column, (*phrase).isSectionNumber)) > len(g.rows)
 	})
 }
 
@@ -148,6 +150,8 @@ func (t tier) endsInLedPage() bool {
 	last := words[len(words)-1].Text
 	return unicode.IsDigit(cue.Last(last)) && strings.HasSuffix(strings.TrimRight(last, "0123456789"), strings.Repeat(".", minLeaderDots))
 }
+
+var entryPattern = lazy.Pattern(`(^| )(\d{1,2}|[A-Z])(\.\d{1,2})+\.? \pL{2}.* \d{1,4}( |$)`)
 
 // isSectionEntry reports whether a tier has a section's number, its title and a page number.
 func (t tier) isSectionEntry() bool {
@@ -167,9 +171,9 @@ func hasDottedDigit(s string) bool {
 
 // isIndex reports whether many rows have lists of page numbers.
 func (g *grid) isIndex() bool {
-	lists := count(phrasesOf(g.tiers), func(p *phrase) bool {
+	lists := feature.Count(g.phrases, func(p *phrase) bool {
 		n := len(p.Words)
-		return n > 1 && strings.HasSuffix(p.Words[n-2].Text, ",") && isFigure(p.Words[n-2].Text) && !yearPattern().MatchString(p.Words[n-1].Text) &&
+		return n > 1 && strings.HasSuffix(p.Words[n-2].Text, ",") && isFigure(p.Words[n-2].Text) && !startsWithYear(p.Words[n-1].Text) &&
 			strings.Trim(p.Words[n-1].Text, "0123456789,–") == ""
 	})
 	return 6*lists > len(g.tiers) && !g.hasHeaderRule()
@@ -178,8 +182,8 @@ func (g *grid) isIndex() bool {
 // isFormula reports whether the text is displayed mathematics, or a matrix.
 func (g *grid) isFormula() bool {
 	hasMath := func(t tier) bool { return slices.ContainsFunc(t.phrases, (*phrase).isMath) }
-	bare := !slices.ContainsFunc(phrasesOf(g.tiers), func(p *phrase) bool { return p.Glyphs() > 2 })
-	return (share(g.tiers, hasMath) > half || bare) && !g.hasHeader()
+	bare := !slices.ContainsFunc(g.phrases, func(p *phrase) bool { return p.Glyphs() > 2 })
+	return (feature.Share(g.tiers, hasMath) > half || bare) && !g.hasHeader()
 }
 
 // isJustified reports whether the gutters are only the wide spaces of justified
@@ -189,7 +193,7 @@ func (g *grid) isJustified() bool {
 	isSpread := func(t tier) bool {
 		gaps := t.gaps()
 		isLikeFirst := func(gap span) bool { return math.Abs(gap.length()-gaps[0].length()) < slackEms*g.em }
-		return len(gaps) > 1 && share(gaps, isLikeFirst) == 1 && t.box.Width() > g.box.Width()-g.em/2
+		return len(gaps) > 1 && feature.Share(gaps, isLikeFirst) == 1 && t.box.Width() > g.box.Width()-g.em/2
 	}
-	return share(g.tiers, isSpread) > most && !g.hasFigures() && !g.hasHeader()
+	return feature.Share(g.tiers, isSpread) > most && !g.hasFigures() && !g.hasHeader()
 }

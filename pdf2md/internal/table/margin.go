@@ -16,14 +16,12 @@ func (s *search) setAsideMarginCaptions() {
 			continue
 		}
 		caption := paragraphFrom(s.phrases[i:])
-		box := boxOf(tiersOf(caption))
+		box := boundsOf(caption)
 		beside := filter(s.phrases, func(p *phrase) bool { return p.Box.OverlapY(box) > 0 && p.Box.OverlapX(box) < 0 })
 		if len(caption) == 1 || box.Width() > maxWidthEms*s.em || !slices.ContainsFunc(tiersOf(beside), tier.isSplit) {
 			continue
 		}
-		for _, p := range caption {
-			p.taken = true
-		}
+		s.take(caption)
 		s.marginCaptions = append(s.marginCaptions, box)
 	}
 }

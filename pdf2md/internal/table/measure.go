@@ -3,7 +3,6 @@ package table
 import (
 	"slices"
 
-	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 )
 
@@ -15,6 +14,9 @@ const (
 	most      = 0.65
 	nearlyAll = 0.8
 )
+
+// About as many as a page has lines. A short-lived slice of this capacity needs no allocation.
+const usualItems = 64
 
 // span is an interval along one axis.
 type span struct{ lo, hi float64 }
@@ -37,20 +39,15 @@ func median[T any](items []T, value func(T) float64) float64 {
 	if len(items) == 0 {
 		return 0
 	}
-	values := make([]float64, len(items))
-	for i, item := range items {
-		values[i] = value(item)
+	values := make([]float64, 0, usualItems)
+	for _, item := range items {
+		values = append(values, value(item))
 	}
 	slices.Sort(values)
 	return values[len(values)/2]
 }
 
-func count[T any](items []T, test func(T) bool) int { return feature.Count(items, test) }
-
-func share[T any](items []T, test func(T) bool) float64 { return feature.Share(items, test) }
-
 func filter[T any](items []T, test func(T) bool) []T {
-	const usualItems = 64 // about a page's lines
 	var kept []T
 	for i, item := range items {
 		if test(item) {

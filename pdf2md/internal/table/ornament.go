@@ -5,6 +5,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
@@ -18,8 +20,9 @@ func (p *phrase) cutLeader() (before, ornament, after *phrase) {
 		if end == i {
 			continue
 		}
-		head, dots := slices.Clone(p.Words[:i]), slices.Clone(p.Words[i:end])
+		head, dots := p.Words[:i:i], p.Words[i:end]
 		if label != "" {
+			dots = slices.Clone(dots)
 			head = append(head, cutWord(&dots[0], label))
 		}
 		if len(head) > 0 {
@@ -37,22 +40,39 @@ func (p *phrase) cutLeader() (before, ornament, after *phrase) {
 // leaderAt returns the end of the leader that starts in a word, which is
 // that word's index if none does, and the text that it follows in the word.
 func leaderAt(words []text.Word, at int) (end int, label string) {
-	const dotRunes = ".…·"
 	word := words[at].Text
 	if last := word[len(word)-1]; last != '.' && last < utf8.RuneSelf {
 		return at, ""
 	}
-	dots := func(s string) int { return strings.Count(s, ".") + strings.Count(s, "·") + 3*strings.Count(s, "…") }
-	label = strings.TrimRight(word, dotRunes)
-	n := dots(word[len(label):])
-	for end = at + 1; n > 0 && end < len(words) && strings.Trim(words[end].Text, dotRunes) == ""; end++ {
-		n += dots(words[end].Text)
+	label, n := cutDots(word)
+	for end = at + 1; n > 0 && end < len(words); end++ {
+		rest, dots := cutDots(words[end].Text)
+		if rest != "" {
+			break
+		}
+		n += dots
 	}
 	cutShort := n == 2 && at > 0 && end == len(words) && label == "" // by a long label
 	if n < minLeaderDots && !cutShort {
 		return at, ""
 	}
 	return end, label
+}
+
+// cutDots returns a word without the dots at its end, and counts them.
+func cutDots(word string) (rest string, dots int) {
+	for {
+		last, size := utf8.DecodeLastRuneInString(word)
+		switch last {
+		case '.', '·':
+			dots++
+		case '…':
+			dots += len("...")
+		default:
+			return word, dots
+		}
+		word = word[:len(word)-size]
+	}
 }
 
 // cutWord takes a label off the front of a word that ends in dots.
@@ -76,11 +96,11 @@ func cutWord(word *text.Word, label string) text.Word {
 func (s *search) isTypedRule(line *text.Line) bool {
 	const strokes, joints = "-−=_─═━—", " +|:│┌┬┐├┼┤└┴┘"
 	const minStrokes = 5 // fewer stand for a missing value
-	if strings.Trim(line.Words[0].Text, strokes+joints) != "" {
+	if first := cue.First(line.Words[0].Text); !strings.ContainsRune(strokes+joints, first) {
 		return false
 	}
 	typed := line.String()
 	return strings.Trim(typed, strokes+joints) == "" &&
-		count([]rune(typed), func(r rune) bool { return strings.ContainsRune(strokes, r) }) >= minStrokes &&
+		feature.Count([]rune(typed), func(r rune) bool { return strings.ContainsRune(strokes, r) }) >= minStrokes &&
 		!slices.ContainsFunc(s.frames, func(f frame) bool { return len(f.down) > 2 && f.box.Holds(line.Box) })
 }

@@ -19,6 +19,9 @@ type phrase struct {
 	source int  // the index of the line that it was cut from
 	led    bool // dots lead from it to the next phrase
 	taken  bool
+	table  *found // the one that it ends up in
+	// reach is the columns that it lies in, in the grid that is being laid out.
+	reach reach
 }
 
 // part returns some of the phrase's words as a phrase.
@@ -52,13 +55,14 @@ func (s *search) cutPhrases(lines []*text.Line) {
 	var tab float64 // the least gap in this line that is no space
 	isCut := func(left, right *text.Word) bool {
 		gap := span{left.Box.X1, right.Box.X0}
-		if gap.length() > tab && !left.Style.Mono && !text.IsBullet(left.Text) && !markerPattern().MatchString(left.Text) {
+		if gap.length() > tab && !left.Style.Mono && !text.IsBullet(left.Text) && !isMarker(left.Text) {
 			return true
 		}
 		if gap.length() > minValueGapEms*left.Style.Size && isValueWord(left.Text) && isValueWord(right.Text) {
 			return true
 		}
-		return right.Is(text.AfterClip) || inOtherCells(left, right) || len(s.down) > 0 && !right.Is(text.Glued) && crosses(s.down, gap.grow(s.em/10), left.Box.MidY())
+		isRuled := len(s.down) > 0 && !right.Is(text.Glued) && crosses(s.down, gap.grow(s.em/10), left.Box.MidY())
+		return isRuled || right.Is(text.AfterClip) || inOtherCells(left, right)
 	}
 	whole, stroked := make([]phrase, len(lines)), len(s.across)
 	s.phrases = make([]*phrase, 0, len(lines))
@@ -137,3 +141,10 @@ func atItsFoot(line *text.Line) *text.Line {
 func (p *phrase) isUpright() bool { return p.Turn == page.Upright }
 
 func byBaseline(a, b *phrase) int { return cmp.Compare(a.Baseline, b.Baseline) }
+
+func boundsOf(phrases []*phrase) (box page.Rect) {
+	for _, p := range phrases {
+		box = box.Union(p.Box)
+	}
+	return box
+}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
@@ -15,7 +16,7 @@ func isBar(w text.Word) bool {
 func (t tier) bars() int {
 	n := 0
 	for _, p := range t.phrases {
-		n += count(p.Words, isBar)
+		n += feature.Count(p.Words, isBar)
 	}
 	return n
 }
@@ -26,7 +27,7 @@ func (s *search) findPiped() {
 	if !slices.ContainsFunc(s.phrases, func(p *phrase) bool { return slices.ContainsFunc(p.Words, isBar) }) {
 		return
 	}
-	for _, tiers := range panes(tiersOf(s.free()), s.em) {
+	for _, tiers := range s.freePanes() {
 		for len(tiers) > 0 {
 			bars, n := tiers[0].bars(), 1
 			for bars > 0 && n < len(tiers) && (tiers[n].bars() == bars || tiers[n].isDashes()) &&
@@ -54,7 +55,7 @@ func (s *search) tryPiped(tiers []tier) {
 	rows := filter(tiers, func(t tier) bool { return !t.isDashes() })
 	dashed := len(rows) < len(tiers) || len(s.inside(box, s.em).across) > 0
 	if len(rows) < 2 || !dashed && (len(rows) < minRows || rows[0].bars() < minBars) ||
-		share(phrases, (*phrase).isMono) > half && !s.typewritten || share(phrases, (*phrase).isMath) > some {
+		feature.Share(phrases, (*phrase).isMono) > half && !s.typewritten || feature.Share(phrases, (*phrase).isMath) > some {
 		return
 	}
 	var slots []*slot

@@ -1,9 +1,27 @@
 package table
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
+)
 
 // gridRow is the tiers of one row of a table.
 type gridRow []tier
+
+func (r gridRow) last() tier { return r[len(r)-1] }
+
+// group cuts tiers into rows, before each tier that does not continue the row above it.
+func group(tiers []tier, continues func(gridRow, tier) bool) (rows []gridRow) {
+	for len(tiers) > 0 {
+		n := 1
+		for n < len(tiers) && continues(tiers[:n], tiers[n]) {
+			n++
+		}
+		rows, tiers = append(rows, tiers[:n]), tiers[n:]
+	}
+	return rows
+}
 
 // findRows groups the tiers into rows: at rules, and between rules by their text.
 func (g *grid) findRows() {
@@ -13,13 +31,7 @@ func (g *grid) findRows() {
 	g.headerRows = max(len(g.rows), 1)
 
 	body := g.tiers[header:]
-	var bands []gridRow
-	for i, t := range body {
-		if i == 0 || g.isRuledBetween(body[i-1], t) {
-			bands = append(bands, nil)
-		}
-		bands[len(bands)-1] = append(bands[len(bands)-1], t)
-	}
+	bands := group(body, func(band gridRow, t tier) bool { return !g.isRuledBetween(band.last(), t) })
 	w := g.newWrapping(body)
 	for _, band := range bands {
 		if rows := w.split(band); g.areRows(rows, len(bands)) {
@@ -45,20 +57,20 @@ func (g *grid) areRows(rows []gridRow, bands int) bool {
 		return true
 	}
 	valued := filter(rows, func(r gridRow) bool {
-		return slices.ContainsFunc(phrasesOf(r), func(p *phrase) bool { return p.isValue() && g.reach(p).first > 0 })
+		return slices.ContainsFunc(phrasesOf(r), func(p *phrase) bool { return p.isValue() && p.reach.first > 0 })
 	})
-	whole := count(rows, func(r gridRow) bool { return slices.ContainsFunc(r, g.isKeyedRow) })
+	whole := feature.Count(rows, func(r gridRow) bool { return slices.ContainsFunc(r, g.isKeyedRow) })
 	if !g.framed {
-		return count(valued, func(r gridRow) bool { return slices.ContainsFunc(r, tier.isBeside) }) > 1 || bands <= 2 || whole > 2 || g.followsTotal(rows)
+		return feature.Count(valued, func(r gridRow) bool { return slices.ContainsFunc(r, tier.isBeside) }) > 1 || bands <= 2 || whole > 2 || g.followsTotal(rows)
 	}
-	if records := count(valued, func(r gridRow) bool { return slices.ContainsFunc(r, g.hasKey) }); records > 1 && 2*len(valued) >= len(rows) {
+	if records := feature.Count(valued, func(r gridRow) bool { return slices.ContainsFunc(r, g.hasKey) }); records > 1 && 2*len(valued) >= len(rows) {
 		return true
 	}
 	isBox := crosses(g.down, span{g.box.X0, g.box.X0}.grow(g.em/2), g.box.MidY())
 	if isBox && whole <= 2 || 2*whole <= len(rows) || readsOn(rows) {
 		return false
 	}
-	unwrapped := share(rows, func(r gridRow) bool { return len(r) == 1 }) > nearlyAll
+	unwrapped := feature.Share(rows, func(r gridRow) bool { return len(r) == 1 }) > nearlyAll
 	return bands == 1 || unwrapped && (whole > bands || areLabelled(rows))
 }
 
@@ -76,13 +88,13 @@ func opensSection(rows []gridRow) bool {
 	if len(rows) < 2 {
 		return false
 	}
-	heading, next := rows[0][len(rows[0])-1], rows[1][0]
+	heading, next := rows[0].last(), rows[1][0]
 	return !heading.isSplit() && (heading.phrases[0].lastRune() == ':' || heading.isBold() != next.phrases[0].isBold())
 }
 
 // areLabelled reports whether rows start with labels that no sentence runs through, and have values beside them.
 func areLabelled(rows []gridRow) bool {
-	return share(rows, func(r gridRow) bool {
+	return feature.Share(rows, func(r gridRow) bool {
 		key := r[0].phrases[0]
 		return r[0].isSplit() && key.startsCapital() && !key.isLong() && !r[0].phrases[1].startsWithBullet()
 	}) == 1
@@ -90,5 +102,5 @@ func areLabelled(rows []gridRow) bool {
 
 // readsOn reports whether the first cells of some rows are the lines of one sentence.
 func readsOn(rows []gridRow) bool {
-	return rows[0][0].phrases[0].startsCapital() && share(rows[1:], func(r gridRow) bool { return r[0].phrases[0].startsSmall() }) > half
+	return rows[0][0].phrases[0].startsCapital() && feature.Share(rows[1:], func(r gridRow) bool { return r[0].phrases[0].startsSmall() }) > half
 }

@@ -4,7 +4,9 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"sort"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
@@ -32,7 +34,8 @@ type ruling struct{ across, down []rule }
 
 // readRules returns the lines that a reader sees: strokes, and edges of shading.
 func readRules(strokes []page.Rule, shading []page.Fill, lines []*text.Line, em float64) ruling {
-	var r ruling
+	level, edges := feature.Count(strokes, page.Rule.Horizontal), 2*len(shading)
+	r := ruling{make([]rule, 0, level+edges), make([]rule, 0, len(strokes)-level+edges)}
 	for _, s := range strokes {
 		if !s.Horizontal() {
 			r.down = append(r.down, rule{span{s.Box.Y0, s.Box.Y1}, s.Box.MidX()})
@@ -77,10 +80,10 @@ func hugsText(box page.Rect, lines []*text.Line, slack float64) bool {
 	return false
 }
 
-// joinStrokes merges the strokes that lie on one line and nearly touch.
+// joinStrokes merges, in place, the strokes that lie on one line and nearly touch.
 func joinStrokes(strokes []rule, em float64) []rule {
 	slices.SortFunc(strokes, func(a, b rule) int { return cmp.Compare(a.at, b.at) })
-	var rules []rule
+	rules := strokes[:0]
 	for len(strokes) > 0 {
 		n := 1
 		for n < len(strokes) && strokes[n].at-strokes[0].at <= ruleSnapEms*em {
@@ -106,12 +109,11 @@ func joinStrokes(strokes []rule, em float64) []rule {
 
 // between returns the rules whose positions lie in a range.
 func between(rules []rule, s span) []rule {
-	find := func(at float64) int {
-		i, _ := slices.BinarySearchFunc(rules, at, func(r rule, at float64) int { return cmp.Compare(r.at, at) })
-		return i
+	rules = rules[sort.Search(len(rules), func(i int) bool { return rules[i].at >= s.lo }):]
+	if len(rules) == 0 || rules[0].at >= s.hi {
+		return nil
 	}
-	first := find(s.lo)
-	return rules[first:max(first, find(s.hi))]
+	return rules[:sort.Search(len(rules), func(i int) bool { return rules[i].at >= s.hi })]
 }
 
 // crosses reports whether a rule positioned in a range passes a point along it.

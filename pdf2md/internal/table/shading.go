@@ -17,6 +17,10 @@ func sortPaint(art page.Art, em float64) (strokes []page.Rule, shading []page.Fi
 	if len(shading) > maxMarks {
 		return art.Rules, nil
 	}
+	if len(art.Fills) == 0 || len(art.Rules) == 0 {
+		return art.Rules, shading
+	}
+	strokes = make([]page.Rule, 0, len(art.Rules))
 	byColor := map[page.Color][]page.Rect{}
 	for _, f := range art.Fills {
 		byColor[f.Color] = append(byColor[f.Color], f.Box)

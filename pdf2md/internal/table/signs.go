@@ -6,6 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
@@ -54,7 +55,7 @@ func joinSigns(t tier) tier {
 			})
 		}
 	}
-	joined := append(make([]*phrase, 0, len(parts)), parts[0].withSignGlued())
+	joined := append(make([]*phrase, 0, usualItems), parts[0].withSignGlued())
 	for _, p := range parts[1:] {
 		switch before := &joined[len(joined)-1]; {
 		case !trails && (*before).isCurrency() && p.isFigures():
@@ -69,7 +70,9 @@ func joinSigns(t tier) tier {
 			joined = append(joined, p.withSignGlued())
 		}
 	}
-	t.phrases = joined
+	if !slices.Equal(joined, t.phrases) {
+		t.phrases = slices.Clone(joined)
+	}
 	return t
 }
 
@@ -110,7 +113,7 @@ func (p *phrase) isFigures() bool {
 		return false
 	}
 	isSign := func(w text.Word) bool { return isNil(w.Text) || isClosing(w.Text) || isCurrency(w.Text) }
-	return p.isUpright() && (p.isValue() || share(p.Words, isSign) == 1 && slices.ContainsFunc(p.Words, func(w text.Word) bool { return isNil(w.Text) }))
+	return p.isUpright() && (p.isValue() || feature.Share(p.Words, isSign) == 1 && slices.ContainsFunc(p.Words, func(w text.Word) bool { return isNil(w.Text) }))
 }
 
 // isMoney reports whether a phrase is an amount with a currency sign.

@@ -7,15 +7,12 @@ import (
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 )
 
-// spanHeadings finds the headings that are centred over several in the tier below.
+// spanHeadings widens the reach of each heading that is centred over several in the tier below.
 func (g *grid) spanHeadings(header []tier) {
 	for i := 1; i < len(header); i++ {
 		for _, p := range header[i-1].phrases {
 			if r, isCentred := g.centredOver(p, header[i-1], header[i]); isCentred {
-				if g.spanning == nil {
-					g.spanning = map[*phrase]reach{}
-				}
-				g.spanning[p] = r
+				p.reach = r
 			}
 		}
 	}
@@ -27,18 +24,18 @@ func (g *grid) centredOver(p *phrase, own, below tier) (reach, bool) {
 	const slackEms = 1.5
 	distance := func(a, b *phrase) float64 { return math.Abs(a.Box.MidX() - b.Box.MidX()) }
 	under := filter(below.phrases, func(q *phrase) bool {
-		isNearer := func(o *phrase) bool { return g.reach(o).first > 0 && distance(o, q) < distance(p, q) }
-		return g.reach(q).first > 0 && !slices.ContainsFunc(own.phrases, isNearer)
+		isNearer := func(o *phrase) bool { return o.reach.first > 0 && distance(o, q) < distance(p, q) }
+		return q.reach.first > 0 && !slices.ContainsFunc(own.phrases, isNearer)
 	})
 	isOverOne := slices.ContainsFunc(under, func(q *phrase) bool { return sharesAxis(p.Box, q.Box, g.em/2) && !q.isYear() })
-	if g.framed || g.reach(p).first == 0 || isOverOne || own.baseline > below.baseline-minLeadingEms*p.Size() {
+	if g.framed || p.reach.first == 0 || isOverOne || own.baseline > below.baseline-minLeadingEms*p.Size() {
 		return reach{}, false
 	}
 	for n := len(under); n > 1; n-- {
 		for i := 0; i+n <= len(under); i++ {
 			first, last := under[i], under[i+n-1]
 			if math.Abs(first.Box.Union(last.Box).MidX()-p.Box.MidX()) < slackEms*g.em {
-				return reach{min(g.reach(first).first, g.reach(p).first), max(g.reach(last).last, g.reach(p).last)}, true
+				return reach{min(first.reach.first, p.reach.first), max(last.reach.last, p.reach.last)}, true
 			}
 		}
 	}
@@ -71,7 +68,7 @@ func (g *grid) widen(s *slot, free reach, gap span) reach {
 
 // widenHeadings lets the headings of a row take the empty columns that they stand for.
 func (g *grid) widenHeadings(slots []*slot, r int) []*slot {
-	filled := filter(slots, func(s *slot) bool { return !s.isEmpty() })
+	filled := filter(slots, (*slot).hasText)
 	for i, s := range filled {
 		free := reach{min(s.first, 1), g.cols() - 1}
 		if i > 0 {

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 )
 
@@ -82,7 +83,7 @@ func (s *search) band(box page.Rect) band {
 		}
 		top = t.box.Y1
 	}
-	split := count(b.tiers, tier.isBeside)
+	split := feature.Count(b.tiers, tier.isBeside)
 	if split == 0 { // a heading within the table, or a blank row
 		const paddingEms, lineEms, maxHeadingLines = 1.6, 1.2, 2
 		b.tabular = box.Height() < (paddingEms+lineEms*float64(min(len(b.tiers), maxHeadingLines)))*s.em && prose < 2 && !slices.ContainsFunc(b.tiers, tier.isSentence)
@@ -101,7 +102,7 @@ func (b band) keepsToColumnsOf(above []band) bool {
 		return false
 	}
 	heads, own := valleys(above[first].tiers), valleys(b.tiers)
-	shared := count(own, func(g span) bool {
+	shared := feature.Count(own, func(g span) bool {
 		return slices.ContainsFunc(heads, func(h span) bool { return h.meet(g).length() > 0 })
 	})
 	return shared >= minGutters && float64(shared) > most*float64(max(len(heads), len(own)))

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/clue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 )
 
@@ -32,11 +33,11 @@ func (s *search) findStatements() {
 		return
 	}
 	// Labels with blank rows beside them look like a column of the page, unless the pen went row by row.
-	s.tryStatements(tiersOf(s.free()), (*ledger).isDrawnByRows)
+	s.tryStatements(s.freeTiers(), (*ledger).isDrawnByRows)
 	if !s.mayHaveAccounts() {
 		return
 	}
-	for _, pane := range panes(tiersOf(s.free()), s.em) {
+	for _, pane := range s.freePanes() {
 		s.tryStatements(pane, func(*ledger) bool { return true })
 	}
 }
@@ -88,9 +89,9 @@ func adjoining(tiers []tier, box page.Rect) []tier {
 }
 
 func (s statement) isBoxed() bool {
-	return share(s.entries, func(t tier) bool {
+	return feature.Share(s.entries, func(t tier) bool {
 		inner := between(s.page.down, span{t.phrases[0].Box.X1, t.box.X1})
-		return count(inner, func(d rule) bool { return d.has(t.middle()) }) >= len(t.amounts())
+		return feature.Count(inner, func(d rule) bool { return d.has(t.middle()) }) >= len(t.amounts())
 	}) >= half
 }
 
@@ -102,13 +103,13 @@ func (s statement) hasMoney() bool {
 func (s statement) hasLosses() bool {
 	return len(s.tiers) > minEntries && slices.ContainsFunc(s.columns, func(column span) bool {
 		amounts := filter(s.phrasesIn(column), (*phrase).isFigures)
-		losses := count(amounts, func(p *phrase) bool { return p.firstRune() == '(' && len(p.Words) == 1 })
+		losses := feature.Count(amounts, func(p *phrase) bool { return p.firstRune() == '(' && len(p.Words) == 1 })
 		return losses > 0 && losses < len(amounts)
 	})
 }
 
 func (s statement) hasStripes() bool {
-	return s.page.isStriped(s.tiers) && count(s.tiers, s.page.isShaded) > 1
+	return s.page.isStriped(s.tiers) && feature.Count(s.tiers, s.page.isShaded) > 1
 }
 
 func (s statement) hasUnderlinedHeads() bool {
@@ -119,12 +120,12 @@ func (s statement) hasUnderlinedHeads() bool {
 	headings := func(r rule) []*phrase {
 		return filter(last.phrases, func(p *phrase) bool { return r.has(p.Box.MidX()) })
 	}
-	own := count(s.page.rulesUnder(last), func(r rule) bool { return len(headings(r)) == 1 })
+	own := feature.Count(s.page.rulesUnder(last), func(r rule) bool { return len(headings(r)) == 1 })
 	return last.isSplit() && float64(own) > most*float64(len(last.phrases))
 }
 
 func (s statement) isPriceList() bool {
-	return slices.ContainsFunc(s.head, s.page.isShaded) && share(s.phrasesIn(s.columns[len(s.columns)-1]), (*phrase).isPrice) > nearlyAll
+	return slices.ContainsFunc(s.head, s.page.isShaded) && feature.Share(s.phrasesIn(s.columns[len(s.columns)-1]), (*phrase).isPrice) > nearlyAll
 }
 
 // isFragment reports whether rows of another kind, such as words with units, go on above or below.

@@ -116,8 +116,8 @@ func (s *search) standsAlone(sym symbol, symbols []symbol, lines []*text.Line) b
 		}
 	}
 	return sym.box.Width() >= minSymbolEms*s.em &&
-		count(symbols, func(o symbol) bool { return o.box.Touches(near) }) == 1 &&
-		count(s.art.Shapes, func(o page.Shape) bool { return o.Box.Touches(sym.box) && !o.Box.Contains(near) }) <= len(sym.shapes) &&
+		feature.Count(symbols, func(o symbol) bool { return o.box.Touches(near) }) == 1 &&
+		feature.Count(s.art.Shapes, func(o page.Shape) bool { return o.Box.Touches(sym.box) && !o.Box.Contains(near) }) <= len(sym.shapes) &&
 		!crosses(s.across, span{sym.box.Y0, sym.box.Y1}, sym.box.MidX()) && !crosses(s.down, xSpan(sym.box), sym.box.MidY())
 }
 

@@ -12,6 +12,7 @@ import (
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/doc"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
@@ -48,8 +49,9 @@ func newTable(box page.Rect, slots []*slot, headerRows int) *Table {
 	rowAt := renumber(slots, func(s *slot) (int, int) { return s.top, s.bottom })
 	colAt := renumber(slots, func(s *slot) (int, int) { return s.first, s.last })
 	t := &Table{Box: box, Rows: rowAt[len(rowAt)-1], Cols: colAt[len(colAt)-1], HeaderRows: rowAt[min(headerRows, len(rowAt)-1)]}
-	mirrored := 2*count(slots, func(s *slot) bool { return text.RightToLeft(s.phrases[0].Words) }) >
-		count(slots, func(s *slot) bool { return !s.phrases[0].isValue() })
+	mirrored := 2*feature.Count(slots, func(s *slot) bool { return text.RightToLeft(s.phrases[0].Words) }) >
+		feature.Count(slots, func(s *slot) bool { return !s.phrases[0].isValue() })
+	t.Cells = make([]Cell, 0, len(slots))
 	for _, s := range slots {
 		c := Cell{Row: rowAt[s.top], Col: colAt[s.first], Box: s.box(), Lines: linesOf(s.phrases)}
 		c.RowSpan, c.ColSpan = rowAt[s.bottom+1]-c.Row, colAt[s.last+1]-c.Col
@@ -83,8 +85,11 @@ func renumber(slots []*slot, ends func(*slot) (first, last int)) []int {
 
 // linesOf joins the phrases of a cell that share a baseline.
 func linesOf(phrases []*phrase) []*text.Line {
+	if len(phrases) == 1 {
+		return []*text.Line{phrases[0].Line}
+	}
 	var lines []*text.Line
-	for _, t := range tiersOf(filter(phrases, (*phrase).isUpright)) {
+	for _, t := range regroup(nil, filter(phrases, (*phrase).isUpright)) {
 		line := t.phrases[0].Line
 		for _, p := range t.phrases[1:] {
 			line = text.NewLine(slices.Concat(line.Words, p.Words), line.Seq)
@@ -123,12 +128,12 @@ func alignment(lines []*text.Line) doc.Align {
 	const slackEms = 0.12
 	sharing := func(edge func(*text.Line) float64) int {
 		at := median(lines, edge)
-		return count(lines, func(l *text.Line) bool { return span{at, at}.grow(slackEms * l.Size()).has(edge(l)) })
+		return feature.Count(lines, func(l *text.Line) bool { return span{at, at}.grow(slackEms * l.Size()).has(edge(l)) })
 	}
 	left := sharing(func(l *text.Line) float64 { return l.Box.X0 })
 	centre := sharing(func(l *text.Line) float64 { return l.Box.MidX() })
 	right := sharing(func(l *text.Line) float64 { return l.Box.X1 })
-	amounts := share(lines, func(l *text.Line) bool { return (&phrase{Line: l}).isAmount() }) > half
+	amounts := feature.Share(lines, func(l *text.Line) bool { return (&phrase{Line: l}).isAmount() }) > half
 	switch {
 	case right >= max(left, centre) && (amounts || right > left && 2*right > len(lines)):
 		return doc.Right

@@ -39,7 +39,7 @@ func (s *search) findTagged() {
 	}
 	for _, tag := range tags {
 		phrases := filter(s.phrases, func(p *phrase) bool { return tableTag(p.Words[0].Tag) == tag })
-		box := boxOf(tiersOf(phrases))
+		box := boundsOf(phrases)
 		slots, headerRows := taggedSlots(phrases)
 		if len(s.within(box)) == len(phrases) && isSound(slots) {
 			s.keep(newTable(box, slots, headerRows), phrases, declaredClues.Weigh(byTags))

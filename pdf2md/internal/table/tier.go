@@ -3,8 +3,11 @@ package table
 import (
 	"cmp"
 	"slices"
+	"sort"
 	"strings"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 )
 
@@ -22,9 +25,11 @@ type tier struct {
 }
 
 // tiersOf groups phrases that are sorted by baseline.
-func tiersOf(phrases []*phrase) []tier {
-	phrases = slices.Clone(phrases)
-	tiers := make([]tier, 0, countBaselines(phrases))
+func tiersOf(phrases []*phrase) []tier { return regroup(nil, slices.Clone(phrases)) }
+
+// regroup is tiersOf for phrases that it may keep and reorder. It reuses the memory of some old tiers.
+func regroup(old []tier, phrases []*phrase) []tier {
+	tiers := slices.Grow(old[:0], countBaselines(phrases))
 	for len(phrases) > 0 {
 		n := 1
 		for n < len(phrases) && phrases[n].Baseline-phrases[0].Baseline <= levelEms*min(phrases[0].Size(), phrases[n].Size()) {
@@ -68,12 +73,11 @@ func countBaselines(phrases []*phrase) (baselines int) {
 }
 
 func newTier(phrases []*phrase) tier {
-	t := tier{phrases: phrases, baseline: phrases[len(phrases)/2].Baseline}
-	slices.SortStableFunc(phrases, func(a, b *phrase) int { return cmp.Compare(a.Box.X0, b.Box.X0) })
-	for _, p := range phrases {
-		t.box = t.box.Union(p.Box)
+	baseline := phrases[len(phrases)/2].Baseline
+	if len(phrases) > 1 {
+		slices.SortStableFunc(phrases, func(a, b *phrase) int { return cmp.Compare(a.Box.X0, b.Box.X0) })
 	}
-	return t
+	return tier{phrases: phrases, box: boundsOf(phrases), baseline: baseline}
 }
 
 // isSplit reports whether the tier has text for more than one cell.
@@ -82,18 +86,18 @@ func (t tier) isSplit() bool { return len(t.phrases) > 1 }
 // isBeside reports whether any of the tier's text has other text beside it.
 func (t tier) isBeside() bool { return t.isSplit() || t.staggered }
 
-func (t tier) isBold() bool { return share(t.phrases, (*phrase).isBold) == 1 }
+func (t tier) isBold() bool { return feature.Share(t.phrases, (*phrase).isBold) == 1 }
 
 // isBoldHeader reports whether a tier is in bold, and is neither a numbered
 // heading nor a title with its page number.
 func (t tier) isBoldHeader() bool {
-	numbered := len(t.phrases) <= 3 && t.phrases[0].isValue() && !yearPattern().MatchString(t.phrases[0].String())
+	numbered := len(t.phrases) <= 3 && t.phrases[0].isValue() && !startsWithYear(t.phrases[0].String())
 	return t.isSplit() && t.isBold() && !numbered && (len(t.phrases) > 2 || !t.phrases[1].isAmount())
 }
 
 // endsInPrice reports whether a tier is a label with one price, which no header is.
 func (t tier) endsInPrice() bool {
-	return t.isSplit() && t.phrases[len(t.phrases)-1].isPrice() && count(t.phrases, (*phrase).isValue) == 1
+	return t.isSplit() && t.phrases[len(t.phrases)-1].isPrice() && feature.Count(t.phrases, (*phrase).isValue) == 1
 }
 
 func (t tier) isSentence() bool {
@@ -106,6 +110,9 @@ func (t tier) isLabelAndValue() bool {
 }
 
 func (t tier) String() string {
+	if !t.isSplit() {
+		return t.phrases[0].String()
+	}
 	texts := make([]string, len(t.phrases))
 	for i, p := range t.phrases {
 		texts[i] = p.String()
@@ -120,8 +127,11 @@ func (t tier) middle() float64 { return t.baseline - 0.3*t.size() }
 
 // isApart reports whether the tier starts a caption or a note, which belong to no table.
 func (t tier) isApart() bool {
-	first := t.phrases[0]
-	return len(t.phrases) <= 2 && (first.isCaption() || first.isNote())
+	if len(t.phrases) > 2 {
+		return false
+	}
+	opening := t.phrases[0].opening()
+	return cue.IsCaption(opening) || cue.IsCredit(opening)
 }
 
 // gaps returns the spaces between its phrases.
@@ -135,7 +145,7 @@ func (t tier) gaps() []span {
 
 // beside returns the phrase next to x on its left, and on its right, if there is one.
 func (t tier) beside(x float64) (left, right []*phrase) {
-	at, _ := slices.BinarySearchFunc(t.phrases, x, func(p *phrase, x float64) int { return cmp.Compare(p.Box.MidX(), x) })
+	at := sort.Search(len(t.phrases), func(i int) bool { return t.phrases[i].Box.MidX() >= x })
 	return t.phrases[max(at-1, 0):at], t.phrases[at:min(at+1, len(t.phrases))]
 }
 
@@ -165,16 +175,23 @@ func (t tier) narrow(gutters []span, minWidth float64) []span {
 	return open
 }
 
+// phrasesOf returns the phrases of some tiers, in a slice that must not be changed.
 func phrasesOf(tiers []tier) []*phrase {
-	total := 0
+	if len(tiers) == 1 {
+		return tiers[0].phrases
+	}
+	phrases := make([]*phrase, 0, countPhrases(tiers))
+	for i := range tiers {
+		phrases = append(phrases, tiers[i].phrases...)
+	}
+	return phrases
+}
+
+func countPhrases(tiers []tier) (total int) {
 	for i := range tiers {
 		total += len(tiers[i].phrases)
 	}
-	phrases := make([]*phrase, 0, total)
-	for _, t := range tiers {
-		phrases = append(phrases, t.phrases...)
-	}
-	return phrases
+	return total
 }
 
 func boxOf(tiers []tier) page.Rect {
@@ -187,10 +204,16 @@ func boxOf(tiers []tier) page.Rect {
 
 // keepOnly returns the tiers with only the phrases that pass a test.
 func keepOnly(tiers []tier, test func(*phrase) bool) []tier {
-	kept := make([]tier, 0, len(tiers))
-	for _, t := range tiers {
-		if phrases := filter(t.phrases, test); len(phrases) > 0 {
-			kept = append(kept, newTier(phrases))
+	kept, phrases := make([]tier, 0, len(tiers)), make([]*phrase, 0, countPhrases(tiers))
+	for i := range tiers {
+		start := len(phrases)
+		for _, p := range tiers[i].phrases {
+			if test(p) {
+				phrases = append(phrases, p)
+			}
+		}
+		if len(phrases) > start {
+			kept = append(kept, newTier(slices.Clip(phrases[start:])))
 		}
 	}
 	return markStaggered(kept)

@@ -5,16 +5,9 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/mdbridge/mdbridge/internal/lazy"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
-)
-
-var (
-	markerPattern = lazy.Pattern(`^([^\pL\pN]{1,3}|o|[(\[]?(\d{1,3}|\pL|[ivxIVX]{1,5})[.)\]:]|\[.{1,24}\]|[A-Z]?\d{0,2}(\.\d{1,2})+\.?)$`)
-	entryPattern  = lazy.Pattern(`(^| )(\d{1,2}|[A-Z])(\.\d{1,2})+\.? \pL{2}.* \d{1,4}( |$)`)
-	yearPattern   = lazy.Pattern(`^(19|20)\d\d($|[^\d.,])`)
 )
 
 // isFigure reports whether a word is a number, perhaps with signs or a short unit.
@@ -73,13 +66,12 @@ func (p *phrase) isQuantity() bool {
 func (p *phrase) isAmount() bool { return p.isValue() && !p.isYear() }
 
 // isYear reports whether a phrase starts with a year.
-func (p *phrase) isYear() bool {
-	word := p.Words[0].Text
-	return (strings.HasPrefix(word, "19") || strings.HasPrefix(word, "20")) && yearPattern().MatchString(word)
-}
+func (p *phrase) isYear() bool { return startsWithYear(p.Words[0].Text) }
 
 func (p *phrase) isWorded() bool {
-	return strings.ContainsFunc(p.String(), func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) })
+	return slices.ContainsFunc(p.Words, func(w text.Word) bool {
+		return strings.ContainsFunc(w.Text, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) })
+	})
 }
 
 func (p *phrase) opening() string { return text.Join(p.Words[:min(len(p.Words), 4)]) }
@@ -88,10 +80,8 @@ func (p *phrase) isCaption() bool { return cue.IsCaption(p.opening()) }
 
 func (p *phrase) isTableCaption() bool { return cue.IsTableCaption(p.opening()) }
 
-func (p *phrase) isNote() bool { return cue.IsCredit(p.opening()) }
-
 // isMarker reports whether a phrase could number an item, a heading or a reference.
-func (p *phrase) isMarker() bool { return len(p.Words) <= 3 && markerPattern().MatchString(p.String()) }
+func (p *phrase) isMarker() bool { return len(p.Words) <= 3 && isMarker(p.String()) }
 
 // isSectionNumber reports whether a phrase is like "3", "2.1", "IV" or "Appendix B".
 func (p *phrase) isSectionNumber() bool {
@@ -99,7 +89,7 @@ func (p *phrase) isSectionNumber() bool {
 	number := strings.TrimRight(p.Words[len(p.Words)-1].Text, ".:")
 	title, isChapter := cue.Chapter(p.String())
 	return p.isMarker() || isChapter && title == "" ||
-		len(p.Words) <= maxWords && (len(number) == 1 || len(number) <= maxFigures && isFigure(number) || cue.Roman(number) > 0 || markerPattern().MatchString(number))
+		len(p.Words) <= maxWords && (len(number) == 1 || len(number) <= maxFigures && isFigure(number) || cue.Roman(number) > 0 || isMarker(number))
 }
 
 func (p *phrase) isBold() bool {
@@ -110,10 +100,22 @@ func (p *phrase) isMono() bool { return p.Style.Mono }
 
 // isMath reports whether a phrase has a relation's sign or a mathematical font.
 func (p *phrase) isMath() bool {
-	return slices.ContainsFunc(p.Words, func(w text.Word) bool {
-		return strings.ContainsAny(w.Text, "=⇒⇔∑∫→↦") ||
-			slices.ContainsFunc([]string{"CMEX", "CMMI", "CMSY", "Math"}, func(font string) bool { return strings.Contains(w.Style.Font, font) })
-	})
+	for i := range p.Words {
+		w := &p.Words[i]
+		isNewStyle := i == 0 || w.Style != p.Words[i-1].Style
+		if isNewStyle && isMathFont(w.Style.Font) || strings.ContainsFunc(w.Text, isMathSign) {
+			return true
+		}
+	}
+	return false
+}
+
+func isMathFont(font string) bool {
+	return slices.ContainsFunc([]string{"CMEX", "CMMI", "CMSY", "Math"}, func(part string) bool { return strings.Contains(font, part) })
+}
+
+func isMathSign(r rune) bool {
+	return r == '=' || r > unicode.MaxASCII && strings.ContainsRune("⇒⇔∑∫→↦", r)
 }
 
 func (p *phrase) firstRune() rune { return cue.First(p.Words[0].Text) }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
@@ -43,8 +44,8 @@ type wrapping struct {
 	entryStep float64
 }
 
-func (g *grid) newWrapping(body []tier) wrapping {
-	w := wrapping{grid: g, leading: maxLeadingEms * g.em, widths: make([]float64, g.cols()), capitals: make([]bool, g.cols())}
+func (g *grid) newWrapping(body []tier) *wrapping {
+	w := &wrapping{grid: g, leading: maxLeadingEms * g.em, widths: make([]float64, g.cols()), capitals: make([]bool, g.cols())}
 	for c, column := range g.columns {
 		for i, p := range column {
 			w.widths[c] = max(w.widths[c], p.Box.Width())
@@ -52,10 +53,12 @@ func (g *grid) newWrapping(body []tier) wrapping {
 				w.leading = min(w.leading, p.Baseline-column[i-1].Baseline)
 			}
 		}
-		column = filter(column, func(p *phrase) bool { return p.Box.Y1 > body[0].middle() })
-		w.capitals[c] = 2*count(column, (*phrase).startsCapital) > count(column, (*phrase).startsSmall)
+		inBody := func(test func(*phrase) bool) int {
+			return feature.Count(column, func(p *phrase) bool { return p.Box.Y1 > body[0].middle() && test(p) })
+		}
+		w.capitals[c] = 2*inBody((*phrase).startsCapital) > inBody((*phrase).startsSmall)
 	}
-	drawn := phrasesOf(body)
+	drawn := slices.Clone(g.phrases[len(g.phrases)-countPhrases(body):])
 	slices.SortStableFunc(drawn, bySeq)
 	for i, p := range drawn[1:] {
 		w.cellwise = w.cellwise || p.Box.X0 > drawn[i].Box.X1 && p.Baseline < drawn[i].Baseline-levelEms*g.em
@@ -70,20 +73,10 @@ func (g *grid) newWrapping(body []tier) wrapping {
 func bySeq(a, b *phrase) int { return cmp.Compare(a.Seq, b.Seq) }
 
 // split groups the tiers between two rules into rows.
-func (w wrapping) split(band []tier) []gridRow {
-	rows := []gridRow{{band[0]}}
-	for _, t := range band[1:] {
-		if last := len(rows) - 1; w.continues(rows[last], t) {
-			rows[last] = append(rows[last], t)
-		} else {
-			rows = append(rows, gridRow{t})
-		}
-	}
-	return rows
-}
+func (w *wrapping) split(band []tier) []gridRow { return group(band, w.continues) }
 
 // continues weighs whether a tier is more of a row, or starts the next.
-func (w wrapping) continues(r gridRow, t tier) bool {
+func (w *wrapping) continues(r gridRow, t tier) bool {
 	const maxRowTiers = 16 // how far back to look
 	above := phrasesOf(r[max(0, len(r)-maxRowTiers):])
 	lastDrawn := slices.MaxFunc(above, bySeq)
@@ -91,7 +84,7 @@ func (w wrapping) continues(r gridRow, t tier) bool {
 	rise := math.Inf(1) // to the nearest line that it stands under
 	for _, p := range t.phrases {
 		for _, q := range slices.Backward(above) {
-			if w.reach(q).meets(w.reach(p)) {
+			if q.reach.meets(p.reach) {
 				link := w.link(q, p)
 				weight, stacked, blocked = weight+link, stacked+1, blocked || link == neverWraps
 				drawnWithin = drawnWithin || q.Seq < p.Seq && p.Seq < lastDrawn.Seq
@@ -100,7 +93,7 @@ func (w wrapping) continues(r gridRow, t tier) bool {
 			}
 		}
 	}
-	step := t.baseline - r[len(r)-1].baseline
+	step := t.baseline - r.last().baseline
 	if stacked > 0 && w.isKeyedRow(t) {
 		step = rise
 	}
@@ -121,7 +114,7 @@ func (w wrapping) continues(r gridRow, t tier) bool {
 		// Only a cell's next paragraph or item stands this far off.
 		return !w.hasKey(t) && !t.isBeside() && stacked == 1 && t.phrases[0].isBold() == above[len(above)-1].isBold()
 	case stacked == 0:
-		return !w.hasKey(t) && (t.isSplit() || w.reach(t.phrases[0]).first == w.reach(t.phrases[0]).last) || step < w.leading
+		return !w.hasKey(t) && (t.isSplit() || t.phrases[0].reach.first == t.phrases[0].reach.last) || step < w.leading
 	case !w.hasKey(t):
 		weight += runsOn
 		if !t.isSplit() {
@@ -134,12 +127,12 @@ func (w wrapping) continues(r gridRow, t tier) bool {
 }
 
 // link weighs whether a line goes on from the line above it.
-func (w wrapping) link(above, below *phrase) int {
-	columns := w.reach(below)
+func (w *wrapping) link(above, below *phrase) int {
+	columns := below.reach
 	last, isKey := above.Words[len(above.Words)-1].Text, columns.first == 0
 	switch {
 	case above.isQuantity() && below.isQuantity() && !strings.ContainsRune("-–", above.lastRune()), above.led,
-		!isKey && columns != w.reach(above) && (below.isValue() || columns.last > columns.first && !above.isLong()):
+		!isKey && columns != above.reach && (below.isValue() || columns.last > columns.first && !above.isLong()):
 		return neverWraps
 	case above.isBold() != below.isBold(), isKey && above.isMono() && len(above.Words) == 1 && !strings.ContainsRune(",-/", above.lastRune()),
 		isKey && (above.lastRune() == ':' || below.Box.X0 < above.Box.X0-w.em/2 && !below.startsSmall()):
