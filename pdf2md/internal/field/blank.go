@@ -44,7 +44,7 @@ func (a answer) isUnderlined() bool {
 
 func (a answer) isOtherHand() bool {
 	value, label := a.value.Style, a.label.Style
-	isOtherType := value.Mono != label.Mono || value.Color != label.Color || feature.Family(value.Font) != feature.Family(label.Font)
+	isOtherType := value.Mono != label.Mono || value.Color != label.Color || !isOneFamily(value, label)
 	isRaised := a.label.Baseline-a.value.Baseline > a.label.Size()/10
 	isWord := cue.Letters(a.value.String())+cue.Digits(a.value.String()) > 1 // a lone letter on a line labels an arrow
 	return isOtherType && isRaised && isWord || strings.HasSuffix(a.label.String(), ":") && (isOtherType || isRaised)
@@ -53,8 +53,8 @@ func (a answer) isOtherHand() bool {
 // ProposeFilled offers the lines with blanks on which something was typed.
 func ProposeFilled(p *feature.Page) (proposals []*region.Proposal) {
 	taken := map[*text.Line]bool{}
-	for _, l := range p.Lines {
-		if l.Turn != page.Upright || taken[l] {
+	for i, l := range p.Lines {
+		if l.Turn != page.Upright || !hasLineAtItsHeight(p.Lines, i) || taken[l] {
 			continue
 		}
 		rule, hasRule := ruleAfter(p, l)
@@ -70,6 +70,18 @@ func ProposeFilled(p *feature.Page) (proposals []*region.Proposal) {
 		}
 	}
 	return proposals
+}
+
+// hasLineAtItsHeight is a quick test that something could be typed on one of some lines that are sorted by baseline.
+func hasLineAtItsHeight(lines []*text.Line, i int) bool {
+	return i > 0 && isTypedHeight(lines[i-1], lines[i]) || i+1 < len(lines) && isTypedHeight(lines[i+1], lines[i])
+}
+
+// isTypedHeight reports whether a value's baseline is near enough to a line's to be on its blanks.
+func isTypedHeight(value, l *text.Line) bool {
+	const maxRiseEms, maxDropEms = 0.75, 0.35
+	rise := (l.Baseline - value.Baseline) / l.Size()
+	return rise < maxRiseEms && rise > -maxDropEms
 }
 
 func isBlank(w text.Word) bool { return len(w.Text) > 2 && isFiller(w.Text) && mayHaveLeader(w.Text) }
@@ -94,12 +106,13 @@ func ruleAfter(p *feature.Page, l *text.Line) (blank page.Rect, found bool) {
 		return blank, false
 	}
 	em := l.Size()
-	for _, r := range p.Rules {
+	for i := range p.Rules {
+		r := &p.Rules[i]
 		drop, gap := r.Box.MidY()-l.Baseline, r.Box.X0-l.Box.X1
 		if drop < -em/10 || drop > 0.4*em || gap < -em/4 || gap > maxGapEms*em || r.Box.Width() < minBlankEms*em {
 			continue
 		}
-		isGrid := slices.ContainsFunc(p.Rules, func(other page.Rule) bool { return other != r && other.Box.Touches(r.Box.Grow(em/10, em/10)) })
+		isGrid := slices.ContainsFunc(p.Rules, func(other page.Rule) bool { return other != *r && other.Box.Touches(r.Box.Grow(em/10, em/10)) })
 		isNext := !slices.ContainsFunc(p.Within(page.Rect{X0: l.Box.X1, Y0: l.Box.Y0, X1: r.Box.X0, Y1: l.Box.Y1}), func(other *text.Line) bool { return other != l })
 		return page.Rect{X0: r.Box.X0, Y0: l.Box.Y0, X1: r.Box.X1, Y1: l.Box.Y1}, !isGrid && isNext && cue.Letters(l.String()) > 2
 	}
@@ -166,11 +179,9 @@ func endsField(before []text.Word, next text.Word) bool {
 
 // linesOver returns, from left to right, the lines that start on a blank of l.
 func linesOver(p *feature.Page, l *text.Line, blank page.Rect) (over []*text.Line) {
-	const maxRiseEms, maxDropEms = 0.75, 0.35
 	for other := range feature.LinesNear(p.Lines, l.Box.Grow(0, l.Size())) {
-		rise := (l.Baseline - other.Baseline) / l.Size()
 		isOn := other.Box.X0 > blank.X0-l.Size() && other.Box.OverlapX(blank) > min(other.Box.Width(), blank.Width())/2
-		if other != l && other.Turn == page.Upright && isOn && rise < maxRiseEms && rise > -maxDropEms && !isFiller(other.String()) {
+		if other != l && other.Turn == page.Upright && isOn && isTypedHeight(other, l) && !isFiller(other.String()) {
 			over = append(over, other)
 		}
 	}

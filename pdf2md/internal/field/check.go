@@ -1,7 +1,6 @@
 package field
 
 import (
-	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -114,8 +113,7 @@ func (s *sheet) readDrawnTicks() {
 func (s *sheet) addBox(glyph string, cell page.Rect, glyphs int) {
 	box := newPiece([]text.Word{{Text: glyph, Box: cell.Grow(-s.slack/2, -s.slack/2), Baseline: cell.Y1 - s.slack, Style: s.print, Glyphs: int32(glyphs)}}, 0)
 	box.cell, box.typed = cell, true
-	at, _ := slices.BinarySearchFunc(s.pieces, box.Baseline, func(p *piece, y float64) int { return cmp.Compare(p.Baseline, y) })
-	s.pieces = slices.Insert(s.pieces, at, box)
+	s.pieces = slices.Insert(s.pieces, s.firstAt(box.Baseline), box)
 }
 
 // readLoneBoxes makes a piece of each check box that is no part of the form's

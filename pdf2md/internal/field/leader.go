@@ -2,18 +2,18 @@ package field
 
 import (
 	"cmp"
-	"regexp"
+	"slices"
 	"strings"
-	"sync"
 	"unicode/utf8"
 
+	"github.com/mdbridge/mdbridge/internal/lazy"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
-const leaderSigns = "._…·"
+func isLeaderSign(r rune) bool { return r == '.' || r == '_' || r == '…' || r == '·' }
 
 // A shorter run of dots is an ellipsis, and one of underscores part of a name.
-var leaderRun = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`[.·]{4,}|_{3,}|…[….]+`) })
+var leaderRun = lazy.Pattern(`[.·]{4,}|_{3,}|…[….]+`)
 
 func mayHaveLeader(word string) bool {
 	// Most words have none of the signs' first bytes, and this runs on every word.
@@ -34,19 +34,25 @@ func hasLeader(words []text.Word) bool {
 	return false
 }
 
-func isFiller(word string) bool { return strings.Trim(word, leaderSigns) == "" }
+func isFiller(word string) bool {
+	return !strings.ContainsFunc(word, func(r rune) bool { return !isLeaderSign(r) })
+}
 
 // isLeaderAt reports whether a word only leads the eye, or marks a blank.
 func isLeaderAt(words []text.Word, i int) bool {
 	w := &words[i]
+	if !isFiller(w.Text) {
+		return false
+	}
 	isFullStop := w.Text == "." && w.Is(text.Glued) && (i+1 == len(words) || !isFiller(words[i+1].Text))
 	isDot := utf8.RuneCountInString(w.Text) == 1 && w.Text != "."
-	return isFiller(w.Text) && !isFullStop && !isDot && (w.Text != "..." || i+1 == len(words))
+	return !isFullStop && !isDot && (w.Text != "..." || i+1 == len(words))
 }
 
 // partLeaders makes a word of each leader that is a part of one, as in "Name:_____,".
 func partLeaders(words []text.Word) []text.Word {
-	if !hasLeader(words) {
+	isMixed := func(w text.Word) bool { return firstPartEnd(w) < len(w.Text) }
+	if !hasLeader(words) || !slices.ContainsFunc(words, isMixed) {
 		return words
 	}
 	parted := make([]text.Word, 0, len(words))
@@ -63,7 +69,7 @@ func partLeaders(words []text.Word) []text.Word {
 // firstPartEnd is the byte at which a word's first leader starts, or ends if the word starts with it.
 func firstPartEnd(w text.Word) int {
 	// Most words have no dot or nothing else, and the pattern is slow.
-	if w.Is(text.Math) || !strings.ContainsAny(w.Text, leaderSigns) || strings.Trim(w.Text, ".") == "" {
+	if w.Is(text.Math) || !strings.ContainsFunc(w.Text, isLeaderSign) || strings.Trim(w.Text, ".") == "" {
 		return len(w.Text)
 	}
 	if at := leaderRun().FindStringIndex(w.Text); at != nil {

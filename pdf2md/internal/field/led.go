@@ -54,7 +54,9 @@ func findLedRuns(p *feature.Page) (runs []page.Rect) {
 
 func hasDots(l *text.Line) bool {
 	for i := range l.Words {
-		if w := l.Words[i].Text; w == "." && !l.Words[i].Is(text.Glued) || len(w) > 3 && (strings.Contains(w, "....") || strings.Contains(w, "……")) {
+		w := &l.Words[i]
+		isSpacedDot := w.Text == "." && !w.Is(text.Glued)
+		if isSpacedDot || mayHaveLeader(w.Text) && (strings.Contains(w.Text, "....") || strings.Contains(w.Text, "……")) {
 			return true
 		}
 	}

@@ -77,18 +77,20 @@ func (s *sheet) partOf(e *entry) Part {
 	}
 	last := *e.label[len(e.label)-1].Line
 	if at := slices.IndexFunc(e.values, func(p *piece) bool { return !isSign(p) }); at >= 0 && e.values[at].typed {
-		addColon(last.Words)
+		last.Words = withColon(last.Words)
 	}
 	last.Words, last.Box = slices.Concat(last.Words, part.Value[0].Words), last.Box.Union(part.Value[0].Box)
 	part.Label[len(e.label)-1], part.Value = &last, part.Value[1:]
 	return part
 }
 
-func addColon(label []text.Word) {
+func withColon(label []text.Word) []text.Word {
+	label = slices.Clone(label)
 	last := &label[len(label)-1]
 	if end := cue.Last(last.Text); !last.Is(text.Super|text.Math) && (end == ')' || end == '#' || unicode.In(end, unicode.Letter, unicode.Digit)) {
 		last.Text += ":"
 	}
+	return label
 }
 
 // joinValues makes a line of a row of values, in plain type.

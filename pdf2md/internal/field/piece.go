@@ -2,12 +2,12 @@ package field
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
+	"sort"
 	"strings"
-	"sync"
 	"unicode"
 
+	"github.com/mdbridge/mdbridge/internal/lazy"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
@@ -33,20 +33,25 @@ type piece struct {
 	owner    *entry
 }
 
+// newPiece makes a piece of some words, which it shares and never changes.
 func newPiece(words []text.Word, seq int) *piece {
 	p := &piece{}
-	p.set(slices.Clone(words), seq)
+	p.set(words, seq)
 	return p
 }
 
 func (p *piece) set(words []text.Word, seq int) {
-	words[0].Marks &^= text.Glued
-	if !slices.ContainsFunc(words, func(w text.Word) bool { return !w.Is(text.Super | text.Sub) }) {
-		for i := range words {
-			words[i].Marks &^= text.Super | text.Sub // they only missed the baseline of a neighbour
+	const script = text.Super | text.Sub
+	// Words that are all raised or lowered only missed the baseline of a neighbour.
+	isShifted := words[0].Is(script) && !slices.ContainsFunc(words, func(w text.Word) bool { return !w.Is(script) })
+	if isShifted || words[0].Is(text.Glued) {
+		words = slices.Clone(words)
+		words[0].Marks &^= text.Glued
+		for i := 0; isShifted && i < len(words); i++ {
+			words[i].Marks &^= script
 		}
 	}
-	p.Line = text.NewLine(words, seq)
+	p.Line = text.NewLine(slices.Clip(words), seq)
 	p.text = p.String()
 	p.worded = cue.Letters(p.text) > 1 && !isLineNumber(p.text)
 }
@@ -54,9 +59,7 @@ func (p *piece) set(words []text.Word, seq int) {
 // isLabel reports whether a piece may name a value.
 func (p *piece) isLabel() bool { return p.worded && !p.typed }
 
-var lineNumber = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`^\(?(\d{1,3}( ?[a-z])?|\d{1,2}\.\d{1,2}\.?|[a-zA-Z]\d{0,2}|[ivx]{2,4})[.)]?$`)
-})
+var lineNumber = lazy.Pattern(`^\(?(\d{1,3}( ?[a-z])?|\d{1,2}\.\d{1,2}\.?|[a-zA-Z]\d{0,2}|[ivx]{2,4})[.)]?$`)
 
 // isLineNumber reports whether s is like "7", "12 a", "b" or "(ii)".
 func isLineNumber(s string) bool { return len(s) <= len("(viii)") && lineNumber().MatchString(s) }
@@ -77,9 +80,10 @@ type sheet struct {
 }
 
 func newSheet(p *feature.Page, r *ruling, box page.Rect) *sheet {
-	s := &sheet{ruling: r, on: p, box: box}
-	for _, l := range p.Within(box) {
-		if s.lines = append(s.lines, l); l.Turn == page.Upright {
+	s := &sheet{ruling: r, on: p, box: box, lines: p.Within(box)}
+	s.pieces = make([]*piece, 0, len(s.lines))
+	for _, l := range s.lines {
+		if l.Turn == page.Upright {
 			s.cut(l)
 		} else {
 			s.turned = append(s.turned, l)
@@ -98,25 +102,22 @@ func (s *sheet) cellOf(box page.Rect) page.Rect { return s.cellAt(box.MidX(), bo
 
 // cut parts a line at its leaders, at walls, and where a value starts or ends.
 func (s *sheet) cut(l *text.Line) {
-	var words []text.Word
-	flush := func() {
-		if len(words) > 0 {
-			s.pieces, words = append(s.pieces, newPiece(words, l.Seq)), words[:0]
+	words, start := partLeaders(l.Words), 0
+	endPiece := func(end int) {
+		if start < end {
+			s.pieces = append(s.pieces, newPiece(words[start:end], l.Seq))
+		}
+		start = end
+	}
+	for i := range words {
+		if isLeaderAt(words, i) && !s.isDecimalPoint(l) {
+			endPiece(i)
+			s.leaders, start = append(s.leaders, text.NewLine(words[i:i+1], l.Seq)), i+1
+		} else if i > start && s.partsWords(&words[i-1], &words[i]) {
+			endPiece(i)
 		}
 	}
-	all := partLeaders(l.Words)
-	for i, w := range all {
-		if isLeaderAt(all, i) && !s.isDecimalPoint(l) {
-			flush()
-			s.leaders = append(s.leaders, text.NewLine(all[i:i+1], l.Seq))
-			continue
-		}
-		if n := len(words); n > 0 && s.partsWords(&words[n-1], &w) {
-			flush()
-		}
-		words = append(words, w)
-	}
-	flush()
+	endPiece(len(words))
 }
 
 // isDecimalPoint reports whether a line is a lone dot that a box prints between two figures.
@@ -202,12 +203,13 @@ func (s *sheet) rightOf(box page.Rect) (found *piece) {
 // near returns the pieces at about a box's height.
 func (s *sheet) near(box page.Rect) []*piece {
 	slack := 2 * s.on.Em
-	at := func(y float64) int {
-		i, _ := slices.BinarySearchFunc(s.pieces, y, func(p *piece, y float64) int { return cmp.Compare(p.Baseline, y) })
-		return i
-	}
-	first := at(box.Y0 - slack)
-	return s.pieces[first:max(first, at(box.Y1+slack))]
+	first := s.firstAt(box.Y0 - slack)
+	return s.pieces[first:max(first, s.firstAt(box.Y1+slack))]
+}
+
+// firstAt returns the index of the first piece whose baseline is not above y.
+func (s *sheet) firstAt(y float64) int {
+	return sort.Search(len(s.pieces), func(i int) bool { return s.pieces[i].Baseline >= y })
 }
 
 // within returns the pieces whose middles lie in a box.
@@ -226,12 +228,14 @@ func (s *sheet) remove(gone ...*piece) {
 
 // byCell groups pieces by their cells.
 func byCell(pieces []*piece) (cells [][]*piece) {
-	index := map[page.Rect]int{}
+	index := make(map[page.Rect]int, len(pieces))
 	for _, p := range pieces {
-		if _, isKnown := index[p.cell]; !isKnown {
-			index[p.cell], cells = len(cells), append(cells, nil)
+		at, isKnown := index[p.cell]
+		if !isKnown {
+			at, cells = len(cells), append(cells, nil)
+			index[p.cell] = at
 		}
-		cells[index[p.cell]] = append(cells[index[p.cell]], p)
+		cells[at] = append(cells[at], p)
 	}
 	return cells
 }

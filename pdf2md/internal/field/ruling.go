@@ -3,7 +3,9 @@ package field
 import (
 	"cmp"
 	"slices"
+	"sort"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 )
 
@@ -20,7 +22,8 @@ type ruling struct {
 }
 
 func readRuling(rules []page.Rule, em float64) ruling {
-	r := ruling{slack: em / 5}
+	level := feature.Count(rules, page.Rule.Horizontal)
+	r := ruling{floors: make([]stroke, 0, level), walls: make([]stroke, 0, len(rules)-level), slack: em / 5}
 	for _, rule := range rules {
 		switch box := rule.Box; {
 		case rule.Color.IsPaper():
@@ -34,7 +37,9 @@ func readRuling(rules []page.Rule, em float64) ruling {
 	return r
 }
 
-func joinStrokes(parts []stroke, slack float64) (whole []stroke) {
+// joinStrokes merges, in place, the parts that lie on one line and nearly touch.
+func joinStrokes(parts []stroke, slack float64) []stroke {
+	whole := parts[:0]
 	slices.SortFunc(parts, func(a, b stroke) int { return cmp.Compare(a.at, b.at) })
 	for len(parts) > 0 {
 		n, at := 1, parts[0].at
@@ -54,29 +59,26 @@ func joinStrokes(parts []stroke, slack float64) (whole []stroke) {
 	return whole
 }
 
-func firstFrom(strokes []stroke, at float64) int {
-	i, _ := slices.BinarySearchFunc(strokes, at, func(s stroke, at float64) int { return cmp.Compare(s.at, at) })
-	return i
-}
-
+// between returns the strokes whose places lie in a range.
 func between(strokes []stroke, low, high float64) []stroke {
-	first := firstFrom(strokes, low)
-	return strokes[first:max(first, firstFrom(strokes, high))]
+	strokes = strokes[sort.Search(len(strokes), func(i int) bool { return strokes[i].at >= low }):]
+	return strokes[:sort.Search(len(strokes), func(i int) bool { return strokes[i].at >= high })]
 }
 
 func (s stroke) passes(point float64) bool { return s.from <= point && point <= s.to }
 
 // around returns the places of the nearest strokes on both sides of at that pass a point.
 func around(strokes []stroke, at, point, low, high float64) (before, after float64) {
-	for _, s := range slices.Backward(between(strokes, low, at)) {
-		if s.passes(point) {
-			low = s.at
+	next := sort.Search(len(strokes), func(i int) bool { return strokes[i].at >= at })
+	for i := next - 1; i >= 0 && strokes[i].at >= low; i-- {
+		if strokes[i].passes(point) {
+			low = strokes[i].at
 			break
 		}
 	}
-	for _, s := range between(strokes, at, high) {
-		if s.passes(point) {
-			return low, s.at
+	for i := next; i < len(strokes) && strokes[i].at < high; i++ {
+		if strokes[i].passes(point) {
+			return low, strokes[i].at
 		}
 	}
 	return low, high

@@ -58,12 +58,16 @@ func isValueType(p, label *piece) bool {
 }
 
 func differs(style, printed *page.Style) bool {
-	return style.Size > 1.05*printed.Size || style.Color != printed.Color || feature.Family(style.Font) != feature.Family(printed.Font)
+	return style.Size > 1.05*printed.Size || style.Color != printed.Color || !isOneFamily(style, printed)
+}
+
+func isOneFamily(a, b *page.Style) bool {
+	return a.Font == b.Font || feature.Family(a.Font) == feature.Family(b.Font)
 }
 
 // commonStyle returns the type of most of the pieces that open a cell, or of the leaders' labels.
 func commonStyle(pieces []*piece) (common *page.Style) {
-	uses, opened := map[*page.Style]int{}, map[page.Rect]bool{}
+	uses, opened := map[*page.Style]int{}, make(map[page.Rect]bool, len(pieces))
 	for _, p := range pieces {
 		if !p.worded || p.Words[0].Is(text.Entered) || opened[p.cell] && !p.led {
 			continue
@@ -117,7 +121,7 @@ func (s *sheet) sees(upper, lower *piece) bool {
 // opensBand reports whether a piece is like a title or a notice, which some forms draw last:
 // in the form's own typeface, at its left edge, and with no label or head before it.
 func (s *sheet) opensBand(p *piece) bool {
-	if !p.worded || p.Style.Color != s.print.Color || feature.Family(p.Style.Font) != feature.Family(s.print.Font) {
+	if !p.worded || p.Style.Color != s.print.Color || !isOneFamily(p.Style, s.print) {
 		return false
 	}
 	isLabelled := slices.ContainsFunc(s.within(p.cell), func(q *piece) bool {

@@ -1,7 +1,6 @@
 package formula
 
 import (
-	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -32,7 +31,7 @@ func (f *fonts) classify(n *node, s string, style *page.Style) {
 	if f.swapsPhis && n.family == italicFont && (r == 'φ' || r == 'ϕ') {
 		r = 'φ' + 'ϕ' - r
 	}
-	known, isSymbol := symbols()[r]
+	known, isSymbol := symbolOf(r)
 	_, styled := alphabetOf(r)
 	switch {
 	case text.IsSuperior(r) || r == '°':
@@ -50,7 +49,7 @@ func (f *fonts) classify(n *node, s string, style *page.Style) {
 		n.adorn(marks)
 	case r == '–' && n.family == symbolFont, r == '-' && n.family == unicodeFont:
 		n.symbol = symbols()['−']
-	case r == utf8.RuneError || unicode.Is(unicode.Co, r) || r >= '⎛' && r <= '⏟' || len(marks) > 0 || unicode.Is(unicode.Mn, r):
+	case r == utf8.RuneError || unicode.Is(unicode.Co, r) || r >= '⎛' && r <= '⏟' || len(marks) > 0 || isCombining(r):
 		n.class = unknown
 	}
 }
@@ -84,7 +83,7 @@ func (f *fonts) classifyLetters(n *node, s string, style *page.Style) {
 		n.adorn(marks)
 	case style.Italic && isProduct && (inMath || !f.hasItalic):
 		n.class = variable
-	case strings.ContainsFunc(s, func(r rune) bool { return unicode.Is(unicode.Mn, r) }):
+	case strings.ContainsFunc(s, isCombining):
 		n.class = unknown
 	}
 }
@@ -132,13 +131,13 @@ func plainLetter(r rune) rune {
 }
 
 // followers are the characters of a token after its first.
-type followers []rune
+type followers string
 
 const negation = 0x338
 
 func decompose(s string) (rune, followers) {
 	first, size := utf8.DecodeRuneInString(s)
-	if _, known := symbols()[first]; !known && first > unicode.MaxASCII {
+	if first > unicode.MaxASCII && symbols()[first].tex == "" {
 		s = norm.NFD.String(s)
 		first, size = utf8.DecodeRuneInString(s)
 	}
@@ -146,7 +145,7 @@ func decompose(s string) (rune, followers) {
 }
 
 func (f followers) isAccents() bool {
-	return !slices.ContainsFunc(f, func(r rune) bool { return symbols()[r].class != accent })
+	return !strings.ContainsFunc(string(f), func(r rune) bool { return !isAccent(r) })
 }
 
 // adorn adds the marks that combine with a symbol.

@@ -2,10 +2,10 @@ package formula
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
-	"sync"
+	"strings"
 
+	"github.com/mdbridge/mdbridge/internal/lazy"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/clue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
@@ -173,14 +173,13 @@ func (f *Found) isInParagraph(e *equation, lines []*text.Line) bool {
 }
 
 var (
-	tagPattern = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`^\(((?:[A-Z]{1,3}[.-]?)?\d{1,3}(?:[.-]\d{1,3}){0,2}[a-z]?)\)$`)
-	})
-	labelPattern = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`^\(?(?:\d{1,2}|[a-z]|[ivx]{1,4})[.)]$`)
-	})
+	tagPattern   = lazy.Pattern(`^\(((?:[A-Z]{1,3}[.-]?)?\d{1,3}(?:[.-]\d{1,3}){0,2}[a-z]?)\)$`)
+	labelPattern = lazy.Pattern(`^\(?(?:\d{1,2}|[a-z]|[ivx]{1,4})[.)]$`)
 )
 
+// isTag reports whether a line is an equation's number.
 func isTag(l *text.Line) bool {
-	return len(l.Words) <= 5 && l.Words[0].Text != "" && l.Words[0].Text[0] == '(' && tagPattern().MatchString(l.String())
+	const maxWords = 5
+	isBracketed := len(l.Words) <= maxWords && strings.HasPrefix(l.Words[0].Text, "(") && strings.HasSuffix(l.Words[len(l.Words)-1].Text, ")")
+	return isBracketed && tagPattern().MatchString(l.String())
 }

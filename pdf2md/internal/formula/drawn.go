@@ -32,9 +32,9 @@ func strokesOf(rules []page.Rule, em float64) (bars, posts []stroke) {
 		if r.Color.IsPaper() {
 			continue
 		}
-		joined := stroke{r.Box, []page.Rect{r.Box}}
+		joined, near := stroke{r.Box, []page.Rect{r.Box}}, r.Box.Grow(em/100, em/100)
 		strokes = slices.DeleteFunc(strokes, func(s stroke) bool {
-			touches := s.box.Touches(r.Box.Grow(em/100, em/100)) && slices.ContainsFunc(s.rules, r.Box.Grow(em/100, em/100).Touches)
+			touches := s.box.Touches(near) && slices.ContainsFunc(s.rules, near.Touches)
 			if touches {
 				joined = stroke{joined.box.Union(s.box), append(s.rules, joined.rules...)}
 			}

@@ -31,7 +31,7 @@ type reader struct {
 	body   *page.Style
 	nodes  pool
 	bars   []stroke
-	tokens map[*text.Line][]*token
+	tokens map[*text.Line][]token
 	count  int // of the tokens
 	spare  []token
 }
@@ -44,10 +44,8 @@ func Find(lines []*text.Line, art page.Art, body page.Style) *Found {
 	if len(candidates) == 0 {
 		return nil
 	}
-	r.tokens = map[*text.Line][]*token{}
-	for _, l := range candidates {
-		r.nodes = append(r.nodes, r.read(l)...)
-	}
+	r.tokens = make(map[*text.Line][]token, len(candidates))
+	r.nodes = r.read(candidates...)
 	r.buildStructures(art)
 	passages := r.findPassages(lines)
 	if len(passages) == 0 {
@@ -60,22 +58,28 @@ func Find(lines []*text.Line, art page.Art, body page.Style) *Found {
 	return found
 }
 
-// read cuts a line into nodes.
-func (r *reader) read(l *text.Line) pool {
-	r.spare = r.spare[:0]
-	for i := range l.Words {
-		r.spare = r.split(r.spare, l, &l.Words[i])
+// read cuts lines into nodes.
+func (r *reader) read(lines ...*text.Line) pool {
+	count := 0
+	for _, l := range lines {
+		r.spare = r.spare[:0]
+		for i := range l.Words {
+			r.spare = r.split(r.spare, l, &l.Words[i])
+		}
+		r.tokens[l], count = slices.Clone(r.spare), count+len(r.spare)
 	}
-	// A line's tokens and nodes are made together, as they are many.
-	cut, leaves := slices.Clone(r.spare), make([]node, len(r.spare))
-	tokens, nodes := make([]*token, len(cut)), make(pool, len(cut))
-	for i := range cut {
-		cut[i].index, r.count = r.count, r.count+1
-		tokens[i], nodes[i] = &cut[i], &leaves[i]
-		leaves[i].tokens = tokens[i : i+1 : i+1]
-		r.readLeaf(&leaves[i])
+	// The nodes are allocated together, as they are many.
+	leaves, owned, nodes := make([]node, count), make([]*token, count), make(pool, 0, count)
+	for _, l := range lines {
+		tokens := r.tokens[l]
+		for i := range tokens {
+			at := len(nodes)
+			tokens[i].index, r.count = r.count, r.count+1
+			owned[at], leaves[at].tokens = &tokens[i], owned[at:at+1:at+1]
+			r.readLeaf(&leaves[at])
+			nodes = append(nodes, &leaves[at])
+		}
 	}
-	r.tokens[l] = slices.Clone(tokens)
 	return nodes
 }
 
@@ -102,17 +106,14 @@ func (r *reader) findPassages(lines []*text.Line) []*passage {
 	// As between lines: a wider gap is a gutter, or parts the cells of a table.
 	const maxGapEms = 0.95
 	rows := slices.DeleteFunc(rowsOf(r.nodes, maxGapEms), func(row *row) bool { return !row.items.hasText() })
-	seqs := map[*row]int{}
-	for _, row := range rows {
-		seqs[row], _ = seqRange(row.items)
-	}
-	slices.SortStableFunc(rows, func(a, b *row) int { return cmp.Compare(seqs[a], seqs[b]) })
-
 	passages := make([]*passage, len(rows))
 	for i, row := range rows {
+		seq, _ := seqRange(row.items)
 		r.shedNoteMarks(row)
-		passages[i] = &passage{row: row, spans: r.stretches(row.items)}
+		passages[i] = &passage{row: row, seq: seq, spans: r.stretches(row.items)}
 	}
+	slices.SortStableFunc(passages, func(a, b *passage) int { return cmp.Compare(a.seq, b.seq) })
+
 	// The halves of a formula that a line's end has broken are weighed together.
 	isBroken := make([]bool, len(passages)+1)
 	for i := 1; i < len(passages); i++ {
@@ -134,7 +135,7 @@ func (r *reader) findPassages(lines []*text.Line) []*passage {
 // isNumberedEquation reports whether a row relates variables and has a number
 // beside it, which is evidence enough in fonts that give none.
 func (p *passage) isNumberedEquation(tags, lines []*text.Line) bool {
-	if len(p.spans) == 0 || !p.items.has(func(n *node) bool { return n.class == relation }) || !p.items.has(func(n *node) bool { return n.class == variable }) {
+	if len(tags) == 0 || len(p.spans) == 0 || !p.items.hasClass(relation) || !p.items.hasClass(variable) {
 		return false
 	}
 	first, last := seqRange(p.items)
@@ -162,6 +163,9 @@ func without(art page.Art, passages []*passage) page.Art {
 				used[mark] = true
 			}
 		}
+	}
+	if len(used) == 0 {
+		return art
 	}
 	art.Rules = slices.DeleteFunc(slices.Clone(art.Rules), func(r page.Rule) bool { return used[r.Box] })
 	art.Shapes = slices.DeleteFunc(slices.Clone(art.Shapes), func(s page.Shape) bool { return used[s.Box] })

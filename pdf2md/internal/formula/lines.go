@@ -19,6 +19,7 @@ const maxSlantEms = 0.25
 // passage is a row that has formulas, on its way to being a line.
 type passage struct {
 	*row
+	seq   int // its place in drawing order
 	spans []span
 	// strays are what its lines had besides, such as a note's mark at the start.
 	strays []*token
@@ -44,10 +45,13 @@ func mathWord(tex string, n *node, base float64, style *page.Style) text.Word {
 // makeLine puts the passage's words in order, with one for each formula.
 func (p *passage) makeLine(body *page.Style) {
 	prose, rest := slices.Clone(p.strays), p.items
+	addProse := func(t *token) { prose = append(prose, t) }
 	for _, s := range slices.Backward(p.spans) {
-		prose, rest = append(prose, whole(rest[s.end:]...).tokens...), rest[:s.start]
+		rest[s.end:].eachToken(addProse)
+		rest = rest[:s.start]
 	}
-	words := wordsOf(append(prose, whole(rest...).tokens...))
+	rest.eachToken(addProse)
+	words := wordsOf(prose)
 	style := p.style(words, body)
 	for _, s := range p.spans {
 		items := p.items[s.start:s.end]
@@ -72,8 +76,7 @@ func (p *passage) makeLine(body *page.Style) {
 			}
 		}
 	}
-	first, _ := seqRange(p.items)
-	p.line = text.NewLine(words, first)
+	p.line = text.NewLine(words, p.seq)
 }
 
 // style is that of the passage's prose, or else the body's at the passage's size.
@@ -91,12 +94,13 @@ func (p *passage) style(words []text.Word, body *page.Style) *page.Style {
 
 // seqRange returns the first and last places in drawing order of the items' lines.
 func seqRange(items pool) (first, last int) {
-	for i, t := range whole(items...).tokens {
-		if i == 0 {
-			first, last = t.line.Seq, t.line.Seq
+	isFirst := true
+	items.eachToken(func(t *token) {
+		if isFirst {
+			first, last, isFirst = t.line.Seq, t.line.Seq, false
 		}
 		first, last = min(first, t.line.Seq), max(last, t.line.Seq)
-	}
+	})
 	return first, last
 }
 
@@ -105,7 +109,7 @@ func wordsOf(tokens []*token) []text.Word {
 	slices.SortFunc(tokens, func(a, b *token) int {
 		return cmp.Or(cmp.Compare(a.line.Box.X0, b.line.Box.X0), a.index-b.index)
 	})
-	var words []text.Word
+	words := make([]text.Word, 0, len(tokens))
 	for i, t := range tokens {
 		if i > 0 && tokens[i-1].word == t.word && tokens[i-1].index+1 == t.index {
 			last := &words[len(words)-1]
@@ -123,26 +127,27 @@ func wordsOf(tokens []*token) []text.Word {
 
 // rebuild returns the lines, with the passages in the place of what they took.
 func (r *reader) rebuild(lines []*text.Line, passages []*passage) []*text.Line {
-	owners := map[*token]*passage{}
+	owners := make([]*passage, r.count) // by the index of the token
 	for _, p := range passages {
-		for _, t := range whole(p.items...).tokens {
-			owners[t] = p
-		}
+		p.items.eachToken(func(t *token) { owners[t.index] = p })
 	}
-	var rebuilt []*text.Line
+	rebuilt := make([]*text.Line, 0, len(lines)+len(passages))
 	for _, l := range lines {
+		tokens := r.tokens[l]
+		if !slices.ContainsFunc(tokens, func(t token) bool { return owners[t.index] != nil }) {
+			rebuilt = append(rebuilt, l)
+			continue
+		}
 		var left []*token
 		var host *passage
-		for _, t := range r.tokens[l] {
-			if p := owners[t]; p == nil {
-				left = append(left, t)
+		for i := range tokens {
+			if p := owners[tokens[i].index]; p == nil {
+				left = append(left, &tokens[i])
 			} else if near(p.base, l.Baseline, 0.3*p.size) {
 				host = p
 			}
 		}
 		switch {
-		case len(left) == len(r.tokens[l]):
-			rebuilt = append(rebuilt, l)
 		case host != nil:
 			host.strays = append(host.strays, left...)
 		case len(left) > 0:

@@ -97,6 +97,18 @@ func (p pool) where(holds func(*node) bool) pool {
 
 func (p pool) has(holds func(*node) bool) bool { return slices.ContainsFunc(p, holds) }
 
+func (p pool) hasClass(c class) bool { return p.has(func(n *node) bool { return n.class == c }) }
+
+// eachToken visits the tokens of the nodes and of their scripts.
+func (p pool) eachToken(visit func(*token)) {
+	for _, n := range p {
+		for _, t := range n.tokens {
+			visit(t)
+		}
+		pool(n.scripts).eachToken(visit)
+	}
+}
+
 func (p *pool) remove(parts ...*node) {
 	*p = slices.DeleteFunc(*p, func(n *node) bool { return slices.Contains(parts, n) })
 }

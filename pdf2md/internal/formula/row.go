@@ -13,6 +13,8 @@ const (
 	maxScriptGapEms = 0.3
 	// Its baseline is within these distances of its row's.
 	maxRiseEms, maxDropEms = 0.8, 0.5
+	// Not even the script of a tall node is further than this from its row's baseline.
+	maxShiftEms = 3
 )
 
 // row is nodes on one baseline, each with its scripts.
@@ -53,6 +55,9 @@ func rowsOf(nodes pool, maxGap float64) []*row {
 		var best *row
 		lowest, asScript := math.Inf(1), false
 		for _, r := range rows {
+			if math.Abs(n.base-r.base) > maxShiftEms*r.size {
+				continue
+			}
 			if cost, script := r.fit(n, maxGap); cost < lowest {
 				best, lowest, asScript = r, cost, script
 			}
@@ -73,9 +78,6 @@ func rowsOf(nodes pool, maxGap float64) []*row {
 // does not belong, and whether it would be a script.
 func (r *row) fit(n *node, maxGap float64) (cost float64, script bool) {
 	drop := (n.base - r.base) / r.size
-	if math.Abs(drop) > 3 {
-		return math.Inf(1), false
-	}
 	last := r.last()
 	gap := last.gapTo(n)
 	shift := math.Abs(drop)
@@ -129,8 +131,6 @@ func (r *row) add(n *node) {
 	r.joinDots()
 }
 
-var ellipses = map[string]string{".": `\ldots`, `\cdot`: `\cdots`}
-
 // joinDots makes an ellipsis of three dots at the row's end.
 func (r *row) joinDots() {
 	const dots = 3
@@ -138,8 +138,16 @@ func (r *row) joinDots() {
 		return
 	}
 	run := r.items[len(r.items)-dots:]
-	tex, ok := ellipses[run[0].tex]
-	if ok && !run.has(func(n *node) bool { return n.tex != run[0].tex || n.family != run[0].family || len(n.scripts) > 0 }) {
+	var tex string
+	switch run[0].tex {
+	case ".":
+		tex = `\ldots`
+	case `\cdot`:
+		tex = `\cdots`
+	default:
+		return
+	}
+	if !run.has(func(n *node) bool { return n.tex != run[0].tex || n.family != run[0].family || len(n.scripts) > 0 }) {
 		run[0].own(run[1:]...)
 		run[0].symbol, r.items = symbol{tex, ordinary}, r.items[:len(r.items)-dots+1]
 	}

@@ -138,7 +138,7 @@ func unpaired(items pool) (opens, closes int) {
 // isFormula weighs the evidence. Numbers with signs and units are prose, and so
 // is a lone letter that reads the same as text.
 func (f *fonts) isFormula(items pool) bool {
-	all := slices.Clone(items)
+	all := slices.Clip(items)
 	for _, n := range items {
 		if n.class != punctuation {
 			all = append(all, n.scripts...)
@@ -149,7 +149,7 @@ func (f *fonts) isFormula(items pool) bool {
 	switch {
 	case items.has(func(n *node) bool { return n.built }):
 		return sure || hasOperator || f.hasMath && !items.has(func(n *node) bool { return n.tokens[0].isWordy() })
-	case !all.has(func(n *node) bool { return n.class == variable }):
+	case !all.hasClass(variable):
 		isInfix := func(n *node) bool { return n.class == relation && n.sure && n != items[0] && n != items[len(items)-1] }
 		return sure && len(all) > 1 && items.has(func(n *node) bool { return n.is(large, function) || isInfix(n) })
 	case len(all) == 1:

@@ -3,6 +3,7 @@ package formula
 import (
 	"strings"
 	"sync"
+	"unicode"
 )
 
 // class is a node's part in a formula.
@@ -70,6 +71,19 @@ var symbols = sync.OnceValue(func() map[rune]symbol {
 	}
 	return table
 })
+
+// symbolOf looks a character up. Most are letters and digits, which are no symbols.
+func symbolOf(r rune) (s symbol, known bool) {
+	if !isLatin(r) && !isDigit(r) {
+		s, known = symbols()[r]
+	}
+	return s, known
+}
+
+func isAccent(r rune) bool {
+	s, _ := symbolOf(r)
+	return s.class == accent
+}
 
 // functions are the names that LaTeX has commands for; true if they take limits.
 var functions = map[string]bool{
@@ -144,3 +158,5 @@ func isMathOnly(r rune) bool {
 func isLatin(r rune) bool { return r|0x20 >= 'a' && r|0x20 <= 'z' }
 
 func isDigit(r rune) bool { return r >= '0' && r <= '9' }
+
+func isCombining(r rune) bool { return r > unicode.MaxASCII && unicode.Is(unicode.Mn, r) }

@@ -43,7 +43,7 @@ func (f *fonts) split(tokens []token, line *text.Line, w *text.Word) []token {
 func width(s string) (ems float64) {
 	for _, r := range s {
 		switch {
-		case unicode.Is(unicode.Mn, r):
+		case isCombining(r):
 		case strings.ContainsRune(".,;:!|∣′·⋅il", r):
 			ems += 0.28
 		case strings.ContainsRune("()[]⟨⟩‖∥jt𝑖𝑗𝑡", r):
@@ -65,13 +65,13 @@ func tokenLength(s string, family family) int {
 			return isLatin(r)
 		}
 		_, styled := alphabetOf(r)
-		return unicode.IsLetter(r) && !styled && symbols()[r].class != accent && (family == textFont || symbols()[r].class != variable)
+		return unicode.IsLetter(r) && !styled && !isAccent(r) && (family == textFont || symbols()[r].class != variable)
 	}
 	spells := isPart(first) && (family < italicFont || family == uprightFont || family == unicodeFont)
 	for n < len(s) {
 		r, size := utf8.DecodeRuneInString(s[n:])
 		decimal := r == '.' && n+1 < len(s) && isDigit(rune(s[n+1]))
-		if continues := r >= utf8.RuneSelf && unicode.Is(unicode.Mn, r) || spells && isPart(r) || isDigit(first) && (isDigit(r) || decimal); !continues {
+		if continues := isCombining(r) || spells && isPart(r) || isDigit(first) && (isDigit(r) || decimal); !continues {
 			break
 		}
 		n += size
