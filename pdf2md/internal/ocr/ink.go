@@ -37,6 +37,12 @@ func strokesOf(img *image.Gray, limit uint8, minLength int) []stroke {
 	for y := range img.Rect.Dy() {
 		pixels := row(img, y)
 		for x := 0; x < len(pixels); x++ {
+			if pixels[x] >= limit {
+				if x+stretch <= len(pixels) && startsEven(pixels[x:]) {
+					x += stretch - 1
+				}
+				continue
+			}
 			start := x
 			for x < len(pixels) && pixels[x] < limit {
 				x++
@@ -70,7 +76,7 @@ func blobsOf(strokes []stroke) []*blob {
 		}
 	}
 	var blobs []*blob
-	byRoot := make([]*blob, len(strokes))
+	byRoot, counts := make([]*blob, len(strokes)), make([]int, len(strokes))
 	for i, s := range strokes {
 		b := byRoot[root(i)]
 		if b == nil {
@@ -78,7 +84,14 @@ func blobsOf(strokes []stroke) []*blob {
 			byRoot[root(i)], blobs = b, append(blobs, b)
 		}
 		b.Rectangle = b.Union(image.Rect(s.x0, s.y, s.x1, s.y+1))
-		b.area, b.strokes = b.area+s.x1-s.x0, append(b.strokes, s)
+		b.area, counts[root(i)] = b.area+s.x1-s.x0, counts[root(i)]+1
+	}
+	for i, s := range strokes {
+		b := byRoot[root(i)]
+		if b.strokes == nil {
+			b.strokes = make([]stroke, 0, counts[root(i)])
+		}
+		b.strokes = append(b.strokes, s)
 	}
 	slices.SortStableFunc(blobs, func(a, b *blob) int { return cmp.Compare(a.centre().Y, b.centre().Y) })
 	return blobs

@@ -1,7 +1,9 @@
 package ocr
 
 import (
+	"encoding/binary"
 	"image"
+	"math/bits"
 	"slices"
 )
 
@@ -32,12 +34,44 @@ type histogram [white + 1]int
 
 func histogramOf(img *image.Gray, box image.Rectangle) *histogram {
 	var h histogram
+	h.add(img, box)
+	return &h
+}
+
+func (h *histogram) add(img *image.Gray, box image.Rectangle) {
 	for y := box.Min.Y; y < box.Max.Y; y++ {
-		for _, grey := range row(img, y)[box.Min.X:box.Max.X] {
+		pixels := row(img, y)[box.Min.X:box.Max.X]
+		for ; len(pixels) >= stretch; pixels = pixels[stretch:] {
+			if startsEven(pixels) {
+				h[pixels[0]] += stretch
+				continue
+			}
+			for _, grey := range pixels[:stretch] {
+				h[grey]++
+			}
+		}
+		for _, grey := range pixels {
 			h[grey]++
 		}
 	}
-	return &h
+}
+
+// Bare paper is passed over so many pixels at a time.
+const stretch = 8
+
+// startsEven reports whether the first stretch of some pixels has one grey.
+func startsEven(pixels []uint8) bool {
+	greys := binary.LittleEndian.Uint64(pixels)
+	return greys == bits.RotateLeft64(greys, 8)
+}
+
+// median is the quantile of one half, of a known number of pixels. It starts at white, since most are paper.
+func (h *histogram) median(pixels int) int {
+	grey := white
+	for seen := h[grey]; 2*seen < pixels; seen += h[grey] {
+		grey--
+	}
+	return grey
 }
 
 // quantile is the grey that a share of the pixels darker than limit do not pass.
@@ -117,8 +151,8 @@ func paperTones(img *image.Gray, cell int) [][]float32 {
 	cols, rows := (img.Rect.Dx()+cell-1)/cell, (img.Rect.Dy()+cell-1)/cell
 	medians := make([]int, cols*rows)
 	for i := range medians {
-		box := image.Rect(0, 0, cell, cell).Add(image.Pt(i%cols*cell, i/cols*cell))
-		medians[i] = histogramOf(img, box.Intersect(img.Rect)).quantile(0.5, white+1)
+		box := image.Rect(0, 0, cell, cell).Add(image.Pt(i%cols*cell, i/cols*cell)).Intersect(img.Rect)
+		medians[i] = histogramOf(img, box).median(box.Dx() * box.Dy())
 	}
 	lightest := float32(slices.Max(medians))
 	tones := make([][]float32, rows)
@@ -147,7 +181,8 @@ func darken(img *image.Gray) {
 	for grey := ink; grey <= white; grey++ {
 		tones[grey] = uint8((grey - ink) * white / (white - ink))
 	}
-	for i, grey := range img.Pix {
-		img.Pix[i] = tones[grey]
+	pixels := img.Pix
+	for i, grey := range pixels {
+		pixels[i] = tones[grey]
 	}
 }
