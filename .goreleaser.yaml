@@ -1,12 +1,12 @@
-# See docs/install.md. A Linux host builds for Linux and Windows, and a Mac for
-# macOS, because MuPDF needs a C compiler for each target.
+# See docs/install.md. Debian on amd64 builds for Linux and Windows, and a Mac
+# for macOS, because MuPDF needs a C compiler for each target.
 version: 2
 project_name: mdbridge
 
 before:
   hooks:
-    # A snapshot is not passed on, so it downloads no one's source.
-    - make share {{ if and (eq .Runtime.Goos "linux") (not .IsSnapshot) }}linked-source{{ end }}
+    # A snapshot is not distributed, so it needs no archive of the linked source.
+    - make share {{ if eq .Runtime.Goos "linux" }}arm64-glibc {{ if not .IsSnapshot }}linked-source{{ end }}{{ end }}
 
 env:
   - CGO_ENABLED=1
@@ -23,7 +23,9 @@ builds:
     # A static glibc cannot look up hosts or users, so Go does.
     tags: [lazylexers, netgo, osusergo]
     ldflags:
-      - -s -w -X github.com/mdbridge/mdbridge/cmd.version=v{{ .Version }} -extldflags=-static
+      - -s -w -X github.com/mdbridge/mdbridge/cmd.version=v{{ .Version }}
+      # scripts/glibc says why arm64 does not link the cross-compiler's C library.
+      - -extldflags '-static{{ if eq .Arch "arm64" }} -Bshare/arm64-glibc/{{ end }}'
     mod_timestamp: "{{ .CommitTimestamp }}"
   - <<: *build
     id: windows
@@ -73,7 +75,7 @@ nfpms:
       mdbridge turns PDFs into clean Markdown, and Markdown into typeset PDFs.
       It works on files, folders and pipes, with no model and no network.
     mtime: "{{ .CommitDate }}"
-    # md2pdf prints through a browser; pdf2md needs nothing but for scans.
+    # A browser draws formulas and diagrams, and Tesseract reads scans. All else works without them.
     recommends:
       - chromium-headless-shell | chromium | chromium-browser | google-chrome-stable | microsoft-edge-stable | brave-browser
       - tesseract-ocr

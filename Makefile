@@ -9,7 +9,7 @@ GORELEASER ?= go run github.com/goreleaser/goreleaser/v2@v2.17.0
 RELEASE_FLAGS = --clean $(if $(filter Darwin,$(shell uname)),--skip=nfpm)
 
 .PHONY: bundle pictures build demo test race lint install clean build-tools test-tools
-.PHONY: share linked-source uninstall snapshot release check-release release-tools
+.PHONY: share arm64-glibc linked-source uninstall snapshot release check-release release-tools
 
 # Go knows what is out of date, so this always asks it.
 build: bundle
@@ -41,6 +41,10 @@ idle-clues:
 share: bundle
 	rm -rf share
 	CGO_ENABLED=1 go run -tags $(TAGS),release -trimpath ./internal/release share
+
+# The C library that the arm64 binary links.
+arm64-glibc: share
+	scripts/glibc arm64 share/arm64-glibc
 
 # The source of what the binaries link, which a release must offer.
 linked-source: share
@@ -100,7 +104,6 @@ build-tools:
 
 release-tools: build-tools
 	@[ "$$(uname)" != Linux ] || scripts/need x86_64-w64-mingw32-gcc:gcc-mingw-w64-x86-64-win32 \
-		x86_64-linux-gnu-gcc:gcc-x86-64-linux-gnu,libc6-dev-amd64-cross \
 		aarch64-linux-gnu-gcc:gcc-aarch64-linux-gnu,libc6-dev-arm64-cross curl:curl
 
 test-tools: build-tools

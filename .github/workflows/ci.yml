@@ -33,6 +33,8 @@ jobs:
     steps:
       - uses: actions/checkout@v6
       - run: git config --global --add safe.directory "$PWD"
+      # scripts/glibc fetches the installed version, and Debian's mirrors drop an outdated one.
+      - run: apt-get update && apt-get install -y libc6-dev
       - run: make snapshot
       - uses: actions/upload-artifact@v6
         with:

@@ -27,7 +27,7 @@ jobs:
         with:
           fetch-depth: 0
       - run: git config --global --add safe.directory "$PWD"
-      # We ship the source of the glibc that we link, and Debian drops that of an outdated one.
+      # scripts/glibc fetches the installed version, and Debian's mirrors drop an outdated one.
       - run: apt-get update && apt-get install -y libc6-dev
       - run: make release
         env:
