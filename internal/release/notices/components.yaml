@@ -9,6 +9,12 @@
     Nokia Corporation; Keith Stribley; Martin Hosken and SIL International; Chris Wilson; Behdad Esfahbod;
     David Turner; Red Hat, Inc.; Werner Lemberg
   licence: MIT
+- name: Unicode's character tables, in go-text/typesetting and other Go modules
+  copyright: Unicode, Inc.
+  licence: Unicode-3.0
+- name: The Go Medium font, in golang.org/x/image
+  copyright: 2016 Bigelow & Holmes Inc.
+  licence: BSD-3-Clause
 - name: Freetype-Go, which tdewolff/font imports
   copyright: 2010 The Freetype-Go Authors
   licence: FTL # or the GPL, at our choice

@@ -14,7 +14,7 @@ func TestEverythingShippedHasANotice(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, want := range []string{
-		"MuPDF", "GNU AFFERO GENERAL PUBLIC LICENSE", "The FreeType Project LICENSE", "Piet Tutelaers",
+		"MuPDF", "GNU AFFERO GENERAL PUBLIC LICENSE", "The FreeType Project LICENSE", "Piet Tutelaers", "Bigelow & Holmes",
 		"github.com/spf13/cobra", "github.com/inconshreveable/mousetrap", // the last is linked on Windows only
 		"katex (npm)", "mermaid (npm)", "langium (npm)", "@fontsource/fraunces (npm)",
 	} {
