@@ -22,7 +22,7 @@ type batchView struct {
 	counted int
 }
 
-// watch has the view say when the watch begins, and then tell of every file.
+// watch announces the start of a watch. After that, every file gets a line.
 func (v *batchView) watch(b *batch.Batch) {
 	b.OnProgress = func(batch.Progress) {
 		if !v.watching {
@@ -53,7 +53,7 @@ func (v *batchView) outcome(o batch.Outcome) {
 
 func (v *batchView) messages(o batch.Outcome) {
 	for _, m := range o.Messages {
-		// A reader that has had enough, as head does, is no news to the user.
+		// A reader that closes the pipe early, as head does, needs no message.
 		if m.Code != batch.ClosedPipe {
 			input, m := batch.Attribute(o, m)
 			v.message(spell(input, "stdin"), m)
@@ -73,10 +73,13 @@ func (v *batchView) count(name string, s batch.Stats) {
 	v.total.Images += s.Images
 }
 
-// tell says where one input went. A failure has its error to say that.
+// tell says where one input went. It says nothing of a failure, whose error is already printed.
 func (v *batchView) tell(o batch.Outcome) {
 	switch input := spell(o.Input, "stdin"); o.Status {
 	case batch.OK:
+		if len(o.Merged) > 1 {
+			input = plural(len(o.Merged), "file")
+		}
 		v.linef("Converted %s to %s", input, spell(o.Output, "stdout"))
 	case batch.Skipped:
 		v.linef("Skipped %s: %s exists", input, o.Output)
