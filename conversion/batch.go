@@ -1,5 +1,6 @@
 // Package conversion holds what the libraries pdf2md and md2pdf have in common: how a
 // batch is run, what became of each input, and the messages with their codes.
+// docs/messages.md gives the cause of each code, and what to do about it.
 package conversion
 
 import (
@@ -27,7 +28,7 @@ type Batch struct {
 	SkipExisting bool
 	// Strict fails a document that has a warning, and does not write it.
 	Strict bool
-	// Jobs is how many documents are converted at once. Zero means the cores.
+	// Jobs is how many documents are converted at once. Zero means one for each core.
 	Jobs int
 	// Watch keeps the run going until its context ends. It converts an input again
 	// when that changes, or a file that it uses, and converts new inputs.
@@ -37,9 +38,9 @@ type Batch struct {
 	Stdin  io.Reader
 	Stdout io.Writer
 
-	// OnOutcome, if set, hears of each input, in input order.
+	// OnOutcome, if set, is called once for each input, in input order.
 	OnOutcome func(Outcome)
-	// OnProgress, if set, hears how far the run is. Calls to it and to
+	// OnProgress, if set, is called as the run advances. Calls to it and to
 	// OnOutcome never overlap, and none comes after the run has returned.
 	OnProgress func(Progress)
 	// OnPassword, if set, is asked for the password of a locked input, and again

@@ -18,7 +18,7 @@ const (
 	CodeRenamed        Code = "renamed"
 )
 
-// The codes of settings files.
+// The codes of settings files, which only the command reads.
 const (
 	CodeBadSettings    Code = "bad_settings"
 	CodeRefusedSetting Code = "refused_setting"

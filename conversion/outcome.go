@@ -12,6 +12,7 @@ const (
 
 // Outcome is what became of one input.
 type Outcome struct {
+	// Input is the path as it was given or found, or "-" for Stdin.
 	Input string `json:"input"`
 	// Output is the file that was written or found; empty after a failure.
 	Output string `json:"output"`

@@ -11,7 +11,7 @@ import (
 
 func Example() {
 	markdown := []byte("# Minutes\n\nSee [the budget](#budget).\n")
-	result, err := md2pdf.Convert(context.Background(), "minutes.md", markdown, md2pdf.Options{PageSize: "Letter", TOC: new(true)})
+	result, err := md2pdf.Convert(context.Background(), "minutes.md", markdown, md2pdf.Options{PageSize: md2pdf.PageLetter, TOC: new(true)})
 	if err != nil {
 		log.Fatal(err)
 	}
@@ -24,7 +24,8 @@ func Example() {
 	// dead_link line 3: the link to "#budget" is printed as plain text: no heading has that id
 }
 
-func ExampleConverter() {
+// One browser prints all the documents, and Close ends it.
+func ExampleNewConverter() {
 	converter, err := md2pdf.NewConverter(md2pdf.Options{Theme: "academic", PageSize: md2pdf.PageA5})
 	if err != nil {
 		log.Fatal(err)
@@ -43,8 +44,19 @@ func ExampleConverter() {
 	// %PDF
 }
 
+// The built-in engine needs no browser. Constants name the values of the options that are strings.
+func ExampleOptions() {
+	opts := md2pdf.Options{To: md2pdf.ToPDF, Engine: md2pdf.EngineBuiltin, PageSize: md2pdf.PageA5, Margin: md2pdf.MarginTight}
+	result, err := md2pdf.Convert(context.Background(), "", []byte("# Minutes"), opts)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Printf("%s, with %d warnings\n", result.Output[:4], len(result.Messages))
+	// Output: %PDF, with 0 warnings
+}
+
+// Each release has the bundle as a file. A program may read it, as here, or embed it.
 func ExampleUseBundle() {
-	// A program may also embed the file.
 	archive, err := os.ReadFile("mdbridge_0.1.0_bundle.zip")
 	if err != nil {
 		log.Fatal(err)

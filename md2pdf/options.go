@@ -108,16 +108,16 @@ type Result struct {
 	Messages []Message
 }
 
-// Message is a warning or a note, with a stable code.
+// Message is a warning or a note, with a stable code. See [conversion.Message].
 type Message = conversion.Message
 
-// Error is a failure with a stable code; find it with errors.As.
+// Error is a failure with a stable code; find it with errors.As. See [conversion.Error].
 type Error = conversion.Error
 
 type (
-	// Batch says where results go and how a run behaves.
+	// Batch says where results go and how a run behaves. See [conversion.Batch].
 	Batch = conversion.Batch
-	// Outcome is what became of one input.
+	// Outcome is what became of one input. See [conversion.Outcome].
 	Outcome = conversion.Outcome
 	// Progress says how far a run is.
 	Progress = conversion.Progress

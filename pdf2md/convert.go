@@ -19,7 +19,7 @@ import (
 // Convert turns one document into Markdown, or the format that the options ask
 // for, and reads its pages in parallel. The document is a PDF, or of another
 // kind that [Options.From] lists. The name, which may be empty, is the source
-// that the metadata gives. A failure that is the document's or the options' is
+// that the metadata gives. A failure that the document or the options cause is
 // an [*Error].
 func Convert(ctx context.Context, name string, pdf []byte, opts Options) (*Result, error) {
 	return convert(ctx, name, pdf, opts, source.Pace{Workers: runtime.GOMAXPROCS(0)})

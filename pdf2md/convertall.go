@@ -13,9 +13,9 @@ import (
 )
 
 type (
-	// Batch says where results go and how a run behaves.
+	// Batch says where results go and how a run behaves. See [conversion.Batch].
 	Batch = conversion.Batch
-	// Outcome is what became of one input.
+	// Outcome is what became of one input. See [conversion.Outcome].
 	Outcome = conversion.Outcome
 	// Progress says how far a run is.
 	Progress = conversion.Progress

@@ -5,7 +5,9 @@ import (
 	"errors"
 	"fmt"
 	"log"
+	"os"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/testpdf"
 	"github.com/mdbridge/mdbridge/pdf2md"
 )
@@ -38,7 +40,7 @@ func ExampleConvert() {
 }
 
 func ExampleConvert_chunks() {
-	result, err := pdf2md.Convert(context.Background(), "", birds(), pdf2md.Options{To: "chunks", ChunkSize: 2000})
+	result, err := pdf2md.Convert(context.Background(), "", birds(), pdf2md.Options{To: pdf2md.ToChunks, ChunkSize: 2000})
 	if err != nil {
 		log.Fatal(err)
 	}
@@ -49,10 +51,10 @@ func ExampleConvert_chunks() {
 
 func ExampleError() {
 	_, err := pdf2md.Convert(context.Background(), "", []byte("<html>"), pdf2md.Options{})
-	if failure, ok := errors.AsType[*pdf2md.Error](err); ok {
-		fmt.Println(failure.Code)
+	if failure, ok := errors.AsType[*pdf2md.Error](err); ok && failure.Code == conversion.CodeNotPDF {
+		fmt.Println("this is not a PDF")
 	}
-	// Output: not_pdf
+	// Output: this is not a PDF
 }
 
 func ExampleInspect() {
@@ -67,32 +69,43 @@ func ExampleInspect() {
 	// mdbridge pdf2md birds.pdf
 }
 
+// This prints the last column of each table, without its header.
 func ExampleRead() {
-	doc := testpdf.New()
-	page := doc.Page(testpdf.Letter)
-	for i, row := range [][2]string{{"Bird", "Grams"}, {"Wren", "10"}, {"Robin", "18"}, {"Jay", "170"}} {
-		y := 150 + 18*float64(i)
-		font := testpdf.Helvetica
-		if i == 0 {
-			font = testpdf.HelveticaBold
-		}
-		page.Text(72, y, row[0], font)
-		page.Text(200, y, row[1], font)
+	pdf, err := os.ReadFile("../testdata/sample.pdf")
+	if err != nil {
+		log.Fatal(err)
 	}
-
-	document, err := pdf2md.Read(context.Background(), "weights.pdf", doc.Bytes(), pdf2md.Options{})
+	document, err := pdf2md.Read(context.Background(), "sample.pdf", pdf, pdf2md.Options{})
 	if err != nil {
 		log.Fatal(err)
 	}
 	for _, block := range document.Blocks {
+		if block.Kind != pdf2md.BlockTable {
+			continue
+		}
 		for _, cell := range block.Cells {
-			if cell.Row >= block.HeaderRows && cell.Column == 1 {
+			if cell.Row >= block.HeaderRows && cell.Column == block.Columns-1 {
 				fmt.Println(cell.Text)
 			}
 		}
 	}
 	// Output:
-	// 10
-	// 18
-	// 170
+	// 1.5
+	// 8.0
+	// 21.5
+	// 14.0
+}
+
+// Constants name the values of the options that are strings.
+func ExampleOptions() {
+	opts := pdf2md.Options{To: pdf2md.ToText, Tables: pdf2md.TablesNone, OCR: pdf2md.OCRAuto}
+	result, err := pdf2md.Convert(context.Background(), "birds.pdf", birds(), opts)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Printf("%s", result.Output)
+	// Output:
+	// Wrens
+	//
+	// Wrens are small brown birds that sing very loudly.
 }

@@ -43,7 +43,7 @@ type Decision struct {
 	Chosen *Guess `json:"chosen"`
 	// RunnerUp is the strongest other guess at its kind, or nil.
 	RunnerUp *Guess `json:"runner_up"`
-	// Joints are the guesses that parted it from the text before it, or joined it to that.
+	// Joints are the guesses about whether it continues the text before it.
 	Joints []Guess `json:"joints"`
 }
 
@@ -55,7 +55,7 @@ type Guess struct {
 	Clues []Clue  `json:"clues"`
 }
 
-// Clue is a sign that holds. Its Weight is negative if it speaks against the
+// Clue is evidence found on the page. Its Weight is negative if it speaks against the
 // guess. One that is Decisive settles the matter alone.
 type Clue struct {
 	Name     string  `json:"name"`

@@ -120,8 +120,8 @@ type Result struct {
 // Stats counts what a document holds.
 type Stats = conversion.Stats
 
-// Message is a warning or a note, with a stable code.
+// Message is a warning or a note, with a stable code. See [conversion.Message].
 type Message = conversion.Message
 
-// Error is a failure with a stable code; find it with errors.As.
+// Error is a failure with a stable code; find it with errors.As. See [conversion.Error].
 type Error = conversion.Error

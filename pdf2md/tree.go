@@ -63,7 +63,7 @@ type Block struct {
 
 	// Text has no markup. That of a formula is LaTeX, and that of an image its alternative text.
 	Text string `json:"text"`
-	// Spans part the Text of a paragraph or a heading by its styles.
+	// Spans are the Text of a paragraph or a heading, split where its style changes.
 	Spans []Span `json:"spans"`
 	// Blocks are a list's items, or what an item or a quotation holds.
 	Blocks []Block `json:"blocks"`
@@ -74,7 +74,7 @@ type Block struct {
 	// Ordered says that a list's items have a Number.
 	Ordered bool `json:"ordered"`
 	Number  int  `json:"number"`
-	// Checked is nil unless an item has a box.
+	// Checked is nil unless an item has a check box.
 	Checked *bool `json:"checked"`
 	// Source is an image's address, if [Options.Images] gives it one.
 	Source string `json:"src"`
@@ -84,7 +84,7 @@ type Block struct {
 	Columns    int      `json:"columns"`
 	HeaderRows int      `json:"header_rows"`
 	Align      []string `json:"align"`
-	// Cells may lack those that are empty.
+	// Cells are a table's cells. Empty ones may be absent.
 	Cells []Cell `json:"cells"`
 }
 

@@ -6,6 +6,7 @@ import (
 	"io"
 	"time"
 
+	"github.com/mdbridge/mdbridge/cmd"
 	"github.com/mdbridge/mdbridge/md2pdf"
 	"github.com/mdbridge/mdbridge/pdf2md"
 	"github.com/mdbridge/mdbridge/themes"
@@ -13,6 +14,7 @@ import (
 
 // This file stops compiling if a released name is removed or retyped. Add to it, and change nothing.
 
+// are compiles only if each field has the type T.
 func are[T any](...*T) {}
 
 var (
@@ -31,6 +33,7 @@ var (
 var (
 	_ func(pdf2md.Options) error         = pdf2md.Options.Validate
 	_ func() string                      = pdf2md.MuPDFVersion
+	_ func() int                         = cmd.Main
 	_ func() []themes.Theme              = themes.All
 	_ func(string) (themes.Theme, error) = themes.Get
 	_ func() string                      = themes.Base
