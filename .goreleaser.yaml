@@ -20,7 +20,7 @@ builds:
     env:
       - CC={{ if eq .Arch "arm64" }}aarch64{{ else }}x86_64{{ end }}-linux-gnu-gcc
     flags: [-trimpath]
-    # A static glibc cannot look up hosts or users, so Go does.
+    # A static glibc cannot look up hosts or users, so these tags have Go do it.
     tags: [lazylexers, netgo, osusergo]
     ldflags:
       - -s -w -X github.com/mdbridge/mdbridge/cmd.version=v{{ .Version }}
@@ -114,9 +114,7 @@ homebrew_casks:
       bash: completions/mdbridge
       zsh: completions/_mdbridge
       fish: completions/mdbridge.fish
-    caveats: |-
-      mdbridge is not signed. If macOS refuses to open it, allow it under
-      System Settings > Privacy & Security.
+    caveats: mdbridge is not signed. If macOS refuses to open it, allow it under System Settings > Privacy & Security.
 
 source:
   enabled: true

@@ -11,7 +11,7 @@ RELEASE_FLAGS = --clean $(if $(filter Darwin,$(shell uname)),--skip=nfpm)
 .PHONY: bundle pictures build demo test race lint install clean build-tools test-tools
 .PHONY: share arm64-glibc linked-source uninstall snapshot release check-release release-tools
 
-# Go knows what is out of date, so this always asks it.
+# This always runs go build, which knows best what is out of date.
 build: bundle
 	CGO_ENABLED=1 go build -tags $(TAGS) -trimpath -ldflags '$(LDFLAGS)' -o mdbridge .
 
@@ -23,7 +23,8 @@ test: test-tools
 	$(MAKE) bundle
 	CGO_ENABLED=1 go test -tags $(TAGS) ./...
 
-# The race detector, where goroutines share state. Built with it, a process would sleep a second before it exits.
+# The race detector, on the packages whose goroutines share state. GORACE stops
+# each process from sleeping for a second before it exits.
 race: bundle
 	GORACE=atexit_sleep_ms=0 CGO_ENABLED=1 go test -race -tags $(TAGS) ./internal/batch ./internal/cache ./internal/worker ./pdf2md/internal/parallel
 	GORACE=atexit_sleep_ms=0 CGO_ENABLED=1 go test -race -tags $(TAGS) ./pdf2md ./md2pdf -run 'ConvertAll|Workers|Cores|Limits$$|Timeout|OneBrowser'
@@ -57,7 +58,7 @@ uninstall:
 	scripts/install --remove '$(DESTDIR)$(PREFIX)'
 
 # A release of the working tree, in dist/, published nowhere. GoReleaser
-# finds no commit in a repository that has no remote, so this lends it a name for one.
+# finds no commit in a repository that has no remote, so this supplies one through the environment.
 # Unless a maintainer is named, it is Git's user, or else the last commit's author.
 snapshot: release-tools
 	MDBRIDGE_MAINTAINER="$${MDBRIDGE_MAINTAINER:-$$( (git var GIT_AUTHOR_IDENT 2>/dev/null || git log -1 --format='%an <%ae>') | sed 's/>.*/>/')}" \
@@ -69,7 +70,7 @@ release: release-tools
 		{ echo "Set MDBRIDGE_MAINTAINER to the Debian package's maintainer, as 'Name <address>'." >&2; exit 1; }
 	$(GORELEASER) release $(RELEASE_FLAGS)
 
-# Tries each way to install what make snapshot left in dist/, and the last commit.
+# Installs and runs what make snapshot left in dist/, and a clone of the last commit.
 check-release: test-tools
 	@scripts/need man:man-db unzip:unzip qemu-aarch64:qemu-user wine:wine,wine64
 	scripts/check-release

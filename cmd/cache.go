@@ -7,13 +7,12 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/cache"
 	"github.com/mdbridge/mdbridge/internal/diag"
 )
 
 const cacheVariable = "MDBRIDGE_CACHE_DIR"
-
-const codeCacheFailed diag.Code = "cache_failed"
 
 func newCacheCommand(c *console) *cobra.Command {
 	run := func(visit func(dir string) (cache.Usage, error), format string) func(*cobra.Command, []string) error {
@@ -24,7 +23,7 @@ func newCacheCommand(c *console) *cobra.Command {
 			}
 			usage, err := visit(dir)
 			if err != nil {
-				return diag.Errorf(codeCacheFailed, "cannot use the cache in %s: %w", dir, err)
+				return diag.Errorf(conversion.CodeCacheFailed, "cannot use the cache in %s: %w", dir, err)
 			}
 			_, err = fmt.Fprintf(c.out, format, diag.Printable(dir), plural(usage.Entries, "result"), byteSize(usage.Bytes))
 			return err

@@ -46,10 +46,10 @@ func addCompletions(root *cobra.Command, c *console) {
 		register := func(flag *pflag.Flag) {
 			complete := values[flag.Name]
 			if rule := ruleFor(all, command.Name(), flag.Name); complete == nil && rule.IsPath == nil && rule.Trust != settings.FlagOnly {
-				complete = words(rule.Choices...) // and so no file names
+				complete = words(rule.Choices...) // no choices means no suggestions, not even files
 			}
 			if complete != nil && flag.Value.Type() != "bool" {
-				_ = command.RegisterFlagCompletionFunc(flag.Name, complete) // it fails only for a repeat
+				_ = command.RegisterFlagCompletionFunc(flag.Name, complete) // fails only if the flag already has one
 			}
 		}
 		command.Flags().VisitAll(register)
@@ -65,9 +65,9 @@ func words(choices ...string) cobra.CompletionFunc {
 	return cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp)
 }
 
-// files offers the files of some types, and folders. Bash and zsh filter them
-// themselves. The scripts for fish and PowerShell cannot, and can be told by
-// their turning cobra's active help off.
+// files offers folders, and the files with these extensions. Bash and zsh filter by
+// extension themselves. Fish and PowerShell cannot, so we list the files for them;
+// we recognise their scripts because those turn cobra's active help off.
 func files(extensions ...string) cobra.CompletionFunc {
 	for _, extension := range extensions {
 		extensions = append(extensions, strings.ToUpper(extension))
@@ -88,7 +88,7 @@ func files(extensions ...string) cobra.CompletionFunc {
 
 func matchingFiles(typed string, extensions []string) []cobra.Completion {
 	dir, start := filepath.Split(typed)
-	entries, _ := os.ReadDir(cmp.Or(dir, ".")) // with none, the shell tries
+	entries, _ := os.ReadDir(cmp.Or(dir, ".")) // if we offer nothing, the shell offers its own list
 	var names []cobra.Completion
 	for _, entry := range entries {
 		name := entry.Name()
@@ -121,7 +121,7 @@ func completeThemeOrFile(command *cobra.Command, args []string, typed string) ([
 	return files("css")(command, args, typed)
 }
 
-// completePresets offers those that set something for the command, with what they set.
+// completePresets offers the presets that set something for the command, with what they set.
 func (c *console) completePresets(command *cobra.Command, _ []string, _ string) ([]cobra.Completion, cobra.ShellCompDirective) {
 	schema := schemaOf(command.Root())
 	stack, err := c.config.load(schema)

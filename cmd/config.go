@@ -69,7 +69,8 @@ func (c *console) showSettings(ctx context.Context, schema settings.Schema, pres
 	return err
 }
 
-// check finds what a converter would object to, also in the settings that lie idle.
+// check returns the usage error that a converter would give for these settings.
+// It also tries those that have no effect until another flag is given.
 func check(ctx context.Context, resolved []settings.Setting) error {
 	inForce := active(nil, slices.Clone(resolved))
 	for _, s := range resolved {

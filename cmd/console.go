@@ -66,7 +66,7 @@ func (c *console) message(name string, m diag.Message) {
 		c.paint(faint, "["+string(m.Code)+"]"))
 }
 
-// linef prints a line that is no message, unless the user wants quiet.
+// linef prints a line of status, which has no level or code. --quiet hides it.
 func (c *console) linef(format string, args ...any) {
 	if !c.quiet {
 		fmt.Fprintln(c.err, diag.Printable(fmt.Sprintf(format, args...)))

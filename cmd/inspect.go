@@ -17,7 +17,7 @@ import (
 	"github.com/mdbridge/mdbridge/pdf2md"
 )
 
-// errLocked brings up the prompt. If no password comes, the file is described as it is.
+// errLocked makes the batch ask for a password. If none is given, the file is described as locked.
 var errLocked = diag.Errorf(batch.NeedsPassword, "locked")
 
 // An inspector is the inspect command's flags.

@@ -18,7 +18,8 @@ const inProcessVariable = "MDBRIDGE_IN_PROCESS"
 
 const maxSizeHelp = "refuse a file above this `SIZE` (default 1GB)"
 
-// limitFlags adds the limits on reading one PDF, and returns that on a worker's memory.
+// limitFlags adds the limits on reading one PDF. It returns --max-memory, which Options lacks.
+// slowFlag is the command's flag that lengthens the default timeout.
 func limitFlags(flags *pflag.FlagSet, o *pdf2md.Options, slowFlag string) *limit.Size {
 	memory := worker.DefaultMaxMemory
 	flags.DurationVar(&o.Timeout, "timeout", 0, "give up on a file after this `TIME`, such as 30s (default 5m, or 3h with "+slowFlag+")")

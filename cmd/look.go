@@ -12,15 +12,16 @@ import (
 
 const lookAnnotation = "look"
 
-// lookFlags adds the flags whose saved values give way: to the front matter or, for --to, to the extension of -o.
+// lookFlags adds the flags of appearance, and --to. A settings file gives only their
+// defaults: the front matter overrides those, and the extension of -o overrides a saved --to.
 func lookFlags(to *pflag.FlagSet, o *md2pdf.Options) {
 	flags := pflag.NewFlagSet("", pflag.ContinueOnError)
 	flags.SortFlags = false
 	flags.StringVar(&o.To, "to", "", "write this `FORMAT`: pdf, html, docx, epub or rtf\n(default: by the extension of -o, else pdf)")
 	flags.StringVar(&o.Theme, "theme", "", "a theme's `NAME` from 'mdbridge themes', or a CSS file (default editorial)")
 	flags.StringArrayVar(&o.CSS, "css", nil, "apply this `FILE` after the theme; may be repeated")
-	flags.StringVar(&o.PageSize, "page-size", "", "the sheet's `SIZE`: A4, Letter, Legal, A5, A3, or as in 6x9in")
-	switchFlag(flags, &o.Landscape, "landscape", "turn the sheet on its side")
+	flags.StringVar(&o.PageSize, "page-size", "", "the page's `SIZE`: A4, Letter, Legal, A5, A3, or as in 6x9in")
+	switchFlag(flags, &o.Landscape, "landscape", "turn the page on its side")
 	flags.StringVar(&o.Margin, "margin", "", "the margins' `SIZE`: tight, normal, loose, or one to four CSS lengths")
 	switchFlag(flags, &o.TOC, "toc", "add a table of contents")
 	flags.IntVar(&o.TOCDepth, "toc-depth", 0, "list `N` levels of headings in the contents (default 3)")
@@ -53,7 +54,7 @@ func settleLook(flags *pflag.FlagSet, o *md2pdf.Options, inForce []settings.Sett
 	return cmp.Or(finishLook(flags, o), finishLook(defaults, o.Defaults))
 }
 
-// finishLook deals with the values that Options would take for no choice at all.
+// finishLook handles a flag that was set to zero or to "", which Options would read as unset.
 func finishLook(flags *pflag.FlagSet, o *md2pdf.Options) error {
 	if flags.Changed("toc-depth") && o.TOCDepth == 0 {
 		return diag.Errorf(diag.Usage, "--toc-depth: 0 is not a depth from 1 to 6")

@@ -81,8 +81,8 @@ func execute(ctx context.Context, args []string, c *console) int {
 	return exitFailed
 }
 
-// onStart calls started when any command begins its work. Cobra's own errors,
-// which have no type to tell them by, all come before that.
+// onStart calls started when any command begins its work. Cobra's usage errors have
+// no type of their own, so we recognise them by their coming before that.
 func onStart(command *cobra.Command, started func()) {
 	if run := command.RunE; run != nil {
 		command.RunE = func(command *cobra.Command, args []string) error {

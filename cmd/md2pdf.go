@@ -18,10 +18,11 @@ func newMD2PDFCommand(c *console) *cobra.Command {
 		Use:   "md2pdf [flags] INPUT...",
 		Short: "Print Markdown as a typeset PDF, or write HTML, DOCX, EPUB or RTF",
 		Long: `Print Markdown as a typeset PDF, through an installed Chromium, Chrome, Edge or Brave,
-or else with the built-in engine. That, HTML, DOCX, EPUB and RTF need a browser only for formulas and diagrams.
+or else with the built-in engine. The built-in engine and the other formats need a
+browser only for formulas and diagrams.
 
 The flags from --theme to --lang may also be keys of the front matter. A flag wins
-over the front matter, and that over the theme; --toc=false turns a switch off.`,
+over the front matter, which wins over the theme; --toc=false turns a switch off.`,
 		Example: `  mdbridge md2pdf notes.md                       # writes notes.pdf beside it
   mdbridge md2pdf 'docs/**/*.md' --theme academic --toc
   mdbridge md2pdf report.md --footer '{{title}} | {{page}} of {{pages}}'

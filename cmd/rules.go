@@ -34,14 +34,14 @@ func rules() map[string]settings.Rule {
 		"help":        flagOnly,
 		"config":      flagOnly,
 		"no-config":   flagOnly,
-		"preset":      flagOnly, // or a project could pick one of the user's, and gain what that may do
+		"preset":      flagOnly, // a project could otherwise pick a personal preset, which has no limits
 		"save-preset": flagOnly,
-		"watch":       flagOnly, // or a Makefile would hang
+		"watch":       flagOnly, // as a setting, it would make a Makefile hang
 		"files-from":  flagOnly,
 
 		"output":        stream,
 		"report":        stream,
-		"overwrite":     rivalOf("skip-existing"), // and fenced as the run goes
+		"overwrite":     rivalOf("skip-existing"), // the run also keeps it within the project's folder
 		"skip-existing": rivalOf("overwrite"),
 		"quiet":         rivalOf("verbose"),
 		"verbose":       rivalOf("quiet"),
@@ -52,7 +52,7 @@ func rules() map[string]settings.Rule {
 		"timeout":       {Trust: settings.Safe, Longest: limit.DefaultTime},
 		"relative-to":   path,
 
-		// The limits guard against strangers.
+		// The limits guard against strangers' files, so a project may not raise them.
 		"max-size":         personal,
 		"max-pages":        personal,
 		"max-pixels":       personal,
@@ -116,7 +116,7 @@ func ruleFor(all map[string]settings.Rule, command, flag string) settings.Rule {
 	return all[flag]
 }
 
-// isConverter tells the commands that take settings.
+// isConverter reports whether the command takes settings, as pdf2md and md2pdf do.
 func isConverter(command *cobra.Command) bool { return command.Flags().Lookup("save-preset") != nil }
 
 // schemaOf derives the keys of the settings file from the converters' flags.

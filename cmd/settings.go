@@ -53,7 +53,7 @@ func presetFlag(command *cobra.Command) *string {
 	return command.Flags().String("preset", "", "use the settings called `NAME`: paper, slides, scan, llm, or your own")
 }
 
-// withSettings has a converter take what its flags leave open from a preset and the settings files.
+// withSettings fills in the flags that the user did not give, from the preset and the settings files.
 func withSettings(command *cobra.Command, c *console) *cobra.Command {
 	presetName := presetFlag(command)
 	saveAs := command.Flags().String("save-preset", "", "store these flags in your personal settings as `NAME`")
@@ -108,13 +108,15 @@ func givenFlags(command string, schema settings.Schema) []settings.Setting {
 	return given
 }
 
-// active leaves out the settings that mean nothing in this run, and as flags would be wrong.
+// active drops the settings that need a flag which this run lacks, such as chunk-size
+// without --to chunks. Given as flags, they would be usage errors.
 func active(given, resolved []settings.Setting) []settings.Setting {
 	all := slices.Concat(given, resolved)
 	return slices.DeleteFunc(resolved, func(s settings.Setting) bool { return s.IsIdle(all) })
 }
 
-// apply sets the flags, save those that settleLook takes, which lie beneath the front matter.
+// apply sets a flag for each setting. It leaves those of appearance to settleLook,
+// since the front matter must be able to override them.
 func (c *console) apply(inForce []settings.Setting) error {
 	c.config.inForce = inForce
 	for _, s := range inForce {
@@ -124,7 +126,7 @@ func (c *console) apply(inForce []settings.Setting) error {
 			}
 		}
 	}
-	if c.verbose { // which may be one of them
+	if c.verbose { // checked last, since a setting may have turned it on
 		for _, s := range inForce {
 			c.linef("Using %s (%s)", s.Line(), source(s.Origin))
 		}
@@ -142,7 +144,7 @@ func set(s settings.Setting, flag *pflag.Flag) error {
 	return nil
 }
 
-// fences keep what a project's file said about outputs within its folder.
+// fences returns the folders that outputs must stay in, if a project's file set output or overwrite.
 func (c *configuration) fences() (fences batch.Fences) {
 	for _, s := range c.inForce {
 		switch s.Name {

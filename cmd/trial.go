@@ -13,8 +13,8 @@ import (
 	"github.com/mdbridge/mdbridge/internal/spelling"
 )
 
-// trial returns a converter's objection to some of its settings, by giving them
-// to it as flags with no input. So settings need no checks of their own.
+// trial runs a converter with these settings as flags and no input, and returns its
+// usage error, if any. This way, settings are checked by the same code as flags.
 func trial(ctx context.Context, list ...settings.Setting) error {
 	if len(list) == 0 {
 		return nil
@@ -57,7 +57,7 @@ func blame(ctx context.Context, inForce []settings.Setting, err error) error {
 
 func objection(s settings.Setting, err error) error {
 	text := strings.TrimPrefix(err.Error(), "--"+s.Name+": ")
-	// A value that starts with a digit is a wrong length, and no mistyped name.
+	// A value that starts with a digit is a wrong length, not a mistyped name.
 	if len(s.Choices) == 0 || slices.Contains(s.Choices, s.Values[0]) || strings.IndexAny(s.Values[0], "0123456789") == 0 {
 		return s.Errorf("%s: %s", s.Name, text)
 	}

@@ -49,8 +49,8 @@ func guessFlag(command *cobra.Command, err error) error {
 	return err
 }
 
-// checkStrayValues finds "--ocr force" and "--toc false". A value that may be
-// left out needs its "=", or it is taken for an input, and the flag for on.
+// checkStrayValues finds "--ocr force" and "--toc false". An optional value needs
+// its "=". Without it, the flag is simply turned on and the value becomes an input.
 func checkStrayValues(flags *pflag.FlagSet, inputs []string) (err error) {
 	flags.Visit(func(flag *pflag.Flag) {
 		var values []string

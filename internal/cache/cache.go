@@ -30,7 +30,7 @@ func (k Key) path(dir string) string {
 	return filepath.Join(dir, name[:2], name+".entry")
 }
 
-// seal returns what stands before an entry's value.
+// seal returns the header and the checksum that precede an entry's value.
 func (k Key) seal(value []byte) []byte {
 	sum := sha256.New()
 	sum.Write(k[:])
@@ -86,7 +86,7 @@ func Measure(dir string) (Usage, error) {
 	return visit(dir, func(string) error { return nil })
 }
 
-// Clear removes the entries, and no other file, and says what they came to.
+// Clear removes the entries, and no other file, and returns how much it removed.
 func Clear(dir string) (Usage, error) {
 	return visit(dir, func(path string) error {
 		defer os.Remove(filepath.Dir(path)) // succeeds once it is empty

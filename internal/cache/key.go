@@ -23,8 +23,8 @@ func newKey(build string, input []byte, settings string) Key {
 	return sha256.Sum256(fmt.Appendf(nil, "%q %x %q", build, sha256.Sum256(input), settings))
 }
 
-// thisBuild tells programs apart by their bytes too, since all development
-// builds have one version. A copy of a program is the same build.
+// thisBuild identifies the running program by its checksum as well as its version,
+// since all development builds have the same version.
 var thisBuild = sync.OnceValues(func() (string, error) {
 	path, err := os.Executable()
 	if err != nil {

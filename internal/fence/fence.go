@@ -10,7 +10,7 @@ import (
 	"strings"
 )
 
-// Whoever writes into a repository's own store can have it run a program.
+// A file written into one of these folders, such as a Git hook, can run a program.
 var stores = []string{".git", ".hg", ".svn", ".jj"}
 
 // Check says why path, which need not exist, is not safely inside folder once

@@ -29,7 +29,7 @@ func Errorf(flag, format string, args ...any) error {
 	return diag.Errorf(Exceeded, "%s; raise the limit with --%s, if you trust the file", fmt.Sprintf(format, args...), flag)
 }
 
-// Within gives work a context that ends after some time, and words the failure.
+// Within runs work with a deadline. If that passes, the error has the code Timeout.
 func Within[T any](ctx context.Context, allowed time.Duration, work func(context.Context) (T, error)) (T, error) {
 	late := diag.Errorf(Timeout, "not finished after %v; allow more with --timeout", allowed)
 	ctx, cancel := context.WithTimeoutCause(ctx, allowed, late)

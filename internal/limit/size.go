@@ -26,7 +26,7 @@ var units = []struct {
 // String is exact, so that Set gives the same size again.
 func (s Size) String() string {
 	if s == 0 {
-		return "0" // which help takes for no default
+		return "0" // pflag then shows no default in the help
 	}
 	for _, unit := range units {
 		if s%unit.size == 0 {

@@ -15,7 +15,7 @@ const prefix = "mdbridge-run-"
 // A Folder is in use until Remove, or until this process ends.
 type Folder struct {
 	Path string
-	// held has the folder's lock, which the system releases however we end.
+	// held locks the folder. The system releases the lock even if this process is killed.
 	held *os.File
 }
 
@@ -29,18 +29,20 @@ func New() (Folder, error) {
 	return Folder{path, hold(path)}, nil
 }
 
-// Remove does nothing to the zero Folder.
+// Remove deletes the folder. It does nothing to the zero Folder.
 func (f Folder) Remove() {
 	defer f.held.Close()
 	// A dying program may still add a file while the folder is emptied.
-	for range 20 {
+	const tries, pause = 20, 25 * time.Millisecond
+	for range tries {
 		if os.RemoveAll(f.Path) == nil {
 			return
 		}
-		time.Sleep(25 * time.Millisecond)
+		time.Sleep(pause)
 	}
 }
 
+// sweep removes the folders that no running process has locked.
 func sweep() {
 	entries, _ := os.ReadDir(os.TempDir()) // what cannot be listed stays
 	for _, entry := range entries {

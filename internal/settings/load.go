@@ -27,7 +27,7 @@ type Stack struct {
 	Personal, Project *File
 }
 
-// Load reads and checks the files, all of each.
+// Load reads the files, and checks every section and preset in them.
 func Load(schema Schema, from Sources) (*Stack, error) {
 	stack := &Stack{schema: schema}
 	var err error

@@ -54,7 +54,7 @@ func (s *Stack) Preset(name string) ([]Setting, error) {
 }
 
 // Resolve returns a command's settings that nothing outranks, the lowest first.
-// The given flags outrank the preset, that the project's file, and that the personal one.
+// From the highest rank down: the given flags, the preset, the project's file, the personal file.
 func (s *Stack) Resolve(command string, given, preset []Setting) []Setting {
 	layers := [][]Setting{preset}
 	for _, file := range []*File{s.Project, s.Personal} {
@@ -65,8 +65,9 @@ func (s *Stack) Resolve(command string, given, preset []Setting) []Setting {
 	return Beneath(command, given, layers...)
 }
 
-// Beneath returns what the layers, highest first, add to the given settings of
-// a command. Lists add up, in the order in which CSS cascades.
+// Beneath returns a command's settings that neither a given one nor a higher layer
+// overrides. The layers come highest first, and the result lowest first. A list, such
+// as css, is never overridden: the values of all layers are kept.
 func Beneath(command string, given []Setting, layers ...[]Setting) []Setting {
 	var kept []Setting
 	for _, layer := range layers {
@@ -83,7 +84,8 @@ func Beneath(command string, given []Setting, layers ...[]Setting) []Setting {
 	return kept
 }
 
-// IsIdle reports whether a setting lacks, among the others, the one that gives it a meaning.
+// IsIdle reports whether a setting has no effect, because it needs another that is
+// not among the others. For example, chunk-size is idle without "to: chunks".
 func (s Setting) IsIdle(others []Setting) bool {
 	return s.Needs != "" && !slices.ContainsFunc(others, func(other Setting) bool {
 		return other.Name == s.Needs && slices.Contains(s.NeedsValues, other.Values[0])

@@ -34,14 +34,14 @@ const (
 	InFolder
 	// Personal flags run a program, reach the network, or lead to other files.
 	Personal
-	// FlagOnly flags belong to one command line, and are no settings.
+	// FlagOnly flags belong to one command line, and cannot be stored in a file.
 	FlagOnly
 )
 
 // Rule is what must be known of a flag beyond its definition.
 type Rule struct {
 	Trust Trust
-	// IsPath, if set, tells a value that is a path from one that is a name.
+	// IsPath, if set, reports whether a value is a path. That of --theme may also be a name.
 	IsPath func(value string) bool
 	// Choices are its usual values. The converter, not this list, decides what is valid.
 	Choices []string
@@ -49,7 +49,7 @@ type Rule struct {
 	Longest time.Duration
 	// Rival is a switch that cannot be on together with this one.
 	Rival string
-	// Needs is a flag that must have one of the values NeedsValues, or the setting lies idle.
+	// Needs names another flag. This one has an effect only if that has one of NeedsValues.
 	Needs       string
 	NeedsValues []string
 }
@@ -104,7 +104,7 @@ func (k Key) isPath(value string) bool { return value != "" && k.IsPath != nil &
 type Setting struct {
 	Key
 	Command string
-	// Values are ready for the flag's Set; only a list has other than one.
+	// Values are ready for the flag's Set; there is exactly one unless the flag is a list.
 	Values []string
 	Origin
 	// Fence is the folder that it may not reach out of, or empty if its file is the user's own.

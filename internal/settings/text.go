@@ -74,9 +74,9 @@ func (t text) tree(path string) (*yaml.Node, error) {
 
 func (t text) syntaxError(path string, err error) error {
 	match := regexp.MustCompile(`(?s)^(?:yaml: )?(?:line (\d+): )?(.*)`).FindStringSubmatch(err.Error())
-	line, _ := strconv.Atoi(match[1]) // it names no line for the first
+	line, _ := strconv.Atoi(match[1]) // the library omits the number of line 1
 	advice := "check the indentation, and put quotes around a value that holds a colon or starts with a brace"
-	// The usual causes that the eye cannot see.
+	// Tabs and no-break spaces are common causes, and invisible in an editor.
 	for _, cause := range [][2]string{
 		{`(?m)^ *\t\s*[^\s#]`, "indent with spaces, not tabs"},
 		{`(?m)^ *([\w-]+:?)?\x{a0}`, "replace the no-break space with a plain one"},

@@ -98,10 +98,10 @@ func (s Setting) locate(value string) string {
 	} else if !filepath.IsAbs(path) {
 		path = filepath.Join(filepath.Dir(s.File), path)
 	}
-	if !s.isPath(path) { // cleaning made a name of it, as of ./house or ./-
+	if !s.isPath(path) { // Clean turned ./house into the name of a theme, or ./- into stdout
 		path = "." + slash + path
 	}
-	// One setting serves runs of one input and of many, and must mean the same for both.
+	// The slash makes "output: build" a folder, whether a run has one input or many.
 	_, missing := os.Stat(path)
 	if strings.HasSuffix(value, slash) || s.Name == "output" && filepath.Ext(value) == "" && missing != nil {
 		path += slash

@@ -8,7 +8,7 @@ import (
 	"golang.org/x/text/encoding/charmap"
 )
 
-// An Option is a Font, Size, Color, Mode, Angle or Leading. Text is black
+// An Option is a Font, Size, Color, Mode or Angle. Text is black
 // Helvetica of 11 points unless they say otherwise.
 type Option interface{ apply(*style) }
 
@@ -23,8 +23,6 @@ type (
 	Mode int
 	// Angle turns text anticlockwise about its start, in degrees.
 	Angle float64
-	// Leading is the distance between baselines. The default is 1.2 sizes.
-	Leading float64
 )
 
 // The fonts. The text of Symbol and ZapfDingbats is their own byte codes.
@@ -57,6 +55,9 @@ func Gray(level float64) Color { return Color{level, level, level} }
 
 func (c Color) String() string { return numbers(c.R, c.G, c.B) }
 
+// The distance between baselines, as a multiple of the font size.
+const leadingPerSize = 1.2
+
 type style struct {
 	font                 Font
 	size, angle, leading float64
@@ -69,12 +70,11 @@ var (
 	hairline = style{size: 0.5}
 )
 
-func (f Font) apply(s *style)    { s.font = f }
-func (z Size) apply(s *style)    { s.size = float64(z) }
-func (c Color) apply(s *style)   { s.color = c }
-func (m Mode) apply(s *style)    { s.mode = m }
-func (a Angle) apply(s *style)   { s.angle = float64(a) }
-func (l Leading) apply(s *style) { s.leading = float64(l) }
+func (f Font) apply(s *style)  { s.font = f }
+func (z Size) apply(s *style)  { s.size = float64(z) }
+func (c Color) apply(s *style) { s.color = c }
+func (m Mode) apply(s *style)  { s.mode = m }
+func (a Angle) apply(s *style) { s.angle = float64(a) }
 
 func (s style) with(options []Option) style {
 	for _, o := range options {
@@ -94,9 +94,7 @@ type Text struct {
 // next line. It takes the characters of Windows-1252, and the ligatures ﬁ and ﬂ.
 func (p *Page) Text(x, y float64, text string, options ...Option) *Text {
 	s := body.with(options)
-	if s.leading == 0 {
-		s.leading = 1.2 * s.size
-	}
+	s.leading = leadingPerSize * s.size
 	sin, cos := math.Sincos(s.angle * math.Pi / 180)
 	t := &Text{page: p, style: s, operators: numbers(cos, sin, -sin, cos, x, p.Height-y) + " Tm"}
 	p.content = append(p.content, t)

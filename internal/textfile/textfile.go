@@ -9,7 +9,7 @@ import (
 	"golang.org/x/text/transform"
 )
 
-// Decode returns a file's text, less the marks at its ends. UTF-16, as PowerShell
+// Decode returns a file's text, without byte-order marks. UTF-16, as PowerShell
 // writes it, is known by its byte-order mark. Other bytes stay as they are.
 func Decode(data []byte) string {
 	// This replaces what is broken, and never fails.

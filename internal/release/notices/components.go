@@ -49,8 +49,8 @@ func (known components) coverPatterns() error {
 	return errors.Join(errs...)
 }
 
-// SPDX's text of a short licence opens with a sample holder, who is not ours.
-// In a long one, that line is about the licence itself.
+// SPDX's text of a short licence has a sample copyright line, which we replace with the
+// real one. In a long licence, that line is the copyright of the licence itself, and stays.
 const longestTemplateBytes = 2000
 
 var sampleHolder = regexp.MustCompile(`(?m)^Copyright .*\n+`)

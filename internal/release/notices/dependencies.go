@@ -82,7 +82,7 @@ func insideMermaid(npm string) ([]string, error) {
 	return slices.Sorted(maps.Keys(names)), nil
 }
 
-// readNotices takes a folder for each title.
+// readNotices reads the licence files of each work. folders maps its title to its folder.
 func readNotices(folders map[string]string) ([]notice, error) {
 	var notices []notice
 	var errs []error
