@@ -52,12 +52,15 @@ func (d *drawing) add(other *drawing) {
 func findDrawings(p *feature.Page) []*drawing {
 	em := p.Em
 	c := cluster{gap: maxGapEms * em}
+	isFree := func(box page.Rect) bool {
+		isBackground := box.Width() > 0.9*p.Box.Width() || box.Height() > 0.85*p.Box.Height()
+		return !isBackground && !slices.ContainsFunc(p.Taken, func(t page.Rect) bool { return t.Grow(em/2, em/2).Holds(box) })
+	}
 	add := func(d drawing) {
 		if d.marks+d.bars > 0 || d.pictured > 0 {
 			d.drawn = d.box
 		}
-		isBackground := d.box.Width() > 0.9*p.Box.Width() || d.box.Height() > 0.85*p.Box.Height()
-		if !isBackground && !slices.ContainsFunc(p.Taken, func(t page.Rect) bool { return t.Grow(em/2, em/2).Holds(d.box) }) {
+		if isFree(d.box) {
 			c.add(d)
 		}
 	}
@@ -74,8 +77,8 @@ func findDrawings(p *feature.Page) []*drawing {
 	}
 	addFills(p, add)
 	for _, rule := range p.Rules {
-		if !rule.Color.IsPaper() && contentLines(p, rule.Box.Grow(0, em)) == 0 {
-			add(drawing{box: rule.Box, rules: 1})
+		if !rule.Color.IsPaper() && isFree(rule.Box) && contentLines(p, rule.Box.Grow(0, em)) == 0 {
+			c.add(drawing{box: rule.Box, rules: 1})
 		}
 	}
 	// Small words link the strokes of a formula or a flow chart.
@@ -142,6 +145,7 @@ type cluster struct {
 func (c *cluster) add(d drawing) {
 	// Past this many, scattered dots are one plot.
 	const maxDrawings = 600
+	var kept *drawing // one that was merged, whose room is used again
 	for merged := true; merged; {
 		merged = false
 		near := d.box.Grow(c.gap, c.gap)
@@ -152,9 +156,12 @@ func (c *cluster) add(d drawing) {
 			}
 			if other.box.Touches(near) || len(c.drawings) > maxDrawings && i == len(c.drawings)-1 {
 				d.add(other)
-				c.drawings, merged = slices.Delete(c.drawings, i, i+1), true
+				c.drawings, merged, kept = slices.Delete(c.drawings, i, i+1), true, other
 			}
 		}
 	}
-	c.drawings = append(c.drawings, new(d))
+	if kept == nil {
+		kept = new(drawing)
+	}
+	*kept, c.drawings = d, append(c.drawings, kept)
 }

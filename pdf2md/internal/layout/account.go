@@ -18,6 +18,9 @@ type Account struct {
 	// Regions are in reading order.
 	Regions   []Region
 	Omissions []Omission
+
+	// explains says that each has its Why.
+	explains bool
 }
 
 // Region is the part of a block that lies in one column.
@@ -57,7 +60,7 @@ const (
 )
 
 func (s *survey) newPageReader(sheet *text.Sheet) *pageReader {
-	p := &pageReader{survey: s, account: &Account{Page: sheet.Number, Glyphs: sheet.Glyphs}}
+	p := &pageReader{survey: s, account: &Account{Page: sheet.Number, Glyphs: sheet.Glyphs, explains: s.opts.Explain}}
 	p.omit(Hidden, sheet, sheet.Hidden, noEvidence)
 	p.omit(Garbled, sheet, sheet.Garbled, noEvidence)
 	p.omit(Decoration, sheet, sheet.Borders, noEvidence)
@@ -96,24 +99,26 @@ func joinText(lines []*text.Line) string {
 }
 
 // enter records a block's regions in the accounts of their pages.
-func (s *survey) enter(b *block) {
+func (b *block) enter() {
 	if b.kind == aside {
 		return // it is among the omissions
 	}
-	s.enterPart(b, b)
+	b.enterPart(b)
 	for _, part := range b.rest {
-		s.enterPart(b, part)
+		b.enterPart(part)
 	}
 }
 
-func (s *survey) enterPart(b, part *block) {
+func (b *block) enterPart(part *block) {
 	region := Region{Kind: b.kind, Level: b.level, Box: part.sheet.OnPage(part.box), Glyphs: part.glyphs, Continued: part != b}
-	region.Cells = slices.Grow(region.Cells, len(part.cells))
-	for _, cell := range part.cells {
-		region.Cells = append(region.Cells, part.sheet.OnPage(cell))
+	if part.table != nil {
+		region.Cells = make([]page.Rect, len(part.table.boxes))
+		for i, box := range part.table.boxes {
+			region.Cells[i] = part.sheet.OnPage(box)
+		}
 	}
-	if s.opts.Explain {
-		region.Why = part.why
+	if why := part.explanation(); why != nil {
+		region.Why = *why
 		region.Text = part.opening()
 	}
 	part.account.Regions = append(part.account.Regions, region)

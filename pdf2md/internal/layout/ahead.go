@@ -8,18 +8,23 @@ import (
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
-// Fewer blocks than this are built sooner than a core is woken.
-const blocksPerTask = 200
+// Less than this is done sooner than a core is woken.
+const blocksPerTask, sheetsPerTask = 200, 50
+
+// inShares works through the items on several cores, so many at a time.
+func inShares[T any](ctx context.Context, items []T, size, workers int, do func(share []T)) error {
+	shares := slices.Collect(slices.Chunk(items, size))
+	return parallel.Each(ctx, len(shares), workers, func(_, task int) { do(shares[task]) })
+}
 
 // buildAhead builds, in parallel, the blocks that stand alone.
 func (w *builder) buildAhead(ctx context.Context, blocks []*block, workers int) error {
 	if workers < 2 || len(blocks) <= blocksPerTask {
 		return nil
 	}
-	shares := slices.Collect(slices.Chunk(blocks, blocksPerTask))
-	return parallel.Each(ctx, len(shares), workers, func(_, task int) {
+	return inShares(ctx, blocks, blocksPerTask, workers, func(share []*block) {
 		alone := &builder{survey: w.survey, targets: w.targets}
-		for _, b := range shares[task] {
+		for _, b := range share {
 			if b.standsAlone() {
 				content := alone.block(b)
 				b.built, b.complete = content, !alone.hasBoxes // a box is the whole document's concern

@@ -43,43 +43,53 @@ type block struct {
 	sheet   *text.Sheet
 	account *Account
 	col     *column
-	// box, glyphs and cells describe its part in the column where it starts.
+
+	// box and glyphs describe its part in the column where it starts.
 	box    page.Rect
 	glyphs int
-	cells  []page.Rect
 	// rest is the blocks that were joined to it from later columns.
 	rest []*block
 	// above and below are the white space to its neighbours in the column.
 	above, below float64
+	// cutFrom is the row before it, if nothing but its marker parts it from that.
+	cutFrom *row
 
-	table *table.Table
-	// firstRow is where the rest of a table starts in the whole.
-	firstRow int
-	level    int  // of a heading
+	table *tablePart // nil for any other kind
+	level int        // of a heading
+	// tag is the element where it starts, in a document with sound tags.
+	tag *page.Tag
+	// depth is how many lists the tags put it in.
+	depth int
+
+	// built is its content, which links may lead to before it is complete.
+	built *doc.Block
+	// picture is nil for a figure that illustrates nothing, such as a logo.
+	picture *Picture
+	// comment holds a figure's labels or an aside's words, and may be nil.
+	comment *doc.Block
+	// why is nil unless it is to be explained.
+	why *Why
+
 	footer   bool // it lies among the page's footnotes
 	quoted   bool
+	complete bool // built is filled in
 	// isChart says that a figure has labels, unlike a picture behind a title.
 	isChart bool
 	// inForm says that it is a field or a title of a printed form.
 	inForm bool
 	// pictured says that it lies within a figure.
 	pictured bool
-	// tag is the element where it starts, in a document with sound tags.
-	tag *page.Tag
 	// tagged says that the document's tags gave the block its kind.
 	tagged bool
-	// cutFrom is the row before it, if nothing but its marker parts it from that.
-	cutFrom *row
-	// depth is how many lists the tags put it in.
-	depth int
-	// built is its content, which links may lead to before it is complete.
-	built    *doc.Block
-	complete bool
-	// picture is nil for a figure that illustrates nothing, such as a logo.
-	picture *Picture
-	// comment holds a figure's labels or an aside's words, and may be nil.
-	comment *doc.Block
-	why     Why
+}
+
+// tablePart is what one column holds of a table. The first part's Table grows to be the whole.
+type tablePart struct {
+	*table.Table
+	// boxes are those of the part's own cells.
+	boxes []page.Rect
+	// firstRow is where the part starts in the whole.
+	firstRow int
 }
 
 func (b *block) first() *row { return b.rows[0] }

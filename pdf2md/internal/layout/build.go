@@ -50,7 +50,7 @@ func (w *builder) build(blocks []*block) *doc.Document {
 func (w *builder) tree(blocks []*block) []*doc.Block {
 	var n nest
 	for i, b := range blocks {
-		w.enter(b)
+		b.enter()
 		var starts []*doc.Block
 		for _, number := range w.pagesBegun(b.sheet.Number) {
 			starts = append(starts, &doc.Block{Kind: doc.PageStart, Page: number})
@@ -148,7 +148,7 @@ func (w *builder) grid(b *block) *doc.Grid {
 func (b *block) sheetOfRow(row int) *text.Sheet {
 	sheet := b.sheet
 	for _, part := range b.rest {
-		if row >= part.firstRow {
+		if row >= part.table.firstRow {
 			sheet = part.sheet
 		}
 	}

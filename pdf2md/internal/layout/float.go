@@ -43,10 +43,10 @@ func (p *pageReader) floatBlocks(sheet *text.Sheet, r *row) []*block {
 }
 
 func (b *block) takeTable(t *table.Table) {
-	b.kind, b.table, b.tag = Table, t, tagOf(t.Cells[0].Lines[0])
-	b.cells = make([]page.Rect, len(t.Cells))
+	b.kind, b.tag = Table, tagOf(t.Cells[0].Lines[0])
+	b.table = &tablePart{Table: t, boxes: make([]page.Rect, len(t.Cells))}
 	for i := range t.Cells {
-		b.cells[i], b.glyphs = t.Cells[i].Box, b.glyphs+feature.Glyphs(t.Cells[i].Lines)
+		b.table.boxes[i], b.glyphs = t.Cells[i].Box, b.glyphs+feature.Glyphs(t.Cells[i].Lines)
 	}
 }
 

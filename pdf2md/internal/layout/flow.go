@@ -57,7 +57,7 @@ func (s *survey) findRest(b *block, later []*block, indents bool) int {
 		case next.kind == Paragraph && s.tags.unitOf(b.last()) != nil && s.tags.unitOf(b.last()).Compare(s.tags.unitOf(next.first())) == 0:
 			return indexIf(i, next.col != end.col || interrupted)
 		case !interrupts(next, end):
-			return indexIf(i, (interrupted || next.col != end.col) && s.noteJoint(next, restClues.Weigh(&sequel{b, next, indents, interrupted})))
+			return indexIf(i, (interrupted || next.col != end.col) && next.noteJoint(restClues.Weigh(&sequel{b, next, indents, interrupted})))
 		}
 		interrupted = true
 	}
@@ -158,11 +158,11 @@ func (s *survey) indentsParagraphs(blocks []*block) bool {
 }
 
 func (s *survey) joinTables(b, next *block) bool {
-	if !s.noteJoint(next, b.table.WeighSequel(next.table)) {
+	if !next.noteJoint(b.table.WeighSequel(next.table.Table)) {
 		return false
 	}
-	next.firstRow = b.table.Rows
-	repeated := b.table.Join(next.table)
+	next.table.firstRow = b.table.Rows
+	repeated := b.table.Join(next.table.Table)
 	next.account.Omissions = append(next.account.Omissions, s.omissions(RepeatedHeader, next.sheet, repeated, noEvidence)...)
 	next.glyphs -= feature.Glyphs(repeated)
 	return true

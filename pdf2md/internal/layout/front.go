@@ -128,14 +128,16 @@ func isByline(b *block) bool {
 		return false
 	}
 	names := b.String()
-	words := strings.Fields(names)
-	small := 0
-	for _, word := range words {
-		if cue.StartsLower(word) && word != "and" && cue.Letters(word) > 1 {
+	words, small := 0, 0
+	for word := range strings.FieldsSeq(names) {
+		if words++; cue.StartsLower(word) && word != "and" && cue.Letters(word) > 1 {
 			small++
 		}
 	}
-	isMarked := slices.ContainsFunc(b.first().Words, func(w text.Word) bool { return w.Is(text.Super) }) || strings.ContainsAny(names, "*∗†‡")
-	isSeries := len(words) > 3 && strings.Count(names, ",") >= len(words)/4 && cue.Digits(names) == 0
-	return 5*small < len(words) && len(words) > 1 && (isMarked || isSeries)
+	if words < 2 || 5*small >= words {
+		return false
+	}
+	isMarked := b.first().marks&text.Super != 0 || strings.ContainsAny(names, "*∗†‡")
+	isSeries := words > 3 && strings.Count(names, ",") >= words/4 && cue.Digits(names) == 0
+	return isMarked || isSeries
 }

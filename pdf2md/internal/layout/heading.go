@@ -8,7 +8,6 @@ import (
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/furniture"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
-	"github.com/mdbridge/mdbridge/pdf2md/internal/parallel"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
@@ -67,9 +66,8 @@ func (s *survey) findHeadings(ctx context.Context, blocks []*block, outline []pa
 
 // eachTitle shares a long document's titles among the cores, so a clue must change nothing.
 func (s *survey) eachTitle(ctx context.Context, titles []*title, do func(*title)) error {
-	shares := slices.Collect(slices.Chunk(titles, blocksPerTask))
-	return parallel.Each(ctx, len(shares), s.opts.Workers, func(_, task int) {
-		for _, t := range shares[task] {
+	return inShares(ctx, titles, blocksPerTask, s.opts.Workers, func(share []*title) {
+		for _, t := range share {
 			do(t)
 		}
 	})

@@ -65,8 +65,9 @@ func (w *builder) text(rows []*row, skip int, m mode) doc.Text {
 
 func separatorBetween(a, b *text.Word) string {
 	// The padding around inline code looks like a space.
-	padded := a.Style.Mono && !b.Style.Mono && strings.Trim(b.Text, ".,;)") == "" || a.Text == "(" && !a.Style.Mono && b.Style.Mono
-	if b.Is(text.Glued) || padded {
+	followsCode := a.Style.Mono && !b.Style.Mono && strings.TrimLeft(b.Text, ".,;)") == ""
+	bracketsCode := !a.Style.Mono && b.Style.Mono && a.Text == "("
+	if b.Is(text.Glued) || followsCode || bracketsCode {
 		return ""
 	}
 	return " "

@@ -40,6 +40,9 @@ type Result struct {
 
 // Analyze lays out the sheets, which are in page order.
 func Analyze(ctx context.Context, sheets []*text.Sheet, outline []page.Bookmark, opts Options) (*Result, error) {
+	if err := agreeOnMono(ctx, sheets, opts.Workers); err != nil {
+		return nil, err
+	}
 	survey := newSurvey(sheets, opts)
 	edges, err := furniture.ReadEdges(ctx, sheets, survey.body.Size, opts.Workers)
 	if err != nil {

@@ -104,7 +104,7 @@ func (p *pageReader) noteRefused(sheet *text.Sheet, blocks []*block, refused []*
 		}
 		for _, b := range blocks {
 			if p.opts.Explain && (proposal.Box.Holds(b.box) || b.box.Holds(proposal.Box)) {
-				b.why.noteLoser(proposal.Evidence)
+				b.explanation().noteLoser(proposal.Evidence)
 			}
 		}
 	}

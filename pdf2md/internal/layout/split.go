@@ -33,7 +33,7 @@ func (p *pageReader) splitBlocks(sheet *text.Sheet, rows []*row) []*block {
 		at := len(blocks)
 		blocks = p.startBlocks(blocks, sheet, r, next)
 		started := blocks[at]
-		p.noteJoint(started, parted)
+		started.noteJoint(parted)
 		if parted != noEvidence && p.joint.restsOnMarker() {
 			started.cutFrom = open.last()
 		}

@@ -30,12 +30,6 @@ type survey struct {
 
 // newSurvey finds the body style, which is all that the search for furniture needs.
 func newSurvey(sheets []*text.Sheet, opts Options) *survey {
-	agreeOnMono(sheets)
-	for _, sheet := range sheets {
-		for _, l := range sheet.Lines {
-			adoptSigns(l)
-		}
-	}
 	body := bodyStyle(sheets)
 	return &survey{opts: opts, body: body, typewritten: body.Mono && !feature.IsMostlyCode(allLines(sheets)), words: &vocabulary{sheets: sheets}}
 }

@@ -35,7 +35,7 @@ var restOfHeadingClues = clue.NewTable("rest of a heading", 0,
 func (s *survey) joinTitles(blocks []*block) []*block {
 	joined := blocks[:0]
 	for _, b := range blocks {
-		if n := len(joined) - 1; n >= 0 && mayStartHeading(joined[n], b) && s.noteJoint(b, restOfHeadingClues.Weigh(twoParts{s, joined[n], b})) {
+		if n := len(joined) - 1; n >= 0 && mayStartHeading(joined[n], b) && b.noteJoint(restOfHeadingClues.Weigh(twoParts{s, joined[n], b})) {
 			joined[n].kind = Heading
 			joined[n].absorb(b)
 			continue
@@ -49,9 +49,10 @@ func mayStartHeading(start, b *block) bool {
 	if start.sheet != b.sheet || len(start.rows) == 0 || len(start.rows) > maxTitleRows || len(b.rows) == 0 {
 		return false
 	}
-	isWord := len(start.rows) == 1 && len(start.first().Words) == 1
-	return (start.kind == Heading || start.kind == Paragraph) && (b.kind == Heading || isWord)
+	return (start.kind == Heading || start.kind == Paragraph) && (b.kind == Heading || start.isOneWord())
 }
+
+func (b *block) isOneWord() bool { return len(b.rows) == 1 && len(b.first().Words) == 1 }
 
 func isChapterLabel(s string) bool {
 	title, isLabel := cue.Chapter(s)
@@ -59,7 +60,7 @@ func isChapterLabel(s string) bool {
 }
 
 func (h twoParts) isChapterNumber() bool {
-	return len(h.start.rows) == 1 && len(h.start.first().Words) == 1 && isChapterLabel(h.start.String()+" "+h.rest.first().text)
+	return h.start.isOneWord() && isChapterLabel(h.start.String()+" "+h.rest.first().text)
 }
 
 func (h twoParts) sizes() (start, rest float64) {

@@ -13,13 +13,23 @@ type Why struct {
 
 var noEvidence clue.Evidence
 
+// explanation returns where a block's reasons are kept, or nil if nobody has asked for them.
+func (b *block) explanation() *Why {
+	if b.why == nil && b.account.explains {
+		b.why = &Why{}
+	}
+	return b.why
+}
+
 // note records a guess at a block's kind, and reports whether it wins.
 func (b *block) note(evidence clue.Evidence) bool {
-	if evidence.Wins() {
-		b.why.noteLoser(b.why.Chosen)
-		b.why.Chosen = evidence
-	} else {
-		b.why.noteLoser(evidence)
+	switch why := b.explanation(); {
+	case why == nil:
+	case evidence.Wins():
+		why.noteLoser(why.Chosen)
+		why.Chosen = evidence
+	default:
+		why.noteLoser(evidence)
 	}
 	return evidence.Wins()
 }
@@ -31,9 +41,9 @@ func (w *Why) noteLoser(evidence clue.Evidence) {
 }
 
 // noteJoint records a guess about where a block starts, and reports whether it wins.
-func (s *survey) noteJoint(b *block, evidence clue.Evidence) bool {
-	if s.opts.Explain && evidence != noEvidence {
-		b.why.Joints = append(b.why.Joints, evidence)
+func (b *block) noteJoint(evidence clue.Evidence) bool {
+	if why := b.explanation(); why != nil && evidence != noEvidence {
+		why.Joints = append(why.Joints, evidence)
 	}
 	return evidence.Wins()
 }

@@ -25,7 +25,7 @@ var paragraphClues = clue.NewTable("paragraph numbers", 0,
 // ProposeParagraphNumbers offers the numbers that count paragraphs at the ends of their first lines.
 func ProposeParagraphNumbers(p *feature.Page) (proposals []*region.Proposal) {
 	isAtRight := func(l *text.Line) bool { return len(l.Words) == 1 && l.Box.X0 > 0.7*p.Box.X1 }
-	for _, c := range findColumns(p, isAtRight, func(*column) bool { return true }) {
+	for _, c := range findColumns(p, isAtRight, (*column).mayFollowFirstLines) {
 		proposal := &region.Proposal{Evidence: paragraphClues.Weigh(c), Box: c.box(), Content: ParagraphNumbers{}}
 		if !proposal.Evidence.Wins() {
 			continue
@@ -37,6 +37,24 @@ func ProposeParagraphNumbers(p *feature.Page) (proposals []*region.Proposal) {
 		proposals = append(proposals, proposal)
 	}
 	return proposals
+}
+
+// mayFollowFirstLines is a quick test that the figures of a table fail: some
+// number has a line as wide as a paragraph's beside it.
+func (c *column) mayFollowFirstLines() bool {
+	return slices.ContainsFunc(c.numbers, func(n number) bool {
+		for l := range feature.LinesNear(c.on.Lines, n.box()) {
+			if c.isWide(l) {
+				return true
+			}
+		}
+		return false
+	})
+}
+
+func (c *column) isWide(l *text.Line) bool {
+	const minMeasureShare = 0.5 // of the page's width
+	return l.Box.Width() >= minMeasureShare*c.on.Box.Width()
 }
 
 // followsFirstLines reports whether each number has just one line on its left,
@@ -55,8 +73,7 @@ func (c *column) followsFirstLines() bool {
 }
 
 func (c *column) wraps(first *text.Line) bool {
-	const minMeasureShare = 0.5 // of the page's width
-	if first.Box.Width() < minMeasureShare*c.on.Box.Width() {
+	if !c.isWide(first) {
 		return false
 	}
 	for next := range feature.LinesNear(c.on.Lines, first.Box.Grow(0, first.Size())) {

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 )
 
@@ -30,18 +31,12 @@ func shadedBoxes(fills []page.Fill, em float64) []page.Rect {
 // It stops when it has found too many.
 func outlinedBoxes(rules []page.Rule, em float64) []page.Rect {
 	const maxSides, minLidShare = 100, 0.8
-	var sides, wide []page.Rect
-	for _, r := range rules {
-		if !r.Horizontal() && !r.Color.IsPaper() {
-			sides = append(sides, r.Box)
-		}
-		if r.Box.Width() >= minLidShare*minWidthEms*em {
-			wide = append(wide, r.Box)
-		}
-	}
-	if len(wide) == 0 {
+	isSide := func(r page.Rule) bool { return !r.Horizontal() && !r.Color.IsPaper() }
+	isWide := func(r page.Rule) bool { return r.Box.Width() >= minLidShare*minWidthEms*em }
+	if !slices.ContainsFunc(rules, isSide) || !slices.ContainsFunc(rules, isWide) {
 		return nil
 	}
+	sides, wide := boxesOf(rules, isSide), boxesOf(rules, isWide)
 	if sides = stack(sides, 0.35*em); len(sides) > maxSides {
 		return nil
 	}
@@ -68,10 +63,23 @@ func outlinedBoxes(rules []page.Rule, em float64) []page.Rect {
 	return boxes
 }
 
+func boxesOf(rules []page.Rule, isWanted func(page.Rule) bool) []page.Rect {
+	boxes := make([]page.Rect, 0, feature.Count(rules, isWanted))
+	for _, r := range rules {
+		if isWanted(r) {
+			boxes = append(boxes, r.Box)
+		}
+	}
+	return boxes
+}
+
 // stack joins boxes of one width that lie one right below the other.
 func stack(boxes []page.Rect, slack float64) []page.Rect {
 	slices.SortStableFunc(boxes, func(a, b page.Rect) int {
-		return cmp.Or(cmp.Compare(math.Round(a.X0/slack), math.Round(b.X0/slack)), cmp.Compare(a.Y0, b.Y0))
+		if a.X0 == b.X0 || math.Round(a.X0/slack) == math.Round(b.X0/slack) {
+			return cmp.Compare(a.Y0, b.Y0)
+		}
+		return cmp.Compare(a.X0, b.X0)
 	})
 	stacked := boxes[:0]
 	for _, box := range boxes {

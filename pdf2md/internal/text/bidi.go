@@ -93,12 +93,14 @@ func Logical(words []Word) []Word {
 
 func hasRightToLeft(words []Word) bool {
 	for i := range words {
-		if direction(&words[i]) < 0 {
+		if s := words[i].Text; s != "" && !isLatinLetter(s[0]) && direction(&words[i]) < 0 {
 			return true
 		}
 	}
 	return false
 }
+
+func isLatinLetter(b byte) bool { return b >= 'a' && b <= 'z' || b >= 'A' && b <= 'Z' }
 
 // seam is the word, in visual order, whose left edge stands for the gap
 // between two words that are read one after the other.

@@ -30,20 +30,39 @@ func newLinkIndex(p *page.Page, turn page.Turn) linkIndex {
 
 // near returns the links that may lie on a line. A link far taller than the
 // line covers a picture or a whole panel.
-func (index linkIndex) near(baseline, size float64) linkIndex {
+func (index linkIndex) near(line []char) linkIndex {
 	const maxLinkHeightEms = 5
-	if len(index) == 0 {
-		return nil
-	}
 	find := func(y float64) int {
 		at, _ := slices.BinarySearchFunc(index, y, func(l placedLink, y float64) int { return cmp.Compare(l.box.Y0, y) })
 		return at
 	}
-	return index[find(baseline-maxLinkHeightEms*size):find(baseline+size)]
+	if len(index) > 0 {
+		index = index[find(line[0].y-maxLinkHeightEms*line[0].size):find(line[0].y+line[0].size)]
+	}
+	if len(index) == 0 {
+		return nil
+	}
+	top, bottom := line[0].middleY(), line[0].middleY()
+	for i := range line {
+		if y := line[i].middleY(); y < top {
+			top = y
+		} else if y > bottom {
+			bottom = y
+		}
+	}
+	for len(index) > 0 && index[0].box.Y1 < top {
+		index = index[1:]
+	}
+	for len(index) > 0 && index[len(index)-1].box.Y0 > bottom {
+		index = index[:len(index)-1]
+	}
+	return index
 }
 
+func (c *char) middleY() float64 { return c.y - bodyRiseEms*c.size }
+
 func (index linkIndex) at(c *char) *page.Link {
-	x, y := (c.x0+c.x1)/2, c.y-0.3*c.size
+	x, y := (c.x0+c.x1)/2, c.middleY()
 	for _, l := range index {
 		if l.box.X0 <= x && x <= l.box.X1 && l.box.Y0 <= y && y <= l.box.Y1 {
 			return l.link

@@ -41,6 +41,8 @@ type Sheet struct {
 type Reader struct {
 	*workspace
 	has contents
+	// unused is room for the words of the lines to come.
+	unused []Word
 }
 
 // workspace is what one page leaves to the next, whichever document that is in.

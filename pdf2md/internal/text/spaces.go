@@ -65,7 +65,7 @@ func letterSpacing(chars []char) float64 {
 	)
 	gaps := make([]float64, 0, 32)
 	tight := 0
-	for i := 1; i < len(chars) && tight <= len(chars)/4; i++ {
+	for i := 1; i < len(chars) && tight <= len(chars)/5; i++ { // any more are over a quarter of the gaps
 		a, b := &chars[i-1], &chars[i]
 		if b.trails || a.size != b.size || !unicode.IsLetter(a.r) || !unicode.IsLetter(b.r) || IsIdeographic(b.r) {
 			continue

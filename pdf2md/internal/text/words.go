@@ -2,6 +2,7 @@ package text
 
 import (
 	"math"
+	"slices"
 	"unicode/utf8"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
@@ -24,7 +25,7 @@ func (r *Reader) words(chars []char, runs []page.Run, links linkIndex) ([]Word, 
 	}
 	markSpaces(chars, runs)
 	closeLeaders(chars, runs)
-	near := links.near(chars[0].y, chars[0].size)
+	near := links.near(chars)
 
 	cuts, letters := r.cuts[:0], r.letters[:0]
 	for start := 0; start < len(chars); {
@@ -38,7 +39,7 @@ func (r *Reader) words(chars []char, runs []page.Run, links linkIndex) ([]Word, 
 	}
 	r.cuts, r.letters = cuts, letters
 
-	words, joined := make([]Word, len(cuts)), string(letters)
+	words, joined := r.newWords(len(cuts)), string(letters)
 	var from cut
 	for i, to := range cuts {
 		w, first := &words[i], &chars[from.chars]
@@ -51,6 +52,18 @@ func (r *Reader) words(chars []char, runs []page.Run, links linkIndex) ([]Word, 
 		w.Text, from = joined[from.letters:to.letters], to
 	}
 	return words, joined
+}
+
+// newWords returns room for a line's words. Many lines share one allocation.
+func (r *Reader) newWords(count int) []Word {
+	const wordsAtOnce = 256
+	if len(r.unused) < count {
+		r.unused = slices.Grow([]Word(nil), max(count, wordsAtOnce))
+		r.unused = r.unused[:cap(r.unused)]
+	}
+	words := r.unused[:count:count]
+	r.unused = r.unused[count:]
+	return words
 }
 
 // firstWord counts the chars of the word that they start with, and finds its link.
