@@ -81,7 +81,7 @@ clean:
 # KaTeX, Mermaid, fonts and hyphenation patterns, from npm, for the binary to embed.
 bundle: $(BUNDLE)
 
-$(BUNDLE): internal/bundle/node_modules/.package-lock.json go.mod $(wildcard internal/bundle/pack/*.go md2pdf/internal/document/locale/data/*)
+$(BUNDLE): internal/bundle/node_modules/.package-lock.json go.mod $(wildcard internal/bundle/lexers.go internal/bundle/pack/*.go md2pdf/internal/document/locale/data/*)
 	cd internal/bundle && go run ./pack
 
 internal/bundle/node_modules/.package-lock.json: internal/bundle/package-lock.json

@@ -19,18 +19,18 @@ import (
 var embedded embed.FS
 
 // supplied takes the place of the embedded bundle.
-var supplied atomic.Pointer[zip.Reader]
+var supplied atomic.Pointer[archive]
 
 // Use makes an archive the bundle.
-func Use(archive []byte) error {
-	files, err := zip.NewReader(bytes.NewReader(archive), int64(len(archive)))
+func Use(data []byte) error {
+	files, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil {
 		return err
 	}
 	if _, err := fs.Stat(files, "katex"); err != nil {
 		return errors.New("it lacks KaTeX")
 	}
-	supplied.Store(files)
+	supplied.Store(&archive{files})
 	return nil
 }
 
@@ -53,11 +53,11 @@ var own = sync.OnceValue(func() fs.FS {
 	if err != nil || !ok {
 		return empty
 	}
-	archive, err := zip.NewReader(reader, info.Size())
+	files, err := zip.NewReader(reader, info.Size())
 	if err != nil {
 		return empty
 	}
-	return archive
+	return archive{files}
 })
 
 // Summary says what is bundled, in one line, without opening the archive.

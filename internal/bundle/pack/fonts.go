@@ -6,6 +6,8 @@ import (
 	"maps"
 	"slices"
 	"strings"
+
+	sfnt "github.com/tdewolff/font"
 )
 
 // families lists the bundled typefaces with their weights, each upright and
@@ -45,7 +47,7 @@ func (c contents) addFamily(family string, weights []int) error {
 		for _, weight := range weights {
 			for _, style := range []string{"normal", "italic"} {
 				file := fmt.Sprintf("%s-%s-%d-%s.woff2", id, subset, weight, style)
-				if err := c.copy("fonts", folder+"/files/"+file); err != nil {
+				if err := c.addFont(folder, file, subset == "latin"); err != nil {
 					return err
 				}
 				css = fmt.Appendf(css, "@font-face{font-family:%q;font-weight:%d;font-style:%s;src:url(/bundle/fonts/%s);unicode-range:%s}\n",
@@ -55,4 +57,24 @@ func (c contents) addFamily(family string, weights []int) error {
 	}
 	c["fonts/"+family+".css"] = css
 	return errors.Join(c.addOfficeFonts(family, folder+"/files/"+id, slices.Max(weights)), c.copy("licences/"+id, folder+"/LICENSE"))
+}
+
+// addFont adds a WOFF2 file, and for the built-in engine the same font as NAME.ttf in two cases:
+// if it has the Latin letters, which no run should wait to unpack, and if the engine could not unpack it.
+func (c contents) addFont(folder, file string, isLatin bool) error {
+	if err := c.copy("fonts", folder+"/files/"+file); err != nil {
+		return err
+	}
+	name := strings.TrimSuffix(file, ".woff2")
+	if unpacked, err := sfnt.ToSFNT(c["fonts/"+file]); err == nil {
+		if isLatin {
+			c["fonts/"+name+".ttf"] = unpacked
+		}
+		return nil
+	}
+	font, err := readWOFF(folder + "/files/" + name + ".woff")
+	if err == nil {
+		c["fonts/"+name+".ttf"] = font.bytes()
+	}
+	return err
 }

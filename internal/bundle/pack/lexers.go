@@ -2,16 +2,20 @@ package main
 
 import (
 	"context"
+	"encoding/json"
 	"fmt"
 	"os"
 	"os/exec"
 	"path"
 	"path/filepath"
 	"reflect"
+	"slices"
 	"strings"
 
 	"github.com/alecthomas/chroma/v2"
 	"github.com/alecthomas/chroma/v2/lexers"
+
+	"github.com/mdbridge/mdbridge/internal/bundle"
 )
 
 // addLexers adds chroma's lexers as XML, so that the binary can do without the
@@ -25,6 +29,12 @@ func (c contents) addLexers() error {
 	if err := c.copy("lexers", filepath.Join(folder, "*.xml")); err != nil {
 		return err
 	}
+	var index []bundle.Lexer
+	list := func(file string, config *chroma.Config) {
+		index = append(index, bundle.Lexer{
+			File: file, Name: config.Name, Aliases: config.Aliases, Filenames: config.Filenames, AliasFilenames: config.AliasFilenames, Priority: config.Priority,
+		})
+	}
 	copied := map[string]bool{}
 	for name := range c {
 		if path.Dir(name) == "lexers" {
@@ -33,16 +43,21 @@ func (c contents) addLexers() error {
 				return err
 			}
 			copied[lexer.Config().Name] = true
+			list(name, lexer.Config())
 		}
 	}
 	for _, lexer := range lexers.GlobalLexerRegistry.Lexers {
 		if name := lexer.Config().Name; !copied[name] {
 			if definition, ok := asXML(lexer); ok {
-				c["lexers/"+name+".go.xml"] = definition
+				file := "lexers/" + name + ".go.xml"
+				c[file] = definition
+				list(file, lexer.Config())
 			}
 		}
 	}
-	return nil
+	slices.SortFunc(index, func(a, b bundle.Lexer) int { return strings.Compare(a.File, b.File) })
+	c[bundle.LexerIndex], err = json.Marshal(index)
+	return err
 }
 
 // asXML writes out a lexer that chroma defines in Go. A few have logic that

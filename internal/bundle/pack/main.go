@@ -85,8 +85,9 @@ func (c contents) writeZip(name string) error {
 	archive := zip.NewWriter(&packed)
 	for _, file := range slices.Sorted(maps.Keys(c)) {
 		header := &zip.FileHeader{Name: file, Method: zip.Deflate}
-		if path.Ext(file) == ".woff2" {
-			header.Method = zip.Store // already compressed
+		// WOFF2 is compressed already, and the rest of fonts/ is read by every run.
+		if path.Ext(file) == ".woff2" || path.Dir(file) == "fonts" {
+			header.Method = zip.Store
 		}
 		entry, err := archive.CreateHeader(header)
 		if err != nil {

@@ -22,14 +22,9 @@ func (c contents) addOfficeFonts(family, stem string, bold int) error {
 	for style, cut := range map[string]string{
 		"Regular": "400-normal", "Italic": "400-italic", "Bold": fmt.Sprint(bold, "-normal"), "Bold Italic": fmt.Sprint(bold, "-italic"),
 	} {
-		file := stem + "-latin-" + cut + ".woff"
-		woff, err := os.ReadFile(file)
+		font, err := readWOFF(stem + "-latin-" + cut + ".woff")
 		if err != nil {
 			return err
-		}
-		font, err := readWOFF(woff)
-		if err != nil {
-			return fmt.Errorf("%s: %w", file, err)
 		}
 		font.rename(family, style)
 		c["office/"+family+"/"+style+".ttf"] = font.bytes()
@@ -42,7 +37,19 @@ type trueType map[string][]byte
 
 var be = binary.BigEndian
 
-func readWOFF(woff []byte) (trueType, error) {
+func readWOFF(file string) (trueType, error) {
+	woff, err := os.ReadFile(file)
+	if err != nil {
+		return nil, err
+	}
+	font, err := parseWOFF(woff)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", file, err)
+	}
+	return font, nil
+}
+
+func parseWOFF(woff []byte) (trueType, error) {
 	const headerSize, entrySize = 44, 20
 	if !bytes.HasPrefix(woff, []byte("wOFF\x00\x01\x00\x00")) {
 		return nil, errors.New("it holds no TrueType font")
