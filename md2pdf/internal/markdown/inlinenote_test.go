@@ -1,6 +1,9 @@
 package markdown
 
-import "testing"
+import (
+	"strings"
+	"testing"
+)
 
 func TestInlineNotes(t *testing.T) {
 	wantHTML(t, english, map[string]string{
@@ -11,4 +14,15 @@ func TestInlineNotes(t *testing.T) {
 		"a^[The `]` sign] b":                          `The <code>]</code> sign`,
 	})
 	wantOrdinary(t, "x^[n]", "2^[n + 1]", "match ^[a-z]+$ or ^[A-Za-z0-9_ ]*", `^[\w.]+`, "a^[never closed", `a\^[b c]`, "^[a link](b)")
+}
+
+func TestInlineNotesEndAtALimitOfNesting(t *testing.T) {
+	nested := func(depth int) string {
+		return "a^[See " + strings.Repeat("[", depth) + "b" + strings.Repeat("]", depth) + " too]"
+	}
+	wantHTML(t, english, map[string]string{
+		nested(20): `<li id="fn:1"><p>See [[`,
+		strings.Repeat("^[ ", 100) + "a^[The last one]": `<li id="fn:1"><p>The last one`,
+	})
+	wantOrdinary(t, nested(40))
 }
