@@ -1,6 +1,7 @@
 package resource
 
 import (
+	"errors"
 	"io/fs"
 	"iter"
 	"os"
@@ -25,8 +26,17 @@ func (l Loader) Upwards() iter.Seq[string] {
 
 // IsFile reports whether there is a regular file under a root.
 func (l Loader) IsFile(file string) bool {
-	info, err := l.Stat(file)
-	return err == nil && info.Mode().IsRegular()
+	info := l.lookUp(file)
+	return info != nil && info.Mode().IsRegular()
+}
+
+// lookUp is Stat for a guess. Most guesses miss, and then no link needs to be followed.
+func (l Loader) lookUp(file string) fs.FileInfo {
+	if _, err := os.Stat(file); errors.Is(err, fs.ErrNotExist) {
+		return nil
+	}
+	info, _ := l.Stat(file)
+	return info
 }
 
 // LocateUpwards is Locate for a path that may start at the top of a site, which is any folder above.
@@ -73,7 +83,7 @@ func (x *Index) list(l Loader) {
 	x.byName = map[string][]string{}
 	vault := ""
 	for vault = range l.Upwards() {
-		if _, err := l.Stat(filepath.Join(vault, ".obsidian")); err == nil {
+		if l.lookUp(filepath.Join(vault, ".obsidian")) != nil {
 			break
 		}
 	}

@@ -113,7 +113,7 @@ func (l Loader) Locate(reference string) string {
 		}
 	}
 	for _, file := range candidates {
-		if _, err := l.Stat(file); err == nil {
+		if l.lookUp(file) != nil {
 			return file
 		}
 	}
@@ -143,15 +143,15 @@ func (l Loader) Read(file string) ([]byte, error) {
 	if l.OnRead != nil {
 		l.OnRead(file)
 	}
-	// Opening a pipe or a device could wait for ever.
-	if info, err := l.Stat(file); err != nil {
-		return nil, err
-	} else if !info.Mode().IsRegular() {
-		return nil, diag.Errorf(CodeMissing, "it is not a regular file")
-	}
 	root, name, err := l.confine(file)
 	if err != nil {
 		return nil, err
+	}
+	// Opening a pipe or a device could wait for ever.
+	if info, err := os.Stat(filepath.Join(root, name)); err != nil {
+		return nil, unreadable(err)
+	} else if !info.Mode().IsRegular() {
+		return nil, diag.Errorf(CodeMissing, "it is not a regular file")
 	}
 	opened, err := os.OpenInRoot(root, name)
 	if err != nil {

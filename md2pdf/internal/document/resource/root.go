@@ -19,7 +19,7 @@ func DefaultRoot(folder string) string {
 		}
 	}
 	if working, err := os.Getwd(); err == nil {
-		if _, inside := within(working, folder); inside {
+		if _, inside := within(Resolve(working), Resolve(folder)); inside {
 			return working
 		}
 	}
@@ -31,16 +31,19 @@ func (l Loader) confine(file string) (root, name string, err error) {
 	if len(l.Roots) == 0 {
 		return "", "", diag.Errorf(CodeOutsideRoot, "no folder may be read")
 	}
+	file = Resolve(file)
 	for _, root := range l.Roots {
+		root = Resolve(root)
 		if name, inside := within(root, file); inside {
-			return Resolve(root), name, nil
+			return root, name, nil
 		}
 	}
 	return "", "", diag.Errorf(CodeOutsideRoot, "it is outside %s, the folder that may be read; --root names another", l.Roots[0])
 }
 
+// within takes two paths whose links are resolved.
 func within(folder, file string) (string, bool) {
-	name, err := filepath.Rel(Resolve(folder), Resolve(file))
+	name, err := filepath.Rel(folder, file)
 	return name, err == nil && filepath.IsLocal(name)
 }
 
