@@ -55,6 +55,9 @@ func (d *draft) prepare(ctx context.Context, inputs []batch.Document) (printer.J
 	if err != nil {
 		return printer.Job{}, diag.Errorf(codeBadLook, "%w", err)
 	}
+	if d.format == asPDF && d.Engine == EngineBuiltin {
+		d.builtin.Expect(sheet, settings.Stylesheets, d.first.Markdown)
+	}
 	doc, err := d.build(ctx, sources, settings)
 	if err != nil {
 		return printer.Job{}, err

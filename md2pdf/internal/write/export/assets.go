@@ -3,7 +3,6 @@ package export
 import (
 	"io/fs"
 	"slices"
-	"strconv"
 	"strings"
 
 	"golang.org/x/net/html"
@@ -82,24 +81,12 @@ func (e *Input) Faces(sheet string) string {
 	used = slices.Compact(slices.Insert(used, 0, 'a'))
 	var rules strings.Builder
 	for _, face := range css.Rules(fonts.Faces(sheet)) {
-		if covers(face.Value("unicode-range"), used) {
+		// The fallback faces have no ranges, and are for printing only.
+		if ranges := css.ParseRanges(face.Value("unicode-range")); len(ranges) > 0 && slices.ContainsFunc(used, ranges.Has) {
 			rules.WriteString(face.String() + "\n")
 		}
 	}
 	return rules.String()
-}
-
-// covers reports whether ranges such as "U+0000-00FF,U+0131" hold any of some sorted characters.
-func covers(ranges string, characters []rune) bool {
-	for _, span := range css.List(ranges) {
-		ends := strings.Split(strings.TrimPrefix(span, "U+"), "-")
-		first, _ := strconv.ParseInt(ends[0], 16, 32)
-		last, _ := strconv.ParseInt(ends[len(ends)-1], 16, 32)
-		if i, _ := slices.BinarySearch(characters, rune(first)); i < len(characters) && characters[i] <= rune(last) {
-			return true
-		}
-	}
-	return false
 }
 
 // HasCode reports whether the document has any use for the face of code.

@@ -14,6 +14,7 @@ import (
 	"golang.org/x/net/html/atom"
 
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/style/appearance"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/style/computed"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/export"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/pdf/pdffile"
@@ -33,6 +34,8 @@ import (
 type Typesetter struct {
 	mu   sync.Mutex
 	idle []*workshop
+	// expected closes when the workshop that Expect began is among the idle ones.
+	expected chan struct{}
 }
 
 // workshop is what one document at a time uses, and leaves for the next one with the same stylesheets.
@@ -51,18 +54,23 @@ func (t *Typesetter) Print(ctx context.Context, e *export.Input, browser *printe
 		return nil, err
 	}
 	file, err := w.print(ctx, e)
-	t.mu.Lock()
-	defer t.mu.Unlock()
-	t.idle = append(t.idle, w)
+	t.leave(w)
 	return file, err
 }
 
-func (t *Typesetter) take(e *export.Input) *workshop {
-	sheets := slices.Concat([]string{themes.Base(), e.Sheet.CSS()}, e.Appearance.Stylesheets)
-	// A stylesheet's fonts are files of the document, whose addresses mean nothing to the next one.
-	hasFonts := slices.ContainsFunc(sheets, func(sheet string) bool { return strings.Contains(sheet, "@font-face") })
+func (t *Typesetter) leave(w *workshop) {
 	t.mu.Lock()
-	if i := slices.IndexFunc(t.idle, func(w *workshop) bool { return slices.Equal(w.sheets, sheets) }); i >= 0 && !hasFonts {
+	defer t.mu.Unlock()
+	t.idle = append(t.idle, w)
+}
+
+func (t *Typesetter) take(e *export.Input) *workshop {
+	t.awaitExpected()
+	sheets := allSheets(e.Sheet, e.Appearance.Stylesheets)
+	// A stylesheet's fonts are files of the document, whose addresses mean nothing to the next one.
+	isShareable := !hasFonts(sheets)
+	t.mu.Lock()
+	if i := slices.IndexFunc(t.idle, func(w *workshop) bool { return slices.Equal(w.sheets, sheets) }); i >= 0 && isShareable {
 		defer t.mu.Unlock()
 		w := t.idle[i]
 		t.idle = slices.Delete(t.idle, i, i+1)
@@ -70,14 +78,26 @@ func (t *Typesetter) take(e *export.Input) *workshop {
 	}
 	t.idle = slices.Delete(t.idle, 0, min(1, len(t.idle))) // the new one takes its place
 	t.mu.Unlock()
-	library, rare := &typeface.Library{}, rareCharacters(e.Document.Body)
-	go typeface.Expect(rare)
-	if hasFonts {
+	library := &typeface.Library{}
+	if !isShareable {
 		library.Declare(strings.Join(e.Appearance.Stylesheets, "\n"), e.File)
 	}
+	return newWorkshop(sheets, e.Sheet.TextWidth(), library, rareCharacters(texts(e.Document.Body)))
+}
+
+func allSheets(sheet appearance.Sheet, stylesheets []string) []string {
+	return slices.Concat([]string{themes.Base(), sheet.CSS()}, stylesheets)
+}
+
+func hasFonts(sheets []string) bool {
+	return slices.ContainsFunc(sheets, func(sheet string) bool { return strings.Contains(sheet, "@font-face") })
+}
+
+func newWorkshop(sheets []string, textWidth float64, library *typeface.Library, rare []rune) *workshop {
+	go typeface.Expect(rare)
 	w := &workshop{sheets: sheets, theme: theme.New(sheets), shaper: shape.New(library)}
 	w.warm(library, rare)
-	w.styles = wordproc.NewStyles(w.theme.Style, e.Sheet.TextWidth())
+	w.styles = wordproc.NewStyles(w.theme.Style, textWidth)
 	return w
 }
 

@@ -1,14 +1,45 @@
 package typeset
 
 import (
+	"iter"
 	"slices"
 	"unicode"
 
 	"golang.org/x/net/html"
 
+	"github.com/mdbridge/mdbridge/md2pdf/internal/style/appearance"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/theme"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/typeface"
 )
+
+// Expect has another core read the theme and the fonts of a run's first document, while its Markdown is parsed.
+func (t *Typesetter) Expect(sheet appearance.Sheet, stylesheets []string, markdown string) {
+	sheets := allSheets(sheet, stylesheets)
+	if hasFonts(sheets) {
+		return
+	}
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	if t.expected != nil {
+		return
+	}
+	t.expected = make(chan struct{})
+	go func() {
+		defer close(t.expected)
+		defer func() { _ = recover() }() // the document will meet the same fault, and report it
+		t.leave(newWorkshop(sheets, sheet.TextWidth(), &typeface.Library{}, rareCharacters(slices.Values([]string{markdown}))))
+	}()
+}
+
+// awaitExpected waits for the workshop that Expect is making, if any.
+func (t *Typesetter) awaitExpected() {
+	t.mu.Lock()
+	expected := t.expected
+	t.mu.Unlock()
+	if expected != nil {
+		<-expected
+	}
+}
 
 // warm has other cores read the fonts that a document is likely to use, which takes longer than setting a page.
 func (w *workshop) warm(library *typeface.Library, rare []rune) {
@@ -17,21 +48,25 @@ func (w *workshop) warm(library *typeface.Library, rare []rune) {
 	}
 	heading, body := stack(w.theme.Part(w.theme.Body, "h2")), stack(w.theme.Body)
 	go heading.Warm('x')
-	go func() {
-		for _, r := range slices.Concat([]rune{'x'}, rare) {
-			body.Warm(r)
+	go body.Warm(slices.Concat([]rune{'x'}, rare)...)
+}
+
+// texts yields those of a tree.
+func texts(root *html.Node) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for node := range root.Descendants() {
+			if node.Type == html.TextNode && !yield(node.Data) {
+				return
+			}
 		}
-	}()
+	}
 }
 
 // rareCharacters returns the first few different ones that lie beyond Latin-1.
-func rareCharacters(body *html.Node) (rare []rune) {
+func rareCharacters(texts iter.Seq[string]) (rare []rune) {
 	const most = 16
-	for node := range body.Descendants() {
-		if node.Type != html.TextNode {
-			continue
-		}
-		for _, r := range node.Data {
+	for text := range texts {
+		for _, r := range text {
 			if r <= unicode.MaxLatin1 || !unicode.IsGraphic(r) || unicode.In(r, unicode.Z, unicode.M) || slices.Contains(rare, r) {
 				continue
 			}

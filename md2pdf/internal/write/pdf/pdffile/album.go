@@ -3,12 +3,13 @@ package pdffile
 import (
 	"bytes"
 	"fmt"
-	"regexp"
 	"strconv"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 // These tie a page to the rest of its document.
-var pageTies = regexp.MustCompile(`\n/(Parent \d+ 0 R|StructParents \d+|Annots \[[^\]]*\])`)
+var pageTies = lazy.Pattern(`\n/(Parent \d+ 0 R|StructParents \d+|Annots \[[^\]]*\])`)
 
 // Album returns a PDF of each file's first page, bookmarked with its title.
 // The pages lose their links and tags.
@@ -25,7 +26,7 @@ func Album(files []*File, titles []string) (*File, error) {
 			return nil, errUnexpected
 		}
 		page := album.add("null")
-		album.objects[page] = album.adopt(file, pageTies.ReplaceAll(file.object(pages[0]), nil), map[int]int{})
+		album.objects[page] = album.adopt(file, pageTies().ReplaceAll(file.object(pages[0]), nil), map[int]int{})
 		album.extend(page, fmt.Sprintf("/Parent %d 0 R", tree))
 		list = fmt.Appendf(list, "%d 0 R ", page)
 		bookmarks = append(bookmarks, Bookmark{Title: titles[i], To: Destination{view: fmt.Sprintf("[%d 0 R /Fit]", page)}})
@@ -39,7 +40,7 @@ func Album(files []*File, titles []string) (*File, error) {
 // object with the new numbers.
 func (f *File) adopt(from *File, object []byte, numbers map[int]int) []byte {
 	dictionary, _, _ := bytes.Cut(object, []byte(streamStart))
-	renumbered := anyReference.ReplaceAllFunc(dictionary, func(reference []byte) []byte {
+	renumbered := anyReference().ReplaceAllFunc(dictionary, func(reference []byte) []byte {
 		old, _ := strconv.Atoi(string(bytes.Fields(reference)[0]))
 		if numbers[old] == 0 {
 			numbers[old] = f.add("null")

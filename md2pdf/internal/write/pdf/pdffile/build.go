@@ -1,6 +1,9 @@
 package pdffile
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+)
 
 // New returns a file with no pages, for a writer that keeps to Chromium's layout.
 func New() *File {
@@ -16,8 +19,13 @@ func (f *File) Add(object []byte) int {
 }
 
 // AddStream appends a stream, with further entries for its dictionary.
-func (f *File) AddStream(entries string, data []byte) int {
-	return f.add("<<%s\n/Length %d>> stream\n%s\nendstream", entries, len(data), data)
+func (f *File) AddStream(entries string, data []byte) int { return f.Add(Stream(entries, data)) }
+
+const streamStart, streamEnd = " stream\n", "\nendstream"
+
+// Stream returns the object of a stream, with further entries for its dictionary.
+func Stream(entries string, data []byte) []byte {
+	return slices.Concat(fmt.Appendf(nil, "<<%s\n/Length %d>>%s", entries, len(data), streamStart), data, []byte(streamEnd))
 }
 
 // Set replaces an object.
@@ -25,9 +33,6 @@ func (f *File) Set(n int, object []byte) { f.objects[n] = object }
 
 // ExtendCatalog adds entries to the catalog.
 func (f *File) ExtendCatalog(entries string) { f.extend(f.catalog, entries) }
-
-// Text returns s as a PDF string.
-func Text(s string) string { return text(s) }
 
 // NewDestination returns a point on a page, which is given by its count from 1 and by its object.
 func NewDestination(page, object int, x, y float64) Destination {

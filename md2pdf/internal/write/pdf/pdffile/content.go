@@ -3,14 +3,14 @@ package pdffile
 import (
 	"bytes"
 	"compress/zlib"
-	"fmt"
 	"io"
-	"regexp"
 	"strings"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 // Chromium draws each soft hyphen, used or not, as a space of no width.
-var softHyphen = regexp.MustCompile(`/Span<</ActualText <(?i:FEFF00AD)> >> BDC\n([^<]*)<[[:xdigit:]]+> Tj\nEMC\n`)
+var softHyphen = lazy.Pattern(`/Span<</ActualText <(?i:FEFF00AD)> >> BDC\n([^<]*)<[[:xdigit:]]+> Tj\nEMC\n`)
 
 // CleanPages helps those who copy, search or listen to the text. It removes the
 // soft hyphens that would cut words into syllables (the hyphens at the ends of
@@ -19,7 +19,7 @@ func (f *File) CleanPages() {
 	for _, page := range f.pages() {
 		n := reference(f.object(page), "Contents")
 		content := inflate(f.object(n))
-		if cleaned := markRunningText(softHyphen.ReplaceAll(content, []byte("$1\n"))); !bytes.Equal(cleaned, content) {
+		if cleaned := markRunningText(softHyphen().ReplaceAll(content, []byte("$1\n"))); !bytes.Equal(cleaned, content) {
 			f.objects[n] = deflate(cleaned)
 		}
 	}
@@ -53,8 +53,6 @@ func markRunningText(content []byte) []byte {
 	return marked
 }
 
-const streamStart, streamEnd = " stream\n", "\nendstream"
-
 // inflate returns a compressed stream's data, or nil.
 func inflate(object []byte) []byte {
 	_, packed, _ := bytes.Cut(object, []byte(streamStart))
@@ -74,5 +72,5 @@ func deflate(data []byte) []byte {
 	writer := zlib.NewWriter(&packed)
 	_, _ = writer.Write(data) // a buffer takes everything
 	_ = writer.Close()
-	return fmt.Appendf(nil, "<</Filter /FlateDecode\n/Length %d>>%s%s%s", packed.Len(), streamStart, packed.Bytes(), streamEnd)
+	return Stream("/Filter /FlateDecode", packed.Bytes())
 }

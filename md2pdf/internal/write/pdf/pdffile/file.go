@@ -8,11 +8,12 @@ import (
 	"crypto/sha256"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf16"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 var errUnexpected = errors.New("the browser's PDF has an unexpected structure")
@@ -87,8 +88,7 @@ func (f *File) object(n int) []byte {
 }
 
 func (f *File) add(format string, args ...any) int {
-	f.objects = append(f.objects, fmt.Appendf(nil, format, args...))
-	return len(f.objects) - 1
+	return f.Add(fmt.Appendf(nil, format, args...))
 }
 
 // extend adds entries to the dictionary that is object n.
@@ -99,8 +99,8 @@ func (f *File) extend(n int, entries string) {
 }
 
 var (
-	anyReference = regexp.MustCompile(`(\d+) 0 R\b`)
-	kids         = regexp.MustCompile(`/Kids \[[^\]]*`)
+	anyReference = lazy.Pattern(`(\d+) 0 R\b`)
+	kids         = lazy.Pattern(`/Kids \[[^\]]*`)
 )
 
 // reference returns the number of the object that a dictionary's key points to, or 0.
@@ -125,7 +125,7 @@ func (f *File) pages() []int {
 			pages = append(pages, n)
 			return
 		}
-		for _, kid := range anyReference.FindAllSubmatch(kids.Find(f.object(n)), -1) {
+		for _, kid := range anyReference().FindAllSubmatch(kids().Find(f.object(n)), -1) {
 			number, _ := strconv.Atoi(string(kid[1]))
 			visit(number)
 		}
@@ -136,8 +136,8 @@ func (f *File) pages() []int {
 
 var literalEscapes = strings.NewReplacer(`\`, `\\`, "(", `\(`, ")", `\)`)
 
-// text returns s as a PDF string.
-func text(s string) string {
+// Text returns s as a PDF string.
+func Text(s string) string {
 	if !strings.ContainsFunc(s, func(r rune) bool { return r < ' ' || r > '~' }) {
 		return "(" + literalEscapes.Replace(s) + ")"
 	}

@@ -24,7 +24,7 @@ func (f *File) SetMetadata(m Metadata) {
 		{"Creator", "mdbridge"}, {"Producer", "mdbridge"}, {"CreationDate", date}, {"ModDate", date},
 	} {
 		if entry[1] != "" {
-			entries = append(entries, "/"+entry[0]+" "+text(entry[1]))
+			entries = append(entries, "/"+entry[0]+" "+Text(entry[1]))
 		}
 	}
 	f.objects[f.info] = []byte("<<" + strings.Join(entries, "\n") + ">>")

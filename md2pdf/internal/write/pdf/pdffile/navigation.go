@@ -7,6 +7,8 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 // Destination is a place that a link or a bookmark leads to.
@@ -16,7 +18,7 @@ type Destination struct {
 	view string
 }
 
-var destination = regexp.MustCompile(`/(\S+) (\[(\d+) 0 R [^\]]*\])`)
+var destination = lazy.Pattern(`/(\S+) (\[(\d+) 0 R [^\]]*\])`)
 
 // Destinations returns the place of each id that the page links to.
 func (f *File) Destinations() map[string]Destination {
@@ -25,7 +27,7 @@ func (f *File) Destinations() map[string]Destination {
 		pageOf[strconv.Itoa(n)] = i + 1
 	}
 	places := map[string]Destination{}
-	for _, entry := range destination.FindAllSubmatch(f.object(reference(f.object(f.catalog), "Dests")), -1) {
+	for _, entry := range destination().FindAllSubmatch(f.object(reference(f.object(f.catalog), "Dests")), -1) {
 		// The name is escaped twice: as a PDF name, and as an address.
 		fragment, _ := url.PathUnescape(strings.ReplaceAll(string(entry[1]), "#", "%"))
 		if id, err := url.PathUnescape(fragment); err == nil {
@@ -60,7 +62,7 @@ func (f *File) addBookmarks(parent int, bookmarks []Bookmark) {
 		for end < len(rest) && rest[end].Level > mark.Level {
 			end++
 		}
-		n := f.add("<</Title %s\n/Parent %d 0 R\n/Dest %s>>", text(mark.Title), parent, mark.To.view)
+		n := f.add("<</Title %s\n/Parent %d 0 R\n/Dest %s>>", Text(mark.Title), parent, mark.To.view)
 		if first == 0 {
 			first = n
 		} else {
@@ -84,7 +86,7 @@ func (f *File) RelativeLinks(prefix string) {
 		if bytes.HasPrefix(object, []byte("<</Type /Annot\n")) {
 			f.objects[n] = wrapped.ReplaceAllFunc(object, func(entry []byte) []byte {
 				address, _ := url.PathUnescape(string(wrapped.FindSubmatch(entry)[1]))
-				return []byte("\n/URI " + text(address))
+				return []byte("\n/URI " + Text(address))
 			})
 		}
 	}

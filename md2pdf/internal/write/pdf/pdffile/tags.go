@@ -4,15 +4,16 @@ import (
 	"bytes"
 	"cmp"
 	"fmt"
-	"regexp"
 	"strings"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 // FormulaPrefix starts the description of a figure that is to be tagged as a
 // formula, a tag that no HTML makes Chromium write.
 const FormulaPrefix = "formula:"
 
-var cellID = regexp.MustCompile(`\(node\d{8,}\)`)
+var cellID = lazy.Pattern(`\(node\d{8,}\)`)
 
 // RepairTags makes the structure tree valid, and the same on every run.
 func (f *File) RepairTags() {
@@ -51,7 +52,7 @@ func (f *File) renumberCells(elements []int) {
 	for _, n := range elements {
 		if _, id, found := bytes.Cut(f.objects[n], []byte("\n/ID ")); found {
 			name := cellName(len(renamed))
-			renamed[string(cellID.Find(id))] = name
+			renamed[string(cellID().Find(id))] = name
 			index = fmt.Appendf(index, "%s %d 0 R ", name, n)
 		}
 	}
@@ -61,7 +62,7 @@ func (f *File) renumberCells(elements []int) {
 		}
 	}
 	for _, n := range elements {
-		f.objects[n] = cellID.ReplaceAllFunc(f.objects[n], func(id []byte) []byte {
+		f.objects[n] = cellID().ReplaceAllFunc(f.objects[n], func(id []byte) []byte {
 			return []byte(cmp.Or(renamed[string(id)], "()"))
 		})
 	}

@@ -3,15 +3,12 @@
 package canvas
 
 import (
-	"bytes"
-	"compress/zlib"
 	"fmt"
 	"maps"
 	"net/url"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/pdf/pdffile"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/typeface"
@@ -35,6 +32,8 @@ type Document struct {
 	missing   []rune
 	// spare is the memory of the last page's content.
 	spare []byte
+	// packing is the stream that is being compressed, or nil.
+	packing *stream
 }
 
 // New returns a document whose pages have a size, and whose tags descend from a root.
@@ -72,6 +71,7 @@ func (d *Document) Finish(language string, rightToLeft bool) *pdffile.File {
 	d.file.ExtendCatalog(fmt.Sprintf(
 		"/Pages %d 0 R\n/Dests %d 0 R\n/StructTreeRoot %d 0 R\n/MarkInfo <</Marked true>>\n/Lang %s\n/ViewerPreferences <</DisplayDocTitle true /Direction /%s>>",
 		d.pageTree, d.writePlaces(), d.writeTags(), pdffile.Text(language), direction))
+	d.awaitStream()
 	return d.file
 }
 
@@ -85,26 +85,6 @@ func (d *Document) writePlaces() int {
 
 // placeName escapes an id as in an address, which is how other files link to it, and then as a PDF name.
 func placeName(id string) string { return "/" + strings.ReplaceAll(url.PathEscape(id), "%", "#25") }
-
-var compressors = sync.Pool{New: func() any {
-	writer, _ := zlib.NewWriterLevel(nil, zlib.BestSpeed) // only a wrong level fails
-	return writer
-}}
-
-// addStream compresses data and adds it, with further entries for its dictionary.
-func (d *Document) addStream(entries string, data []byte) int {
-	const worthPacking = 2000 // fewer bytes save too few to pay for the time
-	if len(data) < worthPacking && !strings.Contains(entries, "/DecodeParms") {
-		return d.file.AddStream(entries, data)
-	}
-	var packed bytes.Buffer
-	writer := compressors.Get().(*zlib.Writer)
-	defer compressors.Put(writer)
-	writer.Reset(&packed)
-	_, _ = writer.Write(data) // a buffer takes all
-	_ = writer.Close()
-	return d.file.AddStream(entries+"/Filter /FlateDecode", packed.Bytes())
-}
 
 func appendReference(out []byte, object int) []byte {
 	return append(strconv.AppendInt(out, int64(object), 10), " 0 R "...)

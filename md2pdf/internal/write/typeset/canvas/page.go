@@ -46,7 +46,7 @@ func (d *Document) AddPage() *Page {
 // Close ends the page's content.
 func (p *Page) Close() {
 	p.endMark()
-	p.contentObject = p.doc.addStream("", p.content)
+	p.contentObject = p.doc.addStream("", slices.Clone(p.content))
 	p.doc.spare, p.content = p.content, nil
 }
 

@@ -7,8 +7,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"io"
-	"slices"
 	"sync"
 
 	"github.com/go-text/typesetting/font"
@@ -42,27 +40,37 @@ func (f *Font) Has(r rune) bool {
 	return found && glyph != 0
 }
 
-// parse reads a font of a file, which may be a collection or packed for the web.
-func parse(data []byte, index int) (parsed *Font, err error) {
-	defer func() { // a damaged font must not end the document
-		if cause := recover(); cause != nil {
-			parsed, err = nil, fmt.Errorf("the font is damaged: %v", cause)
-		}
-	}()
+// parse reads a font from memory. It may be packed for the web.
+func parse(data []byte) (_ *Font, err error) {
+	defer recoverFromDamage(&err)
 	if bytes.HasPrefix(data, []byte("wOF")) {
 		if data, err = sfnt.ToSFNT(data); err != nil {
 			return nil, err
 		}
 	}
-	loaders, err := opentype.NewLoaders(bytes.NewReader(data))
+	return read(fontFile{bytes.NewReader(data), int64(len(data))}, 0)
+}
+
+// recoverFromDamage keeps a damaged font from ending the document.
+func recoverFromDamage(err *error) {
+	if cause := recover(); cause != nil {
+		*err = fmt.Errorf("the font is damaged: %v", cause)
+	}
+}
+
+// read reads what shaping needs of one font of a file, and leaves the rest until it is asked for.
+func read(file fontFile, index int) (_ *Font, err error) {
+	defer recoverFromDamage(&err)
+	loaders, err := opentype.NewLoaders(file.startingWith(nil))
 	if err != nil || index >= len(loaders) {
 		return nil, errors.Join(errors.New("it is no font"), err)
 	}
-	file := loaders[index]
-	plain := hasTable(file, "glyf") && !hasColor(file)
-	shaping := file
-	if plain && hasTable(file, "GPOS") && !bytes.HasPrefix(data, []byte("ttcf")) {
-		shaping = withoutOutlines(data, file)
+	whole := loaders[index]
+	isTrueType := hasTable(whole, "glyf") && !hasColor(whole)
+	shaping := whole
+	// The shaper needs outlines only to place the accents of a font that does not say where they go.
+	if isTrueType && hasTable(whole, "GPOS") {
+		shaping = cmp.Or(file.without("glyf", "loca", "post"), whole)
 	}
 	tables, err := font.NewFont(shaping)
 	if err != nil {
@@ -72,74 +80,33 @@ func parse(data []byte, index int) (parsed *Font, err error) {
 	extents, _ := font.NewFace(tables).FontHExtents()
 	em := float64(tables.Upem())
 	f := &Font{
-		Font: tables, Family: description.Family, Color: hasColor(file),
+		Font: tables, Family: description.Family, Color: hasColor(whole),
 		Weight: int(description.Aspect.Weight), Italic: description.Aspect.Style == font.StyleItalic,
 		Ascent: float64(extents.Ascender) / em, Descent: -float64(extents.Descender) / em,
 	}
 	f.Outlined = sync.OnceValue(func() *font.Font {
-		if shaping == file {
+		if shaping == whole {
 			return tables
 		}
-		whole, _ := font.NewFont(file)
-		return cmp.Or(whole, tables)
+		outlined, _ := font.NewFont(whole)
+		return cmp.Or(outlined, tables)
 	})
 	f.TrueType = sync.OnceValue(func() *sfnt.SFNT {
-		if !plain {
+		if !isTrueType {
 			return nil
 		}
-		defer func() { _ = recover() }() // without them, the glyphs are drawn as paths
-		bare := data
-		if !bytes.HasPrefix(data, []byte("ttcf")) {
-			bare = bytes.Clone(data)
-			copy(bare, hiding(data, file, "cmap", "kern", "name", "post", "OS/2"))
-		}
-		outlines, _ := sfnt.ParseEmbeddedSFNT(bare, index)
+		defer func() { _ = recover() }() // the glyphs are then drawn as paths
+		outlines, _ := sfnt.ParseEmbeddedSFNT(file.only(embeddedTables), index)
 		return outlines
 	})
 	return f, nil
 }
 
+// embeddedTables are those from which a PDF's subset is made.
+var embeddedTables = []string{"DSIG", "cvt ", "fpgm", "glyf", "head", "hhea", "hmtx", "loca", "maxp", "prep"}
+
 func hasTable(file *opentype.Loader, tag string) bool { return file.HasTable(opentype.MustNewTag(tag)) }
 
 func hasColor(file *opentype.Loader) bool {
 	return hasTable(file, "CBDT") || hasTable(file, "sbix") || hasTable(file, "COLR")
-}
-
-// hiding returns a font's directory with some tables renamed, so that a library does not spend its time on them.
-func hiding(data []byte, file *opentype.Loader, tags ...string) []byte {
-	const headerSize, entrySize = 12, 16
-	directory := bytes.Clone(data[:min(headerSize+entrySize*len(file.Tables()), len(data))])
-	for entry := headerSize; entry+entrySize <= len(directory); entry += entrySize {
-		if slices.Contains(tags, string(directory[entry:][:4])) {
-			directory[entry] = '_'
-		}
-	}
-	return directory
-}
-
-// withoutOutlines returns a font for the shaper, which needs no outlines if the font places its own accents.
-func withoutOutlines(data []byte, file *opentype.Loader) *opentype.Loader {
-	hidden, _ := opentype.NewLoader(overlaid(hiding(data, file, "glyf", "loca", "post"), bytes.NewReader(data), int64(len(data))))
-	return cmp.Or(hidden, file)
-}
-
-// overlay reads a file whose start is in memory.
-type overlay struct {
-	start []byte
-	file  io.ReaderAt
-}
-
-func overlaid(start []byte, file io.ReaderAt, size int64) *io.SectionReader {
-	return io.NewSectionReader(overlay{start, file}, 0, size)
-}
-
-func (o overlay) ReadAt(into []byte, offset int64) (int, error) {
-	copied := 0
-	if offset < int64(len(o.start)) {
-		if copied = copy(into, o.start[offset:]); copied == len(into) {
-			return copied, nil
-		}
-	}
-	n, err := o.file.ReadAt(into[copied:], offset+int64(copied))
-	return copied + n, err
 }

@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"syscall"
 
 	"github.com/go-text/typesetting/font"
 	"github.com/go-text/typesetting/font/opentype"
@@ -19,10 +20,11 @@ import (
 // installed lists the computer's fonts, in the order of their paths. The
 // library's own scanner is not used: it writes a cache, and slows every start.
 var installed = sync.OnceValue(func() (cuts []*cut) {
+	var buffer []byte
 	for _, folder := range fontFolders() {
 		_ = fs.WalkDir(os.DirFS(folder), ".", func(name string, _ fs.DirEntry, _ error) error { // most of the folders do not exist
 			if slices.Contains([]string{".ttf", ".otf", ".ttc", ".otc"}, strings.ToLower(filepath.Ext(name))) {
-				cuts = append(cuts, describe(filepath.Join(folder, name))...)
+				cuts = append(cuts, describe(filepath.Join(folder, name), &buffer)...)
 			}
 			return nil
 		})
@@ -45,35 +47,47 @@ func fontFolders() []string {
 	return slices.DeleteFunc(folders, func(folder string) bool { return !filepath.IsAbs(folder) })
 }
 
+// open returns an installed font's file, and what closes it.
+func open(path string) (fontFile, io.Closer, error) {
+	// A named pipe must not stall us, and the flag spares Go four calls to set and clear it.
+	file, err := os.OpenFile(path, os.O_RDONLY|syscall.O_NONBLOCK, 0)
+	if err != nil {
+		return fontFile{}, nil, err
+	}
+	size, _ := file.Seek(0, io.SeekEnd)
+	return fontFile{file, size}, file, nil
+}
+
 // eachFont visits the fonts of a file. One that cannot be read has none.
 func eachFont(path string, visit func(index int, file *opentype.Loader)) {
-	file, err := os.Open(path)
+	file, closer, err := open(path)
 	if err != nil {
 		return
 	}
-	defer file.Close()
+	defer closer.Close()
+	defer recoverFromDamage(&err)
 	// The library reads a directory in many small steps, and the tables that describe a font are often right behind it.
 	const startSize = 1024
 	start := make([]byte, startSize)
 	n, _ := file.ReadAt(start, 0)
-	size, _ := file.Seek(0, io.SeekEnd)
-	loaders, _ := opentype.NewLoaders(overlaid(start[:n], file, size))
+	loaders, _ := opentype.NewLoaders(file.startingWith(start[:n]))
 	for i, loader := range loaders {
 		visit(i, loader)
 	}
 }
 
-// describe reads just the names and styles of a file's fonts.
-func describe(path string) (cuts []*cut) {
-	data := sync.OnceValues(func() ([]byte, error) { return os.ReadFile(path) })
+// describe reads just the names and styles of a file's fonts, through a buffer that all files share.
+func describe(path string, buffer *[]byte) (cuts []*cut) {
 	eachFont(path, func(index int, file *opentype.Loader) {
-		description, _ := font.Describe(file, nil)
+		var description font.Description
+		description, *buffer = font.Describe(file, *buffer)
 		description.Aspect.SetDefaults()
 		characters := sync.OnceValue(func() font.Cmap { return readCharacters(path, index) })
 		c := &cut{
 			family: strings.ToLower(description.Family),
 			weight: int(description.Aspect.Weight), italic: description.Aspect.Style == font.StyleItalic,
 			color: hasColor(file), narrow: description.Aspect.Stretch != font.StretchNormal,
+			load: sync.OnceValue(func() *Font { return loadInstalled(path, index) }),
 		}
 		c.covers = func(r rune) (found bool) {
 			if characters() != nil {
@@ -81,17 +95,25 @@ func describe(path string) (cuts []*cut) {
 			}
 			return found
 		}
-		c.load = sync.OnceValue(func() *Font {
-			content, _ := data()
-			f, _ := parse(content, index)
-			return f
-		})
 		// Apple's last resort has a placeholder for every character.
 		if !strings.Contains(c.family, "lastresort") {
 			cuts = append(cuts, c)
 		}
 	})
 	return cuts
+}
+
+// loadInstalled leaves the file open, as the font reads its outlines later.
+func loadInstalled(path string, index int) *Font {
+	file, closer, err := open(path)
+	if err != nil {
+		return nil
+	}
+	f, err := read(file, index)
+	if err != nil {
+		_ = closer.Close()
+	}
+	return f
 }
 
 func readCharacters(path string, index int) (characters font.Cmap) {
@@ -105,76 +127,4 @@ func readCharacters(path string, index int) (characters font.Cmap) {
 		}
 	})
 	return characters
-}
-
-func (s *Stack) findInstalled(r rune, colorful bool) *Font {
-	if s.others == nil {
-		s.others = slices.Clone(installed())
-		ranks := map[*cut]int{}
-		for _, c := range s.others {
-			ranks[c] = s.rank(c)
-		}
-		slices.SortStableFunc(s.others, func(a, b *cut) int { return cmp.Or(ranks[a]-ranks[b], s.distance(a)-s.distance(b)) })
-		s.emoji = slices.DeleteFunc(slices.Clone(s.others), func(c *cut) bool { return !c.color })
-	}
-	candidates := s.others
-	if colorful {
-		candidates = s.emoji
-	}
-	for i := range candidates {
-		if f := firstWith(candidates[i:i+1], r); f != nil && f.draws(r) {
-			return f
-		}
-	}
-	return nil
-}
-
-// draws is false for an emoji that is only gradients and layers, which we do not paint.
-func (f *Font) draws(r rune) bool {
-	if !f.Color {
-		return true
-	}
-	glyph, _ := f.NominalGlyph(r)
-	face := font.NewFace(f.Font)
-	_, hasBitmap := face.GlyphDataBitmap(glyph)
-	outline, _ := face.GlyphDataOutline(glyph)
-	return hasBitmap || len(outline.Segments) > 0
-}
-
-// rank is lower for a family that suits the request better.
-func (s *Stack) rank(c *cut) int {
-	has := func(words ...string) bool {
-		return slices.ContainsFunc(words, func(word string) bool { return strings.Contains(c.family+" ", word) })
-	}
-	families := strings.ToLower(s.Families)
-	wantsSerif := strings.Contains(families, "serif") && !strings.Contains(families, "sans")
-	rank := 0
-	// The faults, from the worst to the least.
-	for _, fault := range []bool{
-		c.color,
-		has("unifont", "nastaliq", "math") || c.narrow,
-		has("mono"),
-		!has(hanFamilies(s.Language)...) && has(slices.Concat(hanFamilies("ja"), hanFamilies("ko"), hanFamilies("zh"), hanFamilies("zh-TW"))...),
-		!has("noto ", "segoe", "arial", "dejavu"),
-		wantsSerif != has("serif", "naskh", "mincho", "song"),
-		!has("noto "),
-	} {
-		if rank *= 2; fault {
-			rank++
-		}
-	}
-	return rank
-}
-
-// hanFamilies returns what marks the families with a language's forms of Han characters.
-func hanFamilies(language string) []string {
-	switch primary, region, _ := strings.Cut(language, "-"); {
-	case primary == "ja":
-		return []string{" jp ", "hiragino", "yu gothic", "meiryo", "ipa"}
-	case primary == "ko":
-		return []string{" kr ", "malgun", "apple sd", "nanum"}
-	case primary == "zh" && (strings.HasPrefix(region, "Hant") || region == "TW" || region == "HK"):
-		return []string{" tc ", " hk ", "jhenghei"}
-	}
-	return []string{" sc ", "yahei", "wenquanyi"}
 }

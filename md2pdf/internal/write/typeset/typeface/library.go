@@ -49,17 +49,15 @@ func (l *Library) Declare(sheet string, file func(address string) []byte) {
 		for _, source := range css.List(rule.Value("src")) {
 			addresses = append(addresses, css.FirstAddress(source))
 		}
-		ranges := parseRanges(rule.Value("unicode-range"))
+		ranges := sync.OnceValue(func() css.Ranges { return css.ParseRanges(rule.Value("unicode-range")) })
 		declared := &cut{
 			family: strings.ToLower(css.Unquote(rule.Value("font-family"))),
 			weight: ParseWeight(rule.Value("font-weight"), Regular), italic: cmp.Or(rule.Value("font-style"), "normal") != "normal",
-			covers: func(r rune) bool {
-				return len(ranges) == 0 || slices.ContainsFunc(ranges, func(span [2]rune) bool { return span[0] <= r && r <= span[1] })
-			},
+			covers: func(r rune) bool { return ranges().Has(r) },
 		}
 		declared.load = sync.OnceValue(func() *Font {
 			for _, address := range addresses {
-				if f, err := parse(file(address), 0); err == nil {
+				if f, err := parse(file(address)); err == nil {
 					f.Weight, f.Italic = declared.weight, declared.italic
 					return f
 				}
@@ -84,17 +82,6 @@ func ParseWeight(value string, inherited int) int {
 	return inherited
 }
 
-// parseRanges reads a list such as "U+0000-00FF,U+4??".
-func parseRanges(list string) (ranges [][2]rune) {
-	for span := range strings.FieldsFuncSeq(strings.ToUpper(list), func(r rune) bool { return r == ',' || r == ' ' }) {
-		from, to, _ := strings.Cut(strings.TrimPrefix(span, "U+"), "-")
-		first, _ := strconv.ParseInt(strings.ReplaceAll(from, "?", "0"), 16, 32)
-		last, _ := strconv.ParseInt(strings.ReplaceAll(cmp.Or(to, from), "?", "F"), 16, 32)
-		ranges = append(ranges, [2]rune{rune(first), rune(last)})
-	}
-	return ranges
-}
-
 // bundled has the cuts of each family that was asked for, so that each file is parsed once.
 var bundled struct {
 	sync.Mutex
@@ -117,9 +104,14 @@ func bundledFamily(family string) []*cut {
 }
 
 func bundledFile(address string) []byte {
-	data, found := fonts.File(address)
-	if !found {
-		data, _ = fs.ReadFile(bundle.Files(), strings.TrimPrefix(address, "/bundle/"))
+	if data, found := fonts.File(address); found {
+		return data
+	}
+	name := strings.TrimPrefix(address, "/bundle/")
+	// The most used fonts are there unpacked too.
+	data, err := fs.ReadFile(bundle.Files(), strings.TrimSuffix(name, ".woff2")+".ttf")
+	if err != nil {
+		data, _ = fs.ReadFile(bundle.Files(), name)
 	}
 	return data
 }
@@ -209,10 +201,16 @@ func (s *Stack) Find(r rune, colorful bool) *Font {
 	return s.findInstalled(r, false)
 }
 
-// Warm reads the font of a character ahead of its use.
-func (s *Stack) Warm(r rune) {
+// Warm reads the fonts of some characters ahead of their use: first what shaping needs, then the outlines.
+func (s *Stack) Warm(characters ...rune) {
 	defer func() { _ = recover() }() // the document will meet the same fault, and report it
-	if f := s.Find(r, false); f != nil {
+	var found []*Font
+	for _, r := range characters {
+		if f := s.Find(r, false); f != nil {
+			found = append(found, f)
+		}
+	}
+	for _, f := range found {
 		f.TrueType()
 	}
 }
@@ -228,9 +226,8 @@ func firstWith(cuts []*cut, r rune) *Font {
 	return nil
 }
 
-// Expect starts on the lists of fonts that text with some rare characters is likely to need.
+// Expect lists the installed fonts ahead of their use, if some rare characters are likely to need them.
 func Expect(rare []rune) {
-	bundledFamily(standIn("sans-serif"))
 	const firstSign = 0x2190 // the bundled fonts have few of the arrows, signs and ideographs
 	if slices.ContainsFunc(rare, func(r rune) bool { return r >= firstSign }) {
 		installed()
