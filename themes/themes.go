@@ -5,9 +5,9 @@ package themes
 import (
 	"embed"
 	"fmt"
-	"regexp"
 	"strings"
 
+	"github.com/mdbridge/mdbridge/internal/lazy"
 	"github.com/mdbridge/mdbridge/internal/spelling"
 )
 
@@ -29,26 +29,35 @@ type Theme struct {
 
 // All returns the themes in order of name.
 func All() []Theme {
-	// A theme's first line is: /* name (family): description
-	heading := regexp.MustCompile(`^/\* (\w+) \((\w+)\): (.*?)(?: \*/)?\r?\n`)
 	entries, _ := files.ReadDir(".")
 	var all []Theme
 	for _, entry := range entries {
-		css, _ := files.ReadFile(entry.Name())
-		if match := heading.FindStringSubmatch(string(css)); match != nil {
-			all = append(all, Theme{Name: match[1], Family: match[2], Description: match[3], CSS: string(css)})
+		if theme, found := read(entry.Name()); found {
+			all = append(all, theme)
 		}
 	}
 	return all
 }
 
+// A theme's first line is: /* name (family): description
+var heading = lazy.Pattern(`^/\* (\w+) \((\w+)\): (.*?)(?: \*/)?\r?\n`)
+
+func read(file string) (Theme, bool) {
+	css, _ := files.ReadFile(file)
+	match := heading().FindStringSubmatch(string(css))
+	if match == nil {
+		return Theme{}, false
+	}
+	return Theme{Name: match[1], Family: match[2], Description: match[3], CSS: string(css)}, true
+}
+
 // Get returns the theme of that name, in any case. If there is none, the error suggests the nearest.
 func Get(name string) (Theme, error) {
+	if theme, found := read(strings.ToLower(name) + ".css"); found {
+		return theme, nil
+	}
 	var names []string
 	for _, theme := range All() {
-		if strings.EqualFold(theme.Name, name) {
-			return theme, nil
-		}
 		names = append(names, theme.Name)
 	}
 	return Theme{}, fmt.Errorf("there is no theme %q; did you mean %q? 'mdbridge themes' lists them", name, spelling.Nearest(name, names))

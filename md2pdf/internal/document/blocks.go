@@ -1,12 +1,12 @@
 package document
 
 import (
-	"regexp"
 	"strings"
 
 	"golang.org/x/net/html"
 	"golang.org/x/net/html/atom"
 
+	"github.com/mdbridge/mdbridge/internal/lazy"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/markdown/highlight"
 )
@@ -59,7 +59,7 @@ func (p *part) shapeBlocks() {
 	markPageBreaks(p.article)
 }
 
-var alertMark = regexp.MustCompile(`(?i)^\[!(note|tip|important|warning|caution)\][ \t]*(\n|$)`)
+var alertMark = lazy.Pattern(`(?i)^\[!(note|tip|important|warning|caution)\][ \t]*(\n|$)`)
 
 func (p *part) shapeQuote(quote *html.Node) {
 	if len(dom.Text(quote)) <= shortQuoteBytes {
@@ -70,7 +70,7 @@ func (p *part) shapeQuote(quote *html.Node) {
 		return
 	}
 	opening, text := content[0], content[0].FirstChild
-	mark := alertMark.FindStringSubmatch(text.Data)
+	mark := alertMark().FindStringSubmatch(text.Data)
 	if text.Type != html.TextNode || mark == nil {
 		return
 	}

@@ -1,20 +1,20 @@
 package document
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"golang.org/x/net/html"
 	"golang.org/x/net/html/atom"
 
+	"github.com/mdbridge/mdbridge/internal/lazy"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
 )
 
-var pageBreak = regexp.MustCompile(`(?i)^\s*page[ -]?break\s*$`)
+var pageBreak = lazy.Pattern(`(?i)^\s*page[ -]?break\s*$`)
 
 func isPageBreak(node *html.Node) bool {
-	return node.Type == html.CommentNode && pageBreak.MatchString(node.Data)
+	return node.Type == html.CommentNode && pageBreak().MatchString(node.Data)
 }
 
 // markPageBreaks marks the block after each <!-- pagebreak -->. An element of

@@ -2,7 +2,6 @@ package document
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -10,6 +9,7 @@ import (
 	"golang.org/x/net/html"
 	"golang.org/x/net/html/atom"
 
+	"github.com/mdbridge/mdbridge/internal/lazy"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/markdown"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/style/appearance"
@@ -60,7 +60,7 @@ type section struct {
 	depth int
 }
 
-var typedNumber = regexp.MustCompile(`^(\d+(\.\d+)*\.?|[IVX]+\.|[A-Z](\.\d+)+|(?i:chapter|part|section|article) \w+[.:]?)(\s|$)`)
+var typedNumber = lazy.Pattern(`^(\d+(\.\d+)*\.?|[IVX]+\.|[A-Z](\.\d+)+|(?i:chapter|part|section|article) \w+[.:]?)(\s|$)`)
 
 // Up to one heading in three may start with a number by chance, as "2024 in review" does.
 const sectionsPerTypedNumber = 3
@@ -80,7 +80,7 @@ func outline(main *html.Node, settings *appearance.Settings) []section {
 		}
 		open = append(open, dom.HeadingLevel(node))
 		sections = append(sections, section{node, len(open)})
-		if typedNumber.MatchString(dom.Line(node)) {
+		if typedNumber().MatchString(dom.Line(node)) {
 			typed++
 		}
 	}

@@ -25,6 +25,9 @@ var (
 
 // labelKind returns such as "figure", or "" for an id that is no label.
 func labelKind(id string) string {
+	if id == "" {
+		return ""
+	}
 	if match := labelPattern().FindStringSubmatch(id); match != nil {
 		return labelKinds[lowerFirst(match[1])]
 	}

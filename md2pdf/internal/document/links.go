@@ -4,13 +4,13 @@ import (
 	"errors"
 	"net/url"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
 	"golang.org/x/net/html/atom"
 
 	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/internal/lazy"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/resource"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/markdown"
@@ -27,7 +27,10 @@ var Extensions = []string{".md", ".markdown", ".mdown", ".mkd"}
 func Fragment(id string) string { return "#" + url.PathEscape(id) }
 
 // A one-letter scheme is a Windows drive.
-var scheme = regexp.MustCompile(`^[a-zA-Z][a-zA-Z0-9+.-]+:`)
+var scheme = lazy.Pattern(`^[a-zA-Z][a-zA-Z0-9+.-]+:`)
+
+// Browsers ignore these characters, even inside a scheme.
+var ignoredInAddress = strings.NewReplacer("\t", "", "\n", "", "\r", "")
 
 // linker leaves three kinds of link: to an id, to an absolute address, and to
 // a file by its path from the document's folder.
@@ -43,8 +46,7 @@ func (l linker) resolve(p *part) {
 		if !dom.Has(link, "href") {
 			continue
 		}
-		// Browsers ignore these characters, even inside a scheme.
-		href := strings.NewReplacer("\t", "", "\n", "", "\r", "").Replace(strings.TrimFunc(dom.Get(link, "href"), func(r rune) bool { return r <= ' ' }))
+		href := ignoredInAddress.Replace(strings.TrimFunc(dom.Get(link, "href"), func(r rune) bool { return r <= ' ' }))
 		dom.Unset(link, "href")
 		if address, err := l.address(p, href); err != nil {
 			p.report(link, diag.Warnf(CodeDeadLink, "the link to %q is printed as plain text: %v", resource.Readable(href), err))
@@ -56,7 +58,7 @@ func (l linker) resolve(p *part) {
 
 func (l linker) address(p *part, href string) (string, error) {
 	name, fragment, _ := strings.Cut(href, "#")
-	switch kind := strings.ToLower(scheme.FindString(href)); {
+	switch kind := strings.ToLower(scheme().FindString(href)); {
 	case kind == "javascript:", kind == "vbscript:", kind == "data:", kind == "blob:":
 		return "", errors.New("a document cannot run scripts")
 	case kind != "" && kind != "file:":

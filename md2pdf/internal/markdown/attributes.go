@@ -21,11 +21,16 @@ const attributeItem = `#([\pL\pN_][\pL\pN_:.-]*)|\.([\pL_][\pL\pN_:.-]*)|([A-Za-
 var (
 	attributeList  = lazy.Pattern(`^\{:?[ \t]*(?:` + attributeItem + `)(?:[ \t,]+(?:` + attributeItem + `))*[ \t]*:?\}`)
 	attributeItems = lazy.Pattern(attributeItem)
+	// listOpening passes over most other braces. The classes of letters make the two above slow to compile.
+	listOpening = lazy.Pattern(`^\{:?[ \t]*([#.-]|[\w:.-]+=)`)
 )
 
 // parseAttributes reads the list that starts a text, and returns its length.
 // That is 0 where the braces hold anything else, such as {a, b} or {name}.
 func parseAttributes(text []byte) (attributes, int) {
+	if !listOpening().Match(text) {
+		return attributes{}, 0
+	}
 	list := attributeList().Find(text)
 	return looseAttributes(string(list)), len(list)
 }
@@ -33,6 +38,9 @@ func parseAttributes(text []byte) (attributes, int) {
 // looseAttributes picks the attributes out of a text, such as the rest of a fence's line.
 func looseAttributes(text string) attributes {
 	var a attributes
+	if !strings.ContainsAny(text, "#.=-") {
+		return a
+	}
 	for _, item := range attributeItems().FindAllStringSubmatch(text, -1) {
 		switch id, class, key, value := item[1], item[2], item[3], item[4]; {
 		case id != "":

@@ -1,7 +1,6 @@
 package markdown
 
 import (
-	"regexp"
 	"strings"
 	"unicode"
 
@@ -10,6 +9,8 @@ import (
 	"github.com/yuin/goldmark/extension"
 	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 const enDash, emDash = "–", "—"
@@ -47,13 +48,13 @@ func (optionParser) Parse(_ ast.Node, block text.Reader, _ parser.Context) ast.N
 // in angle brackets, but nobody who leaves them out means it as text.
 type spacedImageParser struct{}
 
-var spacedImage = regexp.MustCompile(`^!\[([^\[\]]*)\]\(([^\s"<>()]+ [^"<>\n\]]*?\.(?i:png|jpe?g|gif|svg|webp|avif|bmp))(?: +"([^"]*)")?\)`)
+var spacedImage = lazy.Pattern(`^!\[([^\[\]]*)\]\(([^\s"<>()]+ [^"<>\n\]]*?\.(?i:png|jpe?g|gif|svg|webp|avif|bmp))(?: +"([^"]*)")?\)`)
 
 func (spacedImageParser) Trigger() []byte { return []byte{'!'} }
 
 func (spacedImageParser) Parse(_ ast.Node, block text.Reader, _ parser.Context) ast.Node {
 	line, _ := block.PeekLine()
-	match := spacedImage.FindSubmatch(line)
+	match := spacedImage().FindSubmatch(line)
 	if match == nil {
 		return nil
 	}

@@ -8,7 +8,6 @@ import (
 	"bytes"
 	"cmp"
 
-	emoji "github.com/yuin/goldmark-emoji"
 	"github.com/yuin/goldmark/extension"
 	"github.com/yuin/goldmark/renderer"
 	"github.com/yuin/goldmark/renderer/html"
@@ -99,9 +98,9 @@ func gitHub(r *reading) {
 	r.extend(
 		extension.NewTable(extension.WithTableCellAlignMethod(extension.TableCellAlignAttribute)),
 		extension.Strikethrough, extension.Linkify, extension.TaskList, extension.DefinitionList,
-		emoji.New(emoji.WithRenderingMethod(emoji.Unicode)),
 		typographer(r.Quotes),
 	)
+	emojis(r)
 	footnotes(r)
 	r.block(650, mathBlockParser{})
 	r.inline(150, mathParser{})

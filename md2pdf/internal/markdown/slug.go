@@ -22,6 +22,8 @@ func Slug(heading string) string {
 	}, heading)
 }
 
+var typedDashes = strings.NewReplacer(enDash, "--", emDash, "---")
+
 // typedText returns a heading's text as GitHub sees it: with no smart dashes,
 // and with emoji codes as their names.
 func typedText(parent ast.Node, source []byte) string {
@@ -35,7 +37,7 @@ func typedText(parent ast.Node, source []byte) string {
 				text.WriteString(html.UnescapeString(value))
 			}
 		case *ast.String:
-			text.WriteString(strings.NewReplacer(enDash, "--", emDash, "---").Replace(html.UnescapeString(string(node.Value))))
+			text.WriteString(typedDashes.Replace(html.UnescapeString(string(node.Value))))
 		case *ast.AutoLink:
 			text.Write(node.Label(source))
 		case *emoji.Emoji:

@@ -5,8 +5,10 @@ package locale
 import (
 	"embed"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
+	"sync"
 
 	"go.yaml.in/yaml/v3"
 	"golang.org/x/text/language"
@@ -37,6 +39,12 @@ func (l Locale) Direction() string {
 
 var rightToLeftScripts = []string{"Arab", "Hebr", "Thaa", "Syrc", "Nkoo", "Adlm", "Rohg"}
 
+// english is what every other language's file changes.
+var english = sync.OnceValues(func() (l Locale, err error) {
+	err = l.overlay("en")
+	return l, err
+})
+
 // For returns the conventions of a language, such as "de" or "pt_BR". One
 // without a file has English labels and no hyphenation.
 func For(name string) (Locale, error) {
@@ -45,9 +53,13 @@ func For(name string) (Locale, error) {
 		return Locale{}, fmt.Errorf("%q is not a language tag such as en or pt-BR", name)
 	}
 	script, _ := tag.Script()
-	l := Locale{Tag: tag.String(), RightToLeft: slices.Contains(rightToLeftScripts, script.String())}
-	if err := l.overlay("en"); err != nil {
+	l, err := english()
+	if err != nil {
 		return Locale{}, err
+	}
+	l.Tag, l.RightToLeft, l.Labels = tag.String(), slices.Contains(rightToLeftScripts, script.String()), maps.Clone(l.Labels)
+	if l.Tag == "en" {
+		return l, nil
 	}
 	l.Hyphenation = ""
 	subtags := strings.Split(l.Tag, "-")

@@ -2,12 +2,12 @@ package source
 
 import (
 	"errors"
-	"regexp"
 	"strings"
 
 	"go.yaml.in/yaml/v3"
 
 	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 // CodeFrontMatter is the code of a warning about front matter.
@@ -28,29 +28,32 @@ func (f Fields) Get(keys ...string) string {
 }
 
 var (
-	opening = regexp.MustCompile(`^\s*---[ \t]*\n`)
-	closing = regexp.MustCompile(`(?m)^(---|\.\.\.)[ \t]*$`)
-	keyLine = regexp.MustCompile(`^(#.*\n)*[\w-]+:\s`)
+	opening = lazy.Pattern(`^\s*---[ \t]*\n`)
+	closing = lazy.Pattern(`(?m)^(---|\.\.\.)[ \t]*$`)
+	keyLine = lazy.Pattern(`^(#.*\n)*[\w-]+:\s`)
 	// Text that is copied from a web page has no-break spaces where YAML needs plain ones.
-	noBreakGap = regexp.MustCompile(`(?m)^[ \x{a0}]*(-[ \x{a0}]+)?([\w-]+:\x{a0}+)?`)
+	noBreakGap = lazy.Pattern(`(?m)^[ \x{a0}]*(-[ \x{a0}]+)?([\w-]+:\x{a0}+)?`)
 )
 
 // Split separates front matter from the Markdown. Blank lines take its place,
 // so that messages give the file's own line numbers. What is not a YAML
 // mapping stays in the text.
 func Split(text string) (Fields, string, []diag.Message) {
-	start := len(opening.FindString(text))
-	end := closing.FindStringIndex(text[start:])
+	if !strings.HasPrefix(strings.TrimSpace(text), "---") {
+		return Fields{}, text, nil
+	}
+	start := len(opening().FindString(text))
+	end := closing().FindStringIndex(text[start:])
 	if start == 0 || end == nil {
 		return Fields{}, text, nil
 	}
-	block := noBreakGap.ReplaceAllStringFunc(text[start:start+end[0]], func(gap string) string { return strings.ReplaceAll(gap, "\u00a0", " ") })
+	block := noBreakGap().ReplaceAllStringFunc(text[start:start+end[0]], func(gap string) string { return strings.ReplaceAll(gap, "\u00a0", " ") })
 	fields, messages, err := parse(strings.Repeat("\n", strings.Count(text[:start], "\n")) + block)
 	switch {
 	case err == nil && (len(fields) > 0 || block == "") && (!strings.HasPrefix(block, "\n") || fields.Get("title") != ""):
 		cut := start + end[1]
 		return fields, strings.Repeat("\n", strings.Count(text[:cut], "\n")) + text[cut:], messages
-	case err != nil && keyLine.MatchString(block):
+	case err != nil && keyLine().MatchString(block):
 		return Fields{}, text, []diag.Message{diag.Warnf(CodeFrontMatter,
 			"the front matter is printed as text, as it is not valid (%v); put quotes around values that hold a colon or start with a brace", err)}
 	}

@@ -2,23 +2,25 @@ package source
 
 import (
 	"fmt"
-	"regexp"
 	"strings"
 	"time"
 
 	"github.com/BurntSushi/toml"
 
 	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 const tomlFence = "+++"
+
+var tomlBlock = lazy.Pattern(`(?s)^\s*\+\+\+[ \t]*(\n.*?|)\n\+\+\+[ \t]*(?:\n|$)`)
 
 // SplitEither is Split for YAML, or for the TOML between two lines of +++ that Hugo and Zola read.
 func SplitEither(text string) (Fields, string, []diag.Message) {
 	if !strings.HasPrefix(strings.TrimLeft(text, " \t\n"), tomlFence) {
 		return Split(text)
 	}
-	at := regexp.MustCompile(`(?s)^\s*\+\+\+[ \t]*(\n.*?|)\n\+\+\+[ \t]*(?:\n|$)`).FindStringSubmatchIndex(text)
+	at := tomlBlock().FindStringSubmatchIndex(text)
 	if at == nil {
 		return Split(text)
 	}

@@ -4,9 +4,10 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"regexp"
 	"strconv"
 	"strings"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 // Lengths in points.
@@ -26,15 +27,15 @@ var (
 	// The presets grow and shrink with the sheet.
 	margins = map[string]string{"tight": "7%", "normal": "12%", "loose": "17%"}
 
-	sizePattern   = regexp.MustCompile(`^([\d.]+) ?(mm|cm|in|pt|pc|px)? ?[x×] ?([\d.]+) ?(mm|cm|in|pt|pc|px)?$`)
-	lengthPattern = regexp.MustCompile(`^([\d.]+)([a-z%]*)$`)
+	sizePattern   = lazy.Pattern(`^([\d.]+) ?(mm|cm|in|pt|pc|px)? ?[x×] ?([\d.]+) ?(mm|cm|in|pt|pc|px)?$`)
+	lengthPattern = lazy.Pattern(`^([\d.]+)([a-z%]*)$`)
 )
 
 // length is in points, plus a share of the sheet's shorter side.
 type length struct{ points, share float64 }
 
 func parseLength(text string) (length, bool) {
-	match := lengthPattern.FindStringSubmatch(text)
+	match := lengthPattern().FindStringSubmatch(text)
 	if match == nil {
 		return length{}, false
 	}
@@ -51,7 +52,7 @@ func parsePageSize(value string) (width, height float64, err error) {
 	if size, named := sheets[text]; named {
 		text = size
 	}
-	match := sizePattern.FindStringSubmatch(text)
+	match := sizePattern().FindStringSubmatch(text)
 	if match == nil {
 		return 0, 0, fmt.Errorf("%q is none of A4, Letter, Legal, A5 and A3, nor a size such as 6x9in or 170x240mm", value)
 	}

@@ -32,8 +32,8 @@ func pieces(template string, fields map[string]string) []Piece {
 		return nil
 	}
 	var all []Piece
-	literals := placeholder.Split(template, -1)
-	for i, match := range placeholder.FindAllStringSubmatch(template, -1) {
+	literals := placeholder().Split(template, -1)
+	for i, match := range placeholder().FindAllStringSubmatch(template, -1) {
 		value := Piece{Text: fields[match[1]]}
 		if match[1] == "page" || match[1] == "pages" || match[1] == Chapter {
 			value = Piece{Counter: match[1]}

@@ -2,10 +2,10 @@ package appearance
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/mdbridge/mdbridge/internal/lazy"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/style/css"
 )
 
@@ -18,7 +18,7 @@ var boxes = [6]string{"top-left", "top-center", "top-right", "bottom-left", "bot
 const bottomLeft, bottomCentre, bottomRight = 3, 4, 5
 
 var (
-	placeholder  = regexp.MustCompile(`\{\{\s*(.*?)\s*\}\}`)
+	placeholder  = lazy.Pattern(`\{\{\s*(.*?)\s*\}\}`)
 	placeholders = []string{"title", "subtitle", "author", "date", Chapter, "page", "pages"}
 )
 
@@ -27,12 +27,12 @@ func parseRunning(value string) (running, error) {
 	if value == "none" {
 		return running{}, nil
 	}
-	for _, match := range placeholder.FindAllStringSubmatch(value, -1) {
+	for _, match := range placeholder().FindAllStringSubmatch(value, -1) {
 		if !slices.Contains(placeholders, match[1]) {
 			return running{}, fmt.Errorf("%s is none of {{%s}}", match[0], strings.Join(placeholders, "}}, {{"))
 		}
 	}
-	value = placeholder.ReplaceAllString(value, "{{$1}}")
+	value = placeholder().ReplaceAllString(value, "{{$1}}")
 	parts := strings.Split(strings.ReplaceAll(value, `\|`, "\x00"), "|")
 	for i, part := range parts {
 		parts[i] = strings.ReplaceAll(strings.TrimSpace(part), "\x00", "|")
@@ -104,7 +104,7 @@ func (s *Settings) RunningCSS(fields map[string]string) string {
 // RunningText returns the characters that headers and footers may show, for their fonts to be loaded.
 func (s *Settings) RunningText(fields map[string]string) string {
 	templates := s.templates(func(string) bool { return true })
-	return placeholder.ReplaceAllStringFunc(strings.Join(templates[:], ""), func(found string) string {
+	return placeholder().ReplaceAllStringFunc(strings.Join(templates[:], ""), func(found string) string {
 		return fields[strings.Trim(found, "{}")] + "0"
 	})
 }

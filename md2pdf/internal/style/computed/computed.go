@@ -4,6 +4,7 @@
 package computed
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -12,15 +13,10 @@ import (
 
 // Style is the declarations of some stylesheets, in order.
 type Style struct {
-	declarations []declaration
+	declarations []css.Declaration
 	// places has where each selector's declarations are.
 	places    map[string][]int
 	variables map[string]string
-}
-
-type declaration struct {
-	selector string
-	css.Declaration
 }
 
 // Read parses stylesheets. It passes over at-rules and what it cannot parse.
@@ -49,13 +45,20 @@ func (s *Style) add(selector string, declarations []css.Declaration) {
 			s.variables[d.Property] = d.Value
 		} else {
 			s.places[selector] = append(s.places[selector], len(s.declarations))
-			s.declarations = append(s.declarations, declaration{selector, d})
+			s.declarations = append(s.declarations, d)
 		}
 	}
 }
 
 // Variable returns the value of a custom property such as "--ink", or "".
 func (s *Style) Variable(name string) string { return s.Expand(s.variables[name]) }
+
+// With returns the style with one variable changed, as it is within an element that sets it.
+func (s *Style) With(variable, value string) *Style {
+	changed := &Style{declarations: s.declarations, places: s.places, variables: maps.Clone(s.variables)}
+	changed.variables[variable] = s.Expand(value)
+	return changed
+}
 
 // Expand replaces each var() in some CSS with its value, where that is known.
 func (s *Style) Expand(text string) string {
@@ -89,22 +92,41 @@ type Selection struct {
 // Of selects the rules with exactly these selectors.
 func (s *Style) Of(selectors ...string) Selection { return Selection{s, selectors} }
 
+// All lists the selection's declarations in order, with their variables still in them.
+func (s Selection) All() (list []css.Declaration) {
+	var places []int
+	for _, selector := range s.selectors {
+		places = append(places, s.style.places[selector]...)
+	}
+	slices.Sort(places)
+	for _, place := range slices.Compact(places) {
+		list = append(list, s.style.declarations[place])
+	}
+	return list
+}
+
 // Value returns the last value that any of the properties was given, or "".
 func (s Selection) Value(properties ...string) string {
-	for _, d := range slices.Backward(s.All()) {
-		if slices.Contains(properties, d.Property) {
-			return s.style.Expand(d.Value)
+	last := -1
+	for _, selector := range s.selectors {
+		for _, place := range s.style.places[selector] {
+			if place > last && slices.Contains(properties, s.style.declarations[place].Property) {
+				last = place
+			}
 		}
 	}
-	return ""
+	if last < 0 {
+		return ""
+	}
+	return s.style.Expand(s.style.declarations[last].Value)
 }
 
 // Declarations lists those that are well formed, as "property:value", but for some properties.
 func (s Selection) Declarations(except ...string) []string {
 	var list []string
-	for _, d := range s.style.declarations {
+	for _, d := range s.All() {
 		wellFormed := strings.Trim(d.Property, "abcdefghijklmnopqrstuvwxyz-") == "" && d.Value != "" && css.IsClosed(d.Value)
-		if wellFormed && slices.Contains(s.selectors, d.selector) && !slices.Contains(except, d.Property) {
+		if wellFormed && !slices.Contains(except, d.Property) {
 			list = append(list, d.String())
 		}
 	}

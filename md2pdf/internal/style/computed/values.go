@@ -35,11 +35,25 @@ func (s *Style) Color(variable string) Color { return ParseColor(s.Variable(vari
 func ParseColor(value string) Color {
 	for _, word := range css.Words(strings.ToLower(value)) {
 		if c, ok := channels(word); ok && c[3] > 0 {
-			over := func(part float64) int { return int(math.Round(255 * min(1, max(0, part*c[3]+1-c[3])))) }
-			return Color(fmt.Sprintf("%02X%02X%02X", over(c[0]), over(c[1]), over(c[2])))
+			overWhite := func(part float64) float64 { return part*c[3] + 1 - c[3] }
+			return rgb(overWhite(c[0]), overWhite(c[1]), overWhite(c[2]))
 		}
 	}
 	return ""
+}
+
+// ParseTranslucent returns a colour without mixing it with white, and its opacity.
+func ParseTranslucent(value string) (Color, float64) {
+	c, ok := channels(strings.ToLower(value))
+	if !ok {
+		return "", 0
+	}
+	return rgb(c[0], c[1], c[2]), min(1, max(0, c[3]))
+}
+
+func rgb(red, green, blue float64) Color {
+	level := func(part float64) int { return int(math.Round(255 * min(1, max(0, part)))) }
+	return Color(fmt.Sprintf("%02X%02X%02X", level(red), level(green), level(blue)))
 }
 
 // channels returns red, green, blue and opacity, each from 0 to 1.

@@ -15,6 +15,9 @@ type Reference struct {
 // ReplaceAddresses gives each reference the address that a function returns.
 // One whose address does not change stays as it was written.
 func ReplaceAddresses(css string, relocate func(Reference) string) string {
+	if !mayRefer(css) {
+		return css
+	}
 	return replace(css, func(rest tokens) (string, int) {
 		reference, count := referenceAt(rest)
 		if reference.Address == "" {
@@ -24,17 +27,26 @@ func ReplaceAddresses(css string, relocate func(Reference) string) string {
 		if address == reference.Address {
 			return rest[:count].text(), count
 		}
-		url := "url(" + Quote(address) + ")"
+		opening := `url("`
 		if reference.IsImport {
-			url = "@import " + url
+			opening = "@import " + opening
 		}
-		return url, count
+		return opening + escape(address) + `")`, count
 	})
+}
+
+// mayRefer spares most sheets the lexer. A backslash may spell "url" in escapes.
+func mayRefer(css string) bool {
+	lower := strings.ToLower(css)
+	return strings.Contains(lower, "url(") || strings.Contains(lower, "@import") || strings.Contains(lower, `\`)
 }
 
 // ReplaceImports replaces each @import rule for which a function has CSS.
 // The conditions are what follows the address, such as "print".
 func ReplaceImports(sheet string, substitute func(address, conditions string) (css string, ok bool)) string {
+	if !strings.Contains(strings.ToLower(sheet), "@import") {
+		return sheet
+	}
 	return replace(sheet, func(rest tokens) (string, int) {
 		reference, count := referenceAt(rest)
 		if !reference.IsImport {

@@ -46,6 +46,9 @@ func (t token) isBlank() bool {
 
 // tokenise uses the library's lexer alone, as its parser drops the spaces that a rewritten sheet must keep.
 func tokenise(css string) tokens {
+	if css == "" {
+		return nil
+	}
 	type bracket struct {
 		at     int
 		closer syntax.TokenType
@@ -114,6 +117,9 @@ func (ts tokens) skipBlanks() tokens {
 
 // text leaves out comments, and the space at both ends.
 func (ts tokens) text() string {
+	if ts = ts.skipBlanks(); len(ts) == 1 {
+		return strings.TrimSpace(ts[0].text)
+	}
 	var text strings.Builder
 	for _, t := range ts {
 		if t.kind != syntax.CommentToken {
@@ -126,14 +132,16 @@ func (ts tokens) text() string {
 // replace offers the tokens from each place on to a function, which returns
 // what stands for the first few and how many those are. Zero keeps the token.
 func replace(css string, substitute func(rest tokens) (text string, count int)) string {
-	var out strings.Builder
-	for rest := tokenise(css); len(rest) > 0; {
+	rest := tokenise(css)
+	// Joined at the end, as a piece may be a whole font, which a growing buffer would copy again and again.
+	pieces := make([]string, 0, len(rest))
+	for len(rest) > 0 {
 		text, count := substitute(rest)
 		if count == 0 {
 			text, count = rest[0].text, 1
 		}
-		out.WriteString(text)
+		pieces = append(pieces, text)
 		rest = rest.from(count)
 	}
-	return out.String()
+	return strings.Join(pieces, "")
 }

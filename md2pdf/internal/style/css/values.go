@@ -60,12 +60,14 @@ func unescape(text string) string {
 }
 
 // Quote returns text as a CSS string, which also cannot end a style element.
-func Quote(text string) string {
+func Quote(text string) string { return `"` + escape(text) + `"` }
+
+func escape(text string) string {
 	// An embedded font is a long text with nothing to escape.
 	if !needsEscapes(text) {
-		return `"` + text + `"`
+		return text
 	}
-	quoted := []byte{'"'}
+	var quoted []byte
 	for _, r := range text {
 		if r < ' ' || strings.ContainsRune(`"\<`, r) {
 			quoted = fmt.Appendf(quoted, `\%06x`, r)
@@ -74,7 +76,7 @@ func Quote(text string) string {
 			quoted = append(quoted, string(r)...)
 		}
 	}
-	return string(quoted) + `"`
+	return string(quoted)
 }
 
 func needsEscapes(text string) bool {

@@ -1,19 +1,18 @@
 package export
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 
 	"golang.org/x/net/html"
 	"golang.org/x/net/html/atom"
 
+	"github.com/mdbridge/mdbridge/internal/lazy"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
 )
 
-var typedTag = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\\tag\s*\{([^{}]*)\}`) })
+var typedTag = lazy.Pattern(`\\tag\s*\{([^{}]*)\}`)
 
 // numberEquations fills in the numbers that KaTeX leaves to its stylesheet.
 func (e *Input) numberEquations(math *html.Node, tex string) {

@@ -64,7 +64,14 @@ func (e *Input) File(address string) []byte {
 
 // DataAddress returns an address that holds its file.
 func DataAddress(mediaType string, data []byte) string {
-	return "data:" + strings.ReplaceAll(mediaType, " ", "") + ";base64," + base64.StdEncoding.EncodeToString(data)
+	opening := "data:" + strings.ReplaceAll(mediaType, " ", "") + ";base64,"
+	var address strings.Builder
+	address.Grow(len(opening) + base64.StdEncoding.EncodedLen(len(data)))
+	address.WriteString(opening)
+	encoder := base64.NewEncoder(base64.StdEncoding, &address)
+	_, _ = encoder.Write(data) // a builder takes everything
+	_ = encoder.Close()
+	return address.String()
 }
 
 // liftDrawings turns each svg element into an image.

@@ -42,11 +42,7 @@ func Write(e *export.Input) ([]byte, error) {
 			fmt.Fprintf(&page, "<meta name=%q content=\"%s\">\n", meta[0], export.EscapeXML(meta[1]))
 		}
 	}
-	for _, sheet := range stylesheets(e) {
-		if sheet != "" {
-			fmt.Fprintf(&page, "<style>\n%s</style>\n", export.StyleText(e.InlineCSS(sheet)))
-		}
-	}
+	writeStyles(&page, e)
 	page.WriteString("</head>\n")
 	adapt(doc.Body)
 	e.InlineAssets(doc.Body)
@@ -54,6 +50,23 @@ func Write(e *export.Input) ([]byte, error) {
 		return nil, err
 	}
 	return append(page.Bytes(), "\n</html>\n"...), nil
+}
+
+// writeStyles makes room once, as the fonts in them are most of the page.
+func writeStyles(page *bytes.Buffer, e *export.Input) {
+	const roomForText = 64 << 10
+	var pieces []string
+	size := roomForText
+	for _, sheet := range stylesheets(e) {
+		if sheet != "" {
+			text := export.StyleText(e.InlineCSS(sheet))
+			pieces, size = append(pieces, "<style>\n", text, "</style>\n"), size+len(text)
+		}
+	}
+	page.Grow(size)
+	for _, piece := range pieces {
+		page.WriteString(piece)
+	}
 }
 
 // stylesheets puts the rules for screens after the theme, and before the user's own.
