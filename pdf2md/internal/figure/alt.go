@@ -1,12 +1,11 @@
 package figure
 
 import (
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 	"unicode"
 
+	"github.com/mdbridge/mdbridge/internal/lazy"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 )
 
@@ -17,23 +16,21 @@ var genericWords = []string{
 	"decorative", "embeddedimage", "imageremovedbysender", "dsc", "bild", "grafik", "imagen", "imagem", "immagine", "afbeelding", "рисунок", "图片", "図",
 }
 
-// Office signs the descriptions that it guesses.
+// Microsoft Office adds one of these to each description that it has guessed.
 var machineSignatures = []string{
 	"automatically generated", "description generated with", "ai-generated content", "no description available", "automatisch generierte",
 	"ki-generierte", "générée automatiquement", "generada automáticamente", "gerada automaticamente", "generata automaticamente", "automatisch gegenereerde", "自动生成",
 }
 
-var fileName = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`\.(png|jpe?g|gif|bmp|tiff?|svg|eps|[ew]mf|pdf|psd|ai|webp|heic)$|^(https?://|file:|cid:)\S+$|^([a-z]:\\|\\\\)|^[0-9a-f_-]{16,}$`)
-})
+var fileName = lazy.Pattern(`\.(png|jpe?g|gif|bmp|tiff?|svg|eps|[ew]mf|pdf|psd|ai|webp|heic)$|^(https?://|file:|cid:)\S+$|^([a-z]:\\|\\\\)|^[0-9a-f_-]{16,}$`)
 
 // realAlt returns alternative text on one line, or "" if no person wrote it to
 // describe a picture.
 func realAlt(alt string) string {
 	alt = strings.Join(strings.FieldsFunc(alt, func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) }), " ")
 	lower := strings.ToLower(alt)
-	if cue.Letters(alt) == 0 || slices.Contains(genericWords, cue.Key(alt)) || fileName().MatchString(lower) ||
-		slices.ContainsFunc(machineSignatures, func(s string) bool { return strings.Contains(lower, s) }) {
+	isSigned := slices.ContainsFunc(machineSignatures, func(s string) bool { return strings.Contains(lower, s) })
+	if isSigned || cue.Letters(alt) == 0 || slices.Contains(genericWords, cue.Key(alt)) || fileName().MatchString(lower) {
 		return ""
 	}
 	return alt

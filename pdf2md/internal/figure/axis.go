@@ -19,7 +19,7 @@ type tick struct {
 // hasAxis reports whether some labels are numbers that stand in a line, and
 // grow in equal steps at equal distances: upwards, or to the right.
 func (c *candidate) hasAxis() bool {
-	// The search is quadratic, and a plot with more numbers than this has its axis among them.
+	// The search is quadratic, so it looks at no more numbers than this.
 	const maxTicks = 200
 	var ticks []tick
 	for _, l := range c.labels {

@@ -39,7 +39,8 @@ func (d *drawing) isFigure(em float64) bool {
 	if min(d.box.Width(), d.box.Height()) < minFigureEms*em || max(d.drawn.Width(), d.drawn.Height()) < minFigureEms*em {
 		return false
 	}
-	return d.captioned || d.pictured > d.box.Area()/4 || d.marks >= 5 || d.marks > 0 && d.rules >= 6 || d.bars >= minBars && d.rules > 0
+	isChart := d.marks > 0 && d.rules >= 6 || d.bars >= minBars && d.rules > 0
+	return d.captioned || d.pictured > d.box.Area()/4 || d.marks >= 5 || isChart
 }
 
 func (d *drawing) add(other *drawing) {

@@ -40,7 +40,8 @@ func (c *candidate) gatherLabels(offered map[*text.Line]bool) {
 		l, before := label{of: c, reach: c.bounds}, len(c.labels)
 		for _, l.Line = range c.on.Lines {
 			l.inside = c.box.Holds(l.Box)
-			if (l.inside || ring > 0 && l.isNear()) && !taken[l.Line] && !offered[l.Line] && labelClues.Weigh(&l).Wins() {
+			isInReach := l.inside || ring > 0 && l.isNear()
+			if isInReach && !taken[l.Line] && !offered[l.Line] && labelClues.Weigh(&l).Wins() {
 				c.labels, c.bounds, taken[l.Line] = append(c.labels, l.Line), c.bounds.Union(l.Box), true
 			}
 		}

@@ -10,7 +10,7 @@ const (
 	maxLogoShare = 0.12
 	// Heads and footers lie within this share of a page's height from its edge.
 	marginShare = 0.16
-	// So many uses make a habit.
+	// A picture that is used this often is a decoration.
 	minRepeats = 3
 )
 
@@ -60,7 +60,8 @@ func (p *Picture) isFurniture(on, pages int) bool {
 	if p.Box.Area() > maxLogoShare*sheet.Area() {
 		// What fills the page, or has the text of most pages on it, is stationery.
 		isWide := p.Box.Width() > 0.9*sheet.Width() || p.Box.Height() > 0.9*sheet.Height()
-		return on > 1 && (isWide || p.covered > 0 && on >= minRepeats && 2*on > pages && p.Photo)
+		isBehindText := p.Photo && p.covered > 0 && on >= minRepeats && 2*on > pages
+		return on > 1 && (isWide || isBehindText)
 	}
 	inMargin := p.Box.MidY() < marginShare*sheet.Height() || p.Box.MidY() > (1-marginShare)*sheet.Height()
 	return on > 1 && inMargin || on >= minRepeats && 3*on > pages

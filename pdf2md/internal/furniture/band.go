@@ -94,7 +94,7 @@ func (b *band) hasDetails() bool {
 	return slices.ContainsFunc(b.lines, func(l *text.Line) bool { return cue.HasDetails(l.String()) })
 }
 
-// hasPageNumber doubts a second number at the same edge, unless other pages bear it out.
+// hasPageNumber counts only the outermost number at an edge, and those that are in step with other pages.
 func (b *band) hasPageNumber() bool {
 	isFirst := b.outer == nil || !b.outer.hasPageNumber()
 	return b.some(func(r *row) bool { return r.numbered && isFirst || r.counted > 0 })

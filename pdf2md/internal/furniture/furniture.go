@@ -76,7 +76,7 @@ type document struct {
 	hasLongPageNumbers bool
 	// slots are the places at an edge that hold furniture more often than not.
 	slots map[slot]bool
-	// met holds the rows that an earlier page has kept as content.
+	// met holds the identities of the recurring bands that earlier pages had.
 	met map[string]bool
 }
 

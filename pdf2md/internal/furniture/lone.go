@@ -65,7 +65,8 @@ func (b *band) isSmall() bool { return b.all(func(r *row) bool { return r.size <
 func (b *band) isCentredNumber() bool {
 	r := b.rows[0]
 	isCentred := math.Abs(r.box.MidX()-b.sheet.Box.MidX()) < b.em
-	return b.place == Foot && len(b.rows) == 1 && isCentred && r.isNumber && len(r.text) < minSerialDigits && r.size < 1.25*b.em
+	isSmallNumber := r.isNumber && len(r.text) < minSerialDigits && r.size < 1.25*b.em
+	return b.place == Foot && len(b.rows) == 1 && isCentred && isSmallNumber
 }
 
 func (b *band) citesPublication() bool {

@@ -47,7 +47,8 @@ func (d *document) findSlots() {
 
 func (r *row) standsAtTop() bool {
 	e := r.edge
-	return e.place == Head && r == e.rows[0] && (r.ruled || r.gap > 1.5*e.em) && r.share() < 0.09 && r.size < 1.05*e.em
+	isTopmost := e.place == Head && r == e.rows[0] && r.share() < 0.09
+	return isTopmost && (r.ruled || r.gap > 1.5*e.em) && r.size < 1.05*e.em
 }
 
 // findTextDepths notes how near to each edge the text of each page comes.
@@ -89,7 +90,8 @@ type spot struct {
 
 func spotOf(l *text.Line) spot { return spot{wordingOf(l), int(l.Baseline / l.Size())} }
 
-// countWordings serves to know furniture on a page of another shape, and in a side margin.
+// countWordings counts what is printed at edges and in margins. That shows furniture
+// whose place varies: on a page of another shape, or in a side margin.
 func (d *document) countWordings() {
 	d.wordings, d.spots, d.met = map[wording]int{}, map[spot]int{}, map[string]bool{}
 	seen := map[wording]bool{} // on one page

@@ -60,7 +60,10 @@ func (e *edge) compare(other *edge) {
 // isPlacedLike allows for the jitter of a scan where the words and the page's number agree.
 func (r *row) isPlacedLike(other *row, later int) bool {
 	shift, growth := math.Abs(r.depth-other.depth)/r.size, math.Abs(r.size-other.size)/r.size
-	return shift <= 0.5 && growth <= 0.1 || shift <= 2 && growth <= 0.3 && r.key != "" && r.key == other.key && r.countsOn(other, later)
+	if shift <= 0.5 && growth <= 0.1 {
+		return true
+	}
+	return shift <= 2 && growth <= 0.3 && r.key != "" && r.key == other.key && r.countsOn(other, later)
 }
 
 // trailsLike reports whether two rows at the ends of their pages are the same, but for the page's number.

@@ -44,12 +44,12 @@ func (m *mark) isHuge() bool { return m.line.Size() > hugeEms*m.em }
 func (m *mark) isPale() bool {
 	const minLightness = 0.72
 	box := m.line.Box
-	onDark := slices.ContainsFunc(m.sheet.Fills, func(f page.Fill) bool { return f.Box.Contains(box) && f.Color.Lightness() < minLightness }) ||
-		slices.ContainsFunc(m.sheet.Images, func(i page.Image) bool { return i.Box.Contains(box) })
-	return m.line.Style.Color.Lightness() > minLightness && !onDark
+	isOnFill := slices.ContainsFunc(m.sheet.Fills, func(f page.Fill) bool { return f.Box.Contains(box) && f.Color.Lightness() < minLightness })
+	isOnImage := slices.ContainsFunc(m.sheet.Images, func(i page.Image) bool { return i.Box.Contains(box) })
+	return m.line.Style.Color.Lightness() > minLightness && !isOnFill && !isOnImage
 }
 
-// crossesText takes two lines, since a subtitle may be tucked into the box of its title.
+// crossesText needs two lines under the mark, since a subtitle may be tucked into the box of its title.
 func (m *mark) crossesText() bool {
 	return m.line.Size() > 1.8*m.em && feature.Count(m.sheet.Lines, func(l *text.Line) bool {
 		return l.Turn == page.Upright && l.Size() < m.line.Size()/1.5 && min(l.Box.OverlapX(m.line.Box), l.Box.OverlapY(m.line.Box)) > l.Size()/2

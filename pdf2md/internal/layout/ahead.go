@@ -27,7 +27,7 @@ func (w *builder) buildAhead(ctx context.Context, blocks []*block, workers int) 
 		for _, b := range share {
 			if b.standsAlone() {
 				content := alone.block(b)
-				b.built, b.complete = content, !alone.hasBoxes // a box is the whole document's concern
+				b.built, b.complete = content, !alone.hasBoxes // a text with a box is built again, by the builder that lists the boxes
 			}
 		}
 	})

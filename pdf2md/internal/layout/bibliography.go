@@ -48,8 +48,7 @@ func newBibliography(section []*block) *bibliography {
 	b := &bibliography{}
 	hangs := 2*feature.Count(section, isHanging) > feature.Count(section, func(b *block) bool { return len(b.rows) > 1 })
 	for _, part := range section {
-		isText := part.isText() || part.kind == Term
-		if !isText || part.footer || part.first().captions || len(b.rows) > 0 && !isSetAlike(part, b.rows[0]) || hangs && isStatement(part) {
+		if !b.takes(part, hangs) {
 			b.others = append(b.others, part)
 			continue
 		}
@@ -64,6 +63,15 @@ func newBibliography(section []*block) *bibliography {
 		b.starts = b.unnumberedStarts(hangs)
 	}
 	return b
+}
+
+// takes reports whether a block may hold entries, given whether most of them hang.
+func (b *bibliography) takes(part *block, hangs bool) bool {
+	if isText := part.isText() || part.kind == Term; !isText || part.footer || part.first().captions {
+		return false
+	}
+	isAlike := len(b.rows) == 0 || isSetAlike(part, b.rows[0])
+	return isAlike && !(hangs && isStatement(part))
 }
 
 // isStatement reports whether a block is a plain paragraph, such as a licence

@@ -21,7 +21,7 @@ func (w *builder) addBox(out *spans, separator, word string) bool {
 
 // listBoxes makes a task of each choice in a text that starts with a box.
 func listBoxes(blocks []*doc.Block) (listed []*doc.Block) {
-	var tasks *doc.Block // the list that the last such text is in
+	var tasks *doc.Block // the list of the last text that started with a box
 	for _, b := range blocks {
 		switch {
 		case b.Kind == doc.Paragraph && len(b.Text) > 0 && b.Text[0].Check != doc.NoBox:

@@ -65,8 +65,9 @@ func (p *pageReader) markCodeInColumn(rows []*row) {
 // isListingShaped reports whether rows end where their author chose, at more than
 // one indent. In a typewritten document nothing else shows a listing.
 func isListingShaped(rows []*row) bool {
-	return !slices.ContainsFunc(rows, func(r *row) bool { return r.marker != nil || r.Box.Width() > 0.9*r.col.frame.Width() }) &&
-		slices.ContainsFunc(rows, func(r *row) bool { return r.start() > rows[0].start()+r.face.size })
+	isText := func(r *row) bool { return r.marker != nil || r.Box.Width() > 0.9*r.col.frame.Width() }
+	isIndented := func(r *row) bool { return r.start() > rows[0].start()+r.face.size }
+	return !slices.ContainsFunc(rows, isText) && slices.ContainsFunc(rows, isIndented)
 }
 
 // extendUp adds to a listing, whose first row is the last of rows, the lines
@@ -74,11 +75,12 @@ func isListingShaped(rows []*row) bool {
 func (p *pageReader) extendUp(rows []*row) {
 	for i := len(rows) - 2; i >= 0 && !rows[i].code; i-- {
 		r, below := rows[i], rows[i+1]
-		isComment := hasComment(r)
-		if !r.Words[0].Style.Mono || !isComment && (r.mono < 0.3 || r.full) || !p.isClose(r, below) || r.Box.X0 > below.Box.X0+r.face.size/4 && !isComment {
+		if !r.Words[0].Style.Mono || !p.isClose(r, below) {
 			return
 		}
-		if !isComment && i > 0 && !rows[i-1].code && p.isClose(rows[i-1], r) {
+		isText := r.mono < 0.3 || r.full || r.Box.X0 > below.Box.X0+r.face.size/4
+		followsText := i > 0 && !rows[i-1].code && p.isClose(rows[i-1], r)
+		if (isText || followsText) && !hasComment(r) {
 			return
 		}
 		r.code = true
@@ -97,18 +99,23 @@ func (p *pageReader) wrapsInto(before, r *row) bool {
 }
 
 func isMonoRow(r *row) bool {
-	return r.mono > minCodeShare && r.note == "" && !r.entry && (r.marker == nil || r.Words[0].Style.Mono && !r.marker.sure || r.marker.sign == "→")
+	if r.mono <= minCodeShare || r.note != "" || r.entry {
+		return false
+	}
+	return r.marker == nil || r.Words[0].Style.Mono && !r.marker.sure || r.marker.sign == "→"
 }
 
 // isCommented reports whether rows[at], which is not all monospaced, carries on
 // the listing that begins at rows[start].
 func isCommented(rows []*row, start, at int) bool {
 	r := rows[at]
-	if at+1 < len(rows) && isMonoRow(rows[at+1]) && r.Box.X0 > rows[start].Box.X0+r.face.size/2 && !r.full && cue.Last(rows[at-1].text) == '{' {
+	codeFollows, em := at+1 < len(rows) && isMonoRow(rows[at+1]), r.face.size
+	if codeFollows && r.Box.X0 > rows[start].Box.X0+em/2 && !r.full && cue.Last(rows[at-1].text) == '{' {
 		return true // a remark in place of a body
 	}
-	indented := rows[start].start() > r.face.size || at+1 < len(rows) && isMonoRow(rows[at+1])
-	return (hasComment(r) || r.mono > 0.6 && r.marker == nil) && indented && r.Box.X0 > rows[start].Box.X0-r.face.size/4 && r.note == ""
+	isSetOff := rows[start].start() > em || codeFollows
+	isPartlyCode := hasComment(r) || r.mono > 0.6 && r.marker == nil
+	return isPartlyCode && isSetOff && r.Box.X0 > rows[start].Box.X0-em/4 && r.note == ""
 }
 
 // hasComment reports whether a row's monospaced start ends in a comment sign.

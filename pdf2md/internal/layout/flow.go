@@ -12,7 +12,7 @@ import (
 // Floats and notes put no more than this many blocks inside a paragraph.
 const maxInterruptions = 40
 
-// A long table may put so many pages inside one.
+// A long table may put this many pages inside a paragraph.
 const maxPagesOfFloats = 6
 
 // joinBroken makes whole the paragraphs, listings and tables that a column's
@@ -42,9 +42,7 @@ func (s *survey) findRest(b *block, later []*block, indents bool) int {
 	interrupted := false
 	for i, next := range later[:min(maxInterruptions, len(later))] {
 		switch {
-		case next == nil || next.footer && !b.footer || next.kind == Label || next.isOrnament() && b.kind == Table:
-			continue
-		case b.kind == Table && len(next.rows) > 0 && cue.IsContinued(next.String()):
+		case next == nil || b.passesOver(next):
 			continue
 		case next.sheet.Number > end.sheet.Number+maxPagesOfFloats:
 			return -1
@@ -54,7 +52,7 @@ func (s *survey) findRest(b *block, later []*block, indents bool) int {
 			return indexIf(i, next.col.main() != end.col.main() && math.Abs(next.first().Size()-b.last().Size()) < 0.1*b.last().Size())
 		case !b.isText() || b.footer || next.kind == Formula:
 			return -1
-		case next.kind == Paragraph && s.tags.unitOf(b.last()) != nil && s.tags.unitOf(b.last()).Compare(s.tags.unitOf(next.first())) == 0:
+		case next.kind == Paragraph && s.tags.areOneUnit(b.last(), next.first()):
 			return indexIf(i, next.col != end.col || interrupted)
 		case !interrupts(next, end):
 			return indexIf(i, (interrupted || next.col != end.col) && next.noteJoint(restClues.Weigh(&sequel{b, next, indents, interrupted})))
@@ -62,6 +60,15 @@ func (s *survey) findRest(b *block, later []*block, indents bool) int {
 		interrupted = true
 	}
 	return -1
+}
+
+// passesOver reports whether another block is no interruption to b: a footnote, a
+// label, or the logo and the word "continued" between the parts of a table.
+func (b *block) passesOver(other *block) bool {
+	if other.footer && !b.footer || other.kind == Label {
+		return true
+	}
+	return b.kind == Table && (other.isOrnament() || len(other.rows) > 0 && cue.IsContinued(other.String()))
 }
 
 func indexIf(i int, holds bool) int {
@@ -73,14 +80,16 @@ func indexIf(i int, holds bool) int {
 
 // interrupts reports whether next stands outside the flow of text that b is in.
 func interrupts(next, b *block) bool {
-	if next.kind == Table || next.kind == Figure || next.kind == Caption || next.col.aside && !b.col.aside || next.first().captions {
+	isFloat := next.kind == Table || next.kind == Figure || next.kind == Caption
+	if isFloat || next.col.aside && !b.col.aside || next.first().captions {
 		return true
 	}
 	if next.kind == Code {
 		return false
 	}
 	small := next.first().face.size < 0.94*b.last().face.size && next.first().mono < 1
-	return small || next.col.isFramed() && !b.col.isFramed() && !cue.StartsLower(next.first().text) || cue.IsCredit(next.first().text)
+	isSidebar := next.col.isFramed() && !b.col.isFramed() && !cue.StartsLower(next.first().text)
+	return small || isSidebar || cue.IsCredit(next.first().text)
 }
 
 // sequel is a block at the top of a column or after a float, which may be the rest of the one before.
@@ -108,7 +117,8 @@ func (s *sequel) isOtherText() bool {
 	}
 	last, first := s.before.last(), s.next.first()
 	isSideNote := !s.interrupted && first.page == last.page && first.col.width() < last.col.width()/3 && !cue.StartsLower(first.text)
-	return isSideNote || first.isField() && cue.EndsInFigure(last.body) || !last.face.sizeNear(first.face.size) && last.mono < 0.9 && first.mono < 0.9
+	changesSize := !last.face.sizeNear(first.face.size) && last.mono < 0.9 && first.mono < 0.9
+	return isSideNote || changesSize || first.isField() && cue.EndsInFigure(last.body)
 }
 
 func (s *sequel) startsLower() bool {
@@ -145,7 +155,8 @@ func reachesMargin(b *block) bool {
 func (s *survey) indentsParagraphs(blocks []*block) bool {
 	indented, flush := 0, 0
 	for i, b := range blocks {
-		if i == 0 || b.kind != Paragraph || len(b.rows) < 2 || blocks[i-1].kind != Paragraph || blocks[i-1].col != b.col || !b.first().face.sizeNear(s.body.Size) {
+		followsParagraph := i > 0 && blocks[i-1].kind == Paragraph && blocks[i-1].col == b.col
+		if !followsParagraph || b.kind != Paragraph || len(b.rows) < 2 || !b.first().face.sizeNear(s.body.Size) {
 			continue
 		}
 		if b.first().start()-b.rows[1].start() > minIndentEms*b.first().face.size {

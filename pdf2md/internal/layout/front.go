@@ -13,8 +13,9 @@ import (
 type frontLine struct {
 	*survey
 	*block
-	// page is all the blocks of the first page, at this one's index, and title the title's.
-	page      []*block
+	// page is all the blocks of the first page.
+	page []*block
+	// at and title are the indexes of this block and of the title.
 	at, title int
 }
 
@@ -39,7 +40,7 @@ func (s *survey) readFrontMatter(blocks []*block) {
 		page[title].kind = Heading
 	}
 	s.demoteAround(page, title)
-	// After a cover, the first page of the text may have it all again.
+	// After a cover, the first page of the text may repeat the title and its authors.
 	second, name := firstPage(blocks[len(page):]), cue.Key(page[title].String())
 	again := slices.IndexFunc(second, func(b *block) bool { return b.kind == Heading && !b.tagged && cue.Key(b.String()) == name })
 	if again >= 0 && page[title].kind == Heading && wordCount(page[title].String()) >= minPaperTitleWords {
@@ -81,8 +82,11 @@ func (f frontLine) isPartOfTitle() bool {
 }
 
 func (f frontLine) isMasthead() bool {
-	isContent := func(b *block) bool { return f.isProse(b) || b.kind == Item || b.kind == Table || b.kind == Code }
-	return f.at < f.title && !slices.ContainsFunc(f.page[:f.title], isContent) && !f.leadsToSentence()
+	return f.at < f.title && !slices.ContainsFunc(f.page[:f.title], f.isContent) && !f.leadsToSentence()
+}
+
+func (f frontLine) isContent(b *block) bool {
+	return f.isProse(b) || b.kind == Item || b.kind == Table || b.kind == Code
 }
 
 func (f frontLine) leadsToSentence() bool {
@@ -93,7 +97,8 @@ func (f frontLine) leadsToSentence() bool {
 func (f frontLine) isOnCover() bool {
 	const maxBlocks = 12
 	return len(f.page) <= maxBlocks && !slices.ContainsFunc(f.page, func(b *block) bool {
-		return f.isProse(b) || b.kind == Item || b.kind == Table || b.kind == Entry || b.kind == Code || b.kind == Paragraph && cue.Stop(b.last().body) == '.' && b.first().face.size < 1.1*f.body.Size
+		isSentence := b.kind == Paragraph && cue.Stop(b.last().body) == '.' && b.first().face.size < 1.1*f.body.Size
+		return isSentence || b.kind == Entry || f.isContent(b)
 	})
 }
 

@@ -16,7 +16,7 @@ const maxHeadingRows = 4
 // The other headings in a style add no more than this to a block's score.
 const maxPeersWeight = 2
 
-// look is a heading style.
+// look is the style of a heading.
 type look struct {
 	face
 	caps bool

@@ -125,10 +125,17 @@ func (t *title) isSmallerBy(share float64) bool {
 
 // isCramped allows a subheading right below its heading.
 func (t *title) isCramped() bool {
+	return t.above < 0.35*t.face.size && !t.isLarge() && !t.isBelowHeading()
+}
+
+func (t *title) isBelowHeading() bool {
 	p := t.previous
-	isBelowHeading := p != nil && len(p.rows) > 0 && len(p.rows) <= 2 && p.first().uniform && !p.endsSentence() && p.first().face != t.face &&
-		p.first().face.size >= t.face.size && !p.first().plain && p.above > t.face.size/2
-	return t.above < 0.35*t.face.size && !t.isLarge() && !isBelowHeading
+	if p == nil || len(p.rows) == 0 || len(p.rows) > 2 || p.endsSentence() {
+		return false
+	}
+	r := p.first()
+	standsOut := r.uniform && !r.plain && r.face != t.face && r.face.size >= t.face.size
+	return standsOut && p.above > t.face.size/2
 }
 
 func (t *title) isLarge() bool { return t.ratio > 1.12 }
@@ -177,7 +184,8 @@ func (t *title) isLink() bool {
 
 func (t *title) endsLikeSentence() bool {
 	end := cue.Last(t.last().body)
-	return (strings.ContainsRune(".,;。，", end) || end == '!' && !t.isLarge()) && (t.section.Depth == 0 || t.words > 8 || !t.standsOut())
+	hasStop := strings.ContainsRune(".,;。，", end) || end == '!' && !t.isLarge()
+	return hasStop && !(t.section.Depth > 0 && t.words <= 8 && t.standsOut()) // a numbered heading may have one
 }
 
 func (t *title) startsLower() bool {
@@ -185,11 +193,15 @@ func (t *title) startsLower() bool {
 }
 
 func (t *title) mixesStyles() bool {
+	if t.isLarge() || t.isBold() && t.section.Depth > 0 {
+		return false
+	}
 	// A name in italics may lie within a heading that has a font of its own.
 	differs := func(w text.Word) bool {
-		return w.Bold() != t.face.bold || feature.Family(w.Style.Font) == feature.Family(t.body.Font) && !w.Bold() || !t.face.sizeNear(w.Style.Size) && w.Marks == 0
+		isResized := !t.face.sizeNear(w.Style.Size) && w.Marks == 0
+		return isResized || w.Bold() != t.face.bold || !w.Bold() && feature.Family(w.Style.Font) == feature.Family(t.body.Font)
 	}
-	return slices.ContainsFunc(t.rows, func(r *row) bool { return !r.uniform && slices.ContainsFunc(r.Words, differs) }) && !t.isLarge() && !(t.isBold() && t.section.Depth > 0)
+	return slices.ContainsFunc(t.rows, func(r *row) bool { return !r.uniform && slices.ContainsFunc(r.Words, differs) })
 }
 
 // hasWideGap reports whether there is a tab stop after more than a number.
@@ -216,7 +228,10 @@ func (t *title) isFloatTitle() bool {
 	if next == nil || math.Abs(t.box.MidX()-next.box.MidX()) >= em || t.box.X0 <= next.box.X0+em {
 		return false
 	}
-	return next.kind == Table && t.face.color == 0 && !t.isLarge() || next.kind == Figure && (!t.isLarge() || t.previous != nil)
+	if next.kind == Table {
+		return t.face.color == 0 && !t.isLarge()
+	}
+	return next.kind == Figure && (!t.isLarge() || t.previous != nil)
 }
 
 // isListItem reports whether a numbered line has its text hanging below it, or its sibling right beside it.
@@ -228,7 +243,8 @@ func (t *title) isListItem() bool {
 	isSibling := func(b *block) bool {
 		return b != nil && b.kind == Item && b.first().marker.counter.Format == m.counter.Format && (!m.counter.IsClause || !t.isBold())
 	}
-	hangs := !m.counter.IsClause && t.next != nil && t.next.kind == Paragraph && t.next.indent() >= t.face.size && math.Abs(t.next.box.X0-m.textX) < 0.1*t.face.size
+	hasText := t.next != nil && t.next.kind == Paragraph && t.next.indent() >= t.face.size
+	hangs := hasText && !m.counter.IsClause && math.Abs(t.next.box.X0-m.textX) < 0.1*t.face.size
 	return isSibling(t.previous) || isSibling(t.next) || hangs
 }
 

@@ -26,7 +26,7 @@ func (w *builder) text(rows []*row, skip int, m mode) doc.Text {
 	if len(rows) == 0 {
 		return nil
 	}
-	out := w.spare // a note's text is built in the middle of another, and gets none
+	out := w.spare // taken, since a note's text is built in the middle of another
 	w.spare = spans{}
 	defer func() { w.spare = spans{done: out.done[:0], text: out.text[:0]} }()
 	plain := w.plainStyles(rows, m)

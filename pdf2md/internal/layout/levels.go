@@ -95,7 +95,8 @@ func rankHeadings(headings []*block, outlined map[*block]int) (of, ranks []*rank
 	// A deeper number never outranks a shallower one, however it is set.
 	for _, r := range ranks {
 		for _, deeper := range ranks {
-			if r.depth > 0 && deeper.depth > r.depth && (r.depth > 1 || outlined != nil || r.first < deeper.first && r.size > 0.8*deeper.size) {
+			isTrusted := r.depth > 1 || outlined != nil || r.first < deeper.first && r.size > 0.8*deeper.size
+			if r.depth > 0 && deeper.depth > r.depth && isTrusted {
 				r.size = max(r.size, deeper.size)
 			}
 		}
@@ -148,7 +149,9 @@ func headingLook(b *block) look {
 }
 
 func (r *rank) isLike(l look) bool {
-	return math.Abs(r.size-l.size) < 0.04*r.size && r.bold == l.bold && r.italic == l.italic && r.color == l.color && (r.caps == l.caps || r.font == l.font && r.size > 14)
+	const minDisplaySize = 14 // above it, capitals make no other level
+	isSetAlike := math.Abs(r.size-l.size) < 0.04*r.size && r.bold == l.bold && r.italic == l.italic && r.color == l.color
+	return isSetAlike && (r.caps == l.caps || r.font == l.font && r.size > minDisplaySize)
 }
 
 // compareRanks puts the more prominent rank first.

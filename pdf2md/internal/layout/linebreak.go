@@ -35,11 +35,17 @@ func (w *builder) breakAfter(r, next *row, m mode) (word, separator string) {
 		return word[:len(word)-1], ""
 	case joinsUnspaced(end, start):
 		return word, ""
-	case head != "" && (end == '—' || end == '–' || end == '/' && !last.Style.Mono) || breaksAddress(last, first):
+	case head != "" && joinsWords(last) || breaksAddress(last, first):
 		return word, ""
 	default:
 		return word, " "
 	}
+}
+
+// joinsWords reports whether a word ends in a dash or a slash, which has no space after it.
+func joinsWords(w *text.Word) bool {
+	end := cue.Last(w.Text)
+	return end == '—' || end == '–' || end == '/' && !w.Style.Mono
 }
 
 // joinsUnspaced reports whether a line breaks in a script that has no spaces between its words.
@@ -66,7 +72,13 @@ func breaksAddress(last, first *text.Word) bool {
 		before, after := last.Text[max(len(last.Text)-overlap, 0):], strings.TrimRight(first.Text, ".,;)]")
 		return strings.Contains(last.Link.URI, before+after[:min(overlap, len(after))]) && strings.ContainsAny(last.Text+after, "/.")
 	}
+	end := cue.Last(last.Text)
+	if !strings.ContainsRune("/._=?&:#", end) {
+		return false
+	}
+	if isPath := last.Style.Mono && first.Style.Mono && (end == '/' || end == '_') && len(last.Text) > 1; isPath {
+		return true
+	}
 	isAddress := cue.IsAddress(last.Text) || strings.HasSuffix(last.Text, "http:") || strings.HasSuffix(last.Text, "https:")
-	isPath := last.Style.Mono && first.Style.Mono && strings.ContainsRune("/_", cue.Last(last.Text)) && len(last.Text) > 1
-	return isPath || isAddress && strings.ContainsRune("/._=?&:#", cue.Last(last.Text)) && !unicode.IsUpper(cue.First(first.Text)) && strings.ContainsAny(strings.TrimRight(first.Text, ".,)"), "/._=-")
+	return isAddress && !unicode.IsUpper(cue.First(first.Text)) && strings.ContainsAny(strings.TrimRight(first.Text, ".,)"), "/._=-")
 }

@@ -172,13 +172,15 @@ func belongsTo(b, item *block) bool {
 	if b.tag != nil && item.depth > 0 && (b.depth > 0 || b.quoted) {
 		return b.depth >= item.depth
 	}
-	if b.kind == Heading || b.kind == Label || b.quoted && !item.quoted || b.footer != item.footer || item.kind == Entry {
+	isOtherText := b.quoted && !item.quoted || b.footer != item.footer
+	if isOtherText || b.kind == Heading || b.kind == Label || item.kind == Entry {
 		return false
 	}
 	em := item.first().face.size
 	textIndent := item.first().marker.textX - item.col.origin
 	hangs := len(item.rows) == 1 || item.rows[1].Box.X0-item.rows[1].col.origin > markerIndent(item)+em/3
-	return hangs && b.indent() > textIndent-em/3 && (b.indent() < textIndent+em || b.kind == Formula || b.kind == Code && b.indent() < textIndent+5*em)
+	mayLieDeeper := b.kind == Formula || b.kind == Code && b.indent() < textIndent+5*em
+	return hangs && b.indent() > textIndent-em/3 && (b.indent() < textIndent+em || mayLieDeeper)
 }
 
 func signOf(b *block) string {

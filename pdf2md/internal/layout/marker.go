@@ -66,7 +66,8 @@ func parseMarker(r *row) *marker {
 // opensWithWord is a quick test that most rows pass: no marker starts with a letter
 // and then a small one, unless it is a Roman numeral.
 func opensWithWord(s string) bool {
-	return len(s) > 1 && s[0] < utf8.RuneSelf && unicode.IsLetter(rune(s[0])) && s[1] >= 'a' && s[1] <= 'z' && cue.Roman(s[:2]) == 0
+	isSmall := func(b byte) bool { return b >= 'a' && b <= 'z' }
+	return len(s) > 1 && unicode.IsLetter(rune(s[0])) && isSmall(s[1]) && cue.Roman(s[:2]) == 0
 }
 
 // readClause reports whether the marker is a clause's number. A decimal is followed by its unit, not by a sentence.
@@ -126,7 +127,8 @@ func (j *joint) startsItem() bool {
 	opensList := !m.counts() || m.counter.Value == 1 || m.counter.Roman == 1
 	afterClause := j.open.endsSentence() || cue.Stop(j.last.body) == ';'
 	outdented := j.step < -1 && len(j.open.rows) > 1
-	return m.sure || j.followsSibling() || !j.last.full || outdented || afterClause && (opensList || m.tabbed || m.counter.IsClause) || m.tabbed && j.step > 1
+	isSetOff := !j.last.full || outdented || m.tabbed && j.step > 1
+	return m.sure || isSetOff || j.followsSibling() || afterClause && (opensList || m.tabbed || m.counter.IsClause)
 }
 
 func (j *joint) followsSibling() bool {

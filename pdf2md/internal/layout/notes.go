@@ -17,7 +17,7 @@ type note struct {
 	blocks []*block
 }
 
-// place names a mark on a page.
+// place is a mark, and the page that it is on.
 type place struct {
 	page int
 	mark string

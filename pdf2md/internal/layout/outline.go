@@ -44,7 +44,8 @@ func matchOutline(blocks []*block, outline []page.Bookmark) map[*block]int {
 		var match *block
 		key := titleKey(mark.Title)
 		for _, c := range candidates {
-			if c.key == key && key != "" && depths[c.block] == 0 && (match == nil || match.kind != Heading && c.block.kind == Heading) {
+			isBetter := match == nil || match.kind != Heading && c.block.kind == Heading
+			if isBetter && c.key == key && key != "" && depths[c.block] == 0 {
 				match = c.block
 			}
 		}

@@ -80,7 +80,7 @@ func (p *pageReader) weighBreak(open *block, r, next *row) clue.Evidence {
 	return evidence
 }
 
-// restsOnMarker reports whether the joint that was weighed last would be none without its marker.
+// restsOnMarker reports whether only the row's marker made the break that was weighed last.
 func (j *joint) restsOnMarker() bool {
 	j.withoutMarker = true
 	return j.row.marker != nil && j.last.full && !breakClues.Weigh(j).Wins()
@@ -106,7 +106,8 @@ func (j *joint) keepsLineEnd() bool {
 
 func (j *joint) changesRegion() bool {
 	r, last := j.row, j.last
-	return r.col != last.col || r.footer != last.footer || r.note != "" || last.entry || r.code != last.code || r.captions != last.captions
+	changesKind := r.footer != last.footer || r.code != last.code || r.captions != last.captions
+	return changesKind || r.col != last.col || r.note != "" || last.entry
 }
 
 // endsListing allows for blank lines.
@@ -130,7 +131,8 @@ func (j *joint) isSecondTerm() bool {
 func runsOn(a, b *row) bool {
 	end := &a.Words[len(a.Words)-1]
 	hyphenated := strings.ContainsRune("-\u00ad", cue.Last(end.Text)) && (len(end.Text) > 2 || end.Is(text.Glued))
-	if (hyphenated || breaksAddress(end, &b.Words[0])) && a.mono < 1 && (a.full || a.Box.Width() > 0.7*a.col.width()) {
+	mayWrap := a.mono < 1 && (a.full || a.Box.Width() > 0.7*a.col.width())
+	if mayWrap && (hyphenated || breaksAddress(end, &b.Words[0])) {
 		return true
 	}
 	endsInComma := cue.Last(a.body) == ',' && cue.Stop(a.body[:len(a.body)-1]) != '.'
@@ -272,7 +274,10 @@ func (j *joint) isFirstLine() bool {
 
 func (j *joint) opensCaption() bool {
 	r := j.row
-	return !j.centred && !j.flows && !(j.last.full && isUnfinished(j.last)) && (cue.IsCaption(r.text) || cue.IsCredit(r.text) || r.Words[0].Is(text.Super))
+	if j.centred || j.flows || j.last.full && isUnfinished(j.last) {
+		return false
+	}
+	return r.Words[0].Is(text.Super) || cue.IsCaption(r.text) || cue.IsCredit(r.text)
 }
 
 // followsJustifiedEnd reports whether a justified block's last row stops short

@@ -30,12 +30,13 @@ func placePairs(chosen []*region.Proposal) (free []*text.Line) {
 // isField reports whether a row is a label and its value.
 func (r *row) isField() bool { return r.IsPair || cue.IsField(r.text) }
 
-// isRecord reports whether a column's rows are facts, as on a receipt. No margin
-// ended them, though the longest reach it.
+// isRecord reports whether a column's rows are facts, as on a receipt. Their author
+// ended each of them, even those that reach the margin.
 func isRecord(rows []*row) bool {
 	const minRows, minFacts, maxRunOn = 3, 0.34, 0.15
-	return len(rows) >= minRows && feature.Share(rows, func(r *row) bool { return cue.ContinuesSentence(r.text) }) < maxRunOn &&
-		feature.Share(rows, func(r *row) bool { return r.isField() || cue.EndsInFigure(r.body) }) > minFacts
+	runsOn := func(r *row) bool { return cue.ContinuesSentence(r.text) }
+	statesFact := func(r *row) bool { return r.isField() || cue.EndsInFigure(r.body) }
+	return len(rows) >= minRows && feature.Share(rows, runsOn) < maxRunOn && feature.Share(rows, statesFact) > minFacts
 }
 
 // isNextPair reports whether the row is the label below the last in a stack.
@@ -45,7 +46,10 @@ func (j *joint) isNextPair() bool {
 
 // partsFields reports whether a label and its value stand on either side of the joint.
 func (j *joint) partsFields() bool {
-	return j.row.IsPair || j.last.IsPair && !j.flows || !j.flows && j.row.isField() && j.last.isField() && !feature.IsLong(j.last.Line)
+	if j.row.IsPair || j.flows {
+		return j.row.IsPair
+	}
+	return j.last.IsPair || !feature.IsLong(j.last.Line) && j.row.isField() && j.last.isField()
 }
 
 func (j *joint) touchesTypedRule() bool {

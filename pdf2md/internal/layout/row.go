@@ -2,10 +2,8 @@ package layout
 
 import (
 	"cmp"
-	"math"
 	"slices"
 	"unicode"
-	"unicode/utf8"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/clue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
@@ -55,20 +53,6 @@ type row struct {
 	captions bool // it names a float
 	entry    bool // it ends an entry of a table of contents
 }
-
-// face is a style as a reader tells it from others.
-type face struct {
-	font         string
-	size         float64
-	color        page.Color
-	bold, italic bool
-}
-
-func faceOf(w *text.Word) face {
-	return face{w.Style.Font, w.Style.Size, w.Style.Color, w.Bold(), w.Style.Italic}
-}
-
-func (f face) sizeNear(size float64) bool { return math.Abs(f.size-size) <= 0.06*max(f.size, size) }
 
 // rowsOf joins the lines of a column that lie at one height. It sorts the lines.
 func (s *survey) rowsOf(lines []*text.Line, col *column) []*row {
@@ -150,42 +134,6 @@ func (s *survey) summarise(r *row) {
 	}
 }
 
-func (r *row) readFace(typewritten bool) {
-	var main, mono *text.Word
-	var monoWidth, width float64
-	for i := range r.Words {
-		w := &r.Words[i]
-		if !w.Style.Mono && isLoneSymbol(w.Text) {
-			continue // a listing takes its arrows from another font
-		}
-		width += w.Box.Width()
-		switch {
-		case w.Style.Mono && (!typewritten || w.Tag.Within("Code") != nil):
-			monoWidth, mono = monoWidth+w.Box.Width(), w
-		case r.showsFaceBetter(w, main) && !w.Is(text.Super|text.Sub) && !text.IsBullet(w.Text):
-			main = w
-		}
-	}
-	r.face, r.mono = faceOf(cmp.Or(main, mono, &r.Words[0])), monoWidth/max(width, 0.01)
-	r.uniform = true
-	for i := 0; i < len(r.Words) && r.uniform; i++ {
-		w := &r.Words[i]
-		alike := w.Bold() == r.face.bold && w.Style.Italic == r.face.italic && (w.Style.Size == r.face.size || r.face.sizeNear(w.Style.Size))
-		r.uniform = alike || w.Style.Mono || w.Is(text.Super|text.Sub) || cue.Letters(w.Text) < 2
-	}
-}
-
-// isLoneSymbol reports whether a word is one symbol that ASCII lacks.
-func isLoneSymbol(word string) bool {
-	r, size := utf8.DecodeRuneInString(word)
-	return size > 1 && size == len(word) && unicode.IsSymbol(r)
-}
-
-// showsFaceBetter prefers the first word in the line's main style or, if that is code, the widest.
-func (r *row) showsFaceBetter(w, best *text.Word) bool {
-	return best == nil || best.Style != r.Style && (w.Style == r.Style || r.Style.Mono && w.Box.Width() > best.Box.Width())
-}
-
 // start and end are the distances from the row's ends to its column's margins,
 // in the direction of reading.
 func (r *row) start() float64 {
@@ -211,69 +159,4 @@ func (r *row) hasCells() bool {
 		}
 	}
 	return false
-}
-
-// firstWordWidth measures the row up to the first place where it could break.
-func (r *row) firstWordWidth() float64 {
-	if text.IsIdeographic(cue.First(r.text)) {
-		return 2 * r.face.size // punctuation may not start a line
-	}
-	width := 0.0
-	for i := range r.Words {
-		if i > 0 && !r.Words[i].Is(text.Glued) {
-			break
-		}
-		width += r.Words[i].Box.Width()
-	}
-	return width
-}
-
-// measureRows decides which rows of a column are full. The limit is the
-// column's, unless the rows nearby evidently wrap at a narrower one.
-func measureRows(rows []*row, col *column) {
-	const nearby = 5
-	// A narrower column may be a stack of short lines, such as an address.
-	const minMeasureEms = 22
-	// Nobody sets sentences in a column that is narrower still.
-	const minWrappedEms = 6
-	wraps := make([]bool, len(rows))
-	for i := 0; i+1 < len(rows); i++ {
-		a, b := rows[i], rows[i+1]
-		em := a.face.size
-		justified := math.Abs(a.end()-b.end()) < 0.1*em && a.mono < 1 && a.Box.Width() > 12*em && !a.endsSentence || i > 0 && wraps[i-1] && math.Abs(a.end()-rows[i-1].end()) < 0.1*em
-		runsOn := !a.endsSentence && cue.StartsLower(b.text) && b.marker == nil && a.mono < 1 && b.mono < 1 && a.end() > b.end()-4*em && len(a.Words) > 2 &&
-			math.Abs(a.start()-b.start()) < 4*em
-		wraps[i] = a.Box.Width() > 8*em && b.Baseline-a.Baseline < maxPitchEms*em && (justified || runsOn)
-	}
-	isFacts := isRecord(rows)
-	for i, r := range rows {
-		if isFacts && isFact(rows[i:]) {
-			continue
-		}
-		if col.width() < minWrappedEms*r.face.size && i+1 < len(rows) && unicode.IsUpper(cue.First(rows[i+1].text)) && !isUnfinished(r) && !r.face.bold {
-			continue
-		}
-		limit := 0.0
-		for j := max(i-nearby, 0); j < min(i+nearby, len(rows)); j++ {
-			if wraps[j] && r.face.sizeNear(rows[j].face.size) && r.Box.OverlapX(rows[j].Box) > 0 {
-				limit = max(limit, rows[j].end())
-			}
-		}
-		if limit == 0 || r.end() > limit+2*r.face.size {
-			limit = max(col.width(), min(minMeasureEms*r.face.size, 2*col.width()))
-		}
-		need := 4 * r.face.size
-		if i+1 < len(rows) && rows[i+1].Baseline-r.Baseline < maxPitchEms*r.face.size {
-			need = rows[i+1].firstWordWidth() + r.face.size/2
-		}
-		r.full = wraps[i] && r.end() > 0.7*limit || r.end()+need > limit ||
-			r.end() > 0.8*limit && len(r.Words) > 5 && r.mono < 1 && !r.face.bold && isUnfinished(r)
-	}
-}
-
-// isUnfinished reports whether a row ends in a comma or an ordinary word, where
-// a tie to the next word may have broken it early.
-func isUnfinished(r *row) bool {
-	end := r.Words[len(r.Words)-1].Text
-	return cue.Last(end) == ',' || cue.StartsLower(end) && cue.Letters(end) == utf8.RuneCountInString(end)
 }

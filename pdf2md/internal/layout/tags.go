@@ -55,6 +55,11 @@ func (t tagging) unitOf(r *row) *page.Tag {
 	return tagOf(r.Line).Within(blockRoles...)
 }
 
+func (t tagging) areOneUnit(a, b *row) bool {
+	unit := t.unitOf(a)
+	return unit != nil && unit.Compare(t.unitOf(b)) == 0
+}
+
 // tagVerdict is what the tags say of two rows.
 type tagVerdict int
 
@@ -156,7 +161,8 @@ func sortByTags(blocks []*block) {
 // over b, or level with it on the side where their lines start. A float may be
 // tagged where the text refers to it.
 func isPlainlyBefore(a, b *block) bool {
-	if len(a.rows) == 0 || len(b.rows) == 0 || a.kind == Caption || b.kind == Caption || a.footer || b.footer || a.col.aside {
+	isInFlow := func(b *block) bool { return len(b.rows) > 0 && b.kind != Caption && !b.footer }
+	if !isInFlow(a) || !isInFlow(b) || a.col.aside {
 		return false
 	}
 	isOver := a.box.Y1 < b.box.MidY() && a.box.OverlapX(b.box) > min(a.box.Width(), b.box.Width())/2

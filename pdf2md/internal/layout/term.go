@@ -15,7 +15,8 @@ const maxTermWords, maxLabelWords = 4, 12
 // splitTerm parts a row that holds a term and, after a tab, the start of its
 // definition. It returns nil for any other row.
 func (p *pageReader) splitTerm(r, next *row) (term, definition *row) {
-	if r.IsPair || r.marker != nil || r.code || r.entry || r.note != "" || r.footer || r.rightToLeft || r.uniform && r.face.bold && r.mono == 0 {
+	isAllBold := r.uniform && r.face.bold && r.mono == 0
+	if !r.maySplit() || r.note != "" || r.rightToLeft || isAllBold {
 		return nil, nil
 	}
 	const minRunInEms = 0.4 // more than an ordinary space
@@ -27,11 +28,12 @@ func (p *pageReader) splitTerm(r, next *row) (term, definition *row) {
 			continue
 		}
 		hangs := next != nil && math.Abs(next.Box.X0-w.Box.X0) < 0.05*em && next.Baseline-r.Baseline < maxPitchEms*em
-		standsOut := isCode(r.Words[:at]) && !w.Style.Mono && !w.Is(text.Glued) || r.Words[0].Bold() && before.Bold() && !w.Bold()
+		endsCode := isCode(r.Words[:at]) && !w.Style.Mono && !w.Is(text.Glued)
+		standsOut := endsCode || r.Words[0].Bold() && before.Bold() && !w.Bold()
 		isTab := gap > 0.5 && gap*em > 1.5*(r.Words[at+1].Box.X0-w.Box.X1)
 		isColumn := isTab && at <= maxTermWords && (hangs && standsOut || gap > 1 && (standsOut || hangs && r.full))
 		// A bold label may run into its text, which then hangs by a fixed indent.
-		isRunIn := standsOut && before.Bold() && !w.Is(text.Glued) && next != nil && r.full && next.start()-r.start() > 1.9*em && runsOn(r, next)
+		isRunIn := standsOut && before.Bold() && !w.Is(text.Glued) && hangsDeep(r, next)
 		if !isColumn && !isRunIn {
 			continue
 		}
@@ -46,6 +48,16 @@ func (p *pageReader) splitTerm(r, next *row) (term, definition *row) {
 		return term, definition
 	}
 	return nil, nil
+}
+
+// maySplit reports whether a row has no role yet that needs all of it.
+func (r *row) maySplit() bool {
+	return !r.IsPair && !r.code && !r.entry && !r.footer && r.marker == nil
+}
+
+// hangsDeep reports whether a row's sentence goes on in the next, which may be nil, at a deep indent.
+func hangsDeep(r, next *row) bool {
+	return next != nil && r.full && next.start()-r.start() > 1.9*r.face.size && runsOn(r, next)
 }
 
 // isNextTerm reports whether a row is a term below the one whose definition is
@@ -71,7 +83,10 @@ func isCode(words []text.Word) bool {
 // title and a date. It returns nil for any other row.
 func (p *pageReader) splitAbreast(r *row) (left, right *row) {
 	const minGapEms = 4
-	for at := 2; at < len(r.Words) && !r.IsPair && !r.code && !r.entry && !r.footer && r.marker == nil; at++ {
+	if !r.maySplit() {
+		return nil, nil
+	}
+	for at := 2; at < len(r.Words); at++ {
 		before, w := &r.Words[at-1], &r.Words[at]
 		if w.Box.X0-before.Box.X1 < minGapEms*r.face.size {
 			continue

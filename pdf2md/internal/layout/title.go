@@ -131,7 +131,8 @@ func (s *survey) findTitle(blocks []*block) int {
 func readsAsTitle(b *block) bool {
 	const minWords = 4
 	words := b.String()
-	return wordCount(words) >= minWords && cue.Stop(words) != '.' && cue.First(words) != '(' && !b.pictured && !cue.StartsLower(words) && !cue.HasDetails(words) && !isByline(b)
+	isRemark := cue.Stop(words) == '.' || cue.First(words) == '(' || cue.StartsLower(words)
+	return wordCount(words) >= minWords && !isRemark && !b.pictured && !cue.HasDetails(words) && !isByline(b)
 }
 
 // isProse reports whether a block is a paragraph of sentences, in no larger type than an abstract's.

@@ -31,8 +31,8 @@ func (v *vocabulary) prepare(workers int) {
 }
 
 func (v *vocabulary) gather() {
-	const wordsPerSheet, manyWords = 150, 1 << 13 // that are new
-	v.counts = make(map[string]int, min(wordsPerSheet*len(v.sheets), manyWords))
+	const newWordsPerSheet, manyWords = 150, 8000
+	v.counts = make(map[string]int, min(newWordsPerSheet*len(v.sheets), manyWords))
 	for _, sheet := range v.sheets {
 		for _, l := range sheet.Lines {
 			// The words at a line's ends may be halves.
@@ -83,7 +83,10 @@ func (v *vocabulary) keepsHyphen(head, tail string) bool {
 	// Two whole words are a compound; syllables are seldom words.
 	const minWordLength = 4
 	isWord := func(s string) bool { return len(s) >= minWordLength && v.counts[s] > 0 }
-	return isWord(head) && (isWord(tail) || v.heads[head] > 0) || isWord(tail) && v.heads[head] > 1 || len(head) >= minWordLength && v.tails[tail] > 1 && isWord(tail)
+	if !isWord(tail) {
+		return isWord(head) && v.heads[head] > 0
+	}
+	return isWord(head) || v.heads[head] > 1 || len(head) >= minWordLength && v.tails[tail] > 1
 }
 
 // Parts of English compounds that are seldom mere syllables.

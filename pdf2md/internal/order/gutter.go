@@ -160,7 +160,7 @@ func (p Page) follow(items []Item, bands []band, start int, gap span) (g gutter,
 	return gutter{span: gap, first: bands[first].first, end: bands[last].end}, first, last
 }
 
-// trim ends a gutter where the page's author did: at white space across both
+// trim ends a gutter where the author ended the columns: at white space across both
 // columns, when all above it was drawn before all below it, or after it.
 func (p Page) trim(items []Item, bands []band, first, start, last int) (int, int) {
 	below := make([]drawn, last+2-first) // from each band down

@@ -45,7 +45,7 @@ type contest struct {
 	waiting []offer
 	claimed map[*text.Line]bool
 
-	// page is without the lines of the first shown of the chosen regions.
+	// page lacks the lines of Chosen[:shown]. Those of later regions are taken out when it is next needed.
 	page  *feature.Page
 	shown int
 }

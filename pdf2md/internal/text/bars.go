@@ -101,7 +101,7 @@ func (s *barSurvey) placeLetters(glyphs int) {
 	slices.SortStableFunc(s.letters, func(a, b letter) int { return cmp.Compare(a.y, b.y) })
 }
 
-// place keeps the middle of a glyph that runs in another direction.
+// place makes a letter of a glyph. One that runs in another direction is turned about its middle.
 func (s *barSurvey) place(run *page.Run, g page.Glyph, index int) letter {
 	x, y := run.Middle(g)
 	x, y = s.turn.Point(x, y, s.page.Box)
@@ -250,7 +250,8 @@ func (s *barSurvey) isPartOfArt(b *bar) bool {
 		box := s.upright(r.Box)
 		return b.Grow(0, b.style.Size).Touches(box) && (b.meets(box.X0, b.X0) || b.meets(box.X1, b.X0))
 	}
-	return dots >= minDots || slices.ContainsFunc(s.page.Fills, isTrack) || left == nil && right == nil && slices.ContainsFunc(s.page.Rules, isSide)
+	standsAlone := left == nil && right == nil
+	return dots >= minDots || slices.ContainsFunc(s.page.Fills, isTrack) || standsAlone && slices.ContainsFunc(s.page.Rules, isSide)
 }
 
 // isInChart holds for one of several bars that grow from one axis to different lengths.

@@ -8,7 +8,7 @@ import (
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 )
 
-// Each is followed by its mirror image.
+// Each opening bracket is followed by its mirror image.
 const brackets = "()[]{}"
 
 // faceBrackets gives the brackets in right-to-left lines the character that
@@ -30,11 +30,11 @@ func faceBrackets(pieces []piece) {
 			}
 		}
 	}
-	// Brackets round Latin words may be sound either way, and a few others are only mistyped.
+	// A few that face the wrong way may be typing errors, so it takes over a third of them.
 	if 2*mirrored <= sound {
 		return
 	}
-	// The font that mirrors them may set Latin lines too.
+	// Every line is mended, since the font that mirrors brackets may set Latin lines too.
 	for _, p := range pieces {
 		for _, f := range facings(p.chars) {
 			c := &p.chars[f.at]

@@ -43,7 +43,7 @@ func (s *Sheet) attachBullets() {
 	}
 	s.Lines = slices.DeleteFunc(s.Lines, func(l *Line) bool { return l.Words == nil })
 
-	// A plot's dots are not worth a look each.
+	// More marks than this are a plot's dots, and too many to try one by one.
 	const maxDrawnBullets = 2000
 	if len(s.Shapes)+len(s.Fills)+len(s.Images) < maxDrawnBullets {
 		shapes := slices.Clone(s.Shapes)

@@ -29,9 +29,8 @@ func (s *Sheet) joinColumns() {
 		}
 	}
 	for _, block := range blocks {
-		isProse := slices.ContainsFunc(block, func(l *Line) bool { return l.Box.Height() >= minProseEms*l.Size() }) &&
-			slices.ContainsFunc(block, func(l *Line) bool { return strings.ContainsAny(l.String(), "。、，") })
-		if !isProse {
+		isLong := slices.ContainsFunc(block, func(l *Line) bool { return l.Box.Height() >= minProseEms*l.Size() })
+		if !isLong || !slices.ContainsFunc(block, func(l *Line) bool { return strings.ContainsAny(l.String(), "。、，") }) {
 			continue
 		}
 		first := block[0]
@@ -49,6 +48,6 @@ const maxVerticalBlocks = 64
 func isNextColumn(last, next *Line) bool {
 	const maxGapEms, maxIndentEms = 2.5, 1.5
 	gap := last.Box.X0 - next.Box.X1
-	return last.Size() == next.Size() && gap > 0 && gap < maxGapEms*last.Size() &&
-		math.Abs(last.Box.Y0-next.Box.Y0) < maxIndentEms*last.Size()
+	isLevel := math.Abs(last.Box.Y0-next.Box.Y0) < maxIndentEms*last.Size()
+	return isLevel && last.Size() == next.Size() && gap > 0 && gap < maxGapEms*last.Size()
 }

@@ -55,7 +55,7 @@ func (r *Reader) readChars(p *page.Page, g *group) {
 	r.has = contents{}
 	spaced, isDingbats := false, false
 	var style *page.Style
-	var leader *char // the last char as it was drawn, if it may belong to the next
+	var leader *char // the last char, if it is a mark that may lie on the next
 	for _, index := range g.runs {
 		run := &p.Runs[index]
 		if run.Style != style {
@@ -81,7 +81,7 @@ func (r *Reader) readChars(p *page.Page, g *group) {
 			if run.Turn != page.Upright {
 				x, y = upright(x, y, run, p.Box)
 			}
-			// Field by field and in place: a copy here costs a tenth of this package's time.
+			// It is filled in place, since copying a char for each glyph is slow.
 			n := len(r.chars)
 			r.chars = r.chars[:n+1]
 			c := &r.chars[n]
@@ -120,7 +120,7 @@ func isCutOffBy(run *page.Run, next page.Glyph) bool {
 	return !isTwin && math.Abs(float64(last.Y-next.Y)) < run.Style.Size/2 && last.X+last.Advance/2 > next.X
 }
 
-// contents is what a page's chars include, of the things that need more work.
+// contents says which kinds of chars a page has, of those that need passes of their own.
 type contents struct{ unmapped, rightToLeft, kana bool }
 
 func (c *contents) note(r rune) {

@@ -113,6 +113,6 @@ func addReadings(chars []char, readings [][]char) []char {
 
 // continuesReading allows for a short reading that is spread over a longer word, and so skips a kanji.
 func continuesReading(next []char) bool {
-	return len(next) > 0 && next[0].reading != 0 ||
-		len(next) > 1 && unicode.Is(unicode.Han, next[0].r) && next[1].reading != 0
+	isReadAt := func(i int) bool { return i < len(next) && next[i].reading != 0 }
+	return isReadAt(0) || isReadAt(1) && unicode.Is(unicode.Han, next[0].r)
 }

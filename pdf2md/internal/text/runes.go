@@ -16,14 +16,14 @@ const (
 	ignored = -1
 	// SoftHyphen is a hyphen that only marks a break at the end of a line.
 	SoftHyphen = '\u00ad'
-	// Below this, every character is already in its normal form.
+	// Below this, every character is already in Unicode's composed form.
 	firstCombining = 0x300
 )
 
 // normalRune returns the character that a reader sees.
 func normalRune(r rune, font string) rune {
 	switch {
-	case r == '\u200b' || r == '\ufeff' || r == '\u2060' || r == '\u200e' || r == '\u200f' || r >= '\u202a' && r <= '\u202e':
+	case isZeroWidth(r):
 		return ignored
 	case unicode.IsSpace(r):
 		return ' '
@@ -39,6 +39,16 @@ func normalRune(r rune, font string) rune {
 		return '-'
 	default:
 		return horizontalForm(r)
+	}
+}
+
+// isZeroWidth holds for the spaces and joiners that have no width, and the marks of direction.
+func isZeroWidth(r rune) bool {
+	switch r {
+	case '\u200b', '\ufeff', '\u2060', '\u200e', '\u200f':
+		return true
+	default:
+		return r >= '\u202a' && r <= '\u202e'
 	}
 }
 

@@ -48,8 +48,7 @@ func restoreSmallCaps(chars []char, runs []page.Run) {
 	var full, small *char
 	for i := 1; i < len(chars) && small == nil; i++ {
 		a, b := &chars[i-1], &chars[i]
-		if b.size < 0.9*a.size && b.size > 0.6*a.size && unicode.IsUpper(a.r) && unicode.IsUpper(b.r) && !b.spaced &&
-			b.x0-a.x1 < minSpaceEms*a.size*1.5 && math.Abs(a.y-b.y) < 0.05*a.size && runs[a.run].Style.Font == runs[b.run].Style.Font {
+		if isSmallCapAfter(a, b) && runs[a.run].Style.Font == runs[b.run].Style.Font {
 			full, small = a, b
 		}
 	}
@@ -69,4 +68,13 @@ func restoreSmallCaps(chars []char, runs []page.Run) {
 			chars[i].marks |= Display
 		}
 	}
+}
+
+// isSmallCapAfter reports whether b is a smaller capital than a, in the same word.
+func isSmallCapAfter(a, b *char) bool {
+	if isShrunk := b.size < 0.9*a.size && b.size > 0.6*a.size; !isShrunk {
+		return false
+	}
+	adjoins := !b.spaced && b.x0-a.x1 < minSpaceEms*a.size*1.5 && math.Abs(a.y-b.y) < 0.05*a.size
+	return adjoins && unicode.IsUpper(a.r) && unicode.IsUpper(b.r)
 }

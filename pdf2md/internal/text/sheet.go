@@ -65,6 +65,7 @@ func (r *Reader) Read(p *page.Page) *Sheet {
 	mendClusters(p.Runs)
 	blankEchoes(p.Runs)
 	readDownwards(p)
+	markRedactions(p)
 	sight := newSight(p)
 	turn := mainTurn(p.Runs, sight)
 	sheet := &Sheet{Number: p.Number, Box: turn.Rect(p.Box, p.Box), Turn: turn, Art: p.Art, Scanned: sight.scanned}

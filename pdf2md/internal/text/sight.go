@@ -13,9 +13,7 @@ type sight struct {
 
 const paintCells = 64
 
-// newSight first writes the page's redactions into its runs.
 func newSight(p *page.Page) *sight {
-	markRedactions(p)
 	// An OCR layer has pictures behind it, and is most of the page's text.
 	const minScanShare = 0.1
 	var pictured float64

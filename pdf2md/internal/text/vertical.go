@@ -26,7 +26,7 @@ const (
 )
 
 // square is what takes one place in a column: a glyph, or a few digits side by
-// side. A line of horizontal text is one square too, which fits no column.
+// side. A whole line of horizontal text counts as one square, too wide for any column.
 type square struct {
 	run, glyph int // where it starts
 	count      int
@@ -115,8 +115,8 @@ func newSquare(run *page.Run, g page.Glyph) square {
 func (s *square) goesOnAcross(next *square) bool {
 	const maxTrackingEms = 1.6
 	gap := (next.box.X0 - s.box.X1) / s.size
-	return s.upright && next.upright && s.isAsLarge(next) &&
-		math.Abs(next.box.Y0-s.box.Y0) < baselineSlackEms*s.size && gap > -maxKernEms && gap < maxTrackingEms
+	isLevel := math.Abs(next.box.Y0-s.box.Y0) < baselineSlackEms*s.size
+	return s.upright && next.upright && s.isAsLarge(next) && isLevel && gap > -maxKernEms && gap < maxTrackingEms
 }
 
 func (s *square) isAsLarge(o *square) bool {
@@ -256,10 +256,15 @@ func alignStops(runs []page.Run) {
 		em := float32(runs[i].Style.Size)
 		for j := range runs[i].Glyphs {
 			g := &runs[i].Glyphs[j]
-			if last != nil && unicode.IsPunct(g.Rune) && g.X > last.X+baselineSlackEms*em && g.X < last.X+em && g.Y > last.Y && g.Y < last.Y+em {
+			if last != nil && unicode.IsPunct(g.Rune) && isInCorner(g, last, em) {
 				g.X, g.Y = last.X, last.Y+last.Advance
 			}
 			last = g
 		}
 	}
+}
+
+// isInCorner reports whether a glyph lies to the right of its column, less than an em below the last.
+func isInCorner(g, last *page.Glyph, em float32) bool {
+	return g.X > last.X+baselineSlackEms*em && g.X < last.X+em && g.Y > last.Y && g.Y < last.Y+em
 }
