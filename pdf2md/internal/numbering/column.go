@@ -73,7 +73,7 @@ func (c *column) findBeside() {
 	for i, n := range c.numbers {
 		for l := range feature.LinesNear(c.on.Lines, n.box()) {
 			if l == n.line && len(l.Words) > 1 {
-				l = afterNumber(l)
+				l = text.NewLine(l.Words[1:], l.Seq)
 			}
 			if l != n.line && l.Turn == page.Upright && l.Box.OverlapY(n.box()) > n.box().Height()/3 {
 				c.beside[i] = append(c.beside[i], l)
@@ -81,13 +81,6 @@ func (c *column) findBeside() {
 		}
 		slices.SortStableFunc(c.beside[i], func(a, b *text.Line) int { return int(a.Box.X0 - b.Box.X0) })
 	}
-}
-
-// afterNumber returns a line without its first word.
-func afterNumber(l *text.Line) *text.Line {
-	words := slices.Clone(l.Words[1:])
-	words[0].Marks &^= text.Glued
-	return text.NewLine(words, l.Seq)
 }
 
 func (c *column) box() (box page.Rect) {

@@ -175,3 +175,10 @@ func (c *column) isPrintedOnPaper() bool {
 	}
 	return feature.Count(c.beside, func(row []*text.Line) bool { return len(row) == 0 || isSpoken(row) }) > 1
 }
+
+// afterNumber returns a copy of a line without its first word.
+func afterNumber(l *text.Line) *text.Line {
+	words := slices.Clone(l.Words[1:])
+	words[0].Marks &^= text.Glued
+	return text.NewLine(words, l.Seq)
+}

@@ -31,6 +31,23 @@ func TestGapsMakeSpacesAndGuttersMakeLines(t *testing.T) {
 	expectLines(t, line("ker").Text(115.5, 100, body, "ned").Text(133, 100, body, "word").Text(170, 100, body, "cell"), "kerned word", "cell")
 }
 
+func TestLinesSayWhatTheirWordsHaveBecome(t *testing.T) {
+	for want, change := range map[string]func(*Line){
+		"one two three":     func(*Line) {},
+		"one two":           func(l *Line) { l.Words = l.Words[:2] },
+		"two three":         func(l *Line) { l.Words = l.Words[1:] },
+		"one twothree":      func(l *Line) { l.Words[2].Marks |= Glued },
+		"one too three":     func(l *Line) { l.Words[1].Text = "too" },
+		"one two three one": func(l *Line) { l.Words = append(l.Words, l.Words[0]) },
+	} {
+		lines := read(line("one two three").Text(100, 112, body, "next line")).Lines
+		change(lines[0])
+		if got, next := lines[0].String(), lines[1].String(); got != want || next != "next line" {
+			t.Errorf("got %q and %q, want %q and the next line as it was", got, next, want)
+		}
+	}
+}
+
 func TestPiecesDrawnOutOfOrderJoin(t *testing.T) {
 	expectLines(t, line("one").Text(136, 100, body, "three").Text(100, 200, body, "below").Text(118, 100, pagetest.Italic, "two"), "one two three", "below")
 }
