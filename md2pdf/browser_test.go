@@ -156,3 +156,14 @@ func TestBrowserThatCrashesOrHangs(t *testing.T) {
 	same(t, []int{len(groups())}, 3)
 	wantNothingLeft(t, groups(), temporary)
 }
+
+// Each destination costs the browser time on every page.
+func TestOnlyLinksThatShowMakeDestinations(t *testing.T) {
+	t.Parallel()
+	const markdown = "# Title\n\nA claim.[^a]\n\n[^a]: Its source.\n"
+	destinations := printText(t, markdown, Options{Engine: EngineBrowser}).run("pdfinfo", "-dests", "PDF")
+	has(t, destinations, "fn:1")
+	lacks(t, destinations, "fnref")
+	shown := markdown + "\n<style>.footnote-backref { display: inline }</style>\n"
+	has(t, printText(t, shown, Options{Engine: EngineBrowser}).run("pdfinfo", "-dests", "PDF"), "fnref")
+}

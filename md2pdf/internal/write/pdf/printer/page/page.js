@@ -61,6 +61,7 @@ async function show(job) {
   body.innerHTML = job.html;
   const imports = all("style").filter((style) => style.textContent.includes("@import")).map(settled);
 
+  dropHiddenBacklinks();
   wrapRelativeLinks(job.linkPrefix);
   splitColumns();
   await Promise.all([...imports, awaitImages(warn), loadRunningFonts(job.runningText)]);
@@ -87,6 +88,13 @@ async function numberContents(pages) {
     if (number) number.textContent = pages[decodeURIComponent(link.hash.slice(1))] ?? "";
   }
   await awaitFonts();
+}
+
+// For each page, Chromium looks up where every linked id is, also if the link does not show.
+// The links back from the notes would double that work, which grows with pages times notes.
+function dropHiddenBacklinks() {
+  const hidden = all("a.footnote-backref").filter((link) => getComputedStyle(link).display === "none");
+  for (const link of hidden) link.removeAttribute("href");
 }
 
 // A browser would print these as absolute addresses; mdbridge unwraps them in the PDF.
