@@ -25,7 +25,7 @@ const (
 // builtin is the built-in engine of a run.
 type builtin struct {
 	typeset.Typesetter
-	// announced says that the run has told that it has no browser.
+	// announced says that the run has already warned that it found no browser.
 	announced atomic.Bool
 }
 
@@ -59,7 +59,7 @@ func (c *converter) print(ctx context.Context, inputs []batch.Document) (*pdffil
 	return file, distinct(d.messages), err
 }
 
-// wantsBuiltin waits for the browser if the choice depends on it. One that is named must work.
+// wantsBuiltin waits for the browser if the choice depends on it. A browser that --browser names has no fallback.
 func (d *draft) wantsBuiltin(ctx context.Context) bool {
 	if d.Engine != EngineAuto || d.Browser != "" {
 		return d.Engine == EngineBuiltin

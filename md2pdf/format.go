@@ -30,7 +30,7 @@ func (f format) known() bool {
 
 func (f format) extension() string { return "." + string(f) }
 
-// Whoever names a file so expects a format that we do not write, and could not open a PDF by that name.
+// foreignFormats are extensions of formats that we do not write. A PDF under such a name would not open.
 var foreignFormats = []format{"azw3", "doc", "markdown", "md", "mobi", "odt", "pptx", "tex", "txt"}
 
 // formatOf returns the format that the name of an output file implies, or "".

@@ -16,8 +16,8 @@ import (
 
 const codeUnusedCSS diag.Code = "unused_css"
 
-// keepVariables leaves of the user's stylesheets what the built-in engine
-// applies, which is their variables and their fonts, and warns once of the rest.
+// keepVariables cuts the user's stylesheets down to their variables and fonts,
+// which are all that the built-in engine applies, and warns once of the rest.
 func (d *draft) keepVariables(e *export.Input) {
 	var losses []string
 	for i, sheet := range d.sheets {

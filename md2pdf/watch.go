@@ -4,7 +4,7 @@ import (
 	"github.com/mdbridge/mdbridge/internal/diag"
 )
 
-// follow has a watched document tell uses of each file that it reads. The
+// follow arranges for a watched document to call uses with each file that it reads. The
 // options' stylesheets are read again, as they may have changed since the start.
 func (d *draft) follow(uses func(path string)) error {
 	if d.uses = uses; uses == nil {

@@ -7,7 +7,6 @@ import (
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/citation"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/resource"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/markdown/source"
 )
 
 const (
@@ -47,7 +46,7 @@ func readBibliography(parts []*part) bibliography {
 }
 
 func (b *bibliography) read(p *part, name, file string) {
-	text, err := p.readText(file)
+	text, err := p.Loader.ReadText(file)
 	if err != nil {
 		b.named, b.unread = true, true
 		p.report(nil, resource.Warning("the bibliography", name, err))
@@ -69,21 +68,12 @@ func (b *bibliography) add(works []citation.Work) {
 	}
 }
 
-func (p *part) readText(file string) (string, error) {
-	data, err := p.Loader.Read(file)
-	if err != nil {
-		return "", err
-	}
-	text, _, err := source.Decode(data)
-	return text, err
-}
-
 // citationStyle returns the style that the front matter asks for, or the nearer of our two.
 func (p *part) citationStyle() citation.Style {
 	name := p.Fields.Get("csl", "citation-style")
 	style, exact := citation.StyleFor(cmp.Or(name, "author-date"), "")
 	if !exact {
-		text, _ := p.readText(p.Loader.Locate(name)) // without the file, its name decides
+		text, _ := p.Loader.ReadText(p.Loader.Locate(name)) // without the file, its name decides
 		style, _ = citation.StyleFor(name, text)
 		p.report(nil, diag.Warnf(codeUnknownStyle,
 			"the citation style %q is not built in, so the %s style stands in; set csl to author-date or numeric", name, style))

@@ -105,16 +105,18 @@ func shapeParagraph(paragraph *html.Node) {
 	if len(content) == 1 && content[0].DataAtom == atom.A {
 		content = dom.Content(content[0])
 	}
-	if len(content) != 1 || content[0].DataAtom != atom.Img && !dom.HasClass(content[0], "missing-image") || dom.Has(paragraph, "align") {
-		return
-	}
-	if dom.HasClass(content[0], "badge") {
+	if len(content) != 1 || !isPicture(content[0]) || dom.Has(paragraph, "align") {
 		return
 	}
 	dom.Rename(paragraph, atom.Figure)
 	if caption := dom.Get(content[0], "title"); caption != "" {
 		dom.Append(paragraph, dom.New(atom.Figcaption, "", dom.NewText(caption)))
 	}
+}
+
+// isPicture is true of an image, or of the stand-in for one, that is no badge.
+func isPicture(node *html.Node) bool {
+	return (node.DataAtom == atom.Img || dom.HasClass(node, "missing-image")) && !dom.HasClass(node, "badge")
 }
 
 // leadsIn reports whether a paragraph ends in a colon, or runs on into a listing or a formula.

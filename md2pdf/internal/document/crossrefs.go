@@ -57,11 +57,13 @@ func lowerFirst(key string) string {
 
 // dropBrackets makes "@fig:a, @fig:b" of "[@fig:a; @fig:b]". Brackets that hold more than references stay.
 func (r referrer) dropBrackets(group mentionGroup) {
-	isMore := func(m mention) bool {
+	saysMore := func(m mention) bool {
 		_, found := r.target(m.key)
-		return !found || m.before() != "" && (strings.Contains(m.before(), " ") || !r.endsInLabel(m.before()+" ", labelKind(m.key)))
+		prefix := m.before()
+		isLabel := !strings.Contains(prefix, " ") && r.endsInLabel(prefix+" ", labelKind(m.key))
+		return !found || prefix != "" && !isLabel
 	}
-	if !group.bracketed || slices.ContainsFunc(group.mentions, isMore) {
+	if !group.bracketed || slices.ContainsFunc(group.mentions, saysMore) {
 		return
 	}
 	dom.Remove(group.nodes[0])
@@ -87,7 +89,8 @@ func (r referrer) reference(mention *html.Node) []*html.Node {
 	isLinkText := slices.ContainsFunc(slices.Collect(mention.Ancestors()), func(n *html.Node) bool { return n.DataAtom == atom.A })
 	if !found {
 		// @sec-team may be a name, in a document that has no labels.
-		if kind != "" && !isLinkText && (strings.Contains(key, ":") || len(r.byID) > 0 || kind == "figure" || kind == "table") {
+		mayBeName := !strings.Contains(key, ":") && len(r.byID) == 0 && kind != "figure" && kind != "table"
+		if kind != "" && !isLinkText && !mayBeName {
 			r.report(mention, diag.Warnf(CodeDeadLink, "@%s is printed as typed: no %s has the label {#%[1]s}", key, kind))
 		}
 		return dom.Children(mention)

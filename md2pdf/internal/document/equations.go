@@ -1,29 +1,26 @@
 package document
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
-	"sync"
 
 	"golang.org/x/net/html"
 	"golang.org/x/net/html/atom"
 
 	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/internal/lazy"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
 )
 
-type texPatterns struct{ label, reference, tag, numbered, structure *regexp.Regexp }
-
-var tex = sync.OnceValue(func() texPatterns {
-	return texPatterns{
-		label:     regexp.MustCompile(`\\label\s*\{([^{}]*)\}`),
-		reference: regexp.MustCompile(`\\(eq)?ref\s*\{([^{}]*)\}`),
-		tag:       regexp.MustCompile(`\\tag\*?\s*\{([^{}]*)\}`),
-		numbered:  regexp.MustCompile(`(?s)\\begin\{(?:equation|align|alignat|gather)\}(.*?)\\end\{(?:equation|align|alignat|gather)\}`),
-		structure: regexp.MustCompile(`\\begin\b|\\end\b|\\.|[{}]`),
-	}
-})
+var (
+	texLabel            = lazy.Pattern(`\\label\s*\{([^{}]*)\}`)
+	texReference        = lazy.Pattern(`\\(eq)?ref\s*\{([^{}]*)\}`)
+	texTag              = lazy.Pattern(`\\tag\*?\s*\{([^{}]*)\}`)
+	numberedEnvironment = lazy.Pattern(`(?s)\\begin\{(?:equation|align|alignat|gather)\}(.*?)\\end\{(?:equation|align|alignat|gather)\}`)
+	texStructure        = lazy.Pattern(`\\begin\b|\\end\b|\\.|[{}]`)
+	// eqnarray has an & on each side of the sign, and align only one before it.
+	eqnarraySign = lazy.Pattern(`&([^&\n]{0,12})&`)
+)
 
 // equation is what a \label stands for.
 type equation struct{ number, id string }
@@ -60,10 +57,10 @@ func (p *part) formulas() (found []*html.Node) {
 
 func (e *equations) number(formula *html.Node, ids uniqueIDs) {
 	source := knownEnvironments(formula.FirstChild.Data)
-	isLabelled := tex().label.MatchString(source)
-	environments := tex().numbered.FindAllStringSubmatch(source, -1)
+	isLabelled := texLabel().MatchString(source)
+	environments := numberedEnvironment().FindAllStringSubmatch(source, -1)
 	if environments == nil && isLabelled && dom.HasClass(formula, "math-display") {
-		if environments = [][]string{{"", "{" + source + "}"}}; !tex().tag.MatchString(source) {
+		if environments = [][]string{{"", "{" + source + "}"}}; !texTag().MatchString(source) {
 			source = `\begin{equation}` + source + "\n" + `\end{equation}`
 		}
 	}
@@ -79,16 +76,16 @@ func (e *equations) number(formula *html.Node, ids uniqueIDs) {
 			if !dom.Has(formula, "data-number") { // for a reference such as @eq:a
 				dom.Set(formula, "data-number", number)
 			}
-			for _, label := range tex().label.FindAllStringSubmatch(row, -1) {
+			for _, label := range texLabel().FindAllStringSubmatch(row, -1) {
 				e.labelled[label[1]] = equation{number, dom.Get(formula, "id")}
 			}
 		}
 	}
-	formula.FirstChild.Data = tex().label.ReplaceAllString(source, "")
+	formula.FirstChild.Data = texLabel().ReplaceAllString(source, "")
 }
 
 func (e *equations) numberOf(row string) string {
-	if tag := tex().tag.FindStringSubmatch(row); tag != nil {
+	if tag := texTag().FindStringSubmatch(row); tag != nil {
 		return tag[1]
 	}
 	if !strings.Contains(row, `\nonumber`) && !strings.Contains(row, `\notag`) {
@@ -100,7 +97,7 @@ func (e *equations) numberOf(row string) string {
 // texRows splits an environment's content at each \\ that is its own.
 func texRows(content string) (rows []string) {
 	depth, start := 0, 0
-	for _, at := range tex().structure.FindAllStringIndex(content, -1) {
+	for _, at := range texStructure().FindAllStringIndex(content, -1) {
 		switch content[at[0]:at[1]] {
 		case "{", `\begin`:
 			depth++
@@ -124,7 +121,7 @@ func knownEnvironments(source string) string {
 		return source
 	}
 	if strings.Contains(source, `\begin{eqnarray`) {
-		source = regexp.MustCompile(`&([^&\n]{0,12})&`).ReplaceAllString(source, "&$1 ")
+		source = eqnarraySign().ReplaceAllString(source, "&$1 ")
 	}
 	return strings.NewReplacer(
 		"{eqnarray", "{align", "{flalign", "{align", "{displaymath}", "{equation*}",
@@ -135,7 +132,7 @@ func knownEnvironments(source string) string {
 // refer fills in a formula's references. One that is nothing else becomes a link.
 func (e *equations) refer(p *part, formula *html.Node) {
 	source := strings.TrimSpace(formula.FirstChild.Data)
-	for _, reference := range tex().reference.FindAllStringSubmatch(source, -1) {
+	for _, reference := range texReference().FindAllStringSubmatch(source, -1) {
 		target, known := e.labelled[reference[2]]
 		if !known {
 			p.report(formula, diag.Warnf(CodeDeadLink, `%s prints as its label: no formula has that \label`, reference[0]))

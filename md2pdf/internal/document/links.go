@@ -14,7 +14,6 @@ import (
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/resource"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/markdown"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/markdown/source"
 )
 
 // CodeDeadLink is the code of a warning about a link that leads nowhere.
@@ -79,8 +78,9 @@ func (l linker) address(p *part, href string) (string, error) {
 	if target := l.partAt(file); target != nil {
 		return target.anchor(fragment)
 	}
-	// What lies outside the root cannot be checked, and its absolute path is private.
-	if _, err := p.Loader.Stat(file); err != nil && (diag.CodeOf(err) != resource.CodeOutsideRoot || !strings.HasPrefix(name, "..")) {
+	// A file outside the root cannot be checked. A relative link to it stays; an absolute one would tell a private path.
+	_, err := p.Loader.Stat(file)
+	if leadsOutside := diag.CodeOf(err) == resource.CodeOutsideRoot && strings.HasPrefix(name, ".."); err != nil && !leadsOutside {
 		return "", errors.New("there is no such file under the root")
 	}
 	if ending := filepath.Ext(file); slices.Contains(Extensions, strings.ToLower(ending)) {
@@ -131,11 +131,7 @@ func (l linker) idsOf(from *part, file string) map[string]string {
 	}
 	other := &part{Source: Source{Path: file, Syntax: from.Syntax, Loader: from.Loader}, doc: &Document{Locale: from.doc.Locale}}
 	other.Loader.Folder = filepath.Dir(file)
-	data, err := from.Loader.Read(file)
-	if err != nil {
-		return nil
-	}
-	text, _, err := source.Decode(data)
+	text, err := from.Loader.ReadText(file)
 	if _, other.Markdown, _ = from.Syntax.Split(text); err == nil && other.parse() == nil {
 		other.assignIDs(uniqueIDs{})
 	}

@@ -71,6 +71,14 @@ func escapeStrayTags(markup string) string {
 	}
 }
 
+// isActive is true of the elements that go with their content.
+func isActive(element *html.Node) bool {
+	if element.Namespace != "" {
+		return dom.Among(activeForeignTags, strings.ToLower(element.Data))
+	}
+	return dom.Among(removedTags, element.Data)
+}
+
 // sanitise removes all that could run, navigate, or load something by itself, and
 // any attribute that we do not know. Links and images are checked later, and
 // the browser is a second wall.
@@ -79,8 +87,7 @@ func (p *part) sanitise(parent *html.Node) {
 		if node.Type != html.ElementNode {
 			continue
 		}
-		foreign := node.Namespace != ""
-		if foreign && dom.Among(activeForeignTags, strings.ToLower(node.Data)) || !foreign && dom.Among(removedTags, node.Data) {
+		if isActive(node) {
 			if node.DataAtom != atom.Meta && node.DataAtom != atom.Title {
 				p.report(nil, diag.Warnf(codeHTMLRemoved, "the <%s> element is left out: a document cannot run scripts or embed other pages and media", node.Data))
 			}
@@ -88,7 +95,7 @@ func (p *part) sanitise(parent *html.Node) {
 			continue
 		}
 		p.sanitise(node)
-		if !foreign && !dom.Among(keptTags, node.Data) {
+		if node.Namespace == "" && !dom.Among(keptTags, node.Data) {
 			dom.Replace(node, dom.Children(node)...)
 			continue
 		}

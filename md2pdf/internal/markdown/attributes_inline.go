@@ -44,7 +44,8 @@ func parseInlineAttributes(parent ast.Node, block text.Reader, _ parser.Context)
 	isAdjacent := last != nil && strings.ContainsRune(")]`*_", before)
 	endsItsLine := util.IsBlank(line[length:])
 	isKramdown := line[1] == ':'
-	if !isImage && !isKramdown && (!a.isMeant() || !isAdjacent && (!endsItsLine || parent.Kind() != ast.KindHeading)) {
+	endsHeading := endsItsLine && parent.Kind() == ast.KindHeading
+	if isList := isImage || isKramdown || a.isMeant() && (isAdjacent || endsHeading); !isList {
 		return nil
 	}
 	block.Advance(length)
@@ -58,14 +59,17 @@ func (r *reading) attach(list *pendingList) {
 	if followsText {
 		span = r.bracketedSpan(words, list.attributes)
 	}
+	inHeading := parent.Kind() == ast.KindHeading
+	standsApart := inHeading && r.source[list.segment.Start-1] == ' '
+	isKramdown := r.source[list.segment.Start+1] == ':'
 	switch {
 	case span != nil:
 		list.applyTo(span)
 	case previous != nil && previous.Kind() == ast.KindImage:
 		list.applyToImage(previous)
-	case previous != nil && !followsText && (parent.Kind() != ast.KindHeading || r.source[list.segment.Start-1] != ' '):
+	case previous != nil && !followsText && !standsApart:
 		list.applyTo(previous)
-	case parent.Kind() == ast.KindHeading && list.endsItsLine, r.source[list.segment.Start+1] == ':':
+	case inHeading && list.endsItsLine, isKramdown:
 		if followsText && list.endsItsLine {
 			words.Segment = words.Segment.TrimRightSpace(r.source)
 		}

@@ -26,7 +26,7 @@ func blockIDs(r *reading) {
 			return nil
 		}
 		id := blockID().FindSubmatch(line)
-		if id == nil || len(id[1]) != len("123456") && len(bytes.Trim(id[1], "0123456789-")) == 0 {
+		if id == nil || isExponent(id[1]) {
 			return nil
 		}
 		block.Advance(len(line))
@@ -34,4 +34,10 @@ func blockIDs(r *reading) {
 		setAttribute(anchor, "id", blockIDPrefix+string(id[1]))
 		return anchor
 	}})
+}
+
+// isExponent is true of a bare number, unless it has the length of one of Obsidian's ids.
+func isExponent(id []byte) bool {
+	const idLength = 6
+	return len(id) != idLength && len(bytes.Trim(id, "0123456789-")) == 0
 }

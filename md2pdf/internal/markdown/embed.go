@@ -45,7 +45,7 @@ func (r *reading) embedNotes() (edits []edit) {
 }
 
 func (r *reading) readNote(offset int, file, place string) (string, bool) {
-	whole, err := r.readText(file)
+	whole, err := r.Files.ReadText(file)
 	if err != nil {
 		r.warn(offset, codeBadInclude, "%s is not embedded: %v", filepath.Base(file), err)
 		return "", false

@@ -79,7 +79,7 @@ func (r *reading) include(directive match, syntax includeSyntax) (edit, bool) {
 		part += directive.group(n)
 	}
 	file := r.Files.LocateUpwards(strings.TrimPrefix(name, "@/"))
-	whole, err := r.readText(file)
+	whole, err := r.Files.ReadText(file)
 	isListing := inFence || r.isListing || syntax.makesCode
 	if part == "" && !isListing {
 		_, whole, _ = r.Split(whole)

@@ -45,7 +45,12 @@ func (mathParser) Parse(_ ast.Node, block text.Reader, _ parser.Context) ast.Nod
 	}
 	block.Advance(len(closer))
 	tex, ok := readUntil(block, closer)
-	if !ok || util.IsBlank(tex) || closer == "$" && !isFormula(tex, block.Peek()) || closer == "$$" && block.Peek() == '$' {
+	switch {
+	case !ok, util.IsBlank(tex):
+		return nil
+	case closer == "$" && !isFormula(tex, block.Peek()):
+		return nil
+	case closer == "$$" && block.Peek() == '$':
 		return nil
 	}
 	return &math{tex: string(tex), display: closer == "$$"}
@@ -95,7 +100,7 @@ func (*mathBlock) IsRaw() bool { return true }
 
 func (m *mathBlock) Dump(source []byte, level int) { ast.DumpHelper(m, source, level, nil, nil) }
 
-type mathBlockParser struct{}
+type mathBlockParser struct{ interrupting }
 
 func (mathBlockParser) Trigger() []byte { return []byte{'$'} }
 
@@ -135,9 +140,3 @@ func (mathBlockParser) Continue(node ast.Node, reader text.Reader, _ parser.Cont
 	node.Lines().Append(segment)
 	return parser.Continue | parser.NoChildren
 }
-
-func (mathBlockParser) Close(ast.Node, text.Reader, parser.Context) {}
-
-func (mathBlockParser) CanInterruptParagraph() bool { return true }
-
-func (mathBlockParser) CanAcceptIndentedLine() bool { return false }

@@ -14,7 +14,6 @@ import (
 
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/resource"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/markdown/source"
 )
 
 const (
@@ -34,7 +33,7 @@ type reading struct {
 	err error
 
 	inclusions *inclusions
-	// draft is parsed when an edit first needs it. A reading that isDraft changes no tree.
+	// draft is parsed when an edit first needs it. The reading that makes it has isDraft, and runs no transformers.
 	draft   *draft
 	isDraft bool
 	// isListing says that the text is included as code.
@@ -66,16 +65,6 @@ func (r *reading) markLine(node ast.Node) {
 // warn reports a problem at an offset of the source.
 func (r *reading) warn(offset int, code diag.Code, format string, args ...any) {
 	r.messages = append(r.messages, diag.Warnf(code, "line %d: %s", r.line(offset), fmt.Sprintf(format, args...)))
-}
-
-// readText returns a text file under the root. Files.Locate finds the file that a name means.
-func (r *reading) readText(file string) (string, error) {
-	data, err := r.Files.Read(file)
-	if err != nil {
-		return "", err
-	}
-	decoded, _, err := source.Decode(data)
-	return decoded, err
 }
 
 func (r *reading) extend(extensions ...goldmark.Extender) {

@@ -8,7 +8,7 @@ import (
 	"strings"
 )
 
-// edit replaces a part of the source, for the syntax that its own tool also resolves before parsing.
+// edit replaces a part of the source. That is how we read includes, comments and templates, which their own tools also resolve before parsing.
 type edit struct {
 	start, stop int
 	with        string
@@ -59,7 +59,7 @@ func (m match) group(n int) string {
 
 func (m match) becomes(with string) edit { return edit{m.start(), m.stop(), with} }
 
-// find returns a pattern's matches, which all hold the clue. A text without it costs next to nothing.
+// find returns a pattern's matches. The clue is text that every match holds: a source without it is not searched.
 func (r *reading) find(clue string, pattern func() *regexp.Regexp) (matches []match) {
 	if !bytes.Contains(r.source, []byte(clue)) {
 		return nil

@@ -123,8 +123,11 @@ func (c dashedColumns) cut(line sourceLine, cells []*drawnCell) bool {
 		if count < len(words) && places[words[count][0]] < c[x][1] {
 			return false
 		}
-		if count > 0 && count < len(words) && places[words[count-1][1]] > c[x][1] && words[count][0] == words[count-1][1]+1 {
-			return false // a single space that falls beside the gap
+		if count > 0 && count < len(words) {
+			end, next := words[count-1][1], words[count][0]
+			if overruns, isOneSpace := places[end] > c[x][1], next == end+1; overruns && isOneSpace {
+				return false // the words of one phrase
+			}
 		}
 		if count > 0 {
 			cells[x].lines = append(cells[x].lines, line.piece(words[0][0], words[count-1][1]))

@@ -15,15 +15,15 @@ import (
 // superscripts reads m^2^ and H~2~O.
 func superscripts(r *reading) { r.inline(450, inlineFunc{"^~", parseScript}) }
 
-// A script is short, and has no space unless a backslash comes first. Scripts
-// that are written without spaces are left out, as a whole clause would pass.
+// A script is short, and has no space unless a backslash comes first. Chinese and other
+// languages without spaces are left out, as a whole clause of them would match.
 const scriptText = `((?:[\p{Latin}\p{Greek}\p{Cyrillic}\pN+−–,./=()*†‡§′'°®™∞-]|\\[ *]){1,30})`
 
 var (
 	superscript = lazy.Pattern(`^\^` + scriptText + `\^`)
 	subscript   = lazy.Pattern(`^~` + scriptText + `~`)
 	plainNumber = lazy.Pattern(`^[-−+]?\d+([.,]\d+)*[-−+]?$`)
-	// Between two signs of x^a+y^-b stands an operator and the next base.
+	// In x^a+y^-b, what stands between the two carets is no script: it holds an operator and the next base.
 	operation = lazy.Pattern(`[^\\][-+*/=,(].`)
 )
 

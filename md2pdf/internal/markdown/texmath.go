@@ -108,8 +108,9 @@ func isTeX(tex, closer string, before rune) bool {
 	trimmed := strings.TrimSpace(tex)
 	isPadded := tex != "" && unicode.IsSpace(rune(tex[0])) && unicode.IsSpace(rune(tex[len(tex)-1]))
 	isProse := proseWords().MatchString(tex) || strings.ContainsFunc(tex, isCJK) || strings.Contains(tex, `\_`)
+	opensAgain := strings.Contains(tex, `\[`) && !strings.Contains(tex, `\\[`)
 	switch {
-	case trimmed == "", closer == `\]` && escapedBracket().MatchString(tex), strings.Contains(tex, `\[`) && !strings.Contains(tex, `\\[`):
+	case trimmed == "", closer == `\]` && escapedBracket().MatchString(tex), opensAgain:
 		return false
 	case texSign().MatchString(tex), operatorSign().MatchString(tex) && (isPadded || !isProse):
 		return true
@@ -168,7 +169,8 @@ func isWithinTeX(pc parser.Context, source []byte) bool {
 	isOpen := func(opener, closer string) bool {
 		return bytes.Count(words, []byte(opener)) > bytes.Count(words, []byte(closer))
 	}
-	return isOpen(`\[`, `\]`) || isOpen(`\(`, `\)`) || isOpen(`\begin{`, `\end{`) || bytes.HasSuffix(bytes.TrimSpace(words), []byte("$")) && bytes.Count(words, []byte("$"))%2 == 1
+	endsInOpenDollar := bytes.HasSuffix(bytes.TrimSpace(words), []byte("$")) && bytes.Count(words, []byte("$"))%2 == 1
+	return isOpen(`\[`, `\]`) || isOpen(`\(`, `\)`) || isOpen(`\begin{`, `\end{`) || endsInOpenDollar
 }
 
 func (p texBlockParser) Continue(node ast.Node, reader text.Reader, _ parser.Context) parser.State {

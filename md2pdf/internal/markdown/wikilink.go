@@ -77,7 +77,8 @@ func (r *reading) parseWikilink(_ ast.Node, block text.Reader, pc parser.Context
 	isEmbed, target, rest := len(found[1]) > 0, readWikiTarget(string(found[2])), line[len(found[0]):]
 	before := block.PrecendingCharacter()
 	isIndex := isWordByte(before) || before == ')' || before == ']' && !strings.HasSuffix(r.lineBefore(segment.Start), "]]")
-	if !isEmbed && (isIndex || pc.IsInLinkLabel()) || len(rest) > 0 && rest[0] == '(' || target.name+target.place == "" {
+	isLinkText := !isEmbed && pc.IsInLinkLabel() || bytes.HasPrefix(rest, []byte("("))
+	if !isEmbed && isIndex || isLinkText || target.name+target.place == "" {
 		return nil
 	}
 	file := ""

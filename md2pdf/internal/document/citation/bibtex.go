@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"regexp"
 	"strings"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 // bibEntry is an entry as typed: its values are still LaTeX.
@@ -21,10 +23,10 @@ type bibScanner struct {
 }
 
 var (
-	entryOpening = pattern(`(?m)^[ \t]*%.*|@\s*([A-Za-z]+)\s*([{(])`)
-	bibGap       = pattern(`^(\s+|%.*)*`)
-	bibWord      = pattern(`^[^\s"#%,={}()@]+`)
-	bibKey       = pattern(`^[^\s,{}]*`)
+	entryOpening = lazy.Pattern(`(?m)^[ \t]*%.*|@\s*([A-Za-z]+)\s*([{(])`)
+	bibGap       = lazy.Pattern(`^(\s+|%.*)*`)
+	bibWord      = lazy.Pattern(`^[^\s"#%,={}()@]+`)
+	bibKey       = lazy.Pattern(`^[^\s,{}]*`)
 )
 
 // readBibTeX goes on after a broken entry, and returns the first fault.

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 var (
@@ -17,7 +19,7 @@ var (
 	bibGenres = map[string]string{
 		"phdthesis": "PhD thesis", "mastersthesis": "Master’s thesis", "mathesis": "Master’s thesis", "techreport": "Technical report",
 	}
-	leadingYear = pattern(`^\d{4}\b`)
+	leadingYear = lazy.Pattern(`^\d{4}\b`)
 	unescapeURL = strings.NewReplacer(`\url`, "", `\`, "", "{", "", "}", "")
 )
 

@@ -9,6 +9,8 @@ import (
 	"strings"
 
 	"go.yaml.in/yaml/v3"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 // cslItem has the variables of the Citation Style Language that our styles print.
@@ -135,9 +137,9 @@ func (names *cslNames) UnmarshalYAML(node *yaml.Node) error {
 }
 
 var (
-	escapedFormat = pattern(`&lt;(/?(?:i|b|sup|sub))&gt;`)
+	escapedFormat = lazy.Pattern(`&lt;(/?(?:i|b|sup|sub))&gt;`)
 	// Spans only guard the case of letters, which we never change. Pandoc spells them [so]{.nocase}.
-	caseGuard = pattern(`</?span\b[^<>]*>|\[([^\[\]]*)\]\{\.nocase\}`)
+	caseGuard = lazy.Pattern(`</?span\b[^<>]*>|\[([^\[\]]*)\]\{\.nocase\}`)
 )
 
 // richText keeps the four tags that CSL allows, and escapes all else.

@@ -6,6 +6,8 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 var (
@@ -25,7 +27,7 @@ var (
 	// These act on the rest of their group.
 	latexSwitches = pairs(`em i it i itshape i sl i bf b bfseries b tt code sc span rm span sf span relax span protect span`)
 
-	latexCommand = pattern(`^(?s)([A-Za-z]+)\s*|^(.)`)
+	latexCommand = lazy.Pattern(`^(?s)([A-Za-z]+)\s*|^(.)`)
 	// Tags hold none of these, so they may be replaced in the finished HTML.
 	latexLigatures = strings.NewReplacer("---", "—", "--", "–", "``", "“", "&#39;&#39;", "”", "`", "‘", "&#39;", "’")
 	withDots       = strings.NewReplacer("ı", "i", "ȷ", "j")

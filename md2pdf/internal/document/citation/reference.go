@@ -5,6 +5,8 @@ import (
 	"html"
 	"strconv"
 	"strings"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 // Chicago lists up to ten authors, or else the first seven. The IEEE lists up to six, or else the first.
@@ -103,7 +105,7 @@ func spell(names []Name, spelling func(Name) string) []string {
 
 func (n Name) inFull() string { return join(" ", n.Given, n.surname(), n.Suffix) }
 
-var capitalised = pattern(`(\p{Lu})[\p{Ll}\p{M}’]*\.?`)
+var capitalised = lazy.Pattern(`(\p{Lu})[\p{Ll}\p{M}’]*\.?`)
 
 // withInitials makes "J.-P. Roux" of Jean-Paul Roux. A script without capitals has no initials.
 func (n Name) withInitials() string {
@@ -126,7 +128,7 @@ func editorMark(editors int) string {
 	return ", ed."
 }
 
-var pageRange = pattern(`(\d) ?[-–]+ ?(\w?\d)`)
+var pageRange = lazy.Pattern(`(\d) ?[-–]+ ?(\w?\d)`)
 
 func (w Work) pages() string { return pageRange().ReplaceAllString(w.Pages, "$1–$2") }
 
@@ -144,8 +146,8 @@ func (w Work) edition() string {
 }
 
 var (
-	doiPrefix  = pattern(`(?i)^(https?://(dx\.)?doi\.org/|doi:\s*)`)
-	webAddress = pattern(`(?i)^(https?|ftp)://`)
+	doiPrefix  = lazy.Pattern(`(?i)^(https?://(dx\.)?doi\.org/|doi:\s*)`)
+	webAddress = lazy.Pattern(`(?i)^(https?|ftp)://`)
 )
 
 // link prefers the DOI, which lasts. Only a web address becomes a link.

@@ -3,6 +3,8 @@ package citation
 import (
 	"path"
 	"strings"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 // Style is a way to cite and to list works.
@@ -25,7 +27,7 @@ func (s Style) String() string {
 var (
 	ownStyles = map[string]Style{"author-date": AuthorDate, "chicago-author-date": AuthorDate, "numeric": Numeric, "ieee": Numeric}
 	// Well-known styles that number their works, for when the file is not at hand.
-	numericName = pattern(`ieee|vancouver|numeric|brackets|superscript|^(nature|science|plos|ama|acm|acs|nlm|bmj)\b|lancet|` +
+	numericName = lazy.Pattern(`ieee|vancouver|numeric|brackets|superscript|^(nature|science|plos|ama|acm|acs|nlm|bmj)\b|lancet|` +
 		`american-(medical|chemical|physics)|computing-machinery|lecture-notes`)
 )
 

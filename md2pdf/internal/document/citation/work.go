@@ -8,9 +8,9 @@ import (
 	"errors"
 	"html"
 	"path/filepath"
-	"regexp"
 	"strings"
-	"sync"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 // Kind decides which of a work's titles is in italics, and what follows it.
@@ -78,12 +78,7 @@ func (w Work) standIn() string {
 
 func (n Name) surname() string { return join(" ", n.Particle, n.Family) }
 
-// pattern compiles on first use, since most runs cite nothing.
-func pattern(expression string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
-}
-
-var tag = pattern(`<[^<>]*>`)
+var tag = lazy.Pattern(`<[^<>]*>`)
 
 func plain(markup string) string { return html.UnescapeString(tag().ReplaceAllString(markup, "")) }
 

@@ -138,7 +138,7 @@ func IsBlock(node *html.Node) bool {
 	return node.Type == html.ElementNode && Among(tags, node.Data)
 }
 
-// Among reports whether a name, such as a tag, is in a list of several, with one space between them.
+// Among reports whether a name, such as a tag, is in a list whose names are separated by single spaces.
 func Among(list, name string) bool {
 	return name != "" && !strings.Contains(name, " ") &&
 		(list == name || strings.Contains(list, " "+name+" ") || strings.HasPrefix(list, name+" ") || strings.HasSuffix(list, " "+name))

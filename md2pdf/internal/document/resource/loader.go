@@ -19,6 +19,7 @@ import (
 	"strings"
 
 	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/markdown/source"
 )
 
 // The codes of the errors that reading gives.
@@ -160,6 +161,16 @@ func (l Loader) Read(file string) ([]byte, error) {
 	defer func() { _ = opened.Close() }()
 	data, err := readLimited(opened)
 	return data, unreadable(err)
+}
+
+// ReadText returns a text file under a root, as UTF-8 with plain line feeds.
+func (l Loader) ReadText(file string) (string, error) {
+	data, err := l.Read(file)
+	if err != nil {
+		return "", err
+	}
+	text, _, err := source.Decode(data)
+	return text, err
 }
 
 func readLimited(reader io.Reader) ([]byte, error) {

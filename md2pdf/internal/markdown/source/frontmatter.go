@@ -49,8 +49,10 @@ func Split(text string) (Fields, string, []diag.Message) {
 	}
 	block := noBreakGap().ReplaceAllStringFunc(text[start:start+end[0]], func(gap string) string { return strings.ReplaceAll(gap, "\u00a0", " ") })
 	fields, messages, err := parse(strings.Repeat("\n", strings.Count(text[:start], "\n")) + block)
+	// A blank line after the dashes makes them a rule, unless a title follows.
+	startsWithRule := strings.HasPrefix(block, "\n") && fields.Get("title") == ""
 	switch {
-	case err == nil && (len(fields) > 0 || block == "") && (!strings.HasPrefix(block, "\n") || fields.Get("title") != ""):
+	case err == nil && (len(fields) > 0 || block == "") && !startsWithRule:
 		cut := start + end[1]
 		return fields, strings.Repeat("\n", strings.Count(text[:cut], "\n")) + text[cut:], messages
 	case err != nil && keyLine().MatchString(block):

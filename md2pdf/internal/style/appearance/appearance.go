@@ -15,7 +15,7 @@ var Keys = []string{
 	"page-numbers", "cover", "break-before-h1", "header", "footer",
 }
 
-// These only a stylesheet gives.
+// themeKeys are the settings that only a stylesheet may give.
 var themeKeys = []string{"page-number-format", "page-number-position", "plain-first-page", "code-columns"}
 
 // Settings is the appearance that has been chosen so far.

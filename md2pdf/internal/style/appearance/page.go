@@ -115,7 +115,7 @@ func (s *Settings) Sheet() (Sheet, error) {
 	for i, side := range []*float64{&sheet.Top, &sheet.Right, &sheet.Bottom, &sheet.Left} {
 		*side = s.margin[i].points + s.margin[i].share*min(sheet.Width, sheet.Height)
 	}
-	// The browser rounds the text'sheet width up to a whole pixel, then cuts off the excess, and borders with it.
+	// The browser rounds the text's width up to a whole pixel, then cuts off the excess, and borders with it.
 	sheet.Left = math.Round(sheet.Left/pixel) * pixel
 	const slack = 0.02 // more than CSS, with its two decimals, rounds away
 	sheet.Right += math.Mod(sheet.TextWidth(), pixel) + slack

@@ -14,7 +14,8 @@ func New() (Settings, error) {
 	var s Settings
 	// The settings are in its first rule, and the rest is long.
 	first, _, _ := strings.Cut(themes.Base(), "@page")
-	return s, s.readSettings(css.Rules(first))
+	err := s.readSettings(css.Rules(first))
+	return s, err
 }
 
 // AddStylesheet appends CSS, and takes the settings among the variables of its :root rules.
@@ -41,7 +42,7 @@ func (s *Settings) readSettings(rules []css.Rule) error {
 func isRoot(selector string) bool { return strings.HasSuffix(selector, ":root") }
 
 func (s *Settings) readVariables(declarations []css.Declaration) error {
-	// Whoever sets a size of code, and no columns for it, means that size.
+	// A stylesheet that sets the size of code wants no listing shrunk, unless it also sets --code-columns.
 	if slices.ContainsFunc(declarations, func(d css.Declaration) bool { return d.Property == "--code-size" }) {
 		s.CodeColumns = 0
 	}

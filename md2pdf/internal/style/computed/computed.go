@@ -34,7 +34,7 @@ func Read(sheets ...string) *Style {
 
 // Inline parses an element's style attribute. Its selector is the empty one.
 func Inline(attribute string) Selection {
-	s := &Style{variables: map[string]string{}, places: map[string][]int{}}
+	s := Read()
 	s.add("", css.Declarations(attribute))
 	return s.Of("")
 }
@@ -121,7 +121,7 @@ func (s Selection) Value(properties ...string) string {
 	return s.style.Expand(s.style.declarations[last].Value)
 }
 
-// Declarations lists those that are well formed, as "property:value", but for some properties.
+// Declarations lists the well-formed ones as "property:value", except for those of some properties.
 func (s Selection) Declarations(except ...string) []string {
 	var list []string
 	for _, d := range s.All() {

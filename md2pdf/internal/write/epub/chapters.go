@@ -68,10 +68,14 @@ func (b *book) divideArticle(article *html.Node, tops map[string]document.Headin
 
 // open starts a chapter, unless the last one has nothing yet.
 func (b *book) open(title string) {
-	if n := len(b.chapters); n == 0 || slices.ContainsFunc(dom.Content(b.chapters[n-1].body), func(node *html.Node) bool { return node.DataAtom != atom.Style }) {
+	if n := len(b.chapters); n == 0 || b.chapters[n-1].hasContent() {
 		b.chapters = append(b.chapters, &chapter{name: fmt.Sprintf("text-%03d.xhtml", n+1), body: dom.New(atom.Body, "")})
 	}
 	b.chapters[len(b.chapters)-1].title = cmp.Or(title, b.Title())
+}
+
+func (c *chapter) hasContent() bool {
+	return slices.ContainsFunc(dom.Content(c.body), func(node *html.Node) bool { return node.DataAtom != atom.Style })
 }
 
 func (b *book) append(node *html.Node) { dom.Append(b.chapters[len(b.chapters)-1].body, node) }

@@ -92,3 +92,10 @@ func validLanguage(name string) string {
 func isName(name string) bool {
 	return name != "" && name[0] != '-' && strings.Trim(name, "abcdefghijklmnopqrstuvwxyz-") == ""
 }
+
+// isValidInMath refuses our own attributes, and the width that KaTeX gives a cell.
+func isValidInMath(tag string, a html.Attribute) bool {
+	isOurs := dom.Among("xmlns id href", a.Key) || strings.HasPrefix(a.Key, "data-")
+	isCellWidth := tag == "mtd" && a.Key == "width"
+	return a.Namespace == "" && isName(a.Key) && !isOurs && !isCellWidth
+}

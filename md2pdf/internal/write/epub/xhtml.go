@@ -196,7 +196,7 @@ func (x *xhtml) math(node *html.Node) {
 		x.attribute("xmlns", "http://www.w3.org/1998/Math/MathML")
 	}
 	for _, a := range attributes {
-		if a.Namespace == "" && isName(a.Key) && !dom.Among("xmlns id href", a.Key) && !strings.HasPrefix(a.Key, "data-") && tag+" "+a.Key != "mtd width" {
+		if isValidInMath(tag, a) {
 			x.attribute(a.Key, a.Val)
 		}
 	}

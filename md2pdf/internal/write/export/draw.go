@@ -84,7 +84,7 @@ func (e *Input) sample(image *html.Node) *html.Node {
 	return dom.Set(dom.Set(twin, "data-place", place(image)), "data-name", dom.Get(image, "data-name"))
 }
 
-// leave settles what was not drawn. Without a failure, the browser has already said why.
+// leave puts a stand-in for what was not drawn. If failure is nil, the browser ran and has already warned of it.
 func (e *Input) leave(node *html.Node, failure error) {
 	loss := "formulas and diagrams stay as source"
 	switch {

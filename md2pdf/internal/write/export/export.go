@@ -52,7 +52,8 @@ type Reader struct {
 	Fonts bool
 	// Pages is the built-in engine, which brings its own Style and prints on the theme's paper.
 	Pages bool
-	// Draws, if set, reports whether the writer itself can draw all of an SVG file. It does its best with the others, if no browser can.
+	// Draws, if set, reports whether the writer itself can draw all of an SVG file.
+	// The other files go to a browser or, without one, to the writer all the same.
 	Draws func(svg []byte) bool
 }
 

@@ -108,7 +108,7 @@ func (e *Input) ReadCover(ctx context.Context, loader resource.Loader) {
 	if name == "" {
 		return
 	}
-	// It gets a page of its own, in place of a part of the title's.
+	// The image gets a page of its own, so it leaves the title block.
 	if block := e.Document.Body.FirstChild; dom.HasClass(block, "cover") && dom.HasClass(block.FirstChild, "cover-image") {
 		dom.Remove(block.FirstChild)
 	}

@@ -141,7 +141,7 @@ func (s session) Call(_ context.Context, _, method string, params any) ([]byte, 
 	return nil, ErrGone
 }
 
-// A call may be refused before the event that says why has arrived.
+// tellsOfACrash goes by the text, since a call may be refused before the event of the crash arrives.
 func tellsOfACrash(refusal string) bool {
 	return strings.Contains(refusal, "crashed") || refusal == "Printing failed"
 }

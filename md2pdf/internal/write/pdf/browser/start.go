@@ -13,7 +13,7 @@ import (
 
 // StartBest starts the named browser or, with no name, the best installed one
 // that does start: Ubuntu's chromium-browser, for one, may be a stub that only
-// says to install a snap. Each has so much patience to answer.
+// says to install a snap. Each must answer within patience.
 func StartBest(ctx context.Context, name string, sandbox bool, patience time.Duration) (*Browser, error) {
 	paths, err := findAll(name)
 	if err != nil {

@@ -14,10 +14,9 @@ var pageTies = lazy.Pattern(`\n/(Parent \d+ 0 R|StructParents \d+|Annots \[[^\]]
 // Album returns a PDF of each file's first page, bookmarked with its title.
 // The pages lose their links and tags.
 func Album(files []*File, titles []string) (*File, error) {
-	album := &File{objects: [][]byte{nil}}
+	album := New()
 	tree := album.add("<</Type /Pages>>")
-	album.catalog = album.add("<</Type /Catalog\n/Pages %d 0 R\n/PageMode /UseOutlines>>", tree)
-	album.info = album.add("<<>>")
+	album.ExtendCatalog(fmt.Sprintf("/Pages %d 0 R\n/PageMode /UseOutlines", tree))
 	var list []byte
 	var bookmarks []Bookmark
 	for i, file := range files {

@@ -47,8 +47,9 @@ type tab struct {
 func (p *Printer) Start() { p.launch() }
 
 // Ready waits for the browser to start, and returns why it did not.
-func (p *Printer) Ready(ctx context.Context) error {
-	l := p.launch()
+func (p *Printer) Ready(ctx context.Context) error { return p.launch().wait(ctx) }
+
+func (l *launch) wait(ctx context.Context) error {
 	select {
 	case <-l.done:
 		return l.err
@@ -117,8 +118,8 @@ func (p *Printer) Print(ctx context.Context, job Job) (file *pdffile.File, messa
 	return file, messages, err
 }
 
-// inTab does a document's work in a tab. A browser's death is seldom the fault of
-// every document that it held, so each gets further tries in a new one.
+// inTab does a document's work in a tab. When a browser dies, most of the documents
+// that it held are not to blame, so each is tried again in a new browser.
 func (p *Printer) inTab(ctx context.Context, job Job, work func(context.Context, *tab) error) error {
 	const tries = 3
 	for range tries {
@@ -131,13 +132,8 @@ func (p *Printer) inTab(ctx context.Context, job Job, work func(context.Context,
 
 func (p *Printer) try(ctx context.Context, job Job, work func(context.Context, *tab) error) error {
 	l := p.launch()
-	select {
-	case <-l.done:
-	case <-ctx.Done():
-		return ctx.Err()
-	}
-	if l.err != nil {
-		return l.err
+	if err := l.wait(ctx); err != nil {
+		return err
 	}
 	limited, cancel := context.WithTimeout(ctx, p.Timeout)
 	defer cancel()

@@ -31,7 +31,8 @@ func (f *Face) itemise(runes []rune) (items []item) {
 		}
 		last := &items[len(items)-1]
 		found := last.font
-		if !isInvisible(r) && !((isAttached(r) || runes[i-1] == joiner) && found.Has(r)) {
+		continuesCluster := (isAttached(r) || runes[i-1] == joiner) && found.Has(r)
+		if !isInvisible(r) && !continuesCluster {
 			found = f.fontOf(runes[i:])
 		}
 		if found == last.font && (neutral || script == last.script) {

@@ -65,10 +65,11 @@ type Face struct {
 
 	shaper *Shaper
 	stack  *typeface.Stack
-	// features are for most scripts, and joining for those that cannot do without their contextual forms.
+	// features are for Latin, Greek and Cyrillic, and joining for the other scripts, which may need their contextual forms.
 	features, joining []harfbuzz.Feature
 	found             map[rune]*typeface.Font
-	words, turned     map[string]*Word
+	// words has those that were shaped from left to right, and turned those from right to left.
+	words, turned map[string]*Word
 }
 
 // Face returns the face of a spec.
@@ -172,7 +173,7 @@ func (f *Face) shapeItem(text string, runes []rune, it item, rightToLeft bool) R
 // MissingWidth is the width in ems of the box that stands for a character which no font has.
 const MissingWidth = 0.7
 
-// clusterEnd returns where the text ends of the cluster whose first glyph is at a place.
+// clusterEnd returns where a cluster's text ends, given the place of its first glyph.
 func clusterEnd(glyphs []harfbuzz.GlyphInfo, at, textEnd int, rightToLeft bool) int {
 	if rightToLeft {
 		if at == 0 {

@@ -174,7 +174,8 @@ func (l *Library) Stack(request Request) *Stack {
 func (r Request) distance(c *cut) int {
 	const wrongSlant, wrongSide = 10_000, 1_000
 	distance := max(c.weight-r.Weight, r.Weight-c.weight)
-	if c.weight != r.Weight && c.weight > r.Weight != (r.Weight >= Bold) {
+	isHeavier, wantsBold := c.weight > r.Weight, r.Weight >= Bold
+	if c.weight != r.Weight && isHeavier != wantsBold {
 		distance += wrongSide
 	}
 	if c.italic != r.Italic {
