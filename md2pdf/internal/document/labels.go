@@ -47,7 +47,11 @@ func (n numberer) number(parent *html.Node, figure string) {
 		id, inner := dom.Get(node, "id"), figure
 		switch kind := labelKind(id); {
 		case kind == "section" && dom.HeadingLevel(node) > 0:
-			n.byID[id] = labelled{node, sectionNumber(node)}
+			number := ""
+			if span := dom.SectionNumber(node); span != nil {
+				number = dom.Text(span)
+			}
+			n.byID[id] = labelled{node, number}
 		case kind == "", kind == "section", dom.HeadingLevel(node) > 0, node.Namespace != "":
 		case kind == "equation":
 			if dom.Has(node, "data-number") {
@@ -70,13 +74,6 @@ func (n numberer) number(parent *html.Node, figure string) {
 		}
 		n.number(node, inner)
 	}
-}
-
-func sectionNumber(heading *html.Node) string {
-	if first := heading.FirstChild; first != nil && dom.HasClass(first, "section-number") {
-		return dom.Text(first)
-	}
-	return ""
 }
 
 func labelCaption(caption *html.Node, label, separator string) {

@@ -131,6 +131,14 @@ var HeadingTags = []atom.Atom{atom.H1, atom.H2, atom.H3, atom.H4, atom.H5, atom.
 // HeadingLevel is 1 to 6 for a heading, and 0 for anything else.
 func HeadingLevel(node *html.Node) int { return slices.Index(HeadingTags, node.DataAtom) + 1 }
 
+// SectionNumber returns the span that holds a heading's number, or nil.
+func SectionNumber(heading *html.Node) *html.Node {
+	if first := heading.FirstChild; first != nil && HasClass(first, "section-number") {
+		return first
+	}
+	return nil
+}
+
 // IsBlock reports whether a node is an element that starts a line of its own.
 func IsBlock(node *html.Node) bool {
 	const tags = "address article aside blockquote caption center dd details div dl dt figcaption figure footer" +

@@ -11,7 +11,7 @@ import (
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/export"
 )
 
-// fontTable carries the theme's faces, and says what to use where that fails.
+// fontTable embeds the theme's faces, and names a stand-in for programs that ignore embedded fonts.
 func (p *part) fontTable() {
 	for _, face := range p.doc.Styles.Faces() {
 		family, pitch, panose := "swiss", "variable", "020B0604020202020204"
@@ -24,7 +24,8 @@ func (p *part) fontTable() {
 		p.putf(`<w:font w:name="%s">`, export.EscapeXML(face.Name))
 		p.putIf(face.Name != face.StandIn(), `<w:altName w:val="`+face.StandIn()+`"/>`)
 		p.putf(`<w:panose1 w:val="%s"/><w:charset w:val="00"/><w:family w:val="%s"/><w:pitch w:val="%s"/>`, panose, family, pitch)
-		if p.HasCode() || face != p.doc.Styles.Get("Source Code").Face || face == p.doc.Styles.Get("Normal").Face {
+		isOnlyForCode := face == p.doc.Styles.Get("Source Code").Face && face != p.doc.Styles.Get("Normal").Face
+		if !isOnlyForCode || p.HasCode() {
 			p.embedFace(face)
 		}
 		p.put(`</w:font>`)

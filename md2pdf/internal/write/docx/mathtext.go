@@ -99,12 +99,17 @@ func (p *part) matrix(table *html.Node) {
 // leftOperand returns an unseen term for a formula or a cell that is empty or starts
 // with a relation, or else nil. LibreOffice takes either for a mistake.
 func leftOperand(cell *html.Node) *html.Node {
-	if cell != nil {
-		if first, _ := utf8.DecodeRuneInString(dom.Text(cell)); first != utf8.RuneError && (!unicode.Is(unicode.Sm, first) || strings.ContainsRune("+−±∓∑∏∫∂∇∞∀∃¬", first)) {
-			return nil
-		}
+	if cell != nil && startsWithOperand(dom.Text(cell)) {
+		return nil
 	}
 	return dom.NewText("\u200b")
+}
+
+func startsWithOperand(text string) bool {
+	const prefixSigns = "+−±∓∑∏∫∂∇∞∀∃¬"
+	first, _ := utf8.DecodeRuneInString(text)
+	isRelation := unicode.Is(unicode.Sm, first) && !strings.ContainsRune(prefixSigns, first)
+	return first != utf8.RuneError && !isRelation
 }
 
 // isLoneBracket finds the brackets that have no partner, as in [0, 1).

@@ -18,7 +18,7 @@ func definitions() []wordproc.Marker {
 // definitionID also numbers the instance of a definition that styles use.
 func definitionID(marker wordproc.Marker) int { return slices.Index(definitions(), marker) + 1 }
 
-// instanceID numbers a list, which must be an instance of its own to count from its start.
+// instanceID numbers a list. Each needs an instance of its own, or it would go on counting from the last.
 func instanceID(list *wordproc.List) int { return len(definitions()) + list.ID }
 
 func (p *part) numbering() {

@@ -35,7 +35,7 @@ func (p *part) styles() {
 			p.putf(`<w:basedOn w:val="%s"/>`, id(s.Parent))
 		}
 		p.putIf(s.Outline > 0 || s.Name == "Title" || s.Name == "caption", `<w:next w:val="BodyText"/>`)
-		p.putIf(s.Outline > 0 || slices.Contains([]string{"Normal", "Body Text", "Title", "Subtitle", "Quote", "caption", "List Bullet", "List Number", "Source Code"}, s.Name), `<w:qFormat/>`)
+		p.putIf(isInGallery(s), `<w:qFormat/>`)
 		parent := cmp.Or(s.Parent, &wordproc.Style{})
 		if !s.Character {
 			p.styleProperties(s, parent)
@@ -45,6 +45,12 @@ func (p *part) styles() {
 		p.put(`</w:rPr></w:style>`)
 	}
 	p.tableStyle()
+}
+
+// isInGallery is true of the styles that Word offers on its ribbon.
+func isInGallery(s *wordproc.Style) bool {
+	common := []string{"Normal", "Body Text", "Title", "Subtitle", "Quote", "caption", "List Bullet", "List Number", "Source Code"}
+	return s.Outline > 0 || slices.Contains(common, s.Name)
 }
 
 func (p *part) styleProperties(s, parent *wordproc.Style) {
@@ -68,11 +74,7 @@ func (p *part) styleProperties(s, parent *wordproc.Style) {
 		p.putf(`<w:spacing w:before="%d" w:after="%d" w:line="%d" w:lineRule="auto"/>`, wordproc.Twips(s.Before), wordproc.Twips(s.After), s.LineSpacing())
 	}
 	if s.Start != parent.Start || s.End != parent.End || s.FirstLine != parent.FirstLine {
-		first, by := "firstLine", s.FirstLine
-		if by < 0 {
-			first, by = "hanging", -by
-		}
-		p.putf(`<w:ind w:left="%d" w:right="%d" w:%s="%d"/>`, wordproc.Twips(s.Start), wordproc.Twips(s.End), first, wordproc.Twips(by))
+		p.indents(s.Start, s.End, s.FirstLine)
 	}
 	if s.Align != parent.Align {
 		p.alignment(s.Align)
@@ -81,6 +83,11 @@ func (p *part) styleProperties(s, parent *wordproc.Style) {
 		p.putf(`<w:outlineLvl w:val="%d"/>`, s.Outline-1)
 	}
 	p.put(`</w:pPr>`)
+}
+
+func (p *part) indents(start, end, firstLine float64) {
+	p.putf(`<w:ind w:left="%d" w:right="%d" w:%s="%d"/>`, wordproc.Twips(start), wordproc.Twips(end),
+		either(firstLine < 0, "hanging", "firstLine"), wordproc.Twips(max(firstLine, -firstLine)))
 }
 
 func (p *part) alignment(align string) {

@@ -39,9 +39,8 @@ func (p *part) table(t *wordproc.Table) {
 	p.put(`<w:tbl><w:tblPr><w:tblStyle w:val="Table"/>`)
 	p.putIf(t.RightToLeft, `<w:bidiVisual/>`)
 	p.putf(`<w:tblW w:w="%d" w:type="dxa"/><w:tblInd w:w="%d" w:type="dxa"/><w:tblLayout w:type="fixed"/>`,
-		wordproc.Twips(t.Width(wordproc.Cell{Columns: len(t.Widths)})), wordproc.Twips(t.Indent))
-	p.putIf(t.Rows[0].Header, `<w:tblLook w:val="0620" w:firstRow="1" w:noHBand="1" w:noVBand="1"/>`)
-	p.putIf(!t.Rows[0].Header, `<w:tblLook w:val="0600" w:firstRow="0" w:noHBand="1" w:noVBand="1"/>`)
+		wordproc.Twips(wordproc.Sum(t.Widths)), wordproc.Twips(t.Indent))
+	p.putf(`<w:tblLook %s w:noHBand="1" w:noVBand="1"/>`, either(t.Rows[0].Header, `w:val="0620" w:firstRow="1"`, `w:val="0600" w:firstRow="0"`))
 	p.put(`</w:tblPr><w:tblGrid>`)
 	for _, width := range t.Widths {
 		p.putf(`<w:gridCol w:w="%d"/>`, wordproc.Twips(width))

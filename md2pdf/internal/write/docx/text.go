@@ -51,8 +51,9 @@ func (p *part) paragraphProperties(para *wordproc.Paragraph) {
 			instance = 0 // no marker, yet other programs can tell that the item goes on
 		}
 		p.numberAs(instance, item.List.Level)
-		indented = para.Indent != wordproc.ListStep*float64(item.List.Level+1) || item.List.Hanging != wordproc.ListStep ||
-			para.Frame != nil || !strings.HasPrefix(para.Style.Name, "List ") || item.Label == ""
+		hasUsualIndents := para.Indent == wordproc.ListStep*float64(item.List.Level+1) && item.List.Hanging == wordproc.ListStep
+		isPlainItem := item.Label != "" && para.Frame == nil && strings.HasPrefix(para.Style.Name, "List ")
+		indented = !hasUsualIndents || !isPlainItem
 	}
 	if para.Framing() != para.Style {
 		p.frame(para.Framing())
@@ -62,8 +63,7 @@ func (p *part) paragraphProperties(para *wordproc.Paragraph) {
 		p.putf(`<w:spacing w:before="%d" w:after="%d"/>`, wordproc.Twips(para.SpaceBefore()), wordproc.Twips(para.SpaceAfter()))
 	}
 	if start, firstLine := para.Indents(); indented {
-		p.putf(`<w:ind w:left="%d" w:right="%d" w:%s="%d"/>`, wordproc.Twips(start), wordproc.Twips(para.Framing().End),
-			either(firstLine < 0, "hanging", "firstLine"), wordproc.Twips(max(firstLine, -firstLine)))
+		p.indents(start, para.Framing().End, firstLine)
 	}
 	if para.Align != nil && *para.Align != para.Style.Align {
 		p.alignment(*para.Align)

@@ -73,10 +73,10 @@ func (w *writer) typeOf(s *wordproc.Style) {
 		w.putf(`\f%d`, slices.IndexFunc(w.faces, func(f computed.Face) bool { return f.Name == s.Face.Name }))
 	}
 	w.putIf(s.Caps, `\caps`)
-	w.departures(wordproc.Format{Size: s.Size, Color: s.Color, Bold: s.Bold, Italic: s.Italic, Underline: s.Underline, Superscript: s.Superscript})
+	w.runFormat(wordproc.Format{Size: s.Size, Color: s.Color, Bold: s.Bold, Italic: s.Italic, Underline: s.Underline, Superscript: s.Superscript})
 }
 
-func (w *writer) departures(f wordproc.Format) {
+func (w *writer) runFormat(f wordproc.Format) {
 	w.putIf(f.RightToLeft, `\rtlch`)
 	if f.Style != nil {
 		w.putf(`\cs%d`, f.Style.Number)

@@ -11,7 +11,7 @@ import (
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/wordproc"
 )
 
-// blocks writes what lies within so many tables. The last paragraph has an ending of its own.
+// blocks writes blocks that are nested in depth tables. The last paragraph closes with ending in place of \par.
 func (w *writer) blocks(blocks []wordproc.Block, depth int, ending string) {
 	for i, block := range blocks {
 		switch block := block.(type) {
@@ -93,7 +93,7 @@ func (w *writer) run(run wordproc.Run) {
 func (w *writer) formatted(format wordproc.Format, code string) {
 	w.put(`{`)
 	start := w.Len()
-	w.departures(format)
+	w.runFormat(format)
 	w.putIf(w.Len() > start, " ")
 	w.put(code + `}`)
 }
@@ -101,7 +101,7 @@ func (w *writer) formatted(format wordproc.Format, code string) {
 func (w *writer) note(mark wordproc.Run) {
 	note := mark.Note
 	w.putf(`{\*\bkmkstart %s}{`, note.Bookmark)
-	w.departures(mark.Format)
+	w.runFormat(mark.Format)
 	w.put(`\chftn{\footnote`)
 	w.paragraph(note.Blocks[0].(*wordproc.Paragraph), 0, `{\super\chftn} `, endingAt(0, note.Blocks, ""))
 	w.blocks(note.Blocks[1:], 0, "")

@@ -1,10 +1,8 @@
 package typeset
 
 import (
-	"cmp"
 	"slices"
 
-	"github.com/mdbridge/mdbridge/md2pdf/internal/style/computed"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/canvas"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/galley"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/theme"
@@ -29,14 +27,15 @@ type stack struct {
 	above, below float64
 }
 
-func (p *press) paperColor() computed.Color { return cmp.Or(p.theme.Paper, "FFFFFF") }
-
-func (b *brush) mark(tag *canvas.Tag) {
+// unlessFurniture returns a tag, or nil for what is no part of the text.
+func (b *brush) unlessFurniture(tag *canvas.Tag) *canvas.Tag {
 	if b.furniture {
-		tag = nil
+		return nil
 	}
-	b.page.Mark(tag)
+	return tag
 }
+
+func (b *brush) mark(tag *canvas.Tag) { b.page.Mark(b.unlessFurniture(tag)) }
 
 func (b *brush) stack(s stack, top float64) {
 	tops, y := make([]float64, len(s.rows)), top+s.above
@@ -46,7 +45,12 @@ func (b *brush) stack(s stack, top float64) {
 		}
 		tops[i], y = y, y+row.Height
 	}
-	b.panels(s, tops)
+	panels := b.placePanels(s, tops)
+	for _, panel := range panels {
+		if b.ground(&panel.Box, panel.area); !panel.IsTable {
+			b.outline(&panel.Box, panel.area)
+		}
+	}
 	furniture := b.furniture
 	for i, row := range s.rows {
 		b.furniture = furniture || i < s.repeated
@@ -60,10 +64,20 @@ func (b *brush) stack(s stack, top float64) {
 	for i, row := range s.rows {
 		b.cellBorders(row, tops[i])
 	}
+	for _, panel := range panels {
+		if panel.IsTable {
+			b.outline(&panel.Box, panel.area)
+		}
+	}
 }
 
-// panels paints the boxes behind some rows, the outer ones first.
-func (b *brush) panels(s stack, tops []float64) {
+type placedPanel struct {
+	*galley.Panel
+	area canvas.Rect
+}
+
+// placePanels returns the boxes around some rows, the outer ones first.
+func (b *brush) placePanels(s stack, tops []float64) (placed []placedPanel) {
 	for first, row := range s.rows {
 		var opened []*galley.Panel
 		for panel := row.Panel; panel != nil && (first == 0 || !s.rows[first-1].IsIn(panel)); panel = panel.Parent {
@@ -81,9 +95,10 @@ func (b *brush) panels(s stack, tops []float64) {
 			if last == len(s.rows)-1 {
 				bottom += min(s.below, panel.Below)
 			}
-			b.box(&panel.Box, canvas.Rect{X: b.left + panel.X, Y: top, Width: panel.Width, Height: bottom - top})
+			placed = append(placed, placedPanel{panel, canvas.Rect{X: b.left + panel.X, Y: top, Width: panel.Width, Height: bottom - top}})
 		}
 	}
+	return placed
 }
 
 func (b *brush) cells(row *galley.Row, top float64) {
@@ -111,6 +126,12 @@ func (b *brush) cellBorders(row *galley.Row, top float64) {
 }
 
 func (b *brush) box(box *theme.Box, r canvas.Rect) {
+	b.ground(box, r)
+	b.outline(box, r)
+}
+
+// ground paints a box's fill, and its lines if it is ruled paper.
+func (b *brush) ground(box *theme.Box, r canvas.Rect) {
 	b.page.Mark(nil)
 	if box.Fill != "" && box.Radius > 0 {
 		b.page.Fill(r.Rounded(box.Radius, box.Radius), box.Fill, false)
@@ -121,8 +142,13 @@ func (b *brush) box(box *theme.Box, r canvas.Rect) {
 	for y := box.Ruling * lineDrop; box.Ruling > 0 && y < r.Height; y += box.Ruling {
 		b.page.FillRect(canvas.Rect{X: r.X, Y: r.Y + y, Width: r.Width, Height: hairline}, b.theme.Style.Color("--rule"))
 	}
+}
+
+// outline paints a box's borders, with round corners only if all four are alike.
+func (b *brush) outline(box *theme.Box, r canvas.Rect) {
 	if all := box.Border[0]; box.Radius > 0 && all.Width > 0 && box.Border == [4]theme.Border{all, all, all, all} {
-		b.page.Stroke(r.Rounded(box.Radius, box.Radius), canvas.Stroke{Color: all.Color, Width: all.Width})
+		b.page.Mark(nil)
+		b.page.Stroke(r.Inset(all.Width/2).Rounded(box.Radius, box.Radius), strokeOf(all))
 	} else {
 		b.borders(box, r)
 	}
@@ -159,14 +185,24 @@ func (b *brush) rule(strip canvas.Rect, border theme.Border, level bool) {
 		return canvas.Path{}.Move(canvas.Point{X: x, Y: strip.Y}).Line(canvas.Point{X: x, Y: strip.Y + strip.Height})
 	}
 	b.page.Mark(nil)
-	switch width := border.Width; border.Style {
+	switch border.Style {
 	case "double":
-		b.page.Stroke(append(along(1.0/6), along(5.0/6)...), canvas.Stroke{Color: border.Color, Width: width / 3})
-	case "dashed":
-		b.page.Stroke(along(0.5), canvas.Stroke{Color: border.Color, Width: width, Dashes: []float64{3 * width, 2 * width}})
-	case "dotted":
-		b.page.Stroke(along(0.5), canvas.Stroke{Color: border.Color, Width: width, Dashes: []float64{0, 3 * width}, Cap: 1})
+		b.page.Stroke(append(along(1.0/6), along(5.0/6)...), canvas.Stroke{Color: border.Color, Width: border.Width / 3})
+	case "dashed", "dotted":
+		b.page.Stroke(along(0.5), strokeOf(border))
 	default:
 		b.page.FillRect(strip, border.Color)
 	}
+}
+
+func strokeOf(border theme.Border) canvas.Stroke {
+	const roundCap = 1
+	stroke := canvas.Stroke{Color: border.Color, Width: border.Width}
+	switch border.Style {
+	case "dashed":
+		stroke.Dashes = []float64{3 * border.Width, 2 * border.Width}
+	case "dotted":
+		stroke.Dashes, stroke.Cap = []float64{0, 3 * border.Width}, roundCap
+	}
+	return stroke
 }

@@ -6,6 +6,7 @@ import (
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/canvas"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/galley"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/theme"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/write/wordproc"
 )
 
 // Places around the baseline, in ems.
@@ -20,12 +21,8 @@ const (
 // line paints a row's text: what lies behind it, its glyphs, and then its lines and links.
 func (b *brush) line(row *galley.Row, baseline float64) {
 	b.eachRun(row, baseline, func(pen *galley.Pen, area canvas.Rect) {
-		if pen.Fill != "" || pen.Outline != "" {
-			box := theme.Box{Fill: pen.Fill, Radius: pen.Radius}
-			if edge := (theme.Border{Width: 0.75, Color: pen.Outline}); pen.Outline != "" {
-				box.Border = [4]theme.Border{edge, edge, edge, edge}
-			}
-			b.box(&box, area)
+		if edge := pen.Outline; pen.Fill != "" || edge.Width > 0 {
+			b.box(&theme.Box{Fill: pen.Fill, Radius: pen.Radius, Border: [4]theme.Border{edge, edge, edge, edge}}, area)
 		}
 	})
 	for _, piece := range row.Pieces {
@@ -46,10 +43,8 @@ func (b *brush) line(row *galley.Row, baseline float64) {
 			b.page.Mark(nil)
 			b.page.FillRect(stroke, pen.Color)
 		}
-		if pen.Link != (canvas.Target{}) && b.furniture {
-			b.page.Link(area, pen.Link, nil)
-		} else if pen.Link != (canvas.Target{}) {
-			b.page.Link(area, pen.Link, pen.Tag)
+		if pen.Link != (canvas.Target{}) {
+			b.page.Link(area, pen.Link, b.unlessFurniture(pen.Tag))
 		}
 	})
 }
@@ -77,12 +72,11 @@ func (b *brush) object(piece galley.Piece, baseline float64) {
 	switch object.Kind {
 	case galley.Picture, galley.Formula:
 		b.picture(piece, area)
-	case galley.EmptyBox, galley.CheckedBox:
-		b.checkbox(piece, area)
+	case galley.Sign:
+		b.sign(piece, area, baseline)
 	case galley.Leader:
-		const strength = 0.75
 		if dots := b.theme.Part(b.theme.Body, ".toc-leader").Border[theme.Bottom]; dots.Width > 0 && area.Width > 0 {
-			dots.Color, area.Y, area.Height = galley.Mix(b.theme.Style.Color("--muted"), b.paperColor(), strength), baseline-dots.Width, dots.Width
+			dots.Color, area.Y, area.Height = b.theme.Style.Color("--muted"), baseline-dots.Width, dots.Width
 			b.rule(area, dots, true)
 		}
 	case galley.PageNumber:
@@ -97,17 +91,38 @@ func (b *brush) object(piece galley.Piece, baseline float64) {
 	}
 }
 
-func (b *brush) checkbox(piece galley.Piece, area canvas.Rect) {
-	const line, radius = 0.75, 1.5
-	b.mark(piece.Pen.Tag)
-	outline := area.Rounded(radius, radius)
-	if piece.Object.Kind == galley.EmptyBox {
-		b.page.Stroke(outline, canvas.Stroke{Color: piece.Pen.Color, Width: line})
-		return
+// sign draws a bullet or a task's box.
+func (b *brush) sign(piece galley.Piece, area canvas.Rect, baseline float64) {
+	const ringEms, boxLine = 0.065, 0.75
+	pen, sign := piece.Pen, piece.Object.Sign
+	// A stroke this small would be rounded up to whole pixels on a screen.
+	hollow := func(radius, line float64) canvas.Path {
+		inner := max(radius-line, 0)
+		return append(area.Rounded(radius, radius), area.Inset(line).Rounded(inner, inner)...)
 	}
+	b.page.Mark(nil)
+	switch sign {
+	case wordproc.Disc:
+		b.page.Fill(area.Rounded(area.Width, area.Height), pen.Color, false)
+	case wordproc.Circle:
+		b.page.Fill(hollow(area.Width/2, ringEms*pen.Size), pen.Color, true)
+	case wordproc.Square:
+		b.page.FillRect(area.Inset(ringEms*pen.Size/2), pen.Color)
+	case galley.EmptyBox:
+		b.page.Fill(hollow(pen.Radius, boxLine), pen.Color, true)
+	default:
+		b.page.Fill(area.Rounded(pen.Radius, pen.Radius), pen.Color, false)
+		b.tick(area)
+	}
+	b.mark(pen.Tag)
+	b.page.Spell(sign, area.X, baseline, pen.Ink)
+}
+
+func (b *brush) tick(box canvas.Rect) {
+	const lineShare = 0.15
 	at := func(x, y float64) canvas.Point {
-		return canvas.Point{X: area.X + x*area.Width, Y: area.Y + y*area.Height}
+		return canvas.Point{X: box.X + x*box.Width, Y: box.Y + y*box.Height}
 	}
-	b.page.Fill(outline, piece.Pen.Color, false)
-	b.page.Stroke(canvas.Path{}.Move(at(0.2, 0.52)).Line(at(0.41, 0.72)).Line(at(0.81, 0.28)), canvas.Stroke{Color: b.paperColor(), Width: area.Width * 0.15})
+	path := canvas.Path{}.Move(at(0.2, 0.52)).Line(at(0.41, 0.72)).Line(at(0.81, 0.28))
+	b.page.Stroke(path, canvas.Stroke{Color: b.theme.Paper, Width: box.Width * lineShare})
 }

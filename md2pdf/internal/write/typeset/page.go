@@ -11,19 +11,17 @@ import (
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/galley"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/paginate"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/theme"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/write/wordproc"
 )
 
 // The space between a column's text and its notes, in ems, and the share of its width that the rule in it takes.
 const noteGapEms, noteRuleShare = 1.6, 0.25
 
-// topAnchor is wordproc's name for the start of the document.
-const topAnchor = "_top"
-
 func (p *press) paintPage(index int) {
 	page := p.pages[index]
 	b := &brush{press: p, page: p.document.AddPage(), furniture: true}
 	if index == 0 {
-		b.page.Anchor(topAnchor, 0, 0)
+		b.page.Anchor(wordproc.TopBookmark, 0, 0)
 	}
 	b.paper(page.Cover)
 	first, boxes := p.Appearance.Running(p.Fields)
@@ -32,7 +30,10 @@ func (p *press) paintPage(index int) {
 	}
 	b.running(boxes[:3], "@top-", index, 0, p.Sheet.Top)
 	b.furniture = false
-	for _, column := range page.Columns {
+	for i, column := range page.Columns {
+		if column.Index > 0 {
+			b.columnRule(column, max(column.Height(), page.Columns[i-1].Height()))
+		}
 		b.column(column)
 	}
 	for _, column := range page.Columns {
@@ -46,7 +47,7 @@ func (p *press) paintPage(index int) {
 // paper paints the sheet's colour, and any band in its left margin.
 func (b *brush) paper(cover bool) {
 	b.page.Mark(nil)
-	if fill := b.theme.Margin("", cover).Fill; fill != "" && fill != "FFFFFF" {
+	if fill := b.theme.Margin("", cover).Fill; fill != "" && fill != theme.White {
 		b.page.FillRect(canvas.Rect{Width: b.Sheet.Width, Height: b.Sheet.Height}, fill)
 	}
 	band := b.theme.Margin("@left-middle", cover)
@@ -64,22 +65,25 @@ func (b *brush) columnLeft(column paginate.Column) float64 {
 	return b.Sheet.Left + float64(index)*(b.columnWidth+b.columnGap)
 }
 
+// columnRule paints the theme's line between a column and the one before it.
+func (b *brush) columnRule(column paginate.Column, height float64) {
+	x := b.columnLeft(column) - b.columnGap/2
+	if b.Document.Locale.RightToLeft {
+		x += b.columnWidth + b.columnGap
+	}
+	if rule := b.theme.Part(b.theme.Body, "main").ColumnRule; rule.Width > 0 {
+		b.rule(canvas.Rect{X: x - rule.Width/2, Y: b.Sheet.Top + column.Top, Width: rule.Width, Height: height}, rule, false)
+	}
+}
+
 func (b *brush) column(column paginate.Column) {
 	b.left = b.columnLeft(column)
 	top := b.Sheet.Top + column.Top
-	if rule := b.theme.Part(b.theme.Body, "main").ColumnRule; column.Index > 0 && rule.Width > 0 {
-		x := b.left - b.columnGap/2
-		if b.Document.Locale.RightToLeft {
-			x = b.left + b.columnWidth + b.columnGap/2
-		}
-		b.page.Mark(nil)
-		b.page.FillRect(canvas.Rect{X: x - rule.Width/2, Y: top, Width: rule.Width, Height: column.Height()}, rule.Color)
-	}
 	b.stack(stack{rows: slices.Concat(column.Header, column.Rows), repeated: len(column.Header), above: column.Above, below: column.Below}, top)
 }
 
 func (b *brush) notes(column paginate.Column) {
-	const hairline = 0.5
+	const hairline, strength = 0.5, 0.6
 	if len(column.Notes) == 0 {
 		return
 	}
@@ -90,7 +94,7 @@ func (b *brush) notes(column paginate.Column) {
 		rule.X += b.columnWidth - rule.Width
 	}
 	b.page.Mark(nil)
-	b.page.FillRect(rule, galley.Mix(b.theme.Style.Color("--muted"), b.paperColor(), 0.6))
+	b.page.FillRect(rule, galley.Mix(b.theme.Style.Color("--muted"), b.theme.Paper, strength))
 	b.stack(stack{rows: column.Notes}, top)
 }
 
@@ -143,7 +147,7 @@ func (p *press) runningText(pieces []appearance.Piece, index int) string {
 	return strings.Join(strings.Fields(text.String()), " ")
 }
 
-// isContents is true of the title of the contents, which yields to a section on its page.
+// isContents is true of the title of the contents. A section that starts on the same page takes the running head.
 func (p *press) isContents(id string) bool {
 	for node := range p.Document.Body.ChildNodes() {
 		if dom.HasClass(node, "toc") {

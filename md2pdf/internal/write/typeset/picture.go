@@ -15,6 +15,9 @@ import (
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/wordproc"
 )
 
+// diagramsOnPaper is for the browser, which would photograph a diagram on white whatever the colour of the page.
+const diagramsOnPaper = ":has(> .diagram) { background: var(--paper) }"
+
 // drawsWhole reports whether an SVG file needs nothing that only a browser can draw.
 func drawsWhole(file []byte) bool {
 	drawing, err := svg.Parse(file)
@@ -22,11 +25,21 @@ func drawsWhole(file []byte) bool {
 }
 
 func (b *brush) picture(piece galley.Piece, area canvas.Rect) {
-	image := piece.Object.Image
+	radius := piece.Pen.Radius
 	if piece.Object.Backing != "" {
-		b.box(&theme.Box{Fill: piece.Object.Backing}, area)
+		b.ground(&theme.Box{Fill: piece.Object.Backing, Radius: radius}, area)
 	}
 	b.mark(piece.Pen.Tag)
+	b.page.Isolate(func() {
+		if radius > 0 {
+			b.page.Clip(area.Rounded(radius, radius), false)
+		}
+		b.image(piece, area)
+	})
+}
+
+func (b *brush) image(piece galley.Piece, area canvas.Rect) {
+	image := piece.Object.Image
 	var err error
 	switch {
 	case image.Picture.Kind == picture.SVG:

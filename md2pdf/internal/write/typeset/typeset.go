@@ -50,6 +50,7 @@ type workshop struct {
 func (t *Typesetter) Print(ctx context.Context, e *export.Input, browser *printer.Printer) (*pdffile.File, error) {
 	w := t.take(e)
 	e.Reader, e.Style = export.Reader{Pages: true, Draws: drawsWhole}, w.theme.Style
+	e.Appearance.Stylesheets = append(slices.Clip(e.Appearance.Stylesheets), diagramsOnPaper)
 	if err := e.Prepare(ctx, browser); err != nil {
 		return nil, err
 	}

@@ -18,7 +18,7 @@ func (b *builder) block(node *html.Node, s scope) {
 		b.pageBreak = true
 	}
 	b.bookmark(node)
-	s = s.within(node)
+	s = b.within(s, node)
 	start := len(b.blocks)
 	b.blockContent(node, s)
 	b.close()
@@ -39,7 +39,7 @@ func (b *builder) startsPage(node *html.Node) bool {
 }
 
 // within applies the attributes of a block or a cell.
-func (s scope) within(node *html.Node) scope {
+func (b *builder) within(s scope, node *html.Node) scope {
 	align := cmp.Or(computed.Inline(dom.Get(node, "style")).Value("text-align"), dom.Get(node, "align"))
 	if node.DataAtom == atom.Center {
 		align = "center"
@@ -52,7 +52,7 @@ func (s scope) within(node *html.Node) scope {
 	if direction := strings.ToLower(dom.Get(node, "dir")); direction == "rtl" || direction == "ltr" {
 		s.rightToLeft = direction == "rtl"
 	}
-	s.element, s.format = node, s.format.styled(node)
+	s.element, s.format = node, b.styled(s.format, node)
 	return s
 }
 
@@ -62,7 +62,7 @@ func (b *builder) blockContent(node *html.Node, s scope) {
 		b.heading(node, s)
 	case dom.HasClass(node, "title-block") && node.Parent == b.Document.Body:
 		b.titleBlock(node, s)
-	case tag == atom.Nav && node.FirstChild != nil && dom.HasClass(node.FirstChild, "toc-title") && node.LastChild.DataAtom == atom.Ol:
+	case isContents(node):
 		b.contents(node, s)
 	case export.IsNoteList(node):
 		// The notes are taken where their marks are.
@@ -97,7 +97,12 @@ func (b *builder) blockContent(node *html.Node, s scope) {
 	}
 }
 
-// plainStyle names the style of a block that needs nothing else, or is empty to inherit.
+func isContents(node *html.Node) bool {
+	hasTitle := node.FirstChild != nil && dom.HasClass(node.FirstChild, "toc-title")
+	return node.DataAtom == atom.Nav && hasTitle && node.LastChild.DataAtom == atom.Ol
+}
+
+// plainStyle names the style of a block that differs from its parent in nothing else. An empty name keeps the parent's.
 func (b *builder) plainStyle(node *html.Node, s scope) string {
 	switch tag := node.DataAtom; {
 	case dom.HasClass(node, "math-display"):

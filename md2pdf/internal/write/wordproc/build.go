@@ -36,7 +36,7 @@ func BuildWith(e *export.Input, styles *Styles) *Document {
 type builder struct {
 	*shared
 	blocks []Block
-	// open is the paragraph that takes text, and spaced says that a space is owed to it.
+	// open is the paragraph that takes text, and spaced says that a space comes before its next run.
 	open   *Paragraph
 	spaced bool
 	// These wait for the next paragraph.
@@ -80,8 +80,9 @@ func (b *builder) node(node *html.Node, s scope) {
 }
 
 func isUnseen(node *html.Node) bool {
-	return node.DataAtom == atom.Style || node.DataAtom == atom.Annotation || dom.Has(node, "hidden") ||
-		dom.Has(node, "style") && computed.Inline(dom.Get(node, "style")).Value("display") == "none"
+	isData := node.DataAtom == atom.Style || node.DataAtom == atom.Annotation
+	isUndisplayed := dom.Has(node, "style") && computed.Inline(dom.Get(node, "style")).Value("display") == "none"
+	return isData || isUndisplayed || dom.Has(node, "hidden")
 }
 
 // paragraph returns the open paragraph, or opens one.
@@ -120,7 +121,7 @@ func (b *builder) add(run Run, s scope) {
 	b.bookmarks = nil
 }
 
-// spaceFormat keeps links, lines and marks from the spaces at their ends.
+// spaceFormat gives a space only what the runs on both sides share, so that a link or an underline ends at its word.
 func (b *builder) spaceFormat(next Format) Format {
 	last := b.open.Runs[len(b.open.Runs)-1].Format
 	if last == next {
@@ -128,6 +129,9 @@ func (b *builder) spaceFormat(next Format) Format {
 	}
 	shared := Format{Size: max(last.Size, next.Size), Bold: last.Bold && next.Bold, Italic: last.Italic && next.Italic}
 	shared.Strike, shared.Underline, shared.Marked = last.Strike && next.Strike, last.Underline && next.Underline, last.Marked && next.Marked
+	if last.Span == next.Span {
+		shared.Span = next.Span
+	}
 	if last.Link == next.Link && next.Link != (Link{}) {
 		shared.Link, shared.Style = next.Link, b.style("Hyperlink")
 	}
@@ -176,12 +180,14 @@ func (r Run) isText() bool {
 	return r.Image == nil && r.Formula == nil && r.Note == nil && r.Field == "" && r.Bookmark == "" && !r.Checkbox
 }
 
+func (r Run) joins(next Run) bool { return r.isText() && next.isText() && r.Format == next.Format }
+
 func joinRuns(runs []Run) []Run {
 	var joined []Run
 	for len(runs) > 0 {
 		run, count := runs[0], 1
 		var text strings.Builder
-		for text.WriteString(run.Text); count < len(runs) && run.isText() && runs[count].isText() && runs[count].Format == run.Format; count++ {
+		for text.WriteString(run.Text); count < len(runs) && run.joins(runs[count]); count++ {
 			text.WriteString(runs[count].Text)
 		}
 		if run.Text = text.String(); run.Text != "" || !run.isText() {

@@ -16,7 +16,7 @@ const (
 	letterEms = 0.58
 	// How much wider a word is in bold.
 	boldWidth = 1.08
-	// A longer word, such as an address, may break sooner than starve the other columns.
+	// A longer word, such as an address, is broken rather than squeeze the other columns.
 	longestWordEms = 13.0
 	// A table's type shrinks to this size before its words break.
 	smallestTableSize = 6.0
@@ -29,17 +29,17 @@ func (b *builder) fitColumns(rows []gridRow, width, size float64) ([]float64, fl
 	columns := len(rows[0].slots)
 	words, lines := b.measureColumns(rows, size)
 	room := max(width-2*CellPadding*float64(columns), float64(columns))
-	if needed := sum(words); needed*size > room {
+	if needed := Sum(words); needed*size > room {
 		size = min(size, max(math.Floor(room/needed*2)/2, smallestTableSize))
 	}
 	ems := room / size
 	widths := make([]float64, columns)
 	for x := range widths {
-		share := lines[x] * ems / sum(lines)
-		if sum(words) >= ems {
-			share = words[x] * ems / sum(words)
-		} else if sum(lines) > ems {
-			share = words[x] + (lines[x]-words[x])*(ems-sum(words))/(sum(lines)-sum(words))
+		share := lines[x] * ems / Sum(lines)
+		if Sum(words) >= ems {
+			share = words[x] * ems / Sum(words)
+		} else if Sum(lines) > ems {
+			share = words[x] + (lines[x]-words[x])*(ems-Sum(words))/(Sum(lines)-Sum(words))
 		}
 		widths[x] = (share*size + 2*CellPadding) * max(width, 1) / (room + 2*CellPadding*float64(columns))
 	}
@@ -48,7 +48,7 @@ func (b *builder) fitColumns(rows []gridRow, width, size float64) ([]float64, fl
 
 // measureColumns returns each column's longest word and longest line, in ems.
 func (b *builder) measureColumns(rows []gridRow, size float64) (words, lines []float64) {
-	const longestLineEms = 60 // or one essay would take the whole table
+	const longestLineEms = 60 // or one long cell would take the whole table
 	words, lines = make([]float64, len(rows[0].slots)), make([]float64, len(rows[0].slots))
 	for _, row := range rows {
 		for x := 0; x < len(row.slots); {

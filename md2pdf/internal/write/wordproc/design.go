@@ -24,7 +24,7 @@ func NewStyles(css *computed.Style, width float64) *Styles {
 	d.addText()
 	d.addHeadings()
 	d.addBlocks()
-	d.addApparatus()
+	d.addNotesContentsAndMargins()
 	d.addCharacters()
 	d.Table = TableStyle{
 		Rule: css.Color("--rule"), HeaderRule: css.Color("--ink"), HeaderFill: d.Get("Table Heading").Fill,
@@ -96,7 +96,7 @@ func (d designer) addBlocks() {
 		s.Leading = min(s.Leading, 1.35)
 		spaced(s)
 	})
-	// Pandoc and its kin know a listing by this name.
+	// Pandoc and other converters know a listing by this name.
 	d.add("*Source Code", "HTML Preformatted", nil)
 	d.add("*Figure", "Normal", func(s *Style) { s.Align, s.Leading = "center", naturalLeading; spaced(s) })
 	d.add("*Formula", "Figure", func(s *Style) { s.Before, s.After = d.blockGap/2, d.blockGap*0.8 })
@@ -110,7 +110,7 @@ func (d designer) addBlocks() {
 	d.add("*Horizontal Line", "Spacer", func(s *Style) { s.Rule, s.Before, s.After = d.css.Color("--rule"), d.blockGap, d.blockGap*1.5 })
 }
 
-func (d designer) addApparatus() {
+func (d designer) addNotesContentsAndMargins() {
 	d.add("footnote text", "Normal", func(s *Style) { s.Size, s.Leading, s.After = d.body.Size*0.86, naturalLeading, 2 })
 	d.add("TOC Heading", "Normal", func(s *Style) {
 		s.Type, s.KeepWithNext = d.css.Heading(2), true

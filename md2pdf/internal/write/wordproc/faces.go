@@ -23,8 +23,8 @@ func (s *Styles) Faces() []computed.Face {
 	return faces
 }
 
-// settleFaces replaces the bundled faces that the file cannot carry. Few
-// computers have them, and the rest would set even code in their default.
+// settleFaces gives common stand-ins to the bundled faces if the file cannot embed them.
+// A computer that lacks a face would set even code in its default font.
 func (s *Styles) settleFaces(e *export.Input) {
 	if e.Reader.Fonts && isWestern(dom.Text(e.Document.Body)) {
 		return
@@ -36,17 +36,17 @@ func (s *Styles) settleFaces(e *export.Input) {
 	}
 }
 
-// isWestern reports whether the letters that a Word file can carry are enough, a few names aside.
+// isWestern reports whether the embedded fonts, which have only Western letters, cover nearly all of a text.
 func isWestern(text string) bool {
-	const lettersPerStranger = 500
-	letters, strangers := 0, 0
+	const lettersPerUncovered = 500
+	letters, uncovered := 0, 0
 	for _, r := range text {
 		if !unicode.IsLetter(r) {
 			continue
 		}
 		if letters++; r > unicode.MaxLatin1 && !strings.ContainsRune("ıŒœ", r) {
-			strangers++
+			uncovered++
 		}
 	}
-	return strangers*lettersPerStranger <= letters
+	return uncovered*lettersPerUncovered <= letters
 }

@@ -13,22 +13,15 @@ import (
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/export"
 )
 
-func sectionNumber(heading *html.Node) *html.Node {
-	if first := heading.FirstChild; first != nil && dom.HasClass(first, "section-number") {
-		return first
-	}
-	return nil
-}
-
 func (b *builder) heading(node *html.Node, s scope) {
 	name := fmt.Sprint("heading ", dom.HeadingLevel(node))
-	// A document's only top heading stays one, at the head of the navigation pane.
+	// A title that was the document's only top heading stays a heading, so that it leads Word's navigation pane.
 	isTopHeading := dom.Has(node, "data-slug") && !b.Appearance.Cover && b.FrontMatter.Get("title") == ""
 	if dom.HasClass(node, "title") && !isTopHeading {
 		name = "Title"
 	}
 	s = b.restyled(s, name)
-	number := sectionNumber(node)
+	number := dom.SectionNumber(node)
 	if number != nil {
 		b.paragraph(s).Number = dom.Text(number)
 	}
@@ -39,7 +32,7 @@ func (b *builder) heading(node *html.Node, s scope) {
 	}
 }
 
-// numberedLevels returns nil unless each depth of numbering is all the headings of one level.
+// numberedLevels returns the level of heading at each depth of the section numbers, or nil if they do not match one to one.
 func numberedLevels(body *html.Node) []int {
 	var levels []int
 	depths := map[int]int{}
@@ -48,7 +41,7 @@ func numberedLevels(body *html.Node) []int {
 		if level == 0 || dom.HasClass(node, "toc-title") {
 			continue
 		}
-		if number := sectionNumber(node); number != nil {
+		if number := dom.SectionNumber(node); number != nil {
 			depth = strings.Count(dom.Text(number), ".") + 1
 		} else if dom.HasClass(node, "title") && !dom.Has(node, "data-slug") {
 			continue
@@ -56,7 +49,9 @@ func numberedLevels(body *html.Node) []int {
 		if depth == len(levels)+1 {
 			levels = append(levels, level)
 		}
-		if known, seen := depths[level]; seen && known != depth || depth > len(levels) || depth > 0 && levels[depth-1] != level {
+		known, seen := depths[level]
+		levelHasTwoDepths, skipsDepth := seen && known != depth, depth > len(levels)
+		if levelHasTwoDepths || skipsDepth || depth > 0 && levels[depth-1] != level {
 			return nil
 		}
 		depths[level] = depth
@@ -64,15 +59,20 @@ func numberedLevels(body *html.Node) []int {
 	return levels
 }
 
-// Shares of a cover's height, as in the base stylesheet: what lies above its title, or above its image, and the tallest image.
-const coverDrop, coverImageDrop, coverImageHeight = 0.26, 0.06, 0.36
+// Shares of a cover's height, as in the base stylesheet.
+const (
+	// CoverImageShare is the most that its image takes.
+	CoverImageShare = 0.36
+	// The space above its title, or above its image.
+	coverDrop, coverImageDrop = 0.26, 0.06
+)
 
 func (b *builder) coverImage(frame *html.Node, s scope) {
 	s = b.restyled(s, "Normal")
 	s.align = new(b.style("Title").Align)
 	for _, node := range dom.Find(frame, atom.Img) {
 		image := &Image{Picture: b.Pictures[node], Description: dom.Get(node, "alt")}
-		image.Width, image.Height = b.Size(node, s.width, b.Sheet.TextHeight()*coverImageHeight)
+		image.Width, image.Height = b.Size(node, s.width, b.Sheet.TextHeight()*CoverImageShare)
 		b.add(Run{Image: image}, s)
 		b.open.After = b.style("Title").Size
 	}
@@ -83,7 +83,7 @@ func (b *builder) coverImage(frame *html.Node, s scope) {
 func (b *builder) bareTitleBlock(block *html.Node, s scope) {
 	for _, node := range dom.Content(block) {
 		if dom.Among("from to cc", dom.Get(node, "class")) {
-			b.add(Run{Text: dom.Text(node)}, s.within(node))
+			b.add(Run{Text: dom.Text(node)}, b.within(s, node))
 			b.close()
 		} else {
 			b.node(node, s)
@@ -130,14 +130,14 @@ func (b *builder) contents(nav *html.Node, s scope) {
 	if b.Reader.Pages {
 		b.bookmark(nav.FirstChild)
 	}
-	b.children(nav.FirstChild, b.restyled(s.within(nav.FirstChild), "TOC Heading"))
+	b.children(nav.FirstChild, b.restyled(b.within(s, nav.FirstChild), "TOC Heading"))
 	b.close()
 	start, levels := len(b.blocks), &b.doc.ContentsLevels
 	for _, entry := range dom.Find(nav, atom.A) {
 		id, _ := export.Target(entry)
 		level := dom.HeadingLevel(b.byID[id])
 		*levels = [2]int{min(cmp.Or(levels[0], level), level), max(levels[1], level)}
-		line := b.restyled(s.within(entry.Parent), strings.Replace(dom.Get(entry.Parent, "class"), "-", " ", 1))
+		line := b.restyled(b.within(s, entry.Parent), strings.Replace(dom.Get(entry.Parent, "class"), "-", " ", 1))
 		line.format.Link = Link{Bookmark: bookmarkName(id)}
 		b.children(entry, line)
 		b.add(Run{Format: line.format, Text: "\t"}, line)

@@ -14,7 +14,10 @@ import (
 )
 
 func (b *builder) inline(node *html.Node, s scope) {
-	s.format = s.format.tagged(node.DataAtom).styled(node)
+	s.format = b.styled(s.format.tagged(node.DataAtom), node)
+	if b.Reader.Pages && IsStyledSpan(node) {
+		s.format.Span = node
+	}
 	switch tag := node.DataAtom; {
 	case tag == atom.Br:
 		b.spaced = false
@@ -36,6 +39,13 @@ func (b *builder) inline(node *html.Node, s scope) {
 	}
 }
 
+// IsStyledSpan reports whether an inline element has a look that a Format cannot describe.
+func IsStyledSpan(node *html.Node) bool {
+	const classes = "section-number missing-image citation cross-reference"
+	firstClass, _, _ := strings.Cut(dom.Get(node, "class"), " ")
+	return node.DataAtom == atom.Small || dom.Has(node, "style") || dom.Among(classes, firstClass)
+}
+
 func (b *builder) characterStyled(node *html.Node, s scope) scope {
 	kind, isToken := strings.CutPrefix(dom.Get(node, "class"), "code-")
 	switch tag := node.DataAtom; {
@@ -49,7 +59,7 @@ func (b *builder) characterStyled(node *html.Node, s scope) scope {
 			s.format.Color = b.style("Hyperlink").Color
 		}
 	case dom.HasClass(node, "missing-image"):
-		s.format.Italic, s.format.Color = true, b.Style.Color("--muted")
+		s.format.Italic, s.format.Color = !b.Reader.Pages, b.Style.Color("--muted")
 	}
 	return s
 }
@@ -74,12 +84,15 @@ func (f Format) tagged(tag atom.Atom) Format {
 	return f
 }
 
-// styled applies the colour, weight and slant that raw HTML asks for.
-func (f Format) styled(node *html.Node) Format {
-	if !dom.Has(node, "style") && !dom.Has(node, "color") {
+// styled applies the colour, weight and slant that raw HTML asks for. The built-in engine reads style attributes itself.
+func (b *builder) styled(f Format, node *html.Node) Format {
+	if dom.Has(node, "color") {
+		f.Color = cmp.Or(computed.ParseColor(dom.Get(node, "color")), f.Color)
+	}
+	if b.Reader.Pages || !dom.Has(node, "style") {
 		return f
 	}
-	inherited := computed.Type{Bold: f.Bold, Italic: f.Italic, Color: cmp.Or(computed.ParseColor(dom.Get(node, "color")), f.Color)}
+	inherited := computed.Type{Bold: f.Bold, Italic: f.Italic, Color: f.Color}
 	t := computed.Inline(dom.Get(node, "style")).Over(inherited)
 	if f.Bold, f.Italic = t.Bold, t.Italic; t.Fill == "" { // the colour may be legible only on that fill
 		f.Color = t.Color

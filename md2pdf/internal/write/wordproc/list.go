@@ -87,12 +87,19 @@ func (b *builder) newList(node *html.Node, items []*html.Node, s scope) *List {
 // Counts reports whether the marker is a number or a letter.
 func (m Marker) Counts() bool { return m != Bullet && m != Task }
 
+// The bullets, in the order of the levels that they mark.
+const (
+	Disc   = "•"
+	Circle = "◦"
+	Square = "▪"
+)
+
 // Sign returns the marker of a list that does not count, at a level from 0.
 func (m Marker) Sign(level int) string {
 	if m == Task {
 		return "\u200b" // with none at all, other programs would join the items
 	}
-	return []string{"•", "◦", "▪"}[level%3]
+	return []string{Disc, Circle, Square}[level%3]
 }
 
 // Label returns the marker of the item with a number.

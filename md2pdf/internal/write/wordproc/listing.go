@@ -18,7 +18,7 @@ const (
 	smallestCodeSize = 6.5
 )
 
-// fitListings shrinks code until the listings that keep to the theme's --code-columns do not wrap.
+// fitListings shrinks code so that a line of up to --code-columns characters does not wrap.
 func (s *Styles) fitListings(e *export.Input) {
 	longest := 0
 	for _, listing := range dom.Find(e.Document.Body, atom.Pre) {

@@ -64,13 +64,16 @@ func bookmarkName(id string) string {
 	return fmt.Sprintf("_%.30s_%08x", name, crc32.ChecksumIEEE([]byte(id)))
 }
 
+// TopBookmark is Word's own name for the start of a document.
+const TopBookmark = "_top"
+
 func link(href string) Link {
 	address, fragment, _ := strings.Cut(href, "#")
 	// Only a link to a sister document has no scheme and one of our extensions.
 	sister := !strings.Contains(address, ":") && (strings.HasSuffix(address, ".docx") || strings.HasSuffix(address, ".rtf"))
 	switch {
 	case href == "#top":
-		return Link{Bookmark: "_top"}
+		return Link{Bookmark: TopBookmark}
 	case fragment != "" && (address == "" || sister):
 		return Link{Address: address, Bookmark: bookmarkName(resource.Unescape(fragment))}
 	}

@@ -69,7 +69,7 @@ func ListStyle(kind string, level int) string {
 	return strings.TrimSuffix(fmt.Sprint(kind, " ", min(level+1, listStyles)), " 1")
 }
 
-// add derives a style. Word has none of a name that is given with a star in front.
+// add derives a style from its parent. A star before the name marks a custom style, which is not one of Word's own.
 func (s *Styles) add(name, parent string, change func(*Style)) {
 	style := Style{}
 	if base := s.byName[parent]; base != nil {

@@ -103,7 +103,7 @@ func (b *builder) cell(node *html.Node, width float64, header, keepWithNext bool
 		content.bookmarks, b.bookmarks = b.bookmarks, nil
 		content.bookmark(node)
 		s.format.Bold = s.format.Bold || node.DataAtom == atom.Th && !header
-		content.children(node, s.within(node.Parent).within(node))
+		content.children(node, b.within(b.within(s, node.Parent), node))
 	}
 	blocks := content.finish(s.style)
 	for _, p := range content.paragraphsFrom(0) {

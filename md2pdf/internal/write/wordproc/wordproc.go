@@ -20,8 +20,8 @@ type Document struct {
 	Notes  []*Note
 	// First and Others are the header and footer of the first page, and of the rest.
 	First, Others Margins
-	// NumberedLevels has the level of heading at each depth, if the word
-	// processor's own numbering would give just the document's section numbers.
+	// NumberedLevels has the level of heading at each depth of the section numbers.
+	// It is nil if the word processor's own numbering would give other numbers.
 	NumberedLevels []int
 	// ContentsLevels are the first and last level of heading in the contents, or zeros.
 	ContentsLevels [2]int
@@ -42,7 +42,7 @@ type Block interface{ block() }
 func (*Paragraph) block() {}
 func (*Table) block()     {}
 
-// Paragraph is a style, the departures from it, and text.
+// Paragraph is a style, the properties that override it, and text.
 type Paragraph struct {
 	Style *Style
 	// Element is the block that it comes from, for a writer that can show how blocks nest. It may be nil.
@@ -120,6 +120,8 @@ type Format struct {
 	Color computed.Color
 	// Size is zero for the style's.
 	Size float64
+	// Span is the innermost inline element that IsStyledSpan is true of. Only the built-in engine gets it.
+	Span *html.Node
 
 	Bold, Italic, Underline, Strike, Marked, Superscript, Subscript, RightToLeft bool
 	// Key is a key's name, and Checkbox a task's box.
@@ -137,7 +139,7 @@ type Image struct {
 	Element       *html.Node
 }
 
-// Note is a footnote. Its first block is a paragraph, for its number to start.
+// Note is a footnote. Its first block is always a paragraph, which takes its number.
 type Note struct {
 	// Number counts the document's notes from 1.
 	Number int
@@ -174,9 +176,10 @@ type Cell struct {
 }
 
 // Width returns a cell's width.
-func (t *Table) Width(cell Cell) float64 { return sum(t.Widths[cell.Column:][:cell.Columns]) }
+func (t *Table) Width(cell Cell) float64 { return Sum(t.Widths[cell.Column:][:cell.Columns]) }
 
-func sum(values []float64) (total float64) {
+// Sum adds up some widths.
+func Sum(values []float64) (total float64) {
 	for _, value := range values {
 		total += value
 	}

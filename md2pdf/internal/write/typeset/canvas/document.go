@@ -11,7 +11,6 @@ import (
 	"strings"
 
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/pdf/pdffile"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/typeface"
 )
 
 // Document is a PDF in the making.
@@ -25,12 +24,12 @@ type Document struct {
 	links         []link
 	places        map[string]pdffile.Destination
 
-	fonts     map[*typeface.Font]*usedFont
+	fonts     map[fontKey]*usedFont
 	subsets   []*subset
 	images    map[string]int
-	opacities map[[2]float64]int
+	opacities map[float64]int
 	missing   []rune
-	// spare is the memory of the last page's content.
+	// spare is the last page's buffer, which the next one reuses.
 	spare []byte
 	// packing is the stream that is being compressed, or nil.
 	packing *stream
@@ -40,7 +39,7 @@ type Document struct {
 func New(width, height float64, root *Tag) *Document {
 	d := &Document{
 		file: pdffile.New(), width: width, height: height, root: root, places: map[string]pdffile.Destination{},
-		fonts: map[*typeface.Font]*usedFont{}, images: map[string]int{}, opacities: map[[2]float64]int{},
+		fonts: map[fontKey]*usedFont{}, images: map[string]int{}, opacities: map[float64]int{},
 	}
 	d.pageTree = d.file.Add(nil)
 	return d

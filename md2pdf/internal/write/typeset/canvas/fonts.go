@@ -22,9 +22,16 @@ import (
 // PDF measures glyphs in thousandths of an em.
 const glyphUnits = 1000
 
+type fontKey struct {
+	*typeface.Font
+	// A transcript has a Type 3 font of its own. Its stretched letters would mislead
+	// a program that judges the text's font by its widths, as pdf2md does.
+	isTranscript bool
+}
+
 // usedFont is a font with the codes that its glyphs have in the document.
 type usedFont struct {
-	*typeface.Font
+	fontKey
 	face *font.Face
 	// A glyph has a code for each text that it stands for. Most have one, which is in first.
 	first  map[uint16]code
@@ -52,11 +59,11 @@ type subset struct {
 	widths []float64
 }
 
-func (d *Document) font(f *typeface.Font) *usedFont {
-	if d.fonts[f] == nil {
-		d.fonts[f] = &usedFont{Font: f, face: font.NewFace(f.Font), first: map[uint16]code{}, others: map[glyphText]code{}}
+func (d *Document) font(key fontKey) *usedFont {
+	if d.fonts[key] == nil {
+		d.fonts[key] = &usedFont{fontKey: key, face: font.NewFace(key.Font.Font), first: map[uint16]code{}, others: map[glyphText]code{}}
 	}
-	return d.fonts[f]
+	return d.fonts[key]
 }
 
 func (d *Document) code(f *usedFont, glyph shape.Glyph) code {
@@ -107,7 +114,7 @@ func (d *Document) subsetFor(f *usedFont, glyph uint16) *subset {
 
 // canEmbed is true of a sound TrueType glyph, other than the one for missing characters.
 func (f *usedFont) canEmbed(glyph uint16) bool {
-	if glyph == 0 || f.TrueType() == nil {
+	if glyph == 0 || f.isTranscript || f.TrueType() == nil {
 		return false
 	}
 	_, err := f.TrueType().Glyf.Dependencies(glyph)

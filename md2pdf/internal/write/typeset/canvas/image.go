@@ -38,7 +38,7 @@ func Measure(data []byte) (size Rect, known bool) {
 	return Rect{Width: float64(config.Width), Height: float64(config.Height)}, err == nil && config.Width > 0 && config.Height > 0
 }
 
-// Decoding takes four bytes for each; a small file can claim any number.
+// Decoding takes four bytes a pixel, and a small file can claim any number of them.
 const mostPixels = 150_000_000
 
 func (d *Document) addImage(picture Image) (object int, err error) {

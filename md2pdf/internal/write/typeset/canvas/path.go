@@ -58,6 +58,11 @@ func (s *Segment) Used() []Point {
 	return s.Points[:1]
 }
 
+// Inset returns the rectangle with each side moved inward.
+func (r Rect) Inset(by float64) Rect {
+	return Rect{r.X + by, r.Y + by, r.Width - 2*by, r.Height - 2*by}
+}
+
 // Rounded returns the outline of a rectangle whose corners are quarters of an ellipse.
 func (r Rect) Rounded(radiusX, radiusY float64) Path {
 	const handle = 0.5523 // how far towards the corner a quarter circle's control points lie
@@ -148,13 +153,12 @@ func (p *Page) Clip(path Path, evenOdd bool) {
 	p.op("n")
 }
 
-// SetOpacity sets that of fills and of strokes, from 0 to 1.
-func (p *Page) SetOpacity(fill, stroke float64) {
-	key := [2]float64{fill, stroke}
-	if p.doc.opacities[key] == 0 {
-		p.doc.opacities[key] = p.doc.file.Add(fmt.Appendf(nil, "<</ca %s/CA %s>>", appendNumbers(nil, fill), appendNumbers(nil, stroke)))
+// SetOpacity sets that of fills and strokes, from 0 to 1.
+func (p *Page) SetOpacity(opacity float64) {
+	if p.doc.opacities[opacity] == 0 {
+		p.doc.opacities[opacity] = p.doc.file.Add(fmt.Appendf(nil, "<</ca %s/CA %[1]s>>", appendNumbers(nil, opacity)))
 	}
-	p.op(p.use("G", p.doc.opacities[key]) + " gs")
+	p.op(p.use("G", p.doc.opacities[opacity]) + " gs")
 }
 
 // Stop is a gradient's colour at some share of its length.

@@ -30,17 +30,19 @@ type textState struct {
 }
 
 // Word draws a word from a point on its baseline.
-func (p *Page) Word(word *shape.Word, x, y float64, ink Ink) {
+func (p *Page) Word(word *shape.Word, x, y float64, ink Ink) { p.word(word, x, y, ink, false) }
+
+func (p *Page) word(word *shape.Word, x, y float64, ink Ink, isTranscript bool) {
 	if p.text.thickened && ink.Color != p.fill {
 		p.endText()
 	}
 	p.setFill(ink.Color)
 	for _, run := range word.Runs {
-		font := p.doc.font(run.Font)
+		font := p.doc.font(fontKey{run.Font, isTranscript})
 		slanted := ink.Face.Italic && !run.Font.Italic && !run.Font.Color
 		thickened := ink.Face.Weight >= typeface.Bold && run.Font.Weight < typeface.Bold && !run.Font.Color
 		for i, glyph := range run.Glyphs {
-			// No map from glyphs to text can tell that several make one character.
+			// A ToUnicode map cannot say that several glyphs make one character, so ActualText does.
 			continues := i+1 < len(run.Glyphs) && run.Glyphs[i+1].Text == ""
 			if continues && glyph.Text != "" {
 				p.op("/Span <</ActualText " + pdffile.Text(glyph.Text) + ">> BDC")
@@ -56,18 +58,28 @@ func (p *Page) Word(word *shape.Word, x, y float64, ink Ink) {
 	}
 }
 
-// Transcribe gives a picture a text to be searched and copied: a blank glyph for each character, across the picture.
-func (p *Page) Transcribe(text string, area Rect, baseline float64, ink Ink) {
-	space := ink.Face.Shape(" ", false).Runs[0]
+// blankWord returns a word that shows as spaces, and copies out as some text.
+func blankWord(text string, face *shape.Face) *shape.Word {
+	space := face.Shape(" ", false).Runs[0]
 	blank, run := space.Glyphs[0], shape.Run{Font: space.Font}
 	for _, r := range text {
 		blank.Text = string(r)
 		run.Glyphs = append(run.Glyphs, blank)
 	}
-	if width := float64(len(run.Glyphs)) * float64(blank.Advance) * ink.Size; width > 0 {
+	return &shape.Word{Runs: []shape.Run{run}, Width: float64(len(run.Glyphs)) * float64(blank.Advance)}
+}
+
+// Spell gives a drawn sign, such as a bullet, the character that it copies out as.
+func (p *Page) Spell(sign string, x, baseline float64, ink Ink) {
+	p.Word(blankWord(sign, ink.Face), x, baseline, ink)
+}
+
+// Transcribe gives a picture a text to be searched and copied, which is stretched across the picture.
+func (p *Page) Transcribe(text string, area Rect, baseline float64, ink Ink) {
+	if word := blankWord(text, ink.Face); word.Width > 0 {
 		p.Isolate(func() {
-			p.Transform(Matrix{area.Width / width, 0, 0, 1, area.X, baseline})
-			p.Word(&shape.Word{Runs: []shape.Run{run}}, 0, 0, ink)
+			p.Transform(Matrix{area.Width / (word.Width * ink.Size), 0, 0, 1, area.X, baseline})
+			p.word(word, 0, 0, ink, true)
 		})
 	}
 }

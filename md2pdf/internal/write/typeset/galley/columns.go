@@ -15,9 +15,9 @@ func (e *extent) include(least, natural float64) {
 }
 
 const (
-	// A longer word, such as an address, may break sooner than starve the other columns.
+	// A longer word, such as an address, is broken rather than squeeze the other columns.
 	longestWordEms = 20
-	// A longer line counts as this, or one essay would take the whole table.
+	// A longer line counts as this, or one long cell would take the whole table.
 	longestLineEms = 60
 	// A table's type shrinks to this share before its words break.
 	smallestScale = 0.55
@@ -62,7 +62,7 @@ func (f *flow) measureBlocks(blocks []wordproc.Block, root *frame) (e extent) {
 			inner.enter(block.Element, nil)
 			columns, padding := inner.measureColumns(block)
 			least, natural := total(columns)
-			e.include(least+sum(padding), natural+sum(padding))
+			e.include(least+wordproc.Sum(padding), natural+wordproc.Sum(padding))
 		}
 	}
 	return e
@@ -77,7 +77,7 @@ func (f *flow) measureColumns(t *wordproc.Table) (columns []extent, padding []fl
 	for _, spanning := range []bool{false, true} {
 		for _, row := range t.Rows {
 			for _, cell := range row.Cells {
-				if cell.Element == nil || cell.Columns > 1 != spanning {
+				if spans := cell.Columns > 1; cell.Element == nil || spans != spanning {
 					continue
 				}
 				look := f.cellLook(cell, false)
@@ -113,13 +113,6 @@ func total(columns []extent) (least, natural float64) {
 	return least, natural
 }
 
-func sum(values []float64) (total float64) {
-	for _, value := range values {
-		total += value
-	}
-	return total
-}
-
 // fit is how a table takes its room.
 type fit struct {
 	widths []float64
@@ -133,18 +126,18 @@ func (f *flow) fitColumns(t *wordproc.Table, fr *frame) fit {
 	columns, padding := f.measureColumns(t)
 	least, natural := total(columns)
 	result, room := fit{scale: f.scale, widths: make([]float64, len(columns))}, fr.width/f.scale
-	if least+sum(padding) > room {
+	if least+wordproc.Sum(padding) > room {
 		result.tight, padding = true, slices.Clone(padding)
 		for i := range padding {
 			padding[i] = min(padding[i], 2*tightPaddingEms*fr.look.Size)
 		}
-		shrunk := min(1, max(room/(least+sum(padding)), smallestScale/f.scale))
+		shrunk := min(1, max(room/(least+wordproc.Sum(padding)), smallestScale/f.scale))
 		result.scale, room = f.scale*shrunk, room/shrunk
 	}
 	if fr.look.Fits {
-		room = min(room, natural+sum(padding))
+		room = min(room, natural+wordproc.Sum(padding))
 	}
-	free := room - sum(padding)
+	free := room - wordproc.Sum(padding)
 	// A column of short entries gets all that it needs first, so that only prose wraps.
 	if short := withShortColumns(columns, free); least < free && natural > free {
 		columns = short

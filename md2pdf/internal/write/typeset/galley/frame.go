@@ -20,18 +20,27 @@ type frame struct {
 	look *theme.Look
 	// x and width are those of its text.
 	x, width float64
-	// narrowest is the width that nesting may not take.
+	// narrowest is the least width that indents must leave.
 	narrowest float64
 	panel     *Panel
 	tag       *canvas.Tag
 	region    Region
 	firstRow  int
+	// termWidth is the room for the terms of a list that sets them beside their definitions.
+	termWidth float64
 	// whole keeps it on one page.
 	whole, inNote, rightToLeft bool
 }
 
-// Nesting takes no more of a line than leaves this many points, or deep lists would run out of room.
+// Indents leave this many points for the text, or deep lists would run out of room.
 const narrowestText = 72
+
+// is reports whether the frame is that of an element with a tag. One for generated text has no element.
+func (fr *frame) is(tag atom.Atom) bool { return fr.node != nil && fr.node.DataAtom == tag }
+
+func (fr *frame) isKeptHeading() bool {
+	return fr.look.KeepWithNext && fr.node != nil && dom.HeadingLevel(fr.node) > 0
+}
 
 func (fr *frame) inset(left, right float64) {
 	share := min(1, max(fr.width-fr.narrowest, 0)/max(left+right, 1))
@@ -51,7 +60,7 @@ func (f *flow) top() *frame { return f.frames[len(f.frames)-1] }
 // path lists the blocks from the flow's own down to an element.
 func (f *flow) path(element *html.Node) (path []*html.Node) {
 	for node := element; node != nil && node != f.frames[0].node; node = node.Parent {
-		if node.DataAtom == atom.Li && node.Parent.Parent != nil && export.IsNoteList(node.Parent.Parent) {
+		if isNote := node.DataAtom == atom.Li && node.Parent.Parent != nil && export.IsNoteList(node.Parent.Parent); isNote {
 			break
 		}
 		if node == element || dom.IsBlock(node) {
@@ -74,7 +83,7 @@ func (f *flow) leave(element *html.Node) []*html.Node {
 	return path[shared:]
 }
 
-// enter makes an element the block in hand, on a new page if asked. The paragraph is its first, or nil for a table.
+// enter closes and opens blocks until an element is the innermost. p is its first paragraph, or nil for a table.
 func (f *flow) enter(element *html.Node, p *wordproc.Paragraph) {
 	unopened := f.leave(element)
 	f.newPage = f.newPage || p != nil && p.PageBreak
@@ -98,11 +107,12 @@ func (f *flow) open(node *html.Node, p *wordproc.Paragraph) {
 		f.cost = max(f.cost, costLoneItem)
 	}
 	box := fr.look.Box
-	if p != nil && p.Item != nil && p.Item.List.Hanging > wordproc.ListStep && node.DataAtom == atom.Ol {
+	if hasWideNumbers := p != nil && p.Item != nil && p.Item.List.Hanging > wordproc.ListStep; hasWideNumbers && fr.is(atom.Ol) {
 		box.Padding[theme.Start] = max(box.Padding[theme.Start], p.Item.List.Hanging)
 	}
 	f.frames = append(f.frames, fr)
 	f.openBox(fr, box)
+	f.placeBeside(fr, outer)
 	if before := f.Theme.Before(node, fr.look); before != nil && (before.Block || node.DataAtom == atom.Header) {
 		f.generated(before)
 	}
@@ -119,25 +129,23 @@ func (f *flow) startRegion(fr *frame) {
 	}
 }
 
-func isLastItem(item *html.Node) bool {
-	hasItem := func(step func(*html.Node) *html.Node) bool {
-		node := step(item)
-		for node != nil && node.DataAtom != atom.Li {
-			node = step(node)
-		}
-		return node != nil
-	}
-	return hasItem(func(n *html.Node) *html.Node { return n.PrevSibling }) && !hasItem(func(n *html.Node) *html.Node { return n.NextSibling })
+// isFirstItem and isLastItem are false of a list's only item.
+func isFirstItem(item *html.Node) bool {
+	return theme.Previous(item).DataAtom != atom.Li && theme.Next(item).DataAtom == atom.Li
 }
 
-// openBox narrows the frame in hand by a box, and starts the box. A table does the rest itself.
+func isLastItem(item *html.Node) bool {
+	return theme.Previous(item).DataAtom == atom.Li && theme.Next(item).DataAtom != atom.Li
+}
+
+// openBox applies a box's margins, borders and padding to a frame. A table takes only the margins, as its width is not yet known.
 func (f *flow) openBox(fr *frame, box theme.Box) {
 	if fr.rightToLeft {
 		box = box.Turned()
 	}
 	f.gap = max(f.gap, min(box.Margin[theme.Top], f.Height/2))
 	fr.inset(box.Margin[theme.Start], box.Margin[theme.End])
-	if fr.node != nil && fr.node.DataAtom == atom.Table {
+	if fr.is(atom.Table) {
 		return
 	}
 	above := min(box.Inset(theme.Top), f.Height/2)
@@ -156,7 +164,7 @@ func (f *flow) close() {
 	if after := f.Theme.After(fr.node, fr.look); after != nil {
 		f.generated(after)
 	}
-	if fr.node.DataAtom == atom.Li && fr.node.PrevSibling == fr.node.Parent.FirstChild && !isLastItem(fr.node) {
+	if fr.is(atom.Li) && isFirstItem(fr.node) {
 		f.cost = max(f.cost, costLoneItem)
 	}
 	f.closeBox()
@@ -164,18 +172,12 @@ func (f *flow) close() {
 
 func (f *flow) closeBox() {
 	fr := f.top()
-	look, cost := fr.look, f.cost
+	look := fr.look
 	below := max(min(look.Inset(theme.Bottom), f.Height/2), min(look.Height, f.Height)-Height(f.rows[fr.firstRow:]))
-	if below > 0 && (fr.node == nil || fr.node.DataAtom != atom.Table) {
-		if f.gap = 0; len(f.rows) > fr.firstRow {
-			f.cost = costTorn
-		}
-		newPage := f.newPage && len(f.rows) > fr.firstRow
-		f.newPage = f.newPage && !newPage
-		f.add(&Row{Height: below})
-		f.cost, f.newPage = cost, newPage
+	if below > 0 && !fr.is(atom.Table) {
+		f.padBelow(fr, below)
 	}
-	if look.KeepWithNext && fr.node != nil && dom.HeadingLevel(fr.node) > 0 {
+	if fr.isKeptHeading() {
 		f.cost = max(f.cost, costStranded)
 	} else if look.KeepWithNext {
 		f.cost = max(f.cost, costSplit)
@@ -188,6 +190,16 @@ func (f *flow) closeBox() {
 	if f.frames = f.frames[:len(f.frames)-1]; look.Grows && fr.region == Cover {
 		f.coverFoot = len(f.rows)
 	}
+}
+
+// padBelow ends a box with an empty row. That stays with the box's text, and leaves any break to the row after it.
+func (f *flow) padBelow(fr *frame, height float64) {
+	cost, newPage := f.cost, false
+	if hasRows := len(f.rows) > fr.firstRow; hasRows {
+		newPage, f.newPage, f.cost = f.newPage, false, costTorn
+	}
+	f.add(&Row{Height: height})
+	f.cost, f.newPage = cost, newPage
 }
 
 // generated sets what a theme adds as a block of its own: a label, or a short rule.

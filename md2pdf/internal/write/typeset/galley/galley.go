@@ -33,7 +33,7 @@ type Setter struct {
 	patterns  *hyphen.Patterns
 	syllables map[string][]int
 	measured  map[*wordproc.Table]measures
-	// text is the paragraph in hand, kept for its memory.
+	// text is the paragraph being set. Each paragraph reuses its buffers.
 	text text
 }
 
@@ -94,7 +94,7 @@ func (s *Setter) newFlow(root *frame, scale float64) *flow {
 	return &flow{Setter: s, frames: []*frame{root}, scale: scale}
 }
 
-// set uses up the blocks, so that their memory is free for the rows.
+// set clears each block from the slice as it goes, so that a long document is not in memory twice.
 func (f *flow) set(blocks []wordproc.Block) []*Row {
 	for i, block := range blocks {
 		if f.ctx.Err() != nil {
@@ -115,6 +115,7 @@ func (f *flow) set(blocks []wordproc.Block) []*Row {
 	return f.rows
 }
 
+// fillCover moves the rows at the cover's foot down to the bottom margin.
 func (f *flow) fillCover() {
 	end := f.coverFoot
 	for end < len(f.rows) && f.rows[end].Region == Cover {
@@ -125,7 +126,7 @@ func (f *flow) fillCover() {
 	}
 }
 
-// add appends a row, with all that waits for it.
+// add appends a row, and gives it the pending gap, cost, page break and anchors.
 func (f *flow) add(row *Row) {
 	top := f.top()
 	row.Gap, row.NewPage, row.Region = f.gap*f.scale, f.newPage, top.region
@@ -145,16 +146,16 @@ func (f *flow) add(row *Row) {
 
 // note sets a footnote, with its number hanging before it.
 func (s *Setter) note(note *wordproc.Note) *Note {
-	const numberEms = 1.5
+	const numberEms, digitEms, gapEms = 1.0, 0.55, 0.25
 	look := s.Theme.Part(s.Theme.Body, ".footnotes")
 	root := &frame{look: look, width: s.ColumnWidth, tag: &canvas.Tag{Role: "Note", Parent: s.Root}, inNote: true}
 	label := strconv.Itoa(note.Number)
-	root.indent(look.Size*max(numberEms, float64(len(label))*0.7), s.RightToLeft)
+	root.indent(look.Size*max(numberEms, float64(len(label))*digitEms), s.RightToLeft)
 	f := s.newFlow(root, 1)
 	f.label, f.anchors = label, []string{s.anchor(note.Bookmark)}
 	rows := f.set(note.Blocks)
 	if len(rows) > 0 {
-		rows[0].Gap = look.Size * 0.25
+		rows[0].Gap = look.Size * gapEms
 	}
 	return &Note{Rows: rows}
 }
@@ -167,7 +168,7 @@ func (s *Setter) anchor(bookmark string) string {
 	return bookmark
 }
 
-// Running sets a part of a header or a footer within a width, and returns the width that it would like.
+// Running sets a part of a header or a footer within a width, and returns its width on one line.
 func (s *Setter) Running(words string, look *theme.Look, align string, x, width float64) (rows []*Row, natural float64) {
 	p := &wordproc.Paragraph{Style: s.Document.Styles.Get("header"), Align: &align, Runs: []wordproc.Run{{Text: words}}}
 	f := s.newFlow(&frame{look: look, x: x, width: width}, 1)

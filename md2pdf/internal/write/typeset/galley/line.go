@@ -16,13 +16,14 @@ type line struct {
 	slack, offset float64
 }
 
-// line returns the units from a place to a break, with the words that these cut shaped anew.
+// line returns the units from a place to a break, and shapes anew a word that is cut at either end.
 func (t *text) line(start place, end spot, hyphenated bool) line {
 	l, stop := line{text: t, units: t.lineUnits[:0]}, end.end
 	for i := start.unit; i < stop.unit || i == stop.unit && stop.offset > 0; i++ {
 		u := t.units[i]
 		isLast := i == stop.unit || i == stop.unit-1 && stop.offset == 0
-		if u.kind == wordUnit && (i == start.unit && start.offset > 0 || i == stop.unit || isLast && hyphenated) {
+		isCut := i == start.unit && start.offset > 0 || i == stop.unit
+		if u.kind == wordUnit && (isCut || isLast && hyphenated) {
 			characters := u.word.Text
 			if i == stop.unit {
 				characters = characters[:stop.offset]
@@ -104,6 +105,7 @@ func (l *line) row(fr *frame, indent, reserved float64) *Row {
 	if l.rightToLeft {
 		x = fr.x + reserved + l.slack - l.offset
 	}
+	aboveEms, belowEms := above/size, below/size
 	row := &Row{Pieces: make([]Piece, 0, len(l.units))}
 	for _, u := range l.units {
 		if u.span.anchor != "" {
@@ -112,6 +114,8 @@ func (l *line) row(fr *frame, indent, reserved float64) *Row {
 		}
 		if object := u.span.object; object != nil {
 			above, below = max(above, object.Above), max(below, object.Below)
+		} else if larger := u.span.pen.Size; larger > size {
+			above, below = max(above, aboveEms*larger), max(below, belowEms*larger)
 		}
 		row.Pieces = append(row.Pieces, Piece{X: x, Width: u.width, Pen: u.span.pen, Word: u.word, Object: u.span.object})
 		x += u.width

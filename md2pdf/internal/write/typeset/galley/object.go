@@ -2,7 +2,6 @@ package galley
 
 import (
 	"cmp"
-	"strings"
 
 	"golang.org/x/net/html/atom"
 
@@ -13,21 +12,23 @@ import (
 
 func (t *text) image(image *wordproc.Image, pen *Pen) {
 	// A tall picture leaves room for a heading and a caption; xHeight is about half of any face's em.
-	const spareLines, xHeight, coverShare = 6, 0.5, 0.36
+	const spareLines, xHeight = 6, 0.5
 	object, scale, role := &Object{Kind: Picture, Image: image}, 1.0, "Figure"
 	if dom.HasClass(image.Element.Parent, "math") {
 		object.Kind, scale, role = Formula, pen.Size/t.Theme.Body.Size, "Formula"
-	} else if t.frame.node != nil && t.frame.node.DataAtom == atom.Figure {
+	} else if inFigure := t.frame.is(atom.Figure); inFigure || dom.HasClass(image.Element.Parent, "diagram") {
 		look := t.Theme.Part(t.frame.look, "figure img")
-		object.Backing, scale = look.Fill, max(look.Zoom, 1)
+		if object.Backing, pen.Radius = look.Fill, look.Radius; inFigure {
+			scale = max(look.Zoom, 1)
+		}
 	}
 	room := max(t.Height-spareLines*t.Theme.Body.Size, t.Height/2)
 	if t.frame.region == Cover {
-		room = t.Height * coverShare
+		room = t.Height * wordproc.CoverImageShare
 	}
 	scale = min(scale, t.frame.width/image.Width, room/image.Height)
 	height := image.Height * scale
-	if object.Below = max(height-xHeight*pen.Size, 0) / 2; object.Kind == Formula {
+	if object.Below = max(height-xHeight*pen.Size, 0) / 2; object.Kind == Formula && !dom.HasClass(image.Element.Parent, "math-display") {
 		object.Below = image.Picture.Depth * image.Height / image.Picture.Height * scale
 	}
 	object.Above = height - object.Below
@@ -40,13 +41,13 @@ func (t *text) image(image *wordproc.Image, pen *Pen) {
 
 func (t *text) checkbox(run wordproc.Run) Piece {
 	const sideEms, dropEms = 0.85, 0.08
-	object, label, color := &Object{Kind: EmptyBox}, "[ ]", t.Theme.Style.Color("--muted")
-	if strings.HasPrefix(run.Text, "☒") {
-		object.Kind, label, color = CheckedBox, "[x]", t.Theme.Style.Color("--accent")
+	object, label, color := &Object{Kind: Sign, Sign: run.Text}, "[ ]", t.Theme.Style.Color("--muted")
+	if run.Text != EmptyBox {
+		label, color = "[x]", t.Theme.Style.Color("--accent")
 	}
-	pen := &Pen{Ink: t.base.Ink}
+	pen := &Pen{Ink: t.base.Ink, Radius: t.Theme.Part(t.frame.look, ".checkbox").Radius}
 	if pen.Color = cmp.Or(color, pen.Color); t.base.Tag != nil {
-		pen.Tag = &canvas.Tag{Role: "Figure", Parent: t.base.Tag, Alt: label}
+		pen.Tag = &canvas.Tag{Role: "Span", Parent: t.base.Tag, Alt: label}
 	}
 	object.Above, object.Below = (sideEms-dropEms)*pen.Size, dropEms*pen.Size
 	return Piece{Pen: pen, Object: object, Width: sideEms * pen.Size}

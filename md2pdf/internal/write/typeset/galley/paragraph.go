@@ -2,14 +2,10 @@ package galley
 
 import (
 	"slices"
-	"strconv"
-	"strings"
 
 	"golang.org/x/net/html/atom"
 
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/style/css"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/canvas"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/linebreak"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/theme"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/wordproc"
@@ -18,7 +14,8 @@ import (
 func (f *flow) paragraph(p *wordproc.Paragraph) {
 	isRule := p.Element != nil && p.Element.DataAtom == atom.Hr
 	hasLabel := p.Item != nil && p.Item.Label != "" || f.label != ""
-	if !hasLabel && !slices.ContainsFunc(p.Runs, func(run wordproc.Run) bool { return run.Bookmark == "" }) {
+	hasContent := slices.ContainsFunc(p.Runs, func(run wordproc.Run) bool { return run.Bookmark == "" })
+	if !hasLabel && !hasContent {
 		for _, run := range p.Runs {
 			f.anchors = append(f.anchors, f.anchor(run.Bookmark))
 		}
@@ -41,14 +38,18 @@ func (f *flow) paragraph(p *wordproc.Paragraph) {
 	}
 }
 
-// isLabel is true of the short paragraph that opens an item of several.
+// isLabel is true of the first paragraph of an item that has several blocks. It often names the item.
 func isLabel(p *wordproc.Paragraph) bool {
 	return p.Item != nil && p.Item.Label != "" && p.Element.DataAtom == atom.P && len(dom.Content(p.Element.Parent)) > 1
 }
 
 // endsInBareImage is true of an image in HTML, which has no paragraph or figure to space it.
 func endsInBareImage(p *wordproc.Paragraph) bool {
-	return len(p.Runs) > 0 && p.Runs[len(p.Runs)-1].Image != nil && dom.Among("article details div center", p.Element.Data)
+	if len(p.Runs) == 0 || p.Runs[len(p.Runs)-1].Image == nil {
+		return false
+	}
+	isFormulaOrDiagram := dom.HasClass(p.Runs[len(p.Runs)-1].Image.Element, "drawn")
+	return !isFormulaOrDiagram && dom.Among("article details div center", p.Element.Data)
 }
 
 // rule sets the ornament that some themes have in place of a line.
@@ -58,7 +59,7 @@ func (f *flow) rule(p *wordproc.Paragraph) {
 	}
 }
 
-// A wrapped line of a listing is indented by this many ems.
+// The rest of a wrapped line of a listing is indented by this many ems more than its start.
 const wrapEms = 1.2
 
 // lines breaks a paragraph within the frame in hand.
@@ -89,12 +90,15 @@ func (f *flow) lines(p *wordproc.Paragraph) {
 	first, start := len(f.rows), place{}
 	var notes [][]*wordproc.Note
 	for spots, points := range t.stretches(measure.Width-indent-wrapIndent, fr.look.Hyphenated) {
+		wrapIndent := max(wrapIndent, min(wrapIndent+t.typedIndent(start), fr.width/4))
 		measure.First, measure.Width = fr.width-t.reserved-indent, fr.width-t.reserved-wrapIndent
 		for _, end := range linebreak.Break(points, measure) {
 			l := t.line(start, spots[end], points[end].Kind == linebreak.Hyphen)
 			l.arrange(fr.width-t.reserved-indent, align, points[end].Kind == linebreak.Forced)
 			row := l.row(fr, indent, t.reserved)
-			f.add(row)
+			if f.add(row); points[end].Kind == linebreak.Hyphen {
+				f.cost = costBrokenWord
+			}
 			notes, start, indent = append(notes, l.notes), spots[end].next, wrapIndent
 		}
 		indent = 0
@@ -102,15 +106,23 @@ func (f *flow) lines(p *wordproc.Paragraph) {
 	rows := f.rows[first:]
 	t.finish(rows[len(rows)-1], fr)
 	f.hang(p, rows[0], t)
-	discourageBreaks(rows, t.verbatim, fr.look.KeepWithNext && fr.node != nil && dom.HeadingLevel(fr.node) > 0)
-	for i, marked := range notes { // last, as setting them takes over the text in hand
+	discourageBreaks(rows, t.verbatim, fr.isKeptHeading())
+	for i, marked := range notes { // notes come last, as setting one overwrites t
 		for _, note := range marked {
 			rows[i].Notes = append(rows[i].Notes, f.note(note))
 		}
 	}
 }
 
-// listingScale shrinks a listing until those of its lines that keep to the theme's columns do not wrap.
+// typedIndent returns the width of the spaces that start a line of a listing.
+func (t *text) typedIndent(start place) float64 {
+	if t.verbatim && start.unit < len(t.units) && t.units[start.unit].kind == spaceUnit {
+		return t.units[start.unit].width
+	}
+	return 0
+}
+
+// listingScale shrinks a listing so that a line of up to CodeColumns characters does not wrap.
 func (f *flow) listingScale(p *wordproc.Paragraph, fr *frame) float64 {
 	const smallestSize = 6.5
 	_, longest := f.measureText(p, fr)
@@ -135,67 +147,4 @@ func discourageBreaks(rows []*Row, listing, heading bool) {
 			rows[i].Cost = max(rows[i].Cost, costLoneLine)
 		}
 	}
-}
-
-// hang sets what stands before a paragraph's first line: an item's marker, a task's box, a note's number or a memo's label.
-func (f *flow) hang(p *wordproc.Paragraph, row *Row, t *text) {
-	const gapEms = 0.45
-	fr := f.top()
-	put := func(piece Piece, owner *frame, back float64) {
-		if piece.X = owner.x - back; p.RightToLeft {
-			piece.X = owner.x + owner.width + back - piece.Width
-		}
-		row.Pieces = slices.Insert(row.Pieces, 0, piece)
-	}
-	label := func(words string, look *theme.Look, parent *canvas.Tag) Piece {
-		pen := f.pen(look, &canvas.Tag{Role: "Lbl", Parent: parent})
-		word := pen.Face.Shape(words, false)
-		if p.RightToLeft && strings.HasSuffix(words, ".") {
-			word = pen.Face.Shape("."+strings.TrimSuffix(words, "."), false)
-		}
-		return Piece{Pen: pen, Word: word, Width: word.Width * pen.Size}
-	}
-	item := fr
-	for _, open := range f.frames {
-		if open.node != nil && open.node.DataAtom == atom.Li {
-			item = open
-		}
-	}
-	switch {
-	case t.task != nil:
-		put(*t.task, item, t.task.Width+gapEms*t.base.Size)
-	case p.Item != nil && p.Item.Label != "" && item.tag != nil:
-		if words := marker(p.Item, item.look.Marker); words != "" {
-			piece := label(words, f.Theme.Part(item.look, "li::marker"), item.tag.Parent)
-			put(piece, item, max(piece.Width+gapEms*piece.Pen.Size, piece.Pen.Size))
-		}
-	case t.label != nil:
-		put(label(t.label.Content(dom.Get(fr.node, "data-label")), t.label, fr.tag), fr, fr.look.Padding[theme.Start])
-	}
-	if root := f.frames[0]; f.label != "" {
-		piece := label(f.label, f.Theme.Part(root.look, "li::marker"), root.tag)
-		put(piece, root, f.ColumnWidth-root.width)
-		f.label = ""
-	}
-}
-
-// marker returns an item's bullet or number in the theme's style of list.
-func marker(item *wordproc.Item, style string) string {
-	count, err := strconv.Atoi(strings.TrimSuffix(item.Label, "."))
-	bracketed := func(m wordproc.Marker) string {
-		return (&wordproc.List{Marker: m, Opening: "(", Closing: ")"}).Label(count)
-	}
-	switch counts := item.List.Marker.Counts(); {
-	case style == "none", item.List.Marker == wordproc.Task:
-		return ""
-	case style == "square" && !counts:
-		return "▪"
-	case style != css.Unquote(style) && !counts:
-		return strings.TrimSpace(css.Unquote(style))
-	case style == "clause" && err == nil:
-		return bracketed(wordproc.LowerLetter)
-	case style == "subclause" && err == nil:
-		return bracketed(wordproc.LowerRoman)
-	}
-	return item.Label
 }

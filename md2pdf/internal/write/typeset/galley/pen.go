@@ -5,6 +5,9 @@ import (
 	"fmt"
 	"strings"
 
+	"golang.org/x/net/html"
+
+	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/style/computed"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/canvas"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/shape"
@@ -29,6 +32,9 @@ func (f *flow) penOf(look *theme.Look, spec shape.Spec, tag *canvas.Tag) *Pen {
 	return &Pen{Ink: canvas.Ink{Face: f.Shaper.Face(spec), Size: look.Size * f.scale, Color: look.Color}, Tag: tag}
 }
 
+// raise makes a pen write superscripts.
+func (p *Pen) raise() { p.Size, p.Rise = p.Size*scriptSize, p.Size*superscriptRise }
+
 // role is what a run's character style says that it is.
 type role struct {
 	code, noteMark bool
@@ -47,9 +53,37 @@ func roleOf(format wordproc.Format) role {
 	return r
 }
 
-// lookOf returns the look of a run within a block's.
-func (t *text) lookOf(format wordproc.Format, r role) *theme.Look {
-	look := t.frame.look
+// spanLook returns the look of an inline element within those around it, and the innermost of their boxes that shows.
+func (t *text) spanLook(node *html.Node) (*theme.Look, theme.Box) {
+	if node == nil || node == t.frame.node || dom.IsBlock(node) {
+		return t.frame.look, theme.Box{}
+	}
+	look, box := t.spanLook(node.Parent)
+	if !wordproc.IsStyledSpan(node) {
+		return look, box
+	}
+	if look = t.Theme.Of(node, look); look.Shows() {
+		box = look.Box
+	}
+	return look, box
+}
+
+// linkSelectors returns the selectors of a link, some kinds of which have no underline.
+func linkSelectors(span *html.Node) []string {
+	switch {
+	case span == nil:
+	case dom.HasClass(span, "citation"):
+		return []string{"a[href]", ".citation a[href]"}
+	case dom.HasClass(span, "cross-reference"):
+		return []string{"a[href]", "a.cross-reference[href]"}
+	case dom.HasClass(span, "badge"):
+		return []string{"a[href]", "a[href]:has(> .missing-image.badge)"}
+	}
+	return []string{"a[href]"}
+}
+
+// lookOf returns the look of a run within that of its block or span.
+func (t *text) lookOf(format wordproc.Format, r role, look *theme.Look) *theme.Look {
 	part := func(holds bool, selectors ...string) {
 		if holds {
 			look = t.Theme.Part(look, selectors...)
@@ -59,7 +93,9 @@ func (t *text) lookOf(format wordproc.Format, r role) *theme.Look {
 	part(format.Bold, "strong")
 	part(format.Italic, "em")
 	part(format.Strike, "del")
-	part(isLink && !t.inContents, "a[href]")
+	if isLink && !t.inContents {
+		look = t.Theme.Part(look, linkSelectors(format.Span)...)
+	}
 	part(r.token != "", r.token, "pre span[class]")
 	part(r.code && format.Key, "kbd")
 	part(r.code && !format.Key && t.inHeading, "code", ":is(h1, h2, h3, h4, h5, h6) :is(code, kbd, samp, tt)")
@@ -70,40 +106,42 @@ func (t *text) lookOf(format wordproc.Format, r role) *theme.Look {
 
 // runPen returns the pen of a run, and the padding at each of its ends.
 func (t *text) runPen(format wordproc.Format) (pen *Pen, padding float64) {
-	r, block := roleOf(format), t.frame.look
-	look := t.lookOf(format, r)
+	r, isLink := roleOf(format), format.Link != wordproc.Link{}
+	outer, box := t.spanLook(format.Span)
+	look := t.lookOf(format, r, outer)
 	spec := shape.Spec{Verbatim: t.verbatim || r.code}
-	// Emphasis within italics turns upright, and a theme may underline it instead.
-	spec.Weight, spec.Italic = look.Weight, look.Italic != (format.Italic && !(look.Underline && !block.Underline && format.Link == wordproc.Link{}))
-	spec.Italic = spec.Italic && (!r.code || format.Italic)
+	spec.Weight, spec.Italic = look.Weight, look.Italic && !r.code
+	if underlinesEmphasis := look.Underline && !outer.Underline && !isLink; format.Italic && !underlinesEmphasis {
+		spec.Italic = !look.Italic // emphasis within italics turns upright
+	}
 	pen = t.penOf(look, spec, t.base.Tag)
 	pen.Color, pen.Strike = cmp.Or(format.Color, look.Color), format.Strike
-	if t.onFill && format.Link != (wordproc.Link{}) {
-		pen.Color = block.Color
+	if hasOwnColor := outer.Color != t.frame.look.Color && format.Color == ""; isLink && (t.onFill || hasOwnColor) {
+		pen.Color = outer.Color
 	}
-	paper := cmp.Or(t.Theme.Paper, "FFFFFF")
 	switch {
 	case format.Superscript, r.noteMark:
-		pen.Size, pen.Rise = pen.Size*scriptSize, pen.Size*superscriptRise
+		pen.raise()
 	case format.Subscript:
 		pen.Size, pen.Rise = pen.Size*scriptSize, -pen.Size*subscriptDrop
 	}
 	if r.code {
-		pen.Fill, pen.Radius, padding = look.Fill, look.Radius, look.Inset(theme.Start)*t.scale
-		if look.Border[theme.Start].Width > 0 {
-			pen.Outline = look.Border[theme.Start].Color
-		}
+		box = look.Box
+	}
+	pen.Fill, pen.Radius, pen.Outline = box.Fill, box.Radius, box.Border[theme.Start]
+	if r.code || isOneRun(format.Span) {
+		padding = min(box.Inset(theme.Start)*t.scale, pen.Size)
 	}
 	if format.Marked {
-		pen.Fill = Mix(markColor, paper, markStrength)
+		pen.Fill = Mix(markColor, t.Theme.Paper, markStrength)
 	}
 	if format.Underline || look.Underline {
 		pen.Underline = pen.Color
 	}
-	if format.Link != (wordproc.Link{}) {
+	if isLink {
 		t.link(pen, canvas.Target{Address: format.Link.Address, Anchor: t.anchor(format.Link.Bookmark)})
 		if look.Underline {
-			pen.Underline = Mix(pen.Color, paper, underlineStrength)
+			pen.Underline = Mix(pen.Color, t.Theme.Paper, underlineStrength)
 		}
 	} else {
 		t.lastLink = nil
@@ -112,6 +150,11 @@ func (t *text) runPen(format wordproc.Format) (pen *Pen, padding float64) {
 		pen.Tag = &canvas.Tag{Role: "Code", Parent: pen.Tag}
 	}
 	return pen, padding
+}
+
+// isOneRun is true of a span with nothing but text in it.
+func isOneRun(span *html.Node) bool {
+	return span != nil && span.FirstChild != nil && span.FirstChild == span.LastChild && span.FirstChild.Type == html.TextNode
 }
 
 // link has the runs of one link share a tag.

@@ -46,7 +46,8 @@ func (t *text) stretches(room float64, hyphenated bool) iter.Seq2[[]spot, []line
 		for i := 0; i <= len(t.units); i++ {
 			if i == len(t.units) || t.units[i].kind == lineEnd {
 				spots, points = append(spots, spot{inkedEnd, place{unit: i + 1}}), append(points, linebreak.Point{Kind: linebreak.Forced, End: inked})
-				if t.spots, t.points = spots, points; !yield(spots, points) || i == len(t.units)-1 && !t.verbatim {
+				t.spots, t.points = spots, points
+				if isTrailingBreak := i == len(t.units)-1 && !t.verbatim; !yield(spots, points) || isTrailingBreak {
 					return
 				}
 				spots, points, at, inked, inkedEnd = spots[:0], points[:0], linebreak.Mark{}, linebreak.Mark{}, place{unit: i + 1}
@@ -82,6 +83,7 @@ func (t *text) stretches(room float64, hyphenated bool) iter.Seq2[[]spot, []line
 	}
 }
 
+// closes reports whether a unit ends a sentence or a clause.
 func (u *unit) closes() bool {
 	return u.word != nil && strings.TrimRight(u.word.Text, ".:;!?”)") != u.word.Text
 }
@@ -98,6 +100,10 @@ func (t *text) pointAfter(i int, tooWide bool) (point linebreak.Point, found boo
 		return linebreak.Point{Kind: linebreak.Emergency}, tooWide
 	case u.kind == wordUnit && strings.HasSuffix(u.word.Text, softHyphen):
 		point.Kind = linebreak.Hyphen
+	case u.span.address && u.joint && strings.HasSuffix(u.word.Text, "-"): // a reader could take the hyphen for the typesetter's
+		point.Kind = linebreak.Awkward
+	case u.span.whole && t.units[i+1].span == u.span:
+		point.Kind = linebreak.Awkward
 	case u.joint:
 		point.Kind = linebreak.Joint
 	}
@@ -138,7 +144,7 @@ func (t *text) cuts(i int, tooWide, hyphenated bool) iter.Seq2[shape.Cut, linebr
 			case slices.Contains(syllables, cut.Offset):
 				kind = linebreak.Hyphen
 			case isAddress && partsAddress(word[:cut.Offset], word[cut.Offset:]):
-				kind = linebreak.Address
+				kind = linebreak.Awkward
 			case !tooWide:
 				continue
 			}

@@ -2,6 +2,8 @@
 package galley
 
 import (
+	"math"
+
 	"github.com/mdbridge/mdbridge/md2pdf/internal/style/computed"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/canvas"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/shape"
@@ -11,6 +13,8 @@ import (
 
 // What it costs to end a page before a row. A page that is left wholly empty costs 100.
 const (
+	// A hyphenated word goes on overleaf.
+	costBrokenWord = 0.5
 	// A list's first or last item is left alone.
 	costLoneItem = 4
 	// A short listing, quotation or table is split, or a block is parted from its introduction.
@@ -63,6 +67,8 @@ type Panel struct {
 	X, Width float64
 	// Above and Below are the padding that it gets again where a page cuts it.
 	Above, Below float64
+	// IsTable has its borders painted over the fills of its cells.
+	IsTable bool
 }
 
 // Note is a footnote, at the width of a column.
@@ -91,12 +97,13 @@ type Piece struct {
 type Pen struct {
 	canvas.Ink
 	// Rise lifts it from the baseline.
-	Rise                     float64
-	Underline, Fill, Outline computed.Color
-	Strike                   bool
-	Radius                   float64
-	Link                     canvas.Target
-	Tag                      *canvas.Tag
+	Rise            float64
+	Underline, Fill computed.Color
+	Outline         theme.Border
+	Strike          bool
+	Radius          float64
+	Link            canvas.Target
+	Tag             *canvas.Tag
 }
 
 // ObjectKind is what stands in a line in place of text.
@@ -106,18 +113,23 @@ type ObjectKind uint8
 const (
 	Picture ObjectKind = iota
 	Formula
-	EmptyBox
-	CheckedBox
+	// Sign is a bullet or a task's box. It is drawn, as the fonts' own are too small or missing.
+	Sign
 	// Leader is the dots that lead to a PageNumber, which is that of the page that its pen links to.
 	Leader
 	PageNumber
 )
+
+// EmptyBox is the sign of a task that is not done.
+const EmptyBox = "☐"
 
 // Object is something other than text, which reaches above the baseline and below it.
 type Object struct {
 	Kind         ObjectKind
 	Above, Below float64
 	Image        *wordproc.Image
+	// Sign is the character that a sign copies out as.
+	Sign string
 	// Backing is painted behind a picture.
 	Backing computed.Color
 }
@@ -140,6 +152,15 @@ func Cut(before, after *Row) (below, above float64) {
 		}
 	}
 	return below, above
+}
+
+// ends returns the left and the right end of a line's pieces.
+func (r *Row) ends() (left, right float64) {
+	left, right = math.Inf(1), math.Inf(-1)
+	for _, piece := range r.Pieces {
+		left, right = min(left, piece.X), max(right, piece.X+piece.Width)
+	}
+	return left, right
 }
 
 // IsIn reports whether a row lies within a box.

@@ -12,7 +12,7 @@ import (
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/wordproc"
 )
 
-// grid is a table on its way into rows.
+// grid is a table while its rows are set.
 type grid struct {
 	*flow
 	source *wordproc.Table
@@ -32,7 +32,7 @@ func (f *flow) table(t *wordproc.Table) {
 	f.enter(t.Element, nil)
 	fr := f.top()
 	g := &grid{flow: f, source: t, fit: f.fitColumns(t, fr), x: fr.x}
-	width := sum(g.widths)
+	width := wordproc.Sum(g.widths)
 	delete(f.measured, t)
 	if fr.look.Centred {
 		g.x += (fr.width - width) / 2
@@ -53,7 +53,7 @@ func (f *flow) table(t *wordproc.Table) {
 	}
 	panel := fr.panel
 	if fr.look.Shows() {
-		panel = &Panel{Box: fr.look.Box, Parent: fr.panel, X: g.x, Width: width}
+		panel = &Panel{Box: fr.look.Box, Parent: fr.panel, X: g.x, Width: width, IsTable: true}
 	}
 	for y, row := range g.rows {
 		switch row.Panel = panel; {
@@ -93,7 +93,7 @@ func (g *grid) row(y int, striped bool) *Row {
 	if g.top().tag != nil {
 		tag = &canvas.Tag{Role: "TR", Parent: g.top().tag}
 	}
-	var low []int
+	var atBottom []int
 	for _, cell := range source.Cells {
 		if cell.Continued {
 			continue
@@ -106,11 +106,11 @@ func (g *grid) row(y int, striped bool) *Row {
 		if last > y {
 			g.spans = append(g.spans, rowSpan{y, last, len(row.Cells)})
 		} else if row.Height = max(row.Height, made.height()); look.Bottom {
-			low = append(low, len(row.Cells))
+			atBottom = append(atBottom, len(row.Cells))
 		}
 		row.Cells = append(row.Cells, made)
 	}
-	for _, i := range low {
+	for _, i := range atBottom {
 		row.Cells[i].Drop = row.Height - row.Cells[i].height()
 	}
 	return row
@@ -146,9 +146,9 @@ func cellTag(row *canvas.Tag, cell wordproc.Cell, inHeader bool, rows int) *canv
 }
 
 func (g *grid) cell(cell wordproc.Cell, look *theme.Look, tag *canvas.Tag) Cell {
-	made := Cell{Box: look.Box, X: g.x + sum(g.widths[:cell.Column]), Width: sum(g.widths[cell.Column:][:cell.Columns]), Tag: tag}
+	made := Cell{Box: look.Box, X: g.x + wordproc.Sum(g.widths[:cell.Column]), Width: wordproc.Sum(g.widths[cell.Column:][:cell.Columns]), Tag: tag}
 	if g.source.RightToLeft {
-		made.Box, made.X = made.Turned(), g.x+sum(g.widths[cell.Column+cell.Columns:])
+		made.Box, made.X = made.Turned(), g.x+wordproc.Sum(g.widths[cell.Column+cell.Columns:])
 	}
 	for side := range made.Padding {
 		if across := side == theme.Start || side == theme.End; across && g.tight {

@@ -15,7 +15,7 @@ import (
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/wordproc"
 )
 
-// text is a paragraph on its way into lines.
+// text is a paragraph while it is measured and broken into lines.
 type text struct {
 	*flow
 	frame *frame
@@ -49,7 +49,7 @@ type span struct {
 	object         *Object
 	note           *wordproc.Note
 	anchor         string
-	// whole is a short word of code, which is not broken at its hyphens.
+	// whole is a short piece of code, which is not broken at its hyphens. hyphenated says that hyphenation may apply.
 	whole, hyphenated bool
 	// address is a link that shows where it leads.
 	address bool
@@ -69,11 +69,10 @@ func (f *flow) read(p *wordproc.Paragraph, fr *frame) *text {
 	t.base = f.pen(fr.look, textTag(fr.tag, p))
 	t.prefix(p)
 	for i, run := range p.Runs {
-		if i == 0 || p.Runs[i-1].Bookmark != "" && len(t.content) == 0 {
-			if run.Checkbox && p.Item != nil && p.Item.Label != "" && !p.Item.List.Marker.Counts() {
-				t.task = new(t.checkbox(run))
-				continue
-			}
+		isFirst := i == 0 || p.Runs[i-1].Bookmark != "" && len(t.content) == 0
+		if isFirst && run.Checkbox && opensUnnumberedItem(p) {
+			t.task = new(t.checkbox(run))
+			continue
 		}
 		if i == len(p.Runs)-1 && i > 0 && run.Italic && t.floatEnd(p, run) {
 			break
@@ -84,7 +83,11 @@ func (f *flow) read(p *wordproc.Paragraph, fr *frame) *text {
 	return t
 }
 
-// textTag gives text that stands in no paragraph a tag for one.
+func opensUnnumberedItem(p *wordproc.Paragraph) bool {
+	return p.Item != nil && p.Item.Label != "" && !p.Item.List.Marker.Counts()
+}
+
+// textTag returns the tag of a paragraph's text. It adds a P where the block around it may hold only other blocks.
 func textTag(block *canvas.Tag, p *wordproc.Paragraph) *canvas.Tag {
 	if block == nil {
 		return nil
@@ -106,10 +109,10 @@ func (t *text) prefix(p *wordproc.Paragraph) {
 		look := t.Theme.Part(fr.look, ".section-number")
 		pen := t.pen(look, t.base.Tag)
 		t.add(p.Number+"\u00a0", span{pen: pen})
-		column := t.Theme.Part(fr.look, ":is(h1, h2, h3, h4, h5, h6) > .section-number").Width*t.scale - pen.Face.Shape(p.Number, false).Width*pen.Size
-		t.add(objectStandIn, span{pen: pen, width: max(look.Margin[theme.End]*t.scale, column, 0.01)})
+		column := t.Theme.Part(fr.look, ":is(h1, h2, h3, h4, h5, h6) > .section-number").Width
+		t.addSpace(pen, max(look.Margin[theme.End], column-pen.Face.Shape(p.Number, false).Width*look.Size))
 	}
-	if fr.node == nil || fr.node.DataAtom == atom.Hr {
+	if fr.node == nil || fr.is(atom.Hr) {
 		return
 	}
 	switch before := t.Theme.Before(fr.node, fr.look); {
@@ -157,11 +160,29 @@ func (t *text) run(run wordproc.Run) {
 			pen: pen, padding: padding, whole: whole, hyphenated: !isCode && run.Link == wordproc.Link{},
 			address: run.Link.Address != "" && strings.Contains(run.Text, "/"),
 		})
+		if run.Span != nil && dom.HasClass(run.Span, "section-number") {
+			t.addSpace(pen, t.Theme.Of(run.Span, t.frame.look).Margin[theme.End])
+		}
 	}
 }
 
+// addSpace adds an empty space of some width.
+func (t *text) addSpace(pen *Pen, width float64) {
+	if width > 0 {
+		t.add(objectStandIn, span{pen: pen, width: width * t.scale})
+	}
+}
+
+func (t *text) endsInNoteMark() bool {
+	if len(t.spans) == 0 {
+		return false
+	}
+	pen := t.spans[len(t.spans)-1].pen
+	return pen != nil && pen.Rise > 0 && pen.Link.Anchor != ""
+}
+
 func (t *text) noteMark(number, bookmark string, pen *Pen, note *wordproc.Note) {
-	if last := len(t.spans) - 1; last >= 0 && t.spans[last].pen != nil && t.spans[last].pen.Rise > 0 && t.spans[last].pen.Link.Anchor != "" {
+	if t.endsInNoteMark() {
 		t.add(",", span{pen: &Pen{Ink: pen.Ink, Rise: pen.Rise, Tag: t.base.Tag}}) // or 1 and 2 would read as 12
 	}
 	if !t.onFill {
@@ -206,7 +227,9 @@ func (t *text) spell(words string, isCode bool) string {
 
 // floatEnd sets a heading's closing italics against the margin, if the theme does so, as for the dates of a CV.
 func (t *text) floatEnd(p *wordproc.Paragraph, run wordproc.Run) bool {
-	if p.Style.Outline != 3 && p.Style.Outline != 4 || t.rightToLeft || run.Link != (wordproc.Link{}) || run.Text == "" || hasRightToLeft(run.Text) {
+	isMinorHeading := p.Style.Outline == 3 || p.Style.Outline == 4
+	isPlainText := run.Text != "" && run.Link == wordproc.Link{}
+	if !isMinorHeading || !isPlainText || t.rightToLeft || hasRightToLeft(run.Text) {
 		return false
 	}
 	look := t.Theme.Part(t.frame.look, ":is(h3, h4) > em:last-child")
@@ -224,10 +247,8 @@ func (t *text) finish(row *Row, fr *frame) {
 	if t.tail == nil {
 		return
 	}
-	left, right := fr.x+fr.width, fr.x
-	for _, piece := range row.Pieces {
-		left, right = min(left, piece.X), max(right, piece.X+piece.Width)
-	}
+	left, right := row.ends()
+	left, right = min(left, fr.x+fr.width), max(right, fr.x)
 	end, gap := &t.tail[len(t.tail)-1], t.base.Size/2
 	end.X = fr.x + fr.width - end.Width
 	leader := Piece{X: right + gap, Width: end.X - right - gap}

@@ -34,6 +34,16 @@ const (
 	fixedUnit
 )
 
+func kindOf(character byte) unitKind {
+	switch character {
+	case '\n':
+		return lineEnd
+	case ' ':
+		return spaceUnit
+	}
+	return wordUnit
+}
+
 func (u *unit) turned() bool { return u.level%2 == 1 }
 
 const softHyphen = "\u00ad"
@@ -57,15 +67,12 @@ func (t *text) split() {
 			for len(breaks) > 0 && breaks[0] <= start {
 				breaks = breaks[1:]
 			}
-			u, end := unit{span: s, level: level(start)}, start+1
-			switch content[start] {
-			case '\n':
-				u.kind = lineEnd
-			case ' ':
-				u.kind = spaceUnit
+			u, end := unit{span: s, kind: kindOf(content[start]), level: level(start)}, start+1
+			limit := s.end
+			if len(breaks) > 0 {
+				limit = min(limit, breaks[0])
 			}
-			for end < s.end && u.kind != lineEnd && content[end] != '\n' && (content[end] == ' ') == (u.kind == spaceUnit) &&
-				level(end) == u.level && (len(breaks) == 0 || end < breaks[0]) {
+			for u.kind != lineEnd && end < limit && kindOf(content[end]) == u.kind && level(end) == u.level {
 				end++
 			}
 			if u.breaks = len(breaks) > 0 && breaks[0] == end; s.whole && end < s.end && u.kind == wordUnit {
@@ -97,10 +104,13 @@ func (t *text) measureUnit(u *unit, characters string) {
 // isIdeographic reports whether text ends in a script that has no spaces, and is justified between its characters.
 func isIdeographic(characters string) bool {
 	last, _ := utf8.DecodeLastRuneInString(characters)
-	return last >= 0x2e80 && last <= 0x9fff || last >= 0xf900 && last <= 0xfaff || last >= 0xff00 && last <= 0xff60 || last >= 0x20000 && last <= 0x3ffff
+	isCommon, isCompatibility := last >= 0x2e80 && last <= 0x9fff, last >= 0xf900 && last <= 0xfaff
+	isFullWidth, isSupplementary := last >= 0xff00 && last <= 0xff60, last >= 0x20000 && last <= 0x3ffff
+	return isCommon || isCompatibility || isFullWidth || isSupplementary
 }
 
-// opportunities lists the offsets at which a line may start. Unicode's rules are slow, so they are kept for the words that need them.
+// opportunities lists the offsets at which a line may start.
+// Unicode's rules are slow, so only a word with a character that mayBreakAround goes through them.
 func opportunities(content string, verbatim bool) (offsets []int) {
 	for start := 0; start < len(content); {
 		end := start
@@ -108,8 +118,7 @@ func opportunities(content string, verbatim bool) (offsets []int) {
 			end++
 		}
 		word := content[start:end]
-		// A mark that French sets apart stays with its word.
-		if start > 0 && word != "" && (verbatim || strings.Trim(word, "!?:;»%") != "" && !strings.HasSuffix(content[:start], "« ")) {
+		if start > 0 && word != "" && (verbatim || !isSpacedPunctuation(content[:start], word)) {
 			offsets = append(offsets, start)
 		}
 		if !verbatim && strings.ContainsFunc(word, mayBreakAround) {
@@ -117,7 +126,7 @@ func opportunities(content string, verbatim bool) (offsets []int) {
 				if _, rest, _, state = uniseg.FirstLineSegmentInString(rest, state); rest == "" {
 					break
 				}
-				if at := len(word) - len(rest); !isNumberedMark(word[:at], rest) {
+				if at := len(word) - len(rest); !staysJoined(word[:at], rest) {
 					offsets = append(offsets, start+at)
 				}
 			}
@@ -127,9 +136,18 @@ func opportunities(content string, verbatim bool) (offsets []int) {
 	return offsets
 }
 
-// isNumberedMark is true between the dashes of an option and its name, and before the last digits of a word, which may be a note's mark.
-func isNumberedMark(before, after string) bool {
-	return strings.Trim(before, "-(") == "" || strings.Trim(after, "0123456789,") == "" && !isIdeographic(before)
+// isSpacedPunctuation is true at the space that French puts between a word and some marks, where no line may end.
+func isSpacedPunctuation(before, word string) bool {
+	return strings.Trim(word, "!?:;»%") == "" || strings.HasSuffix(before, "« ")
+}
+
+// staysJoined reports whether a break that Unicode allows within a word would leave a scrap on one side.
+func staysJoined(before, after string) bool {
+	// The dashes of an option, or the one letter or digit of "x-axis" or "3-way".
+	isPrefix := strings.HasSuffix(before, "-") && len(strings.Trim(before, "-(")) <= 1
+	// Digits at the end of a word may be a note's mark.
+	isMark := strings.Trim(after, "0123456789,") == "" && !isIdeographic(before)
+	return isPrefix || isMark
 }
 
 func mayBreakAround(r rune) bool {
@@ -137,7 +155,8 @@ func mayBreakAround(r rune) bool {
 	if r <= unicode.MaxASCII {
 		return r == '-' || r == '/' || r == '?'
 	}
-	return r == '\u00ad' || r > lastAlphabetic && (r < '‘' || r > '„')
+	isQuote := r >= '‘' && r <= '„'
+	return r == '\u00ad' || r > lastAlphabetic && !isQuote
 }
 
 func hasRightToLeft(content string) bool {

@@ -16,8 +16,8 @@ const (
 	Natural Kind = iota
 	// Joint is at a compound's hyphen or a slash, and adds nothing.
 	Joint
-	// Address is at a dot or the like within an address, and adds nothing.
-	Address
+	// Awkward is within what reads best whole, such as an address or a short piece of code, and adds nothing.
+	Awkward
 	// Hyphen is within a word, and adds a hyphen.
 	Hyphen
 	// Emergency is within something that is wider than the line.
@@ -74,7 +74,7 @@ const (
 	lastWordCost = 120 // of a hyphen in the paragraph's last line but one
 	runtCost     = 50  // of a last line of one short word
 	falseEndCost = 400 // of a line that stops early at a full stop, and so reads as a break that the author made
-	addressCost  = 150
+	awkwardCost  = 150
 	// Balancing adds no line. An emergency break is worse than any loose line, and a line that is too long is worst of all.
 	balancedLineCost, emergencyCost, overfullCost = 1e5, 1e9, 1e12
 
@@ -106,7 +106,8 @@ func Break(points []Point, m Measure) []int {
 			if !fits && from < to-1 {
 				break
 			}
-			if points[to].Closes && m.Manner == Ragged && to < last && points[to+1].End.Width-start.Next.Width <= room {
+			nextWouldFit := to < last && points[to+1].End.Width-start.Next.Width <= room
+			if nextWouldFit && points[to].Closes && m.Manner == Ragged {
 				cost += falseEndCost
 			}
 			if before+cost < totals[to] {
@@ -152,8 +153,8 @@ func (m Measure) cost(start, end Point, room float64) (cost float64, fits bool) 
 	switch {
 	case end.Kind == Joint:
 		cost += jointCost
-	case end.Kind == Address:
-		cost += addressCost
+	case end.Kind == Awkward:
+		cost += awkwardCost
 	case end.Kind == Emergency:
 		cost += emergencyCost
 	case end.Kind == Hyphen && start.Kind == Hyphen:

@@ -43,7 +43,7 @@ type filling struct {
 	penalty  float64
 }
 
-// column fills one column. Only the first of a page takes a row that starts a page.
+// column fills one column. A row that must start a page goes only into the first.
 func (l Layout) column(q queue, depth, room float64, first bool) (Column, queue) {
 	var c Column
 	f := &filling{Layout: l, queue: q, depth: depth, room: room, noteRows: slices.Clip(q.notes), best: ending{cost: math.Inf(1)}}
@@ -148,13 +148,15 @@ func (f *filling) choose() {
 	}
 }
 
-// overflow offers the endings that split the row which does not fit, or its last note. The earlier notes are those before the row's.
+// overflow offers the endings that split row i, which does not fit, or its last note.
+// earlier counts the rows of the notes that come before its own.
 func (f *filling) overflow(i, earlier int, penalty, needed float64) {
 	row, all := f.row(i), len(f.noteRows)
 	isOnlyWay := i == 0 && len(f.notes) == 0
 	if fitting := f.notesWithin(f.room-f.used-needed, all); all > earlier && f.free(0) >= needed {
 		lastNote := len(row.Notes[len(row.Notes)-1].Rows)
-		if fitting = min(fitting, all-fewestNoteLines); fitting >= all-lastNote+fewestNoteLines || isOnlyWay {
+		fitting = min(fitting, all-fewestNoteLines)
+		if keepsEnoughLines := fitting >= all-lastNote+fewestNoteLines; keepsEnoughLines || isOnlyWay {
 			f.offer(ending{rows: i + 1, notes: max(fitting, 0)}, penalty+splitNoteCost, 0)
 		}
 		return

@@ -64,7 +64,7 @@ func (q *queue) row(i int) *galley.Row {
 
 func (q *queue) done() bool { return len(q.rows) == 0 && len(q.notes) == 0 }
 
-// stops reports whether the text has ended, for this page.
+// stops reports whether no further row may go into this page's columns.
 func (q *queue) stops() bool {
 	return len(q.rows) == 0 || q.row(0).NewPage || q.row(0).Region != galley.Text
 }
@@ -119,7 +119,10 @@ func (l Layout) page(q queue) (page Page, rest queue) {
 
 // columns fills a page's columns with text up to a depth, and with notes up to the room that there is.
 func (l Layout) columns(q queue, depth, room float64) (columns []Column, rest queue) {
-	for i := 0; i < l.Columns && !q.done() && (i == 0 || !q.stops() || len(q.notes) > 0); i++ {
+	for i := range l.Columns {
+		if pageEnds := i > 0 && q.stops() && len(q.notes) == 0; pageEnds || q.done() {
+			break
+		}
 		var column Column
 		column, q = l.column(q, depth, room, i == 0)
 		column.Index = i

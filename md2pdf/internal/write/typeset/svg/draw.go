@@ -181,15 +181,17 @@ func (a *artist) content(e *element, s state) {
 	}
 }
 
-// choice draws the first alternative that needs no HTML, and else the first of all.
+// choice draws the first alternative that needs no HTML, or else the first that does.
 func (a *artist) choice(e *element, s state) {
-	for _, html := range []bool{false, true} {
-		for _, child := range e.children {
-			if child.name != "" && child.name == "foreignObject" == html && (html || child.attributes["requiredFeatures"] == "") {
-				a.element(child, s)
-				return
-			}
-		}
+	isHTML := func(child *element) bool { return child.name == "foreignObject" }
+	chosen := slices.IndexFunc(e.children, func(child *element) bool {
+		return child.name != "" && !isHTML(child) && child.attributes["requiredFeatures"] == ""
+	})
+	if chosen < 0 {
+		chosen = slices.IndexFunc(e.children, isHTML)
+	}
+	if chosen >= 0 {
+		a.element(e.children[chosen], s)
 	}
 }
 

@@ -31,7 +31,7 @@ func (a *artist) color(property string, s state) (computed.Color, float64) {
 	return color, opacity * strength
 }
 
-// gradient returns one with what it takes over from those that it refers to, its stops from 0 to 1, and their mean opacity.
+// gradient returns a gradient merged with those that it inherits from, its stops from 0 to 1, and their mean opacity.
 func (a *artist) gradient(reference string) (whole *element, stops []canvas.Stop, opacity float64) {
 	const longestChain = 8
 	whole = &element{attributes: map[string]string{}}
@@ -63,7 +63,7 @@ func (a *artist) translucent(opacity float64, draw func()) {
 		return
 	}
 	a.page.Isolate(func() {
-		a.page.SetOpacity(opacity, opacity)
+		a.page.SetOpacity(opacity)
 		draw()
 	})
 }

@@ -11,13 +11,13 @@ import (
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/typeface"
 )
 
-// label is a text element on its way to the page.
+// label is a text element while it is drawn.
 type label struct {
 	*artist
 	at canvas.Point
 	// phrases are those since the last fixed place, which are anchored together.
 	phrases []phrase
-	// spaced says that a space is owed to the next phrase.
+	// spaced says that a space comes before the next phrase.
 	spaced bool
 }
 

@@ -105,6 +105,7 @@ func (l *Look) setSides(lengths *[4]float64, sides []int, value string) {
 func (l *Look) setBorder(suffix, value string) {
 	suffix, onlyColor := strings.CutSuffix(suffix, "-color")
 	suffix, onlyWidth := strings.CutSuffix(suffix, "-width")
+	suffix, onlyStyle := strings.CutSuffix(suffix, "-style")
 	given := l.border(value)
 	for _, side := range sidesOf(suffix) {
 		switch border := &l.Border[side]; {
@@ -112,6 +113,8 @@ func (l *Look) setBorder(suffix, value string) {
 			border.Color = given.Color
 		case onlyWidth:
 			border.Width = given.Width
+		case onlyStyle:
+			border.Style = given.Style
 		default:
 			*border = given
 		}
@@ -153,6 +156,9 @@ func (l *Look) calculate(function, arguments string, em float64) (float64, bool)
 	}
 	if len(terms) != 3 {
 		return 0, false
+	}
+	if _, err := strconv.ParseFloat(terms[0], 64); err == nil && terms[1] == "*" {
+		terms[0], terms[2] = terms[2], terms[0] // the factor goes last
 	}
 	left, leftOK := l.length(terms[0], em)
 	right, rightOK := l.length(terms[2], em)

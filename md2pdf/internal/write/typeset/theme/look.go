@@ -20,6 +20,8 @@ type Look struct {
 	Hidden        bool
 	// Block is for generated text with a line of its own, and Hangs for that in the padding beside the text.
 	Block, Hangs bool
+	// Inline lets a block share its line with the next such block. Grid sets a list's terms beside their definitions.
+	Inline, Grid bool
 	// Floats sets text against the end of its line.
 	Floats                  bool
 	BreakBefore, BreakAfter bool
@@ -34,9 +36,9 @@ type Look struct {
 	Zoom float64
 	// Bottom aligns a cell's text with the foot of its row.
 	Bottom bool
-	// ColumnGap and ColumnRule are between the columns of the text.
-	ColumnGap  float64
-	ColumnRule Border
+	// ColumnGap and ColumnRule are between the columns of the text or of a grid, and RowGap between a grid's rows.
+	ColumnGap, RowGap float64
+	ColumnRule        Border
 
 	content   string
 	ruled     bool
@@ -64,9 +66,6 @@ type Text struct {
 	// fixedLeading is a leading that was given as a length, and so does not follow the size.
 	fixedLeading float64
 }
-
-// Variable returns the value of a theme's variable within the block.
-func (l *Look) Variable(name string) string { return l.variables.Variable(name) }
 
 // Content returns generated text, for an element with a label.
 func (l *Look) Content(label string) string {
@@ -200,6 +199,7 @@ func (l *Look) setPlace(property, value string) {
 	switch property {
 	case "display":
 		l.Hidden, l.Block = value == "none", value == "block"
+		l.Inline, l.Grid = value == "inline-block", value == "grid"
 	case "position":
 		l.Hangs = value == "absolute"
 	case "float":
@@ -228,6 +228,11 @@ func (l *Look) setPlace(property, value string) {
 		l.Zoom, _ = strconv.ParseFloat(value, 64)
 	case "column-gap":
 		l.ColumnGap, _ = l.length(value, l.Size)
+	case "gap":
+		if gaps := css.Words(value); len(gaps) > 0 {
+			l.RowGap, _ = l.length(gaps[0], l.Size)
+			l.ColumnGap, _ = l.length(gaps[len(gaps)-1], l.Size)
+		}
 	case "column-rule":
 		l.ColumnRule = l.border(value)
 	}

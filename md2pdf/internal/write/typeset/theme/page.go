@@ -11,7 +11,7 @@ import (
 // coverRule stands for "@page cover", as the reader of CSS keeps only a rule's keyword.
 const coverRule = "@cover"
 
-// pageRules reads just those parts of a built-in stylesheet, which start their lines.
+// pageRules reads the @page rules that start a line, as those of the built-in stylesheets do.
 func pageRules(sheet string) (rules []css.Rule) {
 	for _, rest := range strings.Split(sheet, "\n@page")[1:] {
 		depth := 0

@@ -10,7 +10,7 @@ import (
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
 )
 
-// part gathers the selectors of one block: by its tag, by its class, by its place, and those that win over all.
+// part gathers the selectors that match one element, in four tiers that stand in for CSS specificity.
 type part struct {
 	*html.Node
 	byTag, byClass, byPlace, last []string
@@ -35,9 +35,13 @@ func selectorsOf(node *html.Node) tiers {
 	case atom.Pre, atom.Table:
 		isQuoted := slices.ContainsFunc(slices.Collect(node.Ancestors()), func(n *html.Node) bool { return n.DataAtom == atom.Blockquote })
 		when(&p.byTag, isQuoted, ":where(blockquote) :where(pre, code, kbd, samp, table)", ":where(blockquote) :where(pre, table)", ":where(blockquote "+node.Data+")")
-		when(&p.byPlace, dom.HasClass(previous(node), "listing-title"), ".listing-title + pre")
+		when(&p.byPlace, dom.HasClass(Previous(node), "listing-title"), ".listing-title + pre")
 	case atom.Blockquote:
 		when(&p.byClass, len(dom.Find(node, atom.Pre, atom.Table)) > 0, "blockquote:has(pre, table)")
+	case atom.Nav:
+		when(&p.byClass, p.has("toc") && p.isIn(atom.Article), "article > .toc")
+	case atom.Span:
+		when(&p.byPlace, p.has("badge"), ".missing-image.badge")
 	case atom.Figure:
 		when(&p.byClass, len(dom.Find(node, atom.Figcaption)) == 0, "figure:not(:has(figcaption))")
 	}
@@ -56,7 +60,6 @@ func (p *part) isIn(tags ...atom.Atom) bool { return slices.Contains(tags, p.Par
 
 func (p *part) has(class string) bool { return dom.HasClass(p.Node, class) }
 
-// sibling returns the next element on one side, or else an empty node.
 func sibling(node *html.Node, step func(*html.Node) *html.Node) *html.Node {
 	for node = step(node); node != nil; node = step(node) {
 		if node.Type == html.ElementNode {
@@ -66,20 +69,22 @@ func sibling(node *html.Node, step func(*html.Node) *html.Node) *html.Node {
 	return &html.Node{}
 }
 
-func previous(node *html.Node) *html.Node {
+// Previous returns the element before a node, or else an empty node.
+func Previous(node *html.Node) *html.Node {
 	return sibling(node, func(n *html.Node) *html.Node { return n.PrevSibling })
 }
 
-func next(node *html.Node) *html.Node {
+// Next returns the element after a node, or else an empty node.
+func Next(node *html.Node) *html.Node {
 	return sibling(node, func(n *html.Node) *html.Node { return n.NextSibling })
 }
 
-func isFirst(node *html.Node) bool { return previous(node).Data == "" }
+func isFirst(node *html.Node) bool { return Previous(node).Data == "" }
 
-func isLast(node *html.Node) bool { return next(node).Data == "" }
+func isLast(node *html.Node) bool { return Next(node).Data == "" }
 
 func (p *part) heading() {
-	level, before := dom.HeadingLevel(p.Node), previous(p.Node)
+	level, before := dom.HeadingLevel(p.Node), Previous(p.Node)
 	when(&p.byTag, level > 1 && dom.HeadingLevel(before) > 0, ":where(h1, h2, h3, h4, h5) + :is(h2, h3, h4, h5, h6)")
 	when(&p.byClass, dom.HeadingLevel(before) > 0, before.Data+" + "+p.Data)
 	when(&p.byClass, !p.has("title"), p.Data+":not(.title)")
@@ -88,12 +93,12 @@ func (p *part) heading() {
 	if p.isIn(atom.Article) && level <= 2 {
 		when(&p.byClass, true, "article :is(h1, h2)")
 		when(&p.byPlace, !isFirst(p.Node), "article > :is(h1, h2):not(:first-child)")
-		when(&p.byPlace, level == 1 && next(p.Node).DataAtom == atom.H2, "article > h1:has(+ h2)")
+		when(&p.byPlace, level == 1 && Next(p.Node).DataAtom == atom.H2, "article > h1:has(+ h2)")
 	}
 }
 
 func (p *part) paragraph() {
-	before, inArticle := previous(p.Node), p.isIn(atom.Article)
+	before, inArticle := Previous(p.Node), p.isIn(atom.Article)
 	when(&p.byTag, before.DataAtom == atom.P && p.isIn(atom.Article, atom.Blockquote), ":where(article, blockquote) > p + p")
 	when(&p.byTag, p.isIn(atom.Li, atom.Dd), ":is(li, dd) > p")
 	when(&p.byClass, inArticle && !dom.HasClass(before, "math-display"), "article > p:not(.math-display + p)")
@@ -123,7 +128,7 @@ func (p *part) list() {
 		when(&p.byTag, nested, "li li")
 		return
 	}
-	when(&p.byTag, p.isIn(atom.Li), "li > :is(ul, ol)", "li > :is(ul, ol, p)")
+	when(&p.byClass, p.isIn(atom.Li), "li > :is(ul, ol)", "li > :is(ul, ol, p)")
 	if p.DataAtom == atom.Ol && !inContents {
 		when(&p.byTag, depth >= 1 && !dom.Has(p.Node, "type"), "ol ol:not([type])")
 		when(&p.byTag, depth >= 2 && !dom.Has(p.Node, "type"), "ol ol ol:not([type])")
@@ -164,7 +169,8 @@ func (p *part) titleBlock() {
 			}
 		}
 	}
-	when(&p.byPlace, p.has("from") || p.has("author") && !dom.HasClass(next(p.Node), "from"), ".title-block :is(.from, .author:not(:has(+ .from)))")
+	endsLetterhead := p.has("from") || p.has("author") && !dom.HasClass(Next(p.Node), "from")
+	when(&p.byPlace, endsLetterhead, ".title-block :is(.from, .author:not(:has(+ .from)))")
 	when(&p.byPlace, p.has("title") && dom.Get(p.Node, "align") == "center", `.title-block .title[align="center"]`)
 	when(&p.last, !cover, ".title-block:not(.cover) > *")
 	when(&p.last, !cover && !isLast(p.Node) && !p.has("subtitle"), ".title-block:not(.cover) > :not(:last-child, .subtitle)")
@@ -172,7 +178,7 @@ func (p *part) titleBlock() {
 	if !cover && !p.has("abstract") {
 		when(&p.byPlace, true, ".title-block:not(.cover) > :not(.abstract)")
 		when(&p.byPlace, !p.has("subtitle"), ".title-block:not(.cover) > :not(.abstract, .subtitle)")
-		when(&p.byPlace, p.has("from") && dom.HasClass(previous(p.Node), "author"), ".title-block:not(.cover) > .author + .from")
+		when(&p.byPlace, p.has("from") && dom.HasClass(Previous(p.Node), "author"), ".title-block:not(.cover) > .author + .from")
 	}
 }
 
@@ -180,7 +186,7 @@ func (p *part) titleBlock() {
 func (p *part) opening() {
 	inArticle := p.isIn(atom.Article)
 	when(&p.byPlace, inArticle && isFirst(p.Node), "main > article > :first-child")
-	when(&p.byPlace, inArticle && previous(p.Node).DataAtom == atom.Hr, "article > hr + *")
+	when(&p.byPlace, inArticle && Previous(p.Node).DataAtom == atom.Hr, "article > hr + *")
 	closes := isLast(p.Node) && (p.isIn(atom.Blockquote, atom.Details, atom.Td, atom.Th) || dom.HasClass(p.Parent, "alert"))
 	when(&p.byPlace, closes, ":is(blockquote, .alert, details, td, th) > :last-child")
 	if (inArticle || p.isIn(atom.Details)) && dom.Among("p h1 h2 h3 h4 h5 h6 ul ol dl summary", p.Data) {

@@ -3,6 +3,7 @@
 package theme
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -25,18 +26,24 @@ type Theme struct {
 	looks     map[lookKey]*Look
 }
 
+// White is the colour of a sheet that is not painted.
+const White computed.Color = "FFFFFF"
+
 type lookKey struct {
 	parent    *Look
 	selectors string
 }
 
+// browserDefaults are the rules that the themes leave to a browser's own stylesheet.
+const browserDefaults = "caption { text-align: center } small { font-size: 0.83em }"
+
 // New reads the base stylesheet and those that follow it.
 func New(sheets []string) *Theme {
-	t := &Theme{Style: computed.Read(sheets...), looks: map[lookKey]*Look{}}
+	t := &Theme{Style: computed.Read(append([]string{browserDefaults}, sheets...)...), looks: map[lookKey]*Look{}}
 	for _, sheet := range sheets {
 		t.pageRules = append(t.pageRules, pageRules(sheet)...)
 	}
-	t.Paper = t.Style.Color("--paper")
+	t.Paper = cmp.Or(t.Style.Color("--paper"), White)
 	body := t.Style.Body()
 	root := &Look{variables: t.Style, Text: Text{
 		Families: body.Families, Size: body.Size, Leading: body.Leading, Weight: typeface.Regular, Color: body.Color,
@@ -46,7 +53,7 @@ func New(sheets []string) *Theme {
 	return t
 }
 
-// Of returns the look of a block, given that of the block around it.
+// Of returns the look of an element, given that of the element around it.
 func (t *Theme) Of(node *html.Node, parent *Look) *Look {
 	return t.look(parent, selectorsOf(node), dom.Get(node, "style"))
 }
