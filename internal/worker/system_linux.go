@@ -5,6 +5,7 @@ import (
 	"os"
 	"path/filepath"
 	"strconv"
+	"sync"
 
 	"github.com/mdbridge/mdbridge/internal/limit"
 )
@@ -23,10 +24,18 @@ func nameProcess() {
 	_ = os.WriteFile("/proc/self/comm", []byte(filepath.Base(os.Args[0])), 0) // only a courtesy
 }
 
+// statm stays open, since it is read often and opening it costs more than reading.
+var statm = sync.OnceValues(func() (*os.File, error) { return os.Open("/proc/self/statm") })
+
 // memoryInUse is the resident set, or 0 if that is unknown.
 func memoryInUse() limit.Size {
-	statm, _ := os.ReadFile("/proc/self/statm")
-	fields := bytes.Fields(statm)
+	file, err := statm()
+	if err != nil {
+		return 0
+	}
+	var line [128]byte
+	length, _ := file.ReadAt(line[:], 0) // it is shorter, which counts as an error
+	fields := bytes.Fields(line[:length])
 	if len(fields) < 2 {
 		return 0
 	}

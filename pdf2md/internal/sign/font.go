@@ -1,6 +1,7 @@
 package sign
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/mdbridge/mdbridge/internal/lazy"
@@ -15,10 +16,13 @@ type Font struct {
 	coded bool
 }
 
+// Arbortext calls its fonts Adv and a serial number; those with P are PostScript's, and hold the signs.
+var symbolFontName = lazy.Pattern(`(?i:sym|greek|math.*pi|advp[0-9]|advps?m|advps[34][0-9a-f]{5}|advmath)|Pi(?:$|[^a-z])`)
+
+// Every dingbat font's name has one of the parts, which are quicker to look for than the pattern.
 var (
-	// Arbortext calls its fonts Adv and a serial number; those with P are PostScript's, and hold the signs.
-	symbolFontName  = lazy.Pattern(`(?i:sym|greek|math.*pi|advp[0-9]|advps?m|advps[34][0-9a-f]{5}|advmath)|Pi(?:$|[^a-z])`)
-	dingbatFontName = lazy.Pattern(`(?i)wingdings|webdings|dingbat|awesome|(?:^|glyph|material|bootstrap|[^a-z])icon|icons|icomoon|fontello|monotype.?sorts`)
+	dingbatFontName  = lazy.Pattern(`wingdings|webdings|dingbat|awesome|(?:^|glyph|material|bootstrap|[^a-z])icon|icons|icomoon|fontello|monotype.?sorts`)
+	dingbatNameParts = []string{"ding", "awesome", "ico", "fontello", "sorts"}
 )
 
 // NewFont reads a font's name, which has no subset prefix.
@@ -32,7 +36,11 @@ func NewFont(name string) Font {
 }
 
 // IsDingbatFont reports whether a font's name says that it has pictures and no letters.
-func IsDingbatFont(name string) bool { return dingbatFontName().MatchString(name) }
+func IsDingbatFont(name string) bool {
+	name = strings.ToLower(name)
+	has := func(part string) bool { return strings.Contains(name, part) }
+	return slices.ContainsFunc(dingbatNameParts, has) && dingbatFontName().MatchString(name)
+}
 
 // hasTable reports whether a table gives the character that a code of the private use area stands for.
 func (f Font) hasTable(said rune) bool {
