@@ -45,12 +45,20 @@ func printed(t *testing.T, markdown []byte, dialect string) string {
 var letteredItem = regexp.MustCompile(`(?m)^[-\d.>\[\] ]*(\(?[a-zA-Z]+|\(\d+)[.)] `)
 
 // The round trips show that GitHub's Markdown reads our text as it is, and this that our full reader finds no more in it.
-func TestNoDialectFindsSyntaxInText(t *testing.T) {
+func TestNoDialectFindsSyntaxInText(t *testing.T) { checkDialects(t, dialectFragments) }
+
+// Beside Chinese, our reader pairs stars that GitHub's leaves alone.
+func TestStarsBesideChineseKeepTheirRoles(t *testing.T) {
+	checkDialects(t, strings.Fields("* ** *** *a **a 中 。 「 〈 ꀀ ; a"))
+}
+
+func checkDialects(t *testing.T, more []string) {
+	t.Helper()
 	// A conversion costs far more than its text, so each one gets many.
 	const textsInADocument = 50
 	var texts [][]byte
 	rapid.Check(t, func(t *rapid.T) {
-		g := &generator{T: t, more: dialectFragments}
+		g := &generator{T: t, more: more}
 		opts := Options{}
 		if g.oneIn(3) {
 			opts.Tables = HTMLTables
@@ -63,6 +71,18 @@ func TestNoDialectFindsSyntaxInText(t *testing.T) {
 		markdown := bytes.Join(some, []byte("\nNext\n\n"))
 		if got, want := firstDifference(printed(t, markdown, "auto"), printed(t, markdown, "gfm")); got != want {
 			t.Errorf("a text reads as\n%s\nand should as\n%s", got, want)
+		}
+	}
+}
+
+func TestStarsThatCouldPairWronglyBesideChinese(t *testing.T) {
+	for want, text := range map[string]doc.Text{
+		`\*\*a;**中**`:       {plain("**a;"), styled(doc.Bold, "中")},
+		`**a;**b**`:         {plain("**a;"), styled(doc.Bold, "b")},
+		`\*\*a [**中**](/b)`: {plain("**a "), {Text: "中", Style: doc.Bold, URI: "/b"}},
+	} {
+		if got := strings.TrimSpace(string(Markdown(&doc.Document{Blocks: []*doc.Block{paragraph(text...)}}, Options{}))); got != want {
+			t.Errorf("got %s, want %s", got, want)
 		}
 	}
 }

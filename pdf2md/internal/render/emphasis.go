@@ -71,6 +71,12 @@ func (t *token) delimiter() byte {
 type delimiterRun struct {
 	first, length int // its first token; its length in bytes
 	before, after class
+	besideCJK     bool
+}
+
+// mayClose reports whether some reader could take an opening run for a closing one.
+func (d delimiterRun) mayClose() bool {
+	return mayFlank(d.before, d.after) || d.besideCJK && d.before != spaceClass
 }
 
 func delimiterRunAt(tokens []token, i int) delimiterRun {
@@ -78,25 +84,27 @@ func delimiterRunAt(tokens []token, i int) delimiterRun {
 	for i > 0 && tokens[i-1].delimiter() == c {
 		i--
 	}
-	d := delimiterRun{first: i}
+	d, before, after := delimiterRun{first: i}, ' ', ' '
 	if i > 0 {
-		d.before = edgeClass(&tokens[i-1], cue.Last)
+		before = edgeOf(&tokens[i-1], cue.Last)
 	}
 	for ; i < len(tokens) && tokens[i].delimiter() == c; i++ {
 		d.length += len(tokens[i].markup())
 	}
 	if i < len(tokens) {
-		d.after = edgeClass(&tokens[i], cue.First)
+		after = edgeOf(&tokens[i], cue.First)
 	}
+	d.before, d.after, d.besideCJK = classOf(before), classOf(after), c == '*' && (isCJK(before) || isCJK(after))
 	return d
 }
 
-func edgeClass(t *token, edge func(string) rune) class {
+// edgeOf returns a token's first or last character. Markup counts as any sign.
+func edgeOf(t *token, edge func(string) rune) rune {
 	if t.kind == textToken {
-		return classOf(edge(t.text))
+		return edge(t.text)
 	}
 	// Where a break or an address has a word or a space at its edge, that only helps.
-	return punctClass
+	return '<'
 }
 
 // barred is CommonMark's "rule of three" for runs of which one can both open and close.

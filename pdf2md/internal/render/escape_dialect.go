@@ -8,6 +8,8 @@ import (
 	"sync"
 	"unicode"
 	"unicode/utf8"
+
+	"golang.org/x/text/width"
 )
 
 // dialectSyntax is what md2pdf reads besides GitHub's Markdown. Each pattern starts at the character to escape.
@@ -93,13 +95,18 @@ func dialectMarker(line []byte) int {
 // touchesCJK reports whether stars have Chinese, Japanese or Korean text on one side and no
 // space on the other. There md2pdf lets them open or close, whatever the punctuation.
 func (e *escaper) touchesCJK(start, end int) bool {
-	const firstCJK = '\u1100'
 	before, _ := utf8.DecodeLastRune(e.text[:start])
 	after, _ := utf8.DecodeRune(e.text[end:])
-	isCJK := func(r rune) bool {
-		return r >= firstCJK && (unicode.In(r, unicode.Han, unicode.Hangul, unicode.Hiragana, unicode.Katakana) || '\u3000' < r && r <= '\u30ff' || '\ufe30' <= r && r < '\uffef')
-	}
 	return (isCJK(before) || isCJK(after)) && !isSpace(e.at(start-1)) && !isSpace(e.at(end))
+}
+
+// isCJK takes the characters that md2pdf does: those of East Asian widths, but for emoji.
+func isCJK(r rune) bool {
+	if r < utf8.RuneSelf {
+		return false
+	}
+	kind := width.LookupRune(r).Kind()
+	return (kind == width.EastAsianWide || kind == width.EastAsianFullwidth || kind == width.EastAsianHalfwidth) && !unicode.Is(unicode.So, r)
 }
 
 // fenceInfo keeps md2pdf from carrying out an include that a listing only shows.

@@ -173,7 +173,7 @@ func (d *draft) addStyle(tokens []token, i int) {
 	case t.delimiter() == 0:
 		d.text = appendTag(d.text, t)
 	default:
-		if run := delimiterRunAt(tokens, i); t.kind == openToken && mayFlank(run.before, run.after) {
+		if t.kind == openToken && delimiterRunAt(tokens, i).mayClose() {
 			if t.style == doc.Struck {
 				d.lastTildeOpener = len(d.text)
 			} else {
