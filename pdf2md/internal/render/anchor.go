@@ -3,6 +3,7 @@ package render
 import (
 	"strconv"
 	"strings"
+	"sync"
 	"unicode"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/doc"
@@ -12,20 +13,21 @@ import (
 // no heading, so the ids are made on first use.
 type anchors struct {
 	document *doc.Document
+	made     sync.Once
 	ids      map[*doc.Block]string
 	repeats  map[string]int // has a key for each id that is taken
 }
 
 // address returns "#id", or "" for a block that has no id.
 func (a *anchors) address(heading *doc.Block) string {
-	if a.ids == nil {
+	a.made.Do(func() {
 		a.ids, a.repeats = map[*doc.Block]string{}, map[string]int{}
 		s := &splitter{} // the caller's own is in the middle of a text
 		a.collect(s, a.document.Blocks)
 		for _, note := range a.document.Notes {
 			a.collect(s, note.Blocks)
 		}
-	}
+	})
 	if id := a.ids[heading]; id != "" {
 		return "#" + id
 	}

@@ -1,6 +1,8 @@
 package render
 
 import (
+	"maps"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -21,6 +23,10 @@ func labelNotes(notes []*doc.Note) *noteLabels {
 		n.label(note)
 	}
 	return n
+}
+
+func (n *noteLabels) clone() *noteLabels {
+	return &noteLabels{slices.Clone(n.undefined), maps.Clone(n.labels), maps.Clone(n.uses)}
 }
 
 // label returns a note's label, and takes on a note that it has not seen.

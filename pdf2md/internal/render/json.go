@@ -18,7 +18,7 @@ type Page struct {
 
 // JSON returns the document tree as one line of JSON.
 func JSON(d *doc.Document, pages []Page) []byte {
-	w := &jsonWriter{notes: labelNotes(d.Notes), splitter: splitter{anchors: anchors{document: d}, keepPages: true}}
+	w := &jsonWriter{notes: labelNotes(d.Notes), splitter: splitter{anchors: &anchors{document: d}, keepPages: true}}
 	out := jsonDocument{
 		Version:  formatVersion,
 		Metadata: jsonMetadata{cleanText(d.Meta.Title), cleanText(d.Meta.Author), d.Meta.Date, d.Meta.Source, d.Meta.Pages},

@@ -7,6 +7,7 @@
 package render
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/doc"
@@ -38,12 +39,12 @@ const (
 // Markdown returns the document as GitHub Flavored Markdown.
 func Markdown(d *doc.Document, opts Options) []byte {
 	w := newWriter(d, opts)
-	w.out = make([]byte, 0, estimateSize(d.Blocks))
 	if opts.FrontMatter {
 		w.out = appendFrontMatter(w.out, d.Meta)
 	}
-	w.blocks(d.Blocks, false)
-	w.finishPages()
+	if !w.writeSections(cutSections(d.Blocks, sectionBlocks)) {
+		w.writeBody(d.Blocks)
+	}
 	w.footnotes()
 	w.finishPages()
 	return w.out
@@ -63,12 +64,20 @@ type writer struct {
 }
 
 func newWriter(d *doc.Document, opts Options) *writer {
-	return &writer{opts: opts, notes: labelNotes(d.Notes), splitter: splitter{anchors: anchors{document: d}, keepPages: opts.PageBreaks}}
+	return &writer{opts: opts, notes: labelNotes(d.Notes), splitter: splitter{anchors: &anchors{document: d}, keepPages: opts.PageBreaks}}
+}
+
+// writeBody writes top-level blocks, and the comments of the pages after them.
+func (w *writer) writeBody(blocks []*doc.Block) {
+	w.out = slices.Grow(w.out, estimateSize(blocks))
+	w.blocks(blocks, false)
+	w.finishPages()
 }
 
 // estimateSize guesses the output's length, to spare the copying of a growing buffer.
 func estimateSize(blocks []*doc.Block) int {
 	const markupBytes = 8 // around a typical span or line
+	const cellBytes = 24
 	size := 0
 	for _, b := range blocks {
 		for i := range b.Text {
@@ -76,6 +85,9 @@ func estimateSize(blocks []*doc.Block) int {
 		}
 		for _, line := range b.Lines {
 			size += len(line) + markupBytes
+		}
+		if b.Grid != nil {
+			size += len(b.Grid.Cells) * cellBytes
 		}
 		size += estimateSize(b.Children)
 	}

@@ -34,7 +34,7 @@ func (r *run) isStyled() bool { return r.kind == wordsRun || r.kind == addressRu
 
 // splitter turns spans into runs. A result is valid until the next call.
 type splitter struct {
-	anchors   anchors
+	anchors   *anchors // nil if no link is to lead to a heading
 	keepPages bool
 
 	runs  []run
@@ -102,7 +102,7 @@ func (s *splitter) merge(text doc.Text, link string) (merged string, count int) 
 }
 
 func (s *splitter) linkOf(span *doc.Span) string {
-	if span.Target != nil && s.anchors.document != nil {
+	if span.Target != nil && s.anchors != nil {
 		if address := s.anchors.address(span.Target); address != "" {
 			return address
 		}
