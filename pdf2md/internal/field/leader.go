@@ -16,10 +16,10 @@ func isLeaderSign(r rune) bool { return r == '.' || r == '_' || r == '…' || r 
 var leaderRun = lazy.Pattern(`[.·]{4,}|_{3,}|…[….]+`)
 
 func mayHaveLeader(word string) bool {
-	// Most words have none of the signs' first bytes, and this runs on every word.
-	for i := range len(word) - 2 {
+	// This runs on every word. A leader has three bytes or more, so a look at every third finds it.
+	for i := 2; i < len(word); i += 3 {
 		if c := word[i]; c == '.' || c == '_' || c >= utf8.RuneSelf {
-			return strings.Contains(word, "....") || strings.Contains(word, "___") || strings.Contains(word, "……") || strings.Contains(word, "····")
+			return slices.ContainsFunc([]string{"....", "___", "……", "····"}, func(leader string) bool { return strings.Contains(word, leader) })
 		}
 	}
 	return false

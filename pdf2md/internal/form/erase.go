@@ -1,18 +1,17 @@
 package form
 
 import (
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 	"unicode/utf8"
 
+	"github.com/mdbridge/mdbridge/internal/lazy"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
-var blank = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`_{2,}|\.{4,}|…{2,}`) })
+var blank = lazy.Pattern(`_{2,}|\.{4,}|…{2,}`)
 
 // erase removes what the page prints where an entry goes: the outline of a box,
 // the blank that a value fills, or a flattened copy of the value.

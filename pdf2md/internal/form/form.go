@@ -3,9 +3,7 @@
 package form
 
 import (
-	"cmp"
-	"slices"
-
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
@@ -46,7 +44,7 @@ func Fill(sheet *text.Sheet, p *page.Page) {
 	for i, field := range f.fields {
 		f.enter(field, labels[i])
 	}
-	slices.SortStableFunc(sheet.Lines, func(a, b *text.Line) int { return cmp.Compare(a.Baseline, b.Baseline) })
+	feature.SortByBaseline(sheet.Lines)
 }
 
 func isBox(field page.Annotation) bool {

@@ -98,7 +98,7 @@ func (f *Found) equationAt(l *text.Line, lines []*text.Line, taken map[*text.Lin
 	for _, part := range e.lines {
 		p := f.passages[part]
 		if p == nil {
-			nodes := f.reader.read(part)
+			nodes := f.reader.read(new([]node), part)
 			nodes.placeAccents()
 			for _, r := range rowsOf(nodes, maxDisplayGapEms) {
 				e.items = append(e.items, r.items...)

@@ -3,6 +3,7 @@ package formula
 import (
 	"slices"
 	"strings"
+	"sync/atomic"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
@@ -49,7 +50,32 @@ var familyNames = []struct {
 	{symbolFont, []string{"^symbol", "standardsym", "^mt-extra", "^mtextra"}},
 }
 
+type knownFont struct {
+	font   string
+	family family
+}
+
+// recentFonts has the latest first. A document has few fonts, and asks about them for every word.
+var recentFonts atomic.Pointer[[]knownFont]
+
+// familyOf is the family by a font's name alone.
 func familyOf(font string) family {
+	const mostKept = 32
+	var recent []knownFont
+	if stored := recentFonts.Load(); stored != nil {
+		recent = *stored
+	}
+	for _, known := range recent {
+		if known.font == font {
+			return known.family
+		}
+	}
+	found := knownFont{font, findFamily(font)}
+	recentFonts.Store(new(append([]knownFont{found}, recent[:min(len(recent), mostKept-1)]...)))
+	return found.family
+}
+
+func findFamily(font string) family {
 	if text.IsExtensionFont(font) {
 		return extensionFont
 	}
@@ -66,8 +92,7 @@ func (f family) isMath() bool { return f >= italicFont }
 
 // fonts is how a page uses its fonts.
 type fonts struct {
-	em    float64 // of the body text
-	known []knownFont
+	em float64 // of the body text
 	// romanIsMath says that the prose is not in TeX's roman, so only formulas are.
 	romanIsMath bool
 	// hasMath says that some font is for formulas alone, and hasItalic that one
@@ -86,29 +111,11 @@ func newFonts(body page.Style) *fonts {
 }
 
 func (f *fonts) family(style *page.Style) family {
-	found := f.namedFamily(style)
+	found := familyOf(style.Font)
 	if found == romanFont && f.romanIsMath && f.hasItalic {
 		return uprightFont
 	}
 	return found
-}
-
-// namedFamily is the family by the font's name alone. A page has few fonts.
-func (f *fonts) namedFamily(style *page.Style) family {
-	const mostKept = 32
-	for _, known := range f.known {
-		if known.font == style.Font {
-			return known.family
-		}
-	}
-	found := knownFont{style.Font, familyOf(style.Font)}
-	f.known = append(f.known[:len(f.known)%mostKept], found)
-	return found.family
-}
-
-type knownFont struct {
-	font   string
-	family family
 }
 
 // phiWidths part the straight phi from the wider curly one, in ems.

@@ -10,6 +10,7 @@ package formula
 import (
 	"cmp"
 	"slices"
+	"sync"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
@@ -45,10 +46,13 @@ func Find(lines []*text.Line, art page.Art, body page.Style) *Found {
 		return nil
 	}
 	r.tokens = make(map[*text.Line][]token, len(candidates))
-	r.nodes = r.read(candidates...)
+	leaves := spareLeaves.Get().(*[]node)
+	r.nodes = r.read(leaves, candidates...)
 	r.buildStructures(art)
 	passages := r.findPassages(lines)
 	if len(passages) == 0 {
+		clear(*leaves)
+		spareLeaves.Put(leaves)
 		return nil
 	}
 	found := &Found{Lines: r.rebuild(lines, passages), Art: without(art, passages), reader: r, passages: map[*text.Line]*passage{}}
@@ -58,8 +62,11 @@ func Find(lines []*text.Line, art page.Art, body page.Style) *Found {
 	return found
 }
 
-// read cuts lines into nodes.
-func (r *reader) read(lines ...*text.Line) pool {
+// spareLeaves has the zeroed nodes of pages that proved to have no formula, as most do.
+var spareLeaves = sync.Pool{New: func() any { return new([]node) }}
+
+// read cuts lines into nodes, which it keeps in memory that is zeroed or new.
+func (r *reader) read(memory *[]node, lines ...*text.Line) pool {
 	count := 0
 	for _, l := range lines {
 		r.spare = r.spare[:0]
@@ -68,8 +75,8 @@ func (r *reader) read(lines ...*text.Line) pool {
 		}
 		r.tokens[l], count = slices.Clone(r.spare), count+len(r.spare)
 	}
-	// The nodes are allocated together, as they are many.
-	leaves, owned, nodes := make([]node, count), make([]*token, count), make(pool, 0, count)
+	*memory = slices.Grow((*memory)[:0], count)[:count]
+	leaves, owned, nodes := *memory, make([]*token, count), make(pool, 0, count)
 	for _, l := range lines {
 		tokens := r.tokens[l]
 		for i := range tokens {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
@@ -158,6 +159,6 @@ func (r *reader) rebuild(lines []*text.Line, passages []*passage) []*text.Line {
 		p.makeLine(r.body)
 		rebuilt = append(rebuilt, p.line)
 	}
-	slices.SortStableFunc(rebuilt, func(a, b *text.Line) int { return cmp.Compare(a.Baseline, b.Baseline) })
+	feature.SortByBaseline(rebuilt)
 	return rebuilt
 }

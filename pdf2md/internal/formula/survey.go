@@ -23,7 +23,7 @@ func (r *reader) survey(lines []*text.Line) []*text.Line {
 			w := &l.Words[i]
 			if w.Style != style {
 				style, family = w.Style, r.family(w.Style)
-				hasRoman = hasRoman || !style.Bold && r.namedFamily(style) == romanFont
+				hasRoman = hasRoman || !style.Bold && familyOf(style.Font) == romanFont
 			}
 			found = r.isSign(w, family) || found
 		}

@@ -152,7 +152,8 @@ func isMathOnly(r rune) bool {
 		return false
 	}
 	_, styled := alphabetOf(r)
-	return styled || strings.ContainsRune("∑∏∫∬∭∮⋃⋂∂∇∀∃∈∉⊂⊃⊆⊇∩∪⊕⊗", r)
+	isOperator := r >= '∀' && r <= '⋿' // their block
+	return styled || isOperator && strings.ContainsRune("∑∏∫∬∭∮⋃⋂∂∇∀∃∈∉⊂⊃⊆⊇∩∪⊕⊗", r)
 }
 
 func isLatin(r rune) bool { return r|0x20 >= 'a' && r|0x20 <= 'z' }

@@ -6,17 +6,15 @@ import (
 	"fmt"
 	"image"
 	"io"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
 // A name cannot start as an option does, nor leave Tesseract's data folder.
-var languageList = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`^(script/)?[A-Za-z]\w*(\+(script/)?[A-Za-z]\w*)*$`)
-})
+var languageList = lazy.Pattern(`^(script/)?[A-Za-z]\w*(\+(script/)?[A-Za-z]\w*)*$`)
 
 // IsLanguageList reports whether s has the form of "eng" or "eng+por".
 func IsLanguageList(s string) bool { return languageList().MatchString(s) }

@@ -2,38 +2,32 @@ package render
 
 import (
 	"bytes"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 	"unicode"
 	"unicode/utf8"
 
 	"golang.org/x/text/width"
+
+	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
-// dialectSyntax is what md2pdf reads besides GitHub's Markdown. Each pattern starts at the character to escape.
-type dialectSyntax struct {
-	wikilink, contents, template, attributes, script, inlineNote, blockID, reference, tex, texLine, line, importLine, directive *regexp.Regexp
-}
-
-var dialects = sync.OnceValue(func() dialectSyntax {
-	return dialectSyntax{
-		wikilink:   regexp.MustCompile(`^\[\[([^\s\[\]][^\[\]\n]*[^\s\d\[\].,;:+–-][^\[\]\n]*|[^\s\d\[\]][^\[\]\n]*|\d[^\[\]\n]*[^\d\s\[\]]|\d{4}-\d\d-\d\d)\]\]`),
-		contents:   regexp.MustCompile(`(?i)^(\[toc\]|@\[toc\]|\$\{toc\}|\{\{toc\}\})$`),
-		template:   regexp.MustCompile(`^\{(%-?\s*[a-z_]|/\*|::|\{[<%]|\{ *#[a-z]|\{-? *(["']|(site|page|include|\$frontmatter)\.))`),
-		attributes: regexp.MustCompile(`^\{(:| *([#.][\pL\pN_]|-|[A-Za-z_][\w:.-]*=))[^\n]*\}`),
-		script:     regexp.MustCompile(`^[\^~][\pL\pN+−–,./=()*†‡§′'°®™∞-]{1,30}[\^~](\D|$)`),
-		inlineNote: regexp.MustCompile(`^\^\[([^\]]{4,}|[^\]]*[^!-Z^-~])[^\]]*\]`),
-		blockID:    regexp.MustCompile(`^\^[a-z0-9][a-z0-9-]{3,}$`),
-		reference:  regexp.MustCompile(`^@\{?(?i:fig|tbl|eq|sec|lst)[:-]`),
-		tex:        regexp.MustCompile(`^\\(begin|ce|pu|ref|eqref)\{`),
-		texLine:    regexp.MustCompile(`^\\[a-zA-Z]{3,}([*\[{]|\\?\n|$)`),
-		line:       regexp.MustCompile(`^((!!!|\?\?\?\+?) ?[\pL"]|:::|: |///|\+\+\+$|\+[-=:]+\+|#[.)] |<<< )`),
-		importLine: regexp.MustCompile(`^import (.* ?from )?['"][^'"\s]+['"];?$`),
-		directive:  regexp.MustCompile(`\{\{ *#|8<-|\{\{[<%]/\*`),
-	}
-})
+// These are what md2pdf reads besides GitHub's Markdown. Each pattern starts at the character to escape.
+var (
+	wikilinkSyntax   = lazy.Pattern(`^\[\[([^\s\[\]][^\[\]\n]*[^\s\d\[\].,;:+–-][^\[\]\n]*|[^\s\d\[\]][^\[\]\n]*|\d[^\[\]\n]*[^\d\s\[\]]|\d{4}-\d\d-\d\d)\]\]`)
+	contentsSyntax   = lazy.Pattern(`(?i)^(\[toc\]|@\[toc\]|\$\{toc\}|\{\{toc\}\})$`)
+	templateSyntax   = lazy.Pattern(`^\{(%-?\s*[a-z_]|/\*|::|\{[<%]|\{ *#[a-z]|\{-? *(["']|(site|page|include|\$frontmatter)\.))`)
+	attributesSyntax = lazy.Pattern(`^\{(:| *([#.][\pL\pN_]|-|[A-Za-z_][\w:.-]*=))[^\n]*\}`)
+	scriptSyntax     = lazy.Pattern(`^[\^~][\pL\pN+−–,./=()*†‡§′'°®™∞-]{1,30}[\^~](\D|$)`)
+	inlineNoteSyntax = lazy.Pattern(`^\^\[([^\]]{4,}|[^\]]*[^!-Z^-~])[^\]]*\]`)
+	blockIDSyntax    = lazy.Pattern(`^\^[a-z0-9][a-z0-9-]{3,}$`)
+	referenceSyntax  = lazy.Pattern(`^@\{?(?i:fig|tbl|eq|sec|lst)[:-]`)
+	texSyntax        = lazy.Pattern(`^\\(begin|ce|pu|ref|eqref)\{`)
+	texLineSyntax    = lazy.Pattern(`^\\[a-zA-Z]{3,}([*\[{]|\\?\n|$)`)
+	lineSyntax       = lazy.Pattern(`^((!!!|\?\?\?\+?) ?[\pL"]|:::|: |///|\+\+\+$|\+[-=:]+\+|#[.)] |<<< )`)
+	importLineSyntax = lazy.Pattern(`^import (.* ?from )?['"][^'"\s]+['"];?$`)
+	directiveSyntax  = lazy.Pattern(`\{\{ *#|8<-|\{\{[<%]/\*`)
+)
 
 // startsDialect reports whether md2pdf would take the character at i for the start of another dialect's syntax.
 func (e *escaper) startsDialect(i int) bool {
@@ -44,18 +38,22 @@ func (e *escaper) startsDialect(i int) bool {
 	case '%': // a comment may end in any later paragraph
 		return next == '%' && before != '%' && e.at(i+2) != '%' && (!isDigit(before) || isLetter(e.at(i+2)))
 	case '[':
-		return next == '[' && e.inside&linked == 0 && !isAlnum(before) && (before == '!' && bytes.Contains(rest, []byte("]]")) || dialects().wikilink.Match(rest))
+		if next != '[' || e.inside&linked != 0 || isAlnum(before) {
+			return false
+		}
+		isEmbed := before == '!' && bytes.Contains(rest, []byte("]]"))
+		return isEmbed || wikilinkSyntax().Match(rest)
 	case '{':
 		takesAttributes := next == ':' || e.place == inHeading || isOneOf(before, ")]`*_\n")
-		return dialects().template.Match(rest) || takesAttributes && dialects().attributes.Match(rest)
+		return templateSyntax().Match(rest) || takesAttributes && attributesSyntax().Match(rest)
 	case '^':
-		return dialects().script.Match(rest) || next == '[' && dialects().inlineNote.Match(rest) || isSpace(before) && dialects().blockID.Match(rest)
+		return scriptSyntax().Match(rest) || next == '[' && inlineNoteSyntax().Match(rest) || isSpace(before) && blockIDSyntax().Match(rest)
 	case '~':
-		return !isSpace(before) && !isDigit(before) && dialects().script.Match(rest)
+		return !isSpace(before) && !isDigit(before) && scriptSyntax().Match(rest)
 	case '@':
-		return !isAlnum(before) && !isSpace(next) && (e.isInBrackets(i) || dialects().reference.Match(rest))
+		return !isAlnum(before) && !isSpace(next) && (e.isInBrackets(i) || referenceSyntax().Match(rest))
 	case '\\':
-		return isLetter(next) && (dialects().tex.Match(rest) || before == '\n' && dialects().texLine.Match(rest))
+		return isLetter(next) && (texSyntax().Match(rest) || before == '\n' && texLineSyntax().Match(rest))
 	case '<':
 		return before == '8' && next == '-'
 	default:
@@ -82,11 +80,11 @@ func dialectMarker(line []byte) int {
 	switch {
 	case len(line) == 0:
 		return noMarker
-	case isOneOf(line[0], "!?:/+#<") && dialects().line.Match(line), isOneOf(line[0], "[@${") && dialects().contents.Match(line):
+	case isOneOf(line[0], "!?:/+#<") && lineSyntax().Match(line), isOneOf(line[0], "[@${") && contentsSyntax().Match(line):
 		return 0
 	case bytes.HasPrefix(line, []byte("Table: ")), bytes.HasPrefix(line, []byte("table: ")):
 		return len("Table")
-	case bytes.HasPrefix(line, []byte("import ")) && dialects().importLine.Match(line):
+	case bytes.HasPrefix(line, []byte("import ")) && importLineSyntax().Match(line):
 		return bytes.IndexAny(line, `'"`)
 	}
 	return noMarker
@@ -112,7 +110,8 @@ func isCJK(r rune) bool {
 // fenceInfo keeps md2pdf from carrying out an include that a listing only shows.
 func fenceInfo(lines []string) string {
 	for _, line := range lines {
-		if strings.ContainsAny(line, "{<") && dialects().directive.MatchString(line) {
+		mayHaveOne := strings.Contains(line, "{{") || strings.Contains(line, "8<-")
+		if mayHaveOne && directiveSyntax().MatchString(line) {
 			return "text verbatim"
 		}
 	}

@@ -8,7 +8,7 @@ import (
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
-func isBar(w text.Word) bool {
+func isBar(w *text.Word) bool {
 	return w.Text == "|" && !w.Is(text.Glued) || w.Text == "│" || w.Text == "║"
 }
 
@@ -16,7 +16,16 @@ func isBar(w text.Word) bool {
 func (t tier) bars() int {
 	n := 0
 	for _, p := range t.phrases {
-		n += feature.Count(p.Words, isBar)
+		n += p.bars()
+	}
+	return n
+}
+
+func (p *phrase) bars() (n int) {
+	for i := range p.Words {
+		if isBar(&p.Words[i]) {
+			n++
+		}
 	}
 	return n
 }
@@ -24,7 +33,7 @@ func (t tier) bars() int {
 // findPiped finds the tables that are typed, with bars between their cells.
 // Their columns need not line up.
 func (s *search) findPiped() {
-	if !slices.ContainsFunc(s.phrases, func(p *phrase) bool { return slices.ContainsFunc(p.Words, isBar) }) {
+	if !slices.ContainsFunc(s.phrases, func(p *phrase) bool { return p.bars() > 0 }) {
 		return
 	}
 	for _, tiers := range s.freePanes() {
@@ -63,10 +72,10 @@ func (s *search) tryPiped(tiers []tier) {
 	for r, t := range tiers {
 		column := 0
 		for _, whole := range t.phrases {
-			for _, p := range whole.cut(nil, func(left, right *text.Word) bool { return isBar(*left) || isBar(*right) }) {
+			for _, p := range whole.cut(nil, func(left, right *text.Word) bool { return isBar(left) || isBar(right) }) {
 				last := len(slots) - 1
 				switch {
-				case t.isDashes() || len(p.Words) == 1 && isBar(p.Words[0]):
+				case t.isDashes() || len(p.Words) == 1 && isBar(&p.Words[0]):
 					column, decoration = column+1, append(decoration, p.Line)
 				case last >= 0 && slots[last].top == r && slots[last].first == column:
 					slots[last].phrases = append(slots[last].phrases, p)

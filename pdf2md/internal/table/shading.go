@@ -45,34 +45,41 @@ func isSliverOf(r page.Rule, fill page.Rect, em float64) bool {
 // addEdges adds each side of a fill at which the colour changes.
 func (r *ruling) addEdges(fills []page.Fill, lines []*text.Line, em float64) {
 	const maxHighlightEms = 1.7
+	var around []page.Fill // those of a fill's colour that touch it
 	for _, f := range fills {
 		b, seam := f.Box, seamEms*em
-		if b.Height() < maxHighlightEms*em && hugsText(b, lines, em/3) && !isAmongCells(f, fills, seam) {
+		around = appendTouching(around[:0], fills, page.Fill{Box: b.Grow(seam, seam), Color: f.Color})
+		if b.Height() < maxHighlightEms*em && hugsText(b, lines, em/3) && !isAmongCells(b, around, seam) {
 			continue
 		}
 		for _, side := range [...]struct{ x, y, out float64 }{{b.X0, b.Y0, -seam}, {b.X1, b.Y1, seam}} {
-			if !isPainted(fills, b.MidX(), side.y+side.out, f.Color) {
+			if !isPainted(around, b.MidX(), side.y+side.out) {
 				r.across = append(r.across, rule{xSpan(b), side.y})
 			}
-			if !isPainted(fills, side.x+side.out, b.MidY(), f.Color) {
+			if !isPainted(around, side.x+side.out, b.MidY()) {
 				r.down = append(r.down, rule{span{b.Y0, b.Y1}, side.x})
 			}
 		}
 	}
 }
 
-// isAmongCells reports whether a fill's colour goes on beside it, as a highlight's does not.
-func isAmongCells(f page.Fill, fills []page.Fill, seam float64) bool {
-	return isPainted(fills, f.Box.X0-seam, f.Box.MidY(), f.Color) || isPainted(fills, f.Box.X1+seam, f.Box.MidY(), f.Color)
-}
-
-func isPainted(fills []page.Fill, x, y float64, color page.Color) bool {
+// appendTouching appends the fills that have another's colour, and touch it.
+func appendTouching(touching, fills []page.Fill, other page.Fill) []page.Fill {
 	for i := range fills {
-		if o := &fills[i]; o.Box.Y0 <= y && y <= o.Box.Y1 && o.Box.X0 <= x && x <= o.Box.X1 && o.Color == color {
-			return true
+		if f := &fills[i]; f.Box.Touches(other.Box) && f.Color == other.Color {
+			touching = append(touching, *f)
 		}
 	}
-	return false
+	return touching
+}
+
+// isAmongCells reports whether some fills go on beside a box, as they do not beside a highlight.
+func isAmongCells(box page.Rect, fills []page.Fill, seam float64) bool {
+	return isPainted(fills, box.X0-seam, box.MidY()) || isPainted(fills, box.X1+seam, box.MidY())
+}
+
+func isPainted(fills []page.Fill, x, y float64) bool {
+	return slices.ContainsFunc(fills, func(f page.Fill) bool { return f.Box.Holds(page.Rect{X0: x, Y0: y, X1: x, Y1: y}) })
 }
 
 // isShaded reports whether a tier starts on a coloured stripe.
