@@ -38,7 +38,9 @@ func remarksOf(a page.Annotation, covered []*text.Word) (remarks []text.Remark) 
 	for _, w := range covered {
 		quoted.WriteString(w.Text)
 	}
-	isRemark := a.Kind == page.Comment || (a.Kind == page.Highlight || a.Kind == page.StrikeOut) && !strings.EqualFold(strings.Join(strings.Fields(a.Text), ""), quoted.String())
+	isMark := a.Kind == page.Highlight || a.Kind == page.StrikeOut
+	isCopy := strings.EqualFold(strings.Join(strings.Fields(a.Text), ""), quoted.String())
+	isRemark := a.Kind == page.Comment || isMark && !isCopy
 	if isRemark && a.Text != "" {
 		remarks = append(remarks, text.Remark{Author: a.Author, Text: a.Text})
 	}
@@ -77,7 +79,8 @@ func nearestWord(sheet *text.Sheet, note page.Rect) *text.Word {
 	nearest := math.Inf(1)
 	for _, l := range sheet.Lines {
 		distance := max(-l.Box.OverlapY(note), 0) + acrossWeight*max(-l.Box.OverlapX(note), 0)
-		if rank := distance + acrossWeight*math.Abs(l.Box.MidY()-note.MidY()); l.Turn == page.Upright && distance < maxDistanceEms*l.Size() && rank < nearest {
+		rank := distance + acrossWeight*math.Abs(l.Box.MidY()-note.MidY())
+		if l.Turn == page.Upright && distance < maxDistanceEms*l.Size() && rank < nearest {
 			line, nearest = l, rank
 		}
 	}

@@ -31,11 +31,13 @@ var boxClues = clue.NewTable("form", 0,
 
 // newBoxes returns nil for a frame with too few cells to tell.
 func newBoxes(p *feature.Page, r *ruling, frame page.Rect) *boxes {
-	const minCells = 3
-	if frame.Width() < 15*p.Em || len(between(r.walls, frame.X0-r.slack, frame.X1+r.slack))+len(between(r.floors, frame.Y0-r.slack, frame.Y1+r.slack)) < 6 {
+	const minCells, minWidthEms, minStrokes = 3, 15, 6
+	box := frame.Grow(r.slack, r.slack)
+	strokes := len(between(r.walls, box.X0, box.X1)) + len(between(r.floors, box.Y0, box.Y1))
+	if frame.Width() < minWidthEms*p.Em || strokes < minStrokes {
 		return nil
 	}
-	b := &boxes{sheet: newSheet(p, r, frame.Grow(r.slack, r.slack))}
+	b := &boxes{sheet: newSheet(p, r, box)}
 	b.cells = byCell(b.pieces)
 	if len(b.cells) < minCells || b.print == nil {
 		return nil
@@ -62,7 +64,8 @@ func (b *boxes) isFilled(cell []*piece) bool {
 	}
 	label := cell[at]
 	return slices.ContainsFunc(cell, func(p *piece) bool {
-		isAfter := p.Box.Y0 > label.Box.MidY() || isLevel(p.Box, label.Box) && p.Box.X0 > label.Box.MidX() && (p.Seq != label.Seq || strings.HasSuffix(label.text, ":"))
+		isBeside := isLevel(p.Box, label.Box) && p.Box.X0 > label.Box.MidX() && (p.Seq != label.Seq || strings.HasSuffix(label.text, ":"))
+		isAfter := p.Box.Y0 > label.Box.MidY() || isBeside
 		standsOut := p.Size() > minValueGrowth*label.Size() || p.Words[0].Is(text.Entered) || p.Size() >= label.Size() && b.isLate(p)
 		return p.typed && isAfter && standsOut && !isSign(p)
 	})
@@ -72,7 +75,7 @@ func (b *boxes) isLate(p *piece) bool { return p.Seq > b.endOfPrint() && b.isDra
 
 func (b *boxes) awaitValues() bool {
 	const minBoxes, minShare = 6, 0.15
-	waiting := slices.DeleteFunc(slices.Clone(b.cells), func(cell []*piece) bool { return !hasRoom(cell) || !b.isUneven(cell[0].cell) })
+	waiting := slices.DeleteFunc(slices.Clone(b.cells), func(cell []*piece) bool { return !b.awaitsValue(cell) })
 	if len(waiting) < minBoxes || float64(len(waiting)) < minShare*float64(len(b.cells)) {
 		return false
 	}
@@ -80,7 +83,9 @@ func (b *boxes) awaitValues() bool {
 	return slices.ContainsFunc(waiting, func(cell []*piece) bool { return cell[0].cell.Y0 >= waiting[0][0].cell.Y1 })
 }
 
-// haveColons leaves out a table whose first column has the labels of its second.
+func (b *boxes) awaitsValue(cell []*piece) bool { return hasRoom(cell) && b.isUneven(cell[0].cell) }
+
+// haveColons wants two prompts side by side, since a table may have labels with colons in its first column.
 func (b *boxes) haveColons() bool {
 	const minBoxes, minShare = 6, 0.1
 	isPrompt := func(p *piece) bool { return p != nil && p.isLabel() && p.endsInColon() }
@@ -93,7 +98,8 @@ func (b *boxes) haveColons() bool {
 
 func (b *boxes) carriesOn() bool {
 	const minBoxes = 3
-	return b.hasCompany && feature.Count(b.cells, func(cell []*piece) bool { return b.isFilled(cell) || hasRoom(cell) && b.isUneven(cell[0].cell) }) >= minBoxes
+	isField := func(cell []*piece) bool { return b.isFilled(cell) || b.awaitsValue(cell) }
+	return b.hasCompany && feature.Count(b.cells, isField) >= minBoxes
 }
 
 // hasRoom reports whether a cell has a label at its top or its start, and room to write after it.

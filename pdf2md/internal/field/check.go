@@ -87,10 +87,13 @@ func (s *sheet) endsLabel(box page.Rect, next *piece) bool {
 func (s *sheet) firstLineOf(p *piece) *piece {
 	const maxPitchEms = 1.25
 	above := s.above(p)
-	if above == nil || above.boxed || above.Style != p.Style || math.Abs(above.Box.X0-p.Box.X0) > p.Size()/4 || p.Baseline-above.Baseline > maxPitchEms*p.Size() {
+	if above == nil || above.boxed || above.Style != p.Style {
 		return p
 	}
-	return above
+	if isFlush := math.Abs(above.Box.X0-p.Box.X0) <= p.Size()/4; isFlush && p.Baseline-above.Baseline <= maxPitchEms*p.Size() {
+		return above
+	}
+	return p
 }
 
 // readDrawnTicks makes a piece of each cross or tick that is drawn in an empty box.
@@ -125,7 +128,8 @@ func (s *sheet) readLoneBoxes() {
 		near := cell.Grow(s.slack, s.slack)
 		isWall := func(w stroke) bool { return near.Contains(page.Rect{X0: w.at, Y0: w.from, X1: w.at, Y1: w.to}) }
 		isFloor := func(f stroke) bool { return near.Contains(page.Rect{X0: f.from, Y0: f.at, X1: f.to, Y1: f.at}) }
-		if !s.isCheckBox(cell) || feature.Count(between(rest.walls, near.X0, near.X1), isWall) < 2 || !slices.ContainsFunc(between(s.floors, near.Y0, near.Y1), isFloor) {
+		hasOwnWalls := feature.Count(between(rest.walls, near.X0, near.X1), isWall) >= 2
+		if !s.isCheckBox(cell) || !hasOwnWalls || !slices.ContainsFunc(between(s.floors, near.Y0, near.Y1), isFloor) {
 			continue
 		}
 		switch held := s.within(cell); {

@@ -12,7 +12,6 @@ import (
 
 // joinNumbers puts the number of a form's line at the start of its label.
 func (s *sheet) joinNumbers() {
-	const maxGapEms = 3.2
 	for _, label := range slices.Clone(s.pieces) {
 		if !label.isLabel() {
 			continue
@@ -20,7 +19,7 @@ func (s *sheet) joinNumbers() {
 		label.numbered = startsWithNumber(label.Words)
 		for {
 			number := s.leftOf(label.Box, anyPiece)
-			if number == nil || number.typed || !isLineNumber(strings.TrimLeft(number.text, "▶►→ ")) || label.Box.X0-number.Box.X1 > maxGapEms*label.Size() || s.isEcho(number) {
+			if number == nil || !s.isNumberOf(number, label) {
 				break
 			}
 			s.remove(number)
@@ -30,10 +29,17 @@ func (s *sheet) joinNumbers() {
 	}
 }
 
+func (s *sheet) isNumberOf(number, label *piece) bool {
+	const maxGapEms = 3.2
+	isNear := label.Box.X0-number.Box.X1 <= maxGapEms*label.Size()
+	return isNear && !number.typed && isLineNumber(strings.TrimLeft(number.text, "▶►→ ")) && !s.isEcho(number)
+}
+
 // isEcho reports whether a number repeats that of its line, before the line's blank.
 func (s *sheet) isEcho(number *piece) bool {
 	label := s.leftOf(number.Box, (*piece).isLabel)
-	return label != nil && label.led && s.leftOf(number.Box, anyPiece) == label && s.hasWall(number.Box.X1, number.Box.X1+2*number.Size(), number.Box.MidY())
+	followsLeader := label != nil && label.led && s.leftOf(number.Box, anyPiece) == label
+	return followsLeader && s.hasWall(number.Box.X1, number.Box.X1+2*number.Size(), number.Box.MidY())
 }
 
 // append makes p the words of two pieces, at its own height.
@@ -56,7 +62,7 @@ func (s *sheet) joinPhrases() {
 		}
 		gap := (p.Box.X0 - left.Box.X1) / min(p.Size(), left.Size())
 		isSpace := gap < maxSpaceEms && !s.hasWall(left.Box.X1-left.Size(), p.Box.MidX(), p.Box.MidY())
-		isTitle := gap < maxTitleGapEms && len(left.Words) > 1 && (s.standsOut(left) && s.standsOut(p) || p.Style.Bold && s.isOnBar(left) && !s.isOnBar(p))
+		isTitle := gap < maxTitleGapEms && len(left.Words) > 1 && s.areSetAsTitle(left, p)
 		if isSpace || isTitle {
 			s.remove(p)
 			left.append(left, p)
@@ -64,10 +70,16 @@ func (s *sheet) joinPhrases() {
 	}
 }
 
+// areSetAsTitle reports whether a section's number and its name both stand out, or the number is on a tab and the name bold.
+func (s *sheet) areSetAsTitle(number, name *piece) bool {
+	return s.standsOut(number) && s.standsOut(name) || name.Style.Bold && s.isOnBar(number) && !s.isOnBar(name)
+}
+
 // wrapsTo reports whether a label goes on in the one below it.
 func (s *sheet) wrapsTo(upper, lower *piece) bool {
 	const solidPitchEms, maxPitchEms, maxIndentEms = 1.35, 1.9, 5
-	if upper.owner == nil || upper.owner.label[len(upper.owner.label)-1] != upper || upper.led || lower.boxed || lower.numbered && !isSequel(upper, lower) {
+	isOpen := upper.owner != nil && upper.owner.label[len(upper.owner.label)-1] == upper && !upper.led
+	if !isOpen || lower.boxed || lower.numbered && !isSequel(upper, lower) {
 		return false
 	}
 	em, pitch := max(upper.Size(), lower.Size()), lower.Baseline-upper.Baseline
@@ -95,7 +107,9 @@ func (s *sheet) wrapsTo(upper, lower *piece) bool {
 
 // isSequel reports whether the number that starts a line is only a part of the sentence above.
 func isSequel(upper, lower *piece) bool {
-	return upper.owner.label[0].numbered && lower.Box.X0 > upper.owner.label[0].Box.X0+lower.Size() && cue.Digits(lower.Words[0].Text) > 0 && !cue.EndsSentence(upper.text)
+	first := upper.owner.label[0]
+	isIndented := lower.Box.X0 > first.Box.X0+lower.Size()
+	return first.numbered && isIndented && cue.Digits(lower.Words[0].Text) > 0 && !cue.EndsSentence(upper.text)
 }
 
 func startsWithNumber(words []text.Word) bool {

@@ -111,7 +111,9 @@ func (l *ledLines) startOf(label *piece) *piece {
 func (l *ledLines) takeInNeighbours() {
 	for _, p := range l.pieces {
 		isNext := isLineNumber(p.text) && math.Abs(p.Box.X0-l.bounds.X0) < 2*p.Size()
-		if right := l.rightOf(p.Box); isNext && right != nil && right.isLabel() && right.Size() < minValueGrowth*l.print.Size && l.rightOf(right.Box) != nil {
+		right := l.rightOf(p.Box)
+		hasLabel := right != nil && right.isLabel() && right.Size() < minValueGrowth*l.print.Size
+		if isNext && hasLabel && l.rightOf(right.Box) != nil {
 			l.bounds = l.bounds.Union(p.Box)
 		}
 	}

@@ -53,7 +53,8 @@ func repeatsNumber(e *entry, p *piece) bool {
 // endsAlike reports whether a number such as "12c" stands for a line's own, "12" or "c".
 func endsAlike(echo, own string) bool {
 	own = strings.Trim(own, "().")
-	return isLineNumber(echo) && own != "" && (strings.TrimRight(echo, "abcdefghijklmnopqrstuvwxyz.") == own || strings.TrimLeft(echo, "0123456789") == own || echo == own)
+	number, letter := strings.TrimRight(echo, "abcdefghijklmnopqrstuvwxyz."), strings.TrimLeft(echo, "0123456789")
+	return isLineNumber(echo) && own != "" && (own == echo || own == number || own == letter)
 }
 
 // ownerAround returns the owner of a value with no label before it in its cell.
@@ -63,8 +64,11 @@ func (s *sheet) ownerAround(p, above, left *piece) *entry {
 	if above != nil && left != nil && !p.cell.Grow(s.slack, s.slack).Contains(above.Box) && p.Box.X0-left.Box.X1 < besideEms*left.Size() {
 		above = nil // the box is only open at its top, as a comb's are
 	}
-	if above != nil && (above.isLabel() || above.Style == p.Style) && (!isBoxGlyph(p.Words[0].Text) || s.isOnlyLabel(above) && len(p.Words) == 1) {
-		return above.owner
+	if above != nil && (above.isLabel() || above.Style == p.Style) {
+		// A check box belongs to the label above only if it has none of its own, and the cell no other.
+		if !isBoxGlyph(p.Words[0].Text) || len(p.Words) == 1 && s.isOnlyLabel(above) {
+			return above.owner
+		}
 	}
 	isBoxNumber := !p.typed && isLineNumber(p.text) && hasRoomBelow(p, p)
 	if isBoxNumber || s.labelAfter(p) != nil {

@@ -37,8 +37,8 @@ func (f *filler) enter(field page.Annotation, to label) {
 	}
 }
 
-// wordsOf returns a value's words from left to right. A line of it ends in a
-// newline, so that the whole stays together as one line of the sheet.
+// wordsOf returns a value's words from left to right. The last word of each of its
+// lines carries a newline, so that the whole value can be one line of the sheet.
 func wordsOf(value string) (words []text.Word) {
 	for line := range strings.Lines(value) {
 		if len(words) > 0 && !strings.HasSuffix(words[len(words)-1].Text, "\n") {
@@ -128,7 +128,11 @@ func (f *filler) isName(l *text.Line, field page.Rect) bool {
 		return false
 	}
 	_, next := f.beside(field)
-	return next == nil || next == l || next.Box.X0-field.X1 > 2*l.Size() || !cue.StartsLower(next.String()) && !unicode.IsPunct(cue.First(next.String()))
+	if next == nil || next == l || next.Box.X0-field.X1 > 2*l.Size() {
+		return true
+	}
+	readsOn := cue.StartsLower(next.String()) || unicode.IsPunct(cue.First(next.String()))
+	return !readsOn
 }
 
 // seqNear returns the place in drawing order of the last line before a box.

@@ -36,9 +36,11 @@ func (f *filler) isRuledOff(label, field page.Rect) bool {
 			continue
 		}
 		isSideOfField := wall.Box.Height() < 2*field.Height()
-		if !isSideOfField || slices.ContainsFunc(f.Rules, func(r page.Rule) bool {
-			return r.Horizontal() && r.Box.Touches(wall.Box.Grow(1, 1)) && r.Box.OverlapX(label) > label.Width()/2 && r.Box.OverlapY(both) > -2*both.Height()
-		}) {
+		meetsWall := func(r page.Rule) bool {
+			runsAlongLabel := r.Horizontal() && r.Box.OverlapX(label) > label.Width()/2 && r.Box.OverlapY(both) > -2*both.Height()
+			return runsAlongLabel && r.Box.Touches(wall.Box.Grow(1, 1))
+		}
+		if !isSideOfField || slices.ContainsFunc(f.Rules, meetsWall) {
 			return true
 		}
 	}

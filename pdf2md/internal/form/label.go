@@ -79,9 +79,13 @@ func (f *filler) beside(box page.Rect) (left, right *text.Line) {
 	return left, right
 }
 
-// isNearer prefers the later of two lines of one label, which ends it.
+// isNearer reports whether a line is a better label for a box than an earlier one:
+// it is the next line of the same label, or else it stands nearer.
 func isNearer(l, other *text.Line, box page.Rect) bool {
-	return l.Box.OverlapX(other.Box) > 0 && l.Baseline-other.Baseline < 1.5*l.Size() || l.Box.OverlapX(box) > other.Box.OverlapX(box) && l.Box.OverlapX(other.Box) <= 0
+	if isStacked := l.Box.OverlapX(other.Box) > 0; isStacked {
+		return l.Baseline-other.Baseline < 1.5*l.Size()
+	}
+	return l.Box.OverlapX(box) > other.Box.OverlapX(box)
 }
 
 func isLevel(a, b page.Rect) bool { return a.OverlapY(b) > 0.4*min(a.Height(), b.Height()) }

@@ -33,10 +33,12 @@ func (f *fonts) classify(n *node, s string, style *page.Style) {
 	}
 	known, isSymbol := symbolOf(r)
 	_, styled := alphabetOf(r)
+	isGreek := known.class == variable && marks.isAccents() // or a sign like a letter, such as ∞
+	isMathLetter := isLatin(r) && n.family.isMath() && n.family != uprightFont && n.family != unicodeFont
 	switch {
 	case text.IsSuperior(r) || r == '°':
 		n.raise(r)
-	case styled || known.class == variable && marks.isAccents() || isLatin(r) && n.family.isMath() && n.family != uprightFont && n.family != unicodeFont:
+	case styled, isGreek, isMathLetter:
 		n.symbol, n.styled = letter(r, n.family, style)
 		n.sure = styled || n.family != textFont && n.family != symbolFont
 		n.adorn(marks)

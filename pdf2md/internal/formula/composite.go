@@ -15,7 +15,8 @@ func (p *pool) placeAccents() {
 		}
 		under := p.where(func(n *node) bool {
 			drop := (n.base - mark.base) / mark.size
-			return n.is(variable, number, ordinary, binary) && n.box.OverlapX(span) > 0.4*min(n.box.Width(), span.Width()) && drop > -0.15 && drop < 0.5
+			isCovered := n.box.OverlapX(span) > 0.4*min(n.box.Width(), span.Width())
+			return isCovered && drop > -0.15 && drop < 0.5 && n.is(variable, number, ordinary, binary)
 		})
 		command := mark.tex
 		if span.Width() > 0.7*mark.size && (command == `\hat` || command == `\tilde`) {

@@ -150,10 +150,18 @@ func (e *equation) isMostlyMath() bool {
 	if label := e.lines[0].Words[0]; !label.Is(text.Math) && labelPattern().MatchString(label.Text) && len(label.Text) > 1 {
 		return false
 	}
-	// A name may lead, as in "Precision = …".
-	at := slices.IndexFunc(e.items, func(n *node) bool { return n.class != word })
-	leads := isProse(first) && !(isLatin(first.char()) && at > 0 && (e.items[at].tex == "=" && e.items.has(func(n *node) bool { return n.built }) || at == 1 && isName(e.items, 0)))
+	leads := isProse(first) && !e.startsWithName()
 	return !leads && len(words) <= maxWords && e.mathWidth > 0.3*e.box.Width()
+}
+
+// startsWithName reports whether the first words name a quantity, as in "Precision = …", or a function.
+func (e *equation) startsWithName() bool {
+	at := slices.IndexFunc(e.items, func(n *node) bool { return n.class != word })
+	if at < 1 || !isLatin(e.items[0].char()) {
+		return false
+	}
+	isDefined := e.items[at].tex == "=" && e.items.has(func(n *node) bool { return n.built })
+	return isDefined || at == 1 && isName(e.items, 0)
 }
 
 // isInParagraph reports whether an equation is only a line of running text: it
@@ -166,7 +174,8 @@ func (f *Found) isInParagraph(e *equation, lines []*text.Line) bool {
 		}
 		gap := max(e.box.Y0-l.Baseline-descentEms*e.size, l.Baseline-ascentEms*e.size-e.box.Y1)
 		isText := len(l.Words) > 2 || f.passages[l] == nil && len(l.Words[0].Text) > maxProductLetters
-		starts := near(l.Box.X0, e.box.X0, 0.15*e.size) || len(l.Words) > 2 && l.Baseline < e.base && near(l.Words[1].Box.X0, e.box.X0, 0.05*e.size)
+		hangs := len(l.Words) > 2 && l.Baseline < e.base && near(l.Words[1].Box.X0, e.box.X0, 0.05*e.size) // under an item's text
+		starts := near(l.Box.X0, e.box.X0, 0.15*e.size) || hangs
 		wraps := l.Baseline < e.base && l.Box.Width() > 18*e.size && l.Box.X0 > e.box.X0 && l.Box.X0 < e.box.X0+2.5*e.size
 		return isText && (starts || wraps) && gap < (maxPitchEms-ascentEms-descentEms)*e.size
 	})

@@ -85,7 +85,9 @@ func isSpacedOut(items pool, i int) bool {
 // concat joins two pieces of LaTeX, with a space where a command would run into a letter.
 func concat(a, b string) string {
 	first, _ := utf8.DecodeRuneInString(b)
-	if name := strings.TrimRightFunc(a, isLatin); len(name) < len(a) && strings.HasSuffix(name, `\`) && (unicode.IsLetter(first) || isDigit(first)) {
+	rest := strings.TrimRightFunc(a, isLatin)
+	endsInCommand := len(rest) < len(a) && strings.HasSuffix(rest, `\`)
+	if endsInCommand && (unicode.IsLetter(first) || isDigit(first)) {
 		return a + " " + b
 	}
 	return a + b
@@ -184,10 +186,12 @@ func phrase(items pool, start, end int) string {
 	}
 	isSpace := func(a, b *node) bool {
 		gap := a.gapTo(b)
-		return (gap > minSpaceEms || gap > minSpaceEms/2 && words.Len() > 2*maxProductLetters && !b.is(opening, punctuation)) && gap < minQuadEms && !a.isOperator() && !b.isOperator()
+		isThinSpace := gap > minSpaceEms/2 && words.Len() > 2*maxProductLetters && !b.is(opening, punctuation)
+		return (gap > minSpaceEms || isThinSpace) && gap < minQuadEms && !a.isOperator() && !b.isOperator()
 	}
 	s, last := words.String(), items[end-1]
-	before, after := start > 0 && isSpace(items[start-1], items[start]), end < len(items) && len(last.scripts) == 0 && isSpace(last, items[end])
+	before := start > 0 && isSpace(items[start-1], items[start])
+	after := end < len(items) && len(last.scripts) == 0 && isSpace(last, items[end])
 	isName := !after && !strings.ContainsFunc(s, func(r rune) bool { return !isLatin(r) })
 	switch {
 	case isName && len(s) > 1 && end < len(items) && items[end].is(opening, variable) && last.gapTo(items[end]) < minSpaceEms:

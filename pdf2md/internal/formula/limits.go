@@ -50,7 +50,8 @@ func (p pool) limit(op *node, s side) pool {
 	}
 	band := p.where(func(n *node) bool {
 		gap := s.clearance(edge, n) / op.size
-		return gap > -0.3 && gap < reach && n.size < maxSize*op.size && n.class != unknown && near(n.box.MidX(), op.box.MidX(), 6*op.size+op.box.Width()/2)
+		isNear := gap > -0.3 && gap < reach && near(n.box.MidX(), op.box.MidX(), 6*op.size+op.box.Width()/2)
+		return isNear && n.size < maxSize*op.size && n.class != unknown
 	}).sortByX()
 	var best pool
 	for i, first := range band {

@@ -83,7 +83,9 @@ func (p *passage) makeLine(body *page.Style) {
 // style is that of the passage's prose, or else the body's at the passage's size.
 func (p *passage) style(words []text.Word, body *page.Style) *page.Style {
 	if len(words) > 0 {
-		if style := text.NewLine(words, 0).Style; !style.Mono && !style.Italic && familyOf(style.Font) <= romanFont && near(style.Size, p.size, 0.25*p.size) {
+		style := text.NewLine(words, 0).Style
+		isPlain := !style.Mono && !style.Italic && familyOf(style.Font) <= romanFont
+		if isPlain && near(style.Size, p.size, 0.25*p.size) {
 			return style
 		}
 	}

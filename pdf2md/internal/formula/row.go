@@ -87,10 +87,13 @@ func (r *row) fit(n *node, maxGap float64) (cost float64, script bool) {
 	small := n.size < maxScriptSize*r.size || n.tiny && last.tiny && math.Abs(drop) < maxDropEms && gap > -maxScriptGapEms
 	level := shift <= max(baselineSlackEms, n.slack, r.slack)
 	inReach := drop > -maxRiseEms && drop < maxDropEms || last.reaches(n)
+	isShifted := math.Abs(drop) > 0.06 && (n.slack == 0 || !level)
+	isScriptOfScript := len(last.scripts) > 0 && n.size < maxTinySize*r.size
+	isOffTallNode := last.slack > 0 && !level
 	switch {
 	case n.isPrime() && gap < maxScriptGapEms && inReach && !last.isPrime():
 		return shift, true
-	case small && gap < maxScriptGapEms && inReach && (math.Abs(drop) > 0.06 && (n.slack == 0 || !level) || len(last.scripts) > 0 && n.size < maxTinySize*r.size || last.slack > 0 && !level):
+	case small && gap < maxScriptGapEms && inReach && (isShifted || isScriptOfScript || isOffTallNode):
 		return shift + max(gap, 0), true
 	case level && (gap < maxGap || sharesLine(last, n)) && n.size < 2*r.size:
 		return shift + min(max(gap, 0), 1)/2, false

@@ -55,7 +55,10 @@ func isName(items pool, i int) bool {
 	if len(rest) == 0 || n.gapTo(rest[0]) > 0.1 {
 		return false
 	}
-	return len(rest) > 1 && rest[0].tex == "(" && (rest[1].class == variable || rest[1].sure) && rest[1].tex != "s" || n.tex == "d" && rest[0].class == variable
+	// In "item(s)", the letter is a plural.
+	hasArgument := len(rest) > 1 && rest[0].tex == "(" && (rest[1].class == variable || rest[1].sure) && rest[1].tex != "s"
+	isDifferential := n.tex == "d" && rest[0].class == variable
+	return hasArgument || isDifferential
 }
 
 // reach returns the end of the items that hold together with items[start].
@@ -86,7 +89,8 @@ func holds(a, b *node, bracketed bool) bool {
 		return true
 	default:
 		isMath := func(n *node) bool { return n.sure || n.built || n.family.isMath() }
-		return (isMath(a) || len(a.scripts) > 0) && (isMath(b) || b.class == function) || gap < 0.3 && len(b.tex) > 1 && b.tex[0] == 'd' && isMath(a)
+		isDifferential := gap < 0.3 && len(b.tex) > 1 && b.tex[0] == 'd' && isMath(a)
+		return (isMath(a) || len(a.scripts) > 0) && (isMath(b) || b.class == function) || isDifferential
 	}
 }
 

@@ -32,7 +32,8 @@ func (s side) clearance(y float64, n *node) float64 {
 func (p pool) spanned(bar page.Rect, s side) pool {
 	y := bar.MidY()
 	column := p.where(func(n *node) bool {
-		return n.box.MidX() > bar.X0 && n.box.MidX() < bar.X1 && float64(s)*(n.box.MidY()-y) > 0 && s.clearance(y, n) < 4*n.size && n.class != radical
+		isWithinEnds, isOnSide := n.box.MidX() > bar.X0 && n.box.MidX() < bar.X1, float64(s)*(n.box.MidY()-y) > 0
+		return isWithinEnds && isOnSide && s.clearance(y, n) < 4*n.size && n.class != radical
 	})
 	if len(column) == 0 {
 		return nil
@@ -132,7 +133,8 @@ func (p *pool) addRoot(bar stroke, signs, under pool) {
 	}
 	sign.box.X0 = left
 	index := p.where(func(n *node) bool {
-		return n.size < maxTinySize*em && n.box.X1 > left+0.25*em && n.box.X1 < bar.box.X0 && n.base > bar.box.Y0 && n.base < under.bounds().MidY()+0.1*em
+		isOverSign := n.box.X1 > left+0.25*em && n.box.X1 < bar.box.X0
+		return isOverSign && n.size < maxTinySize*em && n.base > bar.box.Y0 && n.base < under.bounds().MidY()+0.1*em
 	})
 	command := `\sqrt`
 	if degree := expression(index); degree != nil {

@@ -37,7 +37,9 @@ func (r *reader) survey(lines []*text.Line) []*text.Line {
 		for len(signs) > 0 && signs[0] < l.Baseline-reachEms*r.em {
 			signs = signs[1:]
 		}
-		if len(signs) > 0 && signs[0] < l.Baseline+reachEms*r.em && l.Turn == page.Upright && !text.RightToLeft(l.Words) && (l.Size() < 0.8*r.em || !isTag(l)) {
+		isNearSign := len(signs) > 0 && signs[0] < l.Baseline+reachEms*r.em
+		isSmall := l.Size() < 0.8*r.em // a script in brackets is no equation's number
+		if isNearSign && l.Turn == page.Upright && !text.RightToLeft(l.Words) && (isSmall || !isTag(l)) {
 			candidates = append(candidates, l)
 		}
 	}
@@ -56,7 +58,8 @@ func (f *fonts) isSign(w *text.Word, family family) bool {
 	f.swapsPhis = f.swapsPhis || isSwappedPhi(w)
 	isKaTeX := strings.HasPrefix(w.Style.Font, "KaTeX")
 	f.hasMath, f.drawsSigns = true, f.drawsSigns || isKaTeX
-	f.hasItalic = f.hasItalic || family == italicFont && strings.ContainsFunc(w.Text, isLatin) || family == unicodeFont && strings.ContainsFunc(w.Text, isMathOnly)
+	isItalicLetter := family == italicFont && strings.ContainsFunc(w.Text, isLatin)
+	f.hasItalic = f.hasItalic || isItalicLetter || family == unicodeFont && strings.ContainsFunc(w.Text, isMathOnly)
 	f.hasUpright = f.hasUpright || isKaTeX || family == unicodeFont && strings.ContainsFunc(w.Text, isDigit)
 	return true
 }

@@ -21,9 +21,10 @@ func FromLayer(p *page.Page, gray *image.Gray) *Scan {
 	}
 	picture := Picture{Box: p.Box, Gray: gray}
 	plate := newPlate(s.pose.redraw(picture.clean(), 1), picture.dots())
-	// What the layer made of a bullet gives way to the bullet itself.
+	// The picture shows the bullets, so the letters that the layer took them for are dropped.
 	s.dropWords(func(_ *line, w *word) bool {
-		return len(w.letters) <= 2 && slices.ContainsFunc(plate.bullets, func(b image.Rectangle) bool { return w.box.Holds(scaled(rectOf(b), 1/plate.dots)) })
+		holds := func(bullet image.Rectangle) bool { return w.box.Holds(scaled(rectOf(bullet), 1/plate.dots)) }
+		return len(w.letters) <= 2 && slices.ContainsFunc(plate.bullets, holds)
 	})
 	s.measure(plate)
 	s.art = plate.art()

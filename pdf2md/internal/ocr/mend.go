@@ -23,11 +23,16 @@ func (l *line) mend() {
 			w.letters = []rune{'•'}
 		case i == 0 && len(w.letters) > 1 && len(w.marks) == 1 && strings.Trim(string(w.letters), "-—=_~") == "":
 			w.letters = []rune{'–'}
-		case string(w.letters) == "|" && i+1 < len(l.words) && unicode.IsLower(l.words[i+1].letters[0]) && len(w.marks) == 1 && w.box.Y1 < l.baseline+0.1*l.size:
+		case i+1 < len(l.words) && l.isPronounI(w, l.words[i+1]):
 			w.letters[0] = 'I'
 		}
 		l.mendNoteMark(w)
 	}
+}
+
+// isPronounI reports whether what was read as a bar stands on the baseline, before a small letter.
+func (l *line) isPronounI(w, next *word) bool {
+	return string(w.letters) == "|" && len(w.marks) == 1 && w.box.Y1 < l.baseline+0.1*l.size && unicode.IsLower(next.letters[0])
 }
 
 // Typewriter faces have straight quotes and one kind of dash.
@@ -50,7 +55,8 @@ func (l *line) joinIdeographs() {
 	for i := len(l.words) - 1; i > 0 && !l.upward; i-- {
 		a, b := l.words[i-1], l.words[i]
 		end, start := a.letters[len(a.letters)-1], b.letters[0]
-		unspaced := text.IsIdeographic(end) && (text.IsIdeographic(start) || unicode.IsPunct(start)) || unicode.Is(unicode.Ps, end) && text.IsIdeographic(start)
+		opensBracket := unicode.Is(unicode.Ps, end) && text.IsIdeographic(start)
+		unspaced := text.IsIdeographic(end) && (text.IsIdeographic(start) || unicode.IsPunct(start)) || opensBracket
 		if unspaced && b.box.X0-a.box.X1 < maxGapEms*l.size {
 			l.joinAt(i)
 		}

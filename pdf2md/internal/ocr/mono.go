@@ -32,7 +32,12 @@ func (l *line) findMono() {
 		}
 		start = end
 	}
-	if l.pitch = l.findPitch(); l.pitch > 0 && (l.keepsPitch(l.pitch) && total > 0 && slices.Min(evidence) > -sureMono || l.isMono() && slices.Min(evidence) > 0) {
+	if l.pitch = l.findPitch(); l.pitch <= 0 {
+		return
+	}
+	weakest := slices.Min(evidence)
+	isLikely, isUnanimous := total > 0 && weakest > -sureMono, l.isMono() && weakest > 0
+	if isUnanimous || isLikely && l.keepsPitch(l.pitch) {
 		l.setMono(l.pitch)
 	}
 }

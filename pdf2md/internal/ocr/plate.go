@@ -36,13 +36,12 @@ func (p *plate) liftMarks() {
 	const minPictureLetters = 8
 	var kept []*blob
 	for _, b := range p.blobs {
-		short, long := min(b.Dx(), b.Dy()), max(b.Dx(), b.Dy())
 		switch {
-		case short > minPictureLetters*p.letter:
+		case min(b.Dx(), b.Dy()) > minPictureLetters*p.letter:
 			if !b.isFrame() {
 				p.pictures = append(p.pictures, b.Rectangle)
 			}
-		case 3*short > p.letter && 2*long < 3*p.letter && 4*long <= 5*short && b.density() > 0.7 && p.isAlone(b, long*2/3) && p.startsRow(b):
+		case p.isBullet(b):
 			p.bullets = append(p.bullets, b.Rectangle)
 			b.eraseFrom(p.img)
 		default:
@@ -50,6 +49,13 @@ func (p *plate) liftMarks() {
 		}
 	}
 	p.blobs = kept
+}
+
+func (p *plate) isBullet(b *blob) bool {
+	short, long := min(b.Dx(), b.Dy()), max(b.Dx(), b.Dy())
+	hasItsSize := 3*short > p.letter && 2*long < 3*p.letter
+	isSolidDot := 4*long <= 5*short && b.density() > 0.7
+	return hasItsSize && isSolidDot && p.isAlone(b, long*2/3) && p.startsRow(b)
 }
 
 func (p *plate) isAlone(b *blob, margin int) bool {

@@ -97,7 +97,8 @@ func (s *stack) namesFigures() bool {
 func (s *stack) differsInType() bool {
 	first := s.links[0]
 	differs := first.label.Style.Bold != first.value.Style.Bold || first.label.Style.Color != first.value.Style.Color
-	return len(s.links) > 1 && differs && s.share(func(k link) bool { return k.label.Style == first.label.Style && k.value.Style == first.value.Style }) == 1
+	isLikeFirst := func(k link) bool { return k.label.Style == first.label.Style && k.value.Style == first.value.Style }
+	return len(s.links) > 1 && differs && s.share(isLikeFirst) == 1
 }
 
 // hasMoreColumns reports whether the rows go on beyond the values, with anything but another label.

@@ -80,7 +80,8 @@ func mayBeLabel(l *text.Line, typewritten bool) bool {
 	}
 	wording := l.String()
 	isField := strings.Contains(wording, ": ") && !endsInColon(l)
-	return cue.Letters(wording) > 1 && !l.Words[0].Is(text.Math) && !strings.Contains(wording, "=") && !cue.StartsLower(wording) && !isField && !cue.IsCaption(wording)
+	isFormula := l.Words[0].Is(text.Math) || strings.Contains(wording, "=")
+	return cue.Letters(wording) > 1 && !isFormula && !cue.StartsLower(wording) && !isField && !cue.IsCaption(wording)
 }
 
 func mayBeValue(l *text.Line) bool {

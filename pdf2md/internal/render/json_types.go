@@ -1,7 +1,8 @@
 package render
 
 // These types are a released contract, which docs/schema describes. Within a
-// version, fields and kinds may be added, and none is changed or removed.
+// version, fields and kinds may be added, and none is changed or removed. They write
+// only the fields of a block's kind, so they differ from pdf2md's flat types, which read them.
 const formatVersion = 1
 
 type jsonDocument struct {

@@ -1,7 +1,6 @@
 package render
 
 import (
-	"bytes"
 	"context"
 	"runtime"
 	"slices"
@@ -44,7 +43,18 @@ func (w *writer) writeSections(sections [][]*doc.Block) bool {
 	if slices.ContainsFunc(writers, func(own *writer) bool { return own != nil && len(own.notes.labels) > len(w.notes.labels) }) {
 		return false
 	}
-	isBlank := func(text []byte) bool { return len(text) == 0 }
-	w.out = bytes.Join(slices.DeleteFunc(slices.Insert(texts, 0, w.out), isBlank), []byte("\n"))
+	size := 0
+	for _, text := range texts {
+		size += len(text) + len("\n")
+	}
+	for _, note := range w.notes.undefined {
+		size += estimateSize(note.Blocks) + len("\n[^note-100]: ")
+	}
+	w.out = slices.Grow(w.out, size)
+	for _, text := range texts {
+		w.gap = len(text) > 0
+		w.writeGap()
+		w.out = append(w.out, text...)
+	}
 	return true
 }

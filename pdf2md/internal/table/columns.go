@@ -91,7 +91,7 @@ func valleys(tiers []tier) []span {
 	var valley span
 	depth, peak, floor := 0, 0, 0
 	for len(starts) > 0 && len(ends) > 0 {
-		var here span
+		var here span // from this edge of a phrase to the next
 		if starts[0] <= ends[0] {
 			here.lo, starts, depth = starts[0], starts[1:], depth+1
 		} else {

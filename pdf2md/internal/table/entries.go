@@ -18,7 +18,8 @@ func (g *grid) hasAmountsLast(body []tier) bool {
 			early++
 		}
 	}
-	return late > 0 && late >= early && feature.Count(body, func(t tier) bool { return !g.hasKey(t) && t.isSplit() && g.endsInAmount(t) }) >= late
+	isLateAmount := func(t tier) bool { return !g.hasKey(t) && g.endsInAmount(t) }
+	return late > 0 && late >= early && feature.Count(body, isLateAmount) >= late
 }
 
 // endsInAmount reports whether a tier ends with an amount that has words before it.

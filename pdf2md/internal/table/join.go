@@ -130,6 +130,7 @@ func (s *search) joinParts() {
 
 func (s *search) goesOnIn(upper, lower *found) bool {
 	gap := page.Rect{X0: upper.Box.X0, X1: upper.Box.X1, Y0: upper.Box.Y1, Y1: lower.Box.Y0}
-	isNext := lower.Box.Y0 > upper.Box.MidY() && gap.Height() < maxRowGapEms*s.em && upper.Box.OverlapX(lower.Box) > nearlyAll*upper.Box.Width()
+	isInLine := upper.Box.OverlapX(lower.Box) > nearlyAll*upper.Box.Width()
+	isNext := isInLine && lower.Box.Y0 > upper.Box.MidY() && gap.Height() < maxRowGapEms*s.em
 	return isNext && lower.open && len(s.within(gap)) == 0 && upper.repeatedRows(lower.Table) == 0 && upper.WeighSequel(lower.Table).Wins()
 }

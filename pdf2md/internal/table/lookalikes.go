@@ -21,7 +21,10 @@ func (g *grid) isPageLayout() bool {
 		return feature.Count(tiersOf(s.phrases), func(t tier) bool { return len(t.phrases) > 2 }) > minProseTiers/2
 	}
 	long := feature.Count(g.columns, func(column []*phrase) bool { return len(column) > minProseTiers })
-	return g.ruledGaps() < minTableRules && len(g.tiers) > minProseTiers && (long > 1 && isInColumns(g.tiers, g.em) || slices.ContainsFunc(g.cells, holdsTable))
+	if g.ruledGaps() >= minTableRules || len(g.tiers) <= minProseTiers {
+		return false
+	}
+	return long > 1 && isInColumns(g.tiers, g.em) || slices.ContainsFunc(g.cells, holdsTable)
 }
 
 // isTwoFlows reports whether two columns of lists or prose are level only
@@ -62,7 +65,8 @@ func (g *grid) isListing() bool {
 	phrases := filter(g.phrases, func(p *phrase) bool { return p.isMono() || !p.isValue() })
 	headed := g.hasHeader() && !slices.ContainsFunc(phrasesOf(g.rows[0]), (*phrase).isMono)
 	statements := feature.Share(g.tiers, func(t tier) bool { return strings.ContainsRune(";{}", t.phrases[len(t.phrases)-1].lastRune()) })
-	return feature.Share(phrases, (*phrase).isMono) > minMonoShare && !headed || statements > half || feature.Count(g.tiers, tier.isNumberedCode) >= minNumberedLines
+	isMono := feature.Share(phrases, (*phrase).isMono) > minMonoShare
+	return isMono && !headed || statements > half || feature.Count(g.tiers, tier.isNumberedCode) >= minNumberedLines
 }
 
 // isAlgorithm reports whether the text is pseudo-code: steps that assign, loop
@@ -112,7 +116,9 @@ func (g *grid) isContents() bool {
 	}
 	// Each depth of section may have a column of numbers before the titles.
 	for c, column := range g.columns[1 : g.cols()-1] {
-		if c == g.cols()-3 && feature.Share(column, (*phrase).isValue) > nearlyAll || c < g.cols()-4 && feature.Share(column, (*phrase).isMarker) < some {
+		hasFiguresForTitles := c == g.cols()-3 && feature.Share(column, (*phrase).isValue) > nearlyAll
+		hasWordsForNumbers := c < g.cols()-4 && feature.Share(column, (*phrase).isMarker) < some
+		if hasFiguresForTitles || hasWordsForNumbers {
 			return false
 		}
 	}

@@ -56,14 +56,17 @@ func (g *grid) areRows(rows []gridRow, bands int) bool {
 	if g.knowsHeader() && (!g.striped || opensSection(rows)) {
 		return true
 	}
+	if len(rows) == 1 {
+		return true
+	}
 	valued := filter(rows, func(r gridRow) bool {
 		return slices.ContainsFunc(phrasesOf(r), func(p *phrase) bool { return p.isValue() && p.reach.first > 0 })
 	})
-	whole := feature.Count(rows, func(r gridRow) bool { return slices.ContainsFunc(r, g.isKeyedRow) })
+	whole := countRows(rows, g.isKeyedRow)
 	if !g.framed {
-		return feature.Count(valued, func(r gridRow) bool { return slices.ContainsFunc(r, tier.isBeside) }) > 1 || bands <= 2 || whole > 2 || g.followsTotal(rows)
+		return countRows(valued, tier.isBeside) > 1 || bands <= 2 || whole > 2 || g.followsTotal(rows)
 	}
-	if records := feature.Count(valued, func(r gridRow) bool { return slices.ContainsFunc(r, g.hasKey) }); records > 1 && 2*len(valued) >= len(rows) {
+	if records := countRows(valued, g.hasKey); records > 1 && 2*len(valued) >= len(rows) {
 		return true
 	}
 	isBox := crosses(g.down, span{g.box.X0, g.box.X0}.grow(g.em/2), g.box.MidY())
@@ -72,6 +75,11 @@ func (g *grid) areRows(rows []gridRow, bands int) bool {
 	}
 	unwrapped := feature.Share(rows, func(r gridRow) bool { return len(r) == 1 }) > nearlyAll
 	return bands == 1 || unwrapped && (whole > bands || areLabelled(rows))
+}
+
+// countRows counts the rows that have a tier which passes a test.
+func countRows(rows []gridRow, test func(tier) bool) int {
+	return feature.Count(rows, func(r gridRow) bool { return slices.ContainsFunc(r, test) })
 }
 
 // followsTotal reports whether a plain label stands below a bold one that has its amount.

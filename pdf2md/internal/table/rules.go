@@ -59,7 +59,8 @@ func (r *ruling) dropCheckBoxes(em float64) {
 	tops := filter(r.across, isShort)
 	r.across = slices.DeleteFunc(r.across, isShort)
 	r.down = slices.DeleteFunc(r.down, func(d rule) bool {
-		return isShort(d) && slices.ContainsFunc(between(tops, d.grow(ruleSnapEms*em)), func(top rule) bool { return top.grow(ruleSnapEms * em).has(d.at) })
+		meets := func(top rule) bool { return top.grow(ruleSnapEms * em).has(d.at) }
+		return isShort(d) && slices.ContainsFunc(between(tops, d.grow(ruleSnapEms*em)), meets)
 	})
 }
 

@@ -98,7 +98,8 @@ func (p *phrase) closes(figure *phrase) bool {
 // isMarkOf reports whether a phrase is the mark of a note on the figure before it.
 func (p *phrase) isMarkOf(figure *phrase) bool {
 	const maxGapEms, minRiseEms = 1.5, 0.15
-	return len(p.Words) == 1 && p.Box.X0-figure.Box.X1 < maxGapEms*figure.Size() && figure.Baseline-p.Baseline > minRiseEms*figure.Size() && areMarksOf([]*phrase{p}, figure)
+	isNear, isRaised := p.Box.X0-figure.Box.X1 < maxGapEms*figure.Size(), figure.Baseline-p.Baseline > minRiseEms*figure.Size()
+	return len(p.Words) == 1 && isNear && isRaised && areMarksOf([]*phrase{p}, figure)
 }
 
 func (p *phrase) followedBy(next *phrase, joint text.Marks) *phrase {
@@ -112,8 +113,14 @@ func (p *phrase) isFigures() bool {
 	if unicode.IsLetter(p.firstRune()) && !p.Words[0].Is(text.Super) {
 		return false
 	}
+	return p.isUpright() && (p.isValue() || p.isNil())
+}
+
+// isNil reports whether a phrase is a dash, perhaps with the signs of an amount.
+func (p *phrase) isNil() bool {
+	isDash := func(w text.Word) bool { return isNil(w.Text) }
 	isSign := func(w text.Word) bool { return isNil(w.Text) || isClosing(w.Text) || isCurrency(w.Text) }
-	return p.isUpright() && (p.isValue() || feature.Share(p.Words, isSign) == 1 && slices.ContainsFunc(p.Words, func(w text.Word) bool { return isNil(w.Text) }))
+	return slices.ContainsFunc(p.Words, isDash) && feature.Share(p.Words, isSign) == 1
 }
 
 // isMoney reports whether a phrase is an amount with a currency sign.

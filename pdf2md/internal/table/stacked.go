@@ -86,7 +86,8 @@ func (s *search) band(box page.Rect) band {
 	split := feature.Count(b.tiers, tier.isBeside)
 	if split == 0 { // a heading within the table, or a blank row
 		const paddingEms, lineEms, maxHeadingLines = 1.6, 1.2, 2
-		b.tabular = box.Height() < (paddingEms+lineEms*float64(min(len(b.tiers), maxHeadingLines)))*s.em && prose < 2 && !slices.ContainsFunc(b.tiers, tier.isSentence)
+		isLow := box.Height() < (paddingEms+lineEms*float64(min(len(b.tiers), maxHeadingLines)))*s.em
+		b.tabular = isLow && prose < 2 && !slices.ContainsFunc(b.tiers, tier.isSentence)
 		return b
 	}
 	b.tabular = box.Y1-top < maxBlankEms*s.em && (prose < 2 || 4*prose < split) && flush <= 2*split+2 && !isInColumns(b.tiers, s.em)

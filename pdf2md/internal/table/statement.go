@@ -42,8 +42,8 @@ func (s *search) findStatements() {
 	}
 }
 
-// mayHaveAccounts is a quick test, which a page of prose or code fails: some amounts
-// have a phrase before them, and the page has what one of the clues for a statement needs.
+// mayHaveAccounts is a quick test that a page of prose or code fails. It wants amounts
+// with text beside them, and the stripes, rules, brackets or money that a statement shows.
 func (s *search) mayHaveAccounts() bool {
 	const maxAmountWords = 3
 	var amounts []*phrase
@@ -59,7 +59,8 @@ func (s *search) mayHaveAccounts() bool {
 		return false
 	}
 	isSigned := func(p *phrase) bool { return p.firstRune() == '(' || p.isMoney() }
-	return len(s.shading) > 0 || len(s.across) > 1 || slices.ContainsFunc(amounts, isSigned) || slices.ContainsFunc(s.phrases, (*phrase).isCurrency)
+	isDecorated := len(s.shading) > 0 || len(s.across) > 1
+	return isDecorated || slices.ContainsFunc(amounts, isSigned) || slices.ContainsFunc(s.phrases, (*phrase).isCurrency)
 }
 
 func (s *search) tryStatements(tiers []tier, isWanted func(*ledger) bool) {

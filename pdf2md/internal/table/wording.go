@@ -88,8 +88,8 @@ func (p *phrase) isSectionNumber() bool {
 	const maxWords, maxFigures = 2, 3
 	number := strings.TrimRight(p.Words[len(p.Words)-1].Text, ".:")
 	title, isChapter := cue.Chapter(p.String())
-	return p.isMarker() || isChapter && title == "" ||
-		len(p.Words) <= maxWords && (len(number) == 1 || len(number) <= maxFigures && isFigure(number) || cue.Roman(number) > 0 || isMarker(number))
+	isNumber := len(number) == 1 || len(number) <= maxFigures && isFigure(number) || cue.Roman(number) > 0 || isMarker(number)
+	return p.isMarker() || isChapter && title == "" || len(p.Words) <= maxWords && isNumber
 }
 
 func (p *phrase) isBold() bool {
