@@ -3,6 +3,7 @@ package document
 import (
 	"slices"
 	"strings"
+	"sync"
 
 	"golang.org/x/net/html"
 	"golang.org/x/net/html/atom"
@@ -34,28 +35,30 @@ const (
 // or a lone <script> in a sentence, which a browser would swallow.
 func escapeStrayTags(markup string) string {
 	var out strings.Builder
-	lower := strings.ToLower(markup)
-	unclosed := map[string]int{}
-	for name := range strings.FieldsSeq(greedyTags) {
-		unclosed[name] = strings.Count(lower, "</"+name)
-	}
+	out.Grow(len(markup))
+	lower := sync.OnceValue(func() string { return strings.ToLower(markup) })
+	// closersLeft counts, for each greedy tag that was met, the closing tags that no opening one has claimed.
+	closersLeft := map[string]int{}
 	foreign := 0
 	for tokens := html.NewTokenizer(strings.NewReader(markup)); ; {
 		kind := tokens.Next()
-		raw := string(tokens.Raw())
 		if kind == html.ErrorToken {
-			return out.String() + html.EscapeString(raw)
+			return out.String() + html.EscapeString(string(tokens.Raw()))
 		}
 		if kind != html.StartTagToken && kind != html.EndTagToken && kind != html.SelfClosingTagToken {
-			out.WriteString(raw)
+			out.Write(tokens.Raw())
 			continue
 		}
+		raw := string(tokens.Raw()) // a copy, as reading the name changes the token's bytes
 		tag, _ := tokens.TagName()
 		name := string(tag)
 		isText := foreign == 0 && !dom.Among(keptTags, name) && !dom.Among(removedTags, name) && !dom.Among(unwrappedTags, name)
 		if kind != html.EndTagToken && dom.Among(greedyTags, name) {
-			isText = unclosed[name] == 0
-			unclosed[name] = max(0, unclosed[name]-1)
+			left, counted := closersLeft[name]
+			if !counted {
+				left = strings.Count(lower(), "</"+name)
+			}
+			isText, closersLeft[name] = left == 0, max(0, left-1)
 		}
 		switch {
 		case isText:

@@ -119,7 +119,8 @@ func AddClass(node *html.Node, class string) {
 
 // HasClass reports whether a node is of a class.
 func HasClass(node *html.Node, class string) bool {
-	return slices.Contains(strings.Fields(Get(node, "class")), class)
+	classes := Get(node, "class")
+	return strings.Contains(classes, class) && slices.Contains(strings.Fields(classes), class)
 }
 
 // Rename gives an element another tag.
