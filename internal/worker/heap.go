@@ -25,8 +25,15 @@ func heapGoal(live uint64) uint64 {
 	return max(min(heapGrowth*live, heapBudget), heapRoom+live+live*heapSharePercent/100)
 }
 
-// PaceCollector gives a process that converts by itself the pace of a worker.
-var PaceCollector = sync.OnceFunc(paceCollector)
+// firstHeapGoal is more than a short document and its fonts allocate, so its run ends with no collection.
+const firstHeapGoal = 24 << 20
+
+// PaceCollector gives a process that converts by itself the pace of a worker, from its first collection on.
+var PaceCollector = sync.OnceFunc(func() {
+	if paceCollector(); os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(100 * firstHeapGoal / smallestHeap)
+	}
+})
 
 // paceCollector sets how far the heap may grow, now and after each collection.
 func paceCollector() {
