@@ -67,7 +67,7 @@ func isOneFamily(a, b *page.Style) bool {
 
 // commonStyle returns the type of most of the pieces that open a cell, or of the leaders' labels.
 func commonStyle(pieces []*piece) (common *page.Style) {
-	uses, opened := map[*page.Style]int{}, make(map[page.Rect]bool, len(pieces))
+	uses, opened := map[*page.Style]int{}, map[page.Rect]bool{}
 	for _, p := range pieces {
 		if !p.worded || p.Words[0].Is(text.Entered) || opened[p.cell] && !p.led {
 			continue

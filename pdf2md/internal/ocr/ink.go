@@ -33,7 +33,8 @@ func (b *blob) isFrame() bool {
 
 // strokesOf returns the strokes that are darker than a limit and of at least a length, row by row.
 func strokesOf(img *image.Gray, limit uint8, minLength int) []stroke {
-	var strokes []stroke
+	const usualPixelsPerStroke = 32 // on a page of text
+	strokes := make([]stroke, 0, len(img.Pix)/(usualPixelsPerStroke*minLength))
 	for y := range img.Rect.Dy() {
 		pixels := row(img, y)
 		for x := 0; x < len(pixels); x++ {
