@@ -45,6 +45,7 @@ func TestBuiltinSpacesBlocksAsTheBrowser(t *testing.T) {
 		{"a date beside its author", "compact", "---\ntitle: T\nauthor: upper\ndate: lower\n---\n"},
 		{"a definition beside its term", "resume", "upper\n: lower\n\nA longer term\n: text\n"},
 		{"a margin within a border", "editorial", `<div style="border:1pt solid"><p style="margin-bottom:20pt">upper</p></div>` + "\n\nlower\n"},
+		{"spaced words", "novel", `<p style="word-spacing:1em">upper lower</p>`},
 		{"a table's caption", "editorial", "| lower |\n|-|\n| x |\n\nTable: upper\n"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
@@ -72,6 +73,13 @@ func TestBuiltinStylesSpans(t *testing.T) {
 	// The first number is that in the contents.
 	if gap, space := p.word("Head").left-p.word("1").right, p.word("small").left-p.word("plain").right; gap < 2*space {
 		t.Errorf("a section's number is only %.1f from its title", gap)
+	}
+}
+
+func TestBuiltinLinksShowInADarkTitleBlock(t *testing.T) {
+	for _, theme := range []string{"corporate", "whitepaper"} {
+		markup := printText(t, "---\ntitle: '[Linked](https://example.com)'\n---\n", Options{Theme: theme}).markup()
+		same(t, regexp.MustCompile(`#[0-9a-f]{6}`).FindAllString(markup, 1), "#ffffff")
 	}
 }
 

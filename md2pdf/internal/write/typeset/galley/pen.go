@@ -116,7 +116,7 @@ func (t *text) runPen(format wordproc.Format) (pen *Pen, padding float64) {
 	}
 	pen = t.penOf(look, spec, t.base.Tag)
 	pen.Color, pen.Strike = cmp.Or(format.Color, look.Color), format.Strike
-	if hasOwnColor := outer.Color != t.frame.look.Color && format.Color == ""; isLink && (t.onFill || hasOwnColor) {
+	if hasOwnColor := outer.Color != t.frame.look.Color && format.Color == ""; isLink && (t.plainLinks || hasOwnColor) {
 		pen.Color = outer.Color
 	}
 	switch {

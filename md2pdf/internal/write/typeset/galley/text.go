@@ -28,9 +28,9 @@ type text struct {
 	points           []linebreak.Point
 
 	verbatim, rightToLeft, inContents, inHeading bool
-	// plainCode gives code no panel, and onFill keeps links in the colour of text on a dark fill.
-	plainCode, onFill bool
-	lastLink          *Pen
+	// plainCode gives code no panel. plainLinks keeps links in the colour of the text, where theirs might not show.
+	plainCode, plainLinks bool
+	lastLink              *Pen
 
 	// task and label hang before the first line.
 	task  *Piece
@@ -65,7 +65,8 @@ func (f *flow) read(p *wordproc.Paragraph, fr *frame) *text {
 	t.rightToLeft, t.inContents = p.RightToLeft && !t.verbatim, strings.HasPrefix(p.Style.Name, "toc ")
 	t.inHeading = p.Style.Outline > 0 || p.Style.Name == "Title"
 	t.plainCode = t.inHeading || fr.region != Text || p.Style.Name == "Table Heading" || t.inContents
-	t.onFill = fr.look.Fill.Dark() && !f.Theme.Paper.Dark()
+	onDarkFill := fr.look.Fill.Dark() && !f.Theme.Paper.Dark()
+	t.plainLinks = onDarkFill || fr.region != Text
 	t.base = f.pen(fr.look, textTag(fr.tag, p))
 	t.prefix(p)
 	for i, run := range p.Runs {
@@ -185,7 +186,7 @@ func (t *text) noteMark(number, bookmark string, pen *Pen, note *wordproc.Note) 
 	if t.endsInNoteMark() {
 		t.add(",", span{pen: &Pen{Ink: pen.Ink, Rise: pen.Rise, Tag: t.base.Tag}}) // or 1 and 2 would read as 12
 	}
-	if !t.onFill {
+	if !t.plainLinks {
 		pen.Color = t.Theme.Part(t.frame.look, "a[href]").Color
 	}
 	t.link(pen, canvas.Target{Anchor: bookmark})

@@ -96,7 +96,9 @@ func (t *text) measureUnit(u *unit, characters string) {
 		u.kind, u.width = fixedUnit, u.span.width
 	case u.kind != lineEnd:
 		u.word = pen.Face.Shape(characters, u.turned())
-		u.width = u.word.Width * pen.Size
+		if u.width = u.word.Width * pen.Size; u.kind == spaceUnit {
+			u.width += t.frame.look.WordSpacing * t.scale
+		}
 		u.joint = u.kind == wordUnit && !isIdeographic(characters)
 	}
 }

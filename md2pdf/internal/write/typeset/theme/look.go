@@ -54,8 +54,8 @@ type Text struct {
 	Weight        int
 	Color         computed.Color
 	// Align is as in computed.Type.
-	Align  string
-	Indent float64
+	Align               string
+	Indent, WordSpacing float64
 	// Figures lists OpenType features for digits.
 	Figures string
 	// Marker is a value of list-style-type.
@@ -177,6 +177,8 @@ func (l *Look) setText(property, value string, parent *Look) {
 		if l.Indent, _ = l.length(size, l.Size); hangs {
 			l.Indent = -l.Indent
 		}
+	case "word-spacing":
+		l.WordSpacing, _ = l.length(value, l.Size)
 	case "text-transform":
 		l.Caps = value == "uppercase"
 	case "text-decoration":
