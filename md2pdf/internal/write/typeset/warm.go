@@ -46,9 +46,18 @@ func (w *workshop) warm(library *typeface.Library, rare []rune) {
 	stack := func(look *theme.Look) *typeface.Stack {
 		return library.Stack(typeface.Request{Families: look.Families, Weight: look.Weight, Italic: look.Italic})
 	}
-	heading, body := stack(w.theme.Part(w.theme.Body, "h2")), stack(w.theme.Body)
-	go heading.Warm('x')
-	go body.Warm(slices.Concat([]rune{'x'}, rare)...)
+	// Letters and signs come from different files, so neither waits for the other.
+	letters, signs := []rune{'x'}, []rune{}
+	for _, r := range rare {
+		if typeface.IsSign(r) {
+			signs = append(signs, r)
+		} else {
+			letters = append(letters, r)
+		}
+	}
+	go stack(w.theme.Part(w.theme.Body, "h2")).Warm('x')
+	go stack(w.theme.Body).Warm(letters...)
+	go stack(w.theme.Body).Warm(signs...)
 }
 
 // texts yields those of a tree.

@@ -229,8 +229,13 @@ func firstWith(cuts []*cut, r rune) *Font {
 
 // Expect lists the installed fonts ahead of their use, if some rare characters are likely to need them.
 func Expect(rare []rune) {
-	const firstSign = 0x2190 // the bundled fonts have few of the arrows, signs and ideographs
-	if slices.ContainsFunc(rare, func(r rune) bool { return r >= firstSign }) {
+	if slices.ContainsFunc(rare, IsSign) {
 		installed()
 	}
+}
+
+// IsSign is true of arrows, signs and ideographs, of which the bundled fonts have few.
+func IsSign(r rune) bool {
+	const firstArrow = 0x2190
+	return r >= firstArrow
 }
