@@ -31,30 +31,41 @@ func cjkEmphasis(r *reading) {
 
 // settleRole gives stars the role that those before them call for, so that emphasis which CommonMark reads stays as it is.
 func settleRole(stars *parser.Delimiter, pc parser.Context) {
-	var open []int // the lengths that wait to be closed
+	var open []opener
 	for d := pc.FirstDelimiter(); d != stars; d = d.NextDelimiter {
-		switch last := len(open) - 1; {
-		case d.Char != '*':
-		case d.CanClose && last >= 0 && (!d.CanOpen || open[last] >= d.Length):
-			open = closeStars(open, d.Length)
-		case d.CanOpen:
-			open = append(open, d.Length)
+		if d.Char == '*' {
+			open = pairStars(open, d)
 		}
 	}
 	switch last := len(open) - 1; {
-	case last >= 0 && open[last] == stars.Length && !stars.CanClose:
+	case last >= 0 && open[last].left == stars.Length && !stars.CanClose:
 		stars.CanOpen, stars.CanClose = false, true
-	case !stars.CanOpen && (last < 0 || last == 0 && open[0] < stars.Length):
+	case !stars.CanOpen && (last < 0 || last == 0 && open[0].left < stars.Length):
 		stars.CanOpen, stars.CanClose = true, false
 	}
 }
 
-func closeStars(open []int, count int) []int {
-	for len(open) > 0 && count >= open[len(open)-1] {
-		open, count = open[:len(open)-1], count-open[len(open)-1]
+// opener is stars of which some are left to be closed.
+type opener struct {
+	*parser.Delimiter
+	left int
+}
+
+// pairStars closes what CommonMark lets some stars close, and opens with the rest.
+func pairStars(open []opener, d *parser.Delimiter) []opener {
+	left := d.Length
+	for i := len(open) - 1; i >= 0 && left > 0 && d.CanClose; i-- {
+		if open[i].CalcComsumption(d) == 0 {
+			continue // the rule of three
+		}
+		paired := min(left, open[i].left)
+		left, open[i].left = left-paired, open[i].left-paired
+		if open = open[:i+1]; open[i].left == 0 {
+			open = open[:i]
+		}
 	}
-	if len(open) > 0 {
-		open[len(open)-1] -= count
+	if left > 0 && d.CanOpen {
+		open = append(open, opener{d, left})
 	}
 	return open
 }

@@ -9,5 +9,5 @@ func TestEmphasisBesideCJKPunctuation(t *testing.T) {
 		"**스크립트(script)**는": "<strong>스크립트(script)</strong>는",
 		"**甲。**乙**（丙）**丁":   "<strong>甲。</strong>乙<strong>（丙）</strong>丁",
 	})
-	wantOrdinary(t, "**a:**b", "***a**。**a***", "*「**a***", "长*(宽)*高", "中 ** 文 ** 字")
+	wantOrdinary(t, "**a:**b", "***a**。**a***", "*「**a***", "长*(宽)*高", "中 ** 文 ** 字", "**中*文***。", "**.***.*,**中a**")
 }
