@@ -67,7 +67,7 @@ func TestBuiltinEngineHasABrowserDrawFormulas(t *testing.T) {
 	p := printText(t, "So $x^2$\n\n```mermaid\ngraph TD\nA --> B\n```\n", Options{Theme: "dark"})
 	p.wantCodes()
 	same(t, p.pages(), "So x^2")
-	has(t, string(p.data), "/S /Formula", "/Alt (x^2)")
+	has(t, string(p.data), "/S /Formula", "/Alt ($x^2$)")
 	same(t, []int{strings.Count(p.run("pdfimages", "-list", "PDF"), " rgb ")}, 2)
 }
 

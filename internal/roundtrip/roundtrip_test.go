@@ -50,6 +50,39 @@ func TestPrintedMarkdownComesBackWithItsStructure(t *testing.T) {
 	}
 }
 
+func TestFormulasAndTasksComeBackFromEitherEngine(t *testing.T) {
+	const source = "The speed $\\omega_i$ of each wave is known, and so the height of the water follows.\n\n" +
+		"$$\nh = A_i \\cos\\omega_i t \\tag{1}\n$$\n\n- [x] Fix the gauge\n- [ ] Publish the table\n"
+	for _, engine := range []string{md2pdf.EngineBrowser, md2pdf.EngineBuiltin} {
+		t.Run(engine, func(t *testing.T) {
+			t.Parallel()
+			printed, err := md2pdf.Convert(t.Context(), "", []byte(source), md2pdf.Options{Engine: engine})
+			if err != nil {
+				t.Fatal(err)
+			}
+			back, err := pdf2md.Convert(t.Context(), "", printed.Output, pdf2md.Options{NoFrontMatter: true, Images: pdf2md.ImagesEmbed})
+			if err != nil {
+				t.Fatal(err)
+			}
+			if string(back.Output) != source {
+				t.Errorf("got\n%s\nwant\n%s", back.Output, source)
+			}
+		})
+	}
+}
+
+func TestAParagraphThatEndsWithANoteIsNoEntryOfTheContents(t *testing.T) {
+	const source = "# Tides\n\nThe table is a prediction.[^1]\n\n## Moon\n\nOne.\n\n## Sun\n\nTwo.\n\n## Wind\n\nThree.\n\n[^1]: No promise.\n"
+	printed, err := md2pdf.Convert(t.Context(), "", []byte(source), md2pdf.Options{Engine: md2pdf.EngineBuiltin, TOC: new(true)})
+	if err != nil {
+		t.Fatal(err)
+	}
+	back, err := pdf2md.Convert(t.Context(), "", printed.Output, pdf2md.Options{})
+	if err != nil || !bytes.Contains(back.Output, []byte("\n\nThe table is a prediction.[^1]\n")) {
+		t.Errorf("got %v and\n%s", err, back.Output)
+	}
+}
+
 // untagged hides the structure tree and the bookmarks, and moves no byte.
 func untagged(t *testing.T, pdf []byte) []byte {
 	t.Helper()

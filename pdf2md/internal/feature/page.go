@@ -29,13 +29,10 @@ func (p *Page) Without(gone map[*text.Line]bool, added []*text.Line, taken []pag
 	rest := &Page{Sheet: p.Sheet, Em: p.Em, Typewritten: p.Typewritten, Taken: slices.Concat(p.Taken, taken)}
 	rest.Lines = slices.DeleteFunc(slices.Concat(p.Lines, added), func(l *text.Line) bool { return gone[l] })
 	if len(added) > 0 {
-		SortByBaseline(rest.Lines)
+		text.SortByBaseline(rest.Lines)
 	}
 	return rest
 }
-
-// SortByBaseline sorts lines from the top down.
-func SortByBaseline(lines []*text.Line) { text.SortByBaseline(lines) }
 
 // Within returns the lines whose middles lie in a box.
 func (p *Page) Within(box page.Rect) (held []*text.Line) {

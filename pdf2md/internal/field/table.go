@@ -188,7 +188,7 @@ func (s *sheet) takeTable(held []*piece, rules []page.Rule) (parts []Part) {
 			inner.Lines, pieces[l], row = append(inner.Lines, l), row[:n], row[n:]
 		}
 	}
-	feature.SortByBaseline(inner.Lines)
+	text.SortByBaseline(inner.Lines)
 	for _, proposal := range table.Propose(inner) {
 		if !proposal.Evidence.Wins() || len(proposal.Returned) > 0 {
 			continue

@@ -3,7 +3,6 @@
 package form
 
 import (
-	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
@@ -28,6 +27,9 @@ func Fill(sheet *text.Sheet, p *page.Page) {
 		}
 	}
 	if len(f.fields) == 0 {
+		f.fields = describedBoxes(sheet)
+	}
+	if len(f.fields) == 0 {
 		if f.fields = drawnBoxes(sheet); len(f.fields) == 0 {
 			return
 		}
@@ -44,7 +46,7 @@ func Fill(sheet *text.Sheet, p *page.Page) {
 	for i, field := range f.fields {
 		f.enter(field, labels[i])
 	}
-	feature.SortByBaseline(sheet.Lines)
+	text.SortByBaseline(sheet.Lines)
 }
 
 func isBox(field page.Annotation) bool {

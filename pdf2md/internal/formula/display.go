@@ -75,7 +75,7 @@ func (f *Found) Propose(p *feature.Page) (proposals []*region.Proposal) {
 			proposals = append(proposals, proposal)
 		}
 	}
-	return proposals
+	return append(proposals, f.given...)
 }
 
 // equationAt gathers the lines beside one that has a formula, and returns nil

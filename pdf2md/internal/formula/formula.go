@@ -13,6 +13,7 @@ import (
 	"sync"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/region"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
@@ -25,6 +26,8 @@ type Found struct {
 
 	reader   *reader
 	passages map[*text.Line]*passage
+	// given are the displays that came with their TeX.
+	given []*region.Proposal
 }
 
 type reader struct {
@@ -40,6 +43,9 @@ type reader struct {
 // Find reads the formulas among lines that are sorted by baseline. It changes
 // neither the lines nor the art, and returns nil if there are none.
 func Find(lines []*text.Line, art page.Art, body page.Style) *Found {
+	if found := readSources(lines, art); found != nil {
+		return found
+	}
 	r := &reader{fonts: newFonts(body), body: &body}
 	candidates := r.survey(lines)
 	if len(candidates) == 0 {

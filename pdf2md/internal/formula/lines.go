@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/mdbridge/mdbridge/pdf2md/internal/feature"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
@@ -161,6 +160,6 @@ func (r *reader) rebuild(lines []*text.Line, passages []*passage) []*text.Line {
 		p.makeLine(r.body)
 		rebuilt = append(rebuilt, p.line)
 	}
-	feature.SortByBaseline(rebuilt)
+	text.SortByBaseline(rebuilt)
 	return rebuilt
 }

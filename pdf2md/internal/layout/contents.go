@@ -88,7 +88,8 @@ func listContents(blocks []*block) []*block {
 }
 
 func hasPageNumber(r *row) bool {
-	return len(r.Words) > 1 && cue.IsPageNumber(r.Words[len(r.Words)-1].Text)
+	last := &r.Words[len(r.Words)-1]
+	return len(r.Words) > 1 && !last.Is(text.Super) && cue.IsPageNumber(last.Text) // a raised one calls a note
 }
 
 func mayBeContents(b, title *block) bool {

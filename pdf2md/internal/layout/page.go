@@ -44,7 +44,7 @@ func (p *pageReader) read(sheet *text.Sheet, furniture []*region.Proposal) []*bl
 // resolve lets the detectors compete for a sheet's lines.
 func (p *pageReader) resolve(sheet *text.Sheet, furniture []*region.Proposal) region.Outcome {
 	features := &feature.Page{Sheet: *sheet, Em: p.body.Size, Typewritten: p.typewritten || feature.IsTypewritten(sheet.Lines)}
-	displays := p.readFormulas(features, furniture)
+	displays := p.readFormulas(sheet, features, furniture)
 	return region.Resolve(features,
 		region.Fixed(furniture), p.lineNumbers.Propose, numbering.ProposeParagraphNumbers, proposeSideways,
 		displays, field.ProposeFilled, field.Propose, table.Propose, pair.Propose, figure.Propose, sidebar.Propose)
@@ -52,7 +52,7 @@ func (p *pageReader) resolve(sheet *text.Sheet, furniture []*region.Proposal) re
 
 // readFormulas makes one word of each formula in a page's lines, since its bars
 // and rows would pass for tables and drawings. It returns the detector of displays.
-func (p *pageReader) readFormulas(features *feature.Page, furniture []*region.Proposal) region.Detector {
+func (p *pageReader) readFormulas(sheet *text.Sheet, features *feature.Page, furniture []*region.Proposal) region.Detector {
 	if p.opts.NoMath || features.Scanned {
 		return region.Fixed(nil)
 	}
@@ -69,6 +69,7 @@ func (p *pageReader) readFormulas(features *feature.Page, furniture []*region.Pr
 	}
 	features.Lines, features.Art = slices.Concat(offered, found.Lines), found.Art
 	text.SortByBaseline(features.Lines)
+	sheet.Images = found.Art.Images // a formula that was read is no picture to extract
 	return found.Propose
 }
 

@@ -56,7 +56,7 @@ static void add_span(md_device *dev, const fz_text_span *span, fz_matrix ctm, ui
 	if (!(em_width > 0 && em_height > 0 && isfinite(em_width + em_height))) return;
 	md_run run = {
 		.first = r->glyphs.len, .font = md_font_index(r, span->font), .tag = md_tag_of_text(dev), .actual = dev->marking.actual, .color = color,
-		.size = em_height, .dir_x = m.a / em_width, .dir_y = m.b / em_width,
+		.size = em_height, .em_width = em_width, .dir_x = m.a / em_width, .dir_y = m.b / em_width,
 		.slanted = fabsf(m.a * m.c + m.b * m.d) > MIN_ITALIC_SHEAR * em_width * em_height,
 	};
 	if (run.size < dev->smallest_text) dev->smallest_text = run.size;

@@ -56,7 +56,11 @@ func (r *Reader) runs(tags tagTable) []page.Run {
 		fonts[i] = r.font(f)
 	}
 	for _, run := range recorded {
-		fonts[run.font].measure(glyphs[run.first:][:run.count], float64(run.size))
+		f, em := &fonts[run.font], run.size
+		if f.type3 {
+			em = run.em_width // or text that is squeezed would seem to be in other units
+		}
+		f.measure(glyphs[run.first:][:run.count], float64(em))
 	}
 	runs := slices.Grow(r.spareRuns[:0], len(recorded))[:len(recorded)]
 	r.spareRuns = runs

@@ -21,7 +21,7 @@ enum { DRAW_COLOR, DRAW_GREY, DRAW_FIGURE };
 typedef struct { float x, y, advance; int32_t rune; } md_glyph;
 typedef struct {
 	int first, count, font, tag, actual, visibility, slanted;
-	float size, dir_x, dir_y;
+	float size, em_width, dir_x, dir_y;
 	uint32_t color;
 } md_run;
 typedef struct { fz_rect box; int kind, tag, actual, opaque_black; uint32_t color; int corners; } md_mark;

@@ -112,7 +112,7 @@ func resolve(lines []*text.Line, art page.Art) (tables []*Table, rest []*text.Li
 		tables, rest = append(tables, chosen.Content.(*Table)), append(rest, chosen.Caption...)
 	}
 	rest = append(rest, outcome.Plain...)
-	feature.SortByBaseline(rest)
+	text.SortByBaseline(rest)
 	slices.SortStableFunc(tables, func(a, b *Table) int { return cmp.Compare(a.Box.Y0, b.Box.Y0) })
 	return tables, rest
 }

@@ -13,9 +13,13 @@ import (
 func (t *text) image(image *wordproc.Image, pen *Pen) {
 	// A tall picture leaves room for a heading and a caption; xHeight is about half of any face's em.
 	const spareLines, xHeight = 6, 0.5
-	object, scale, role := &Object{Kind: Picture, Image: image}, 1.0, "Figure"
+	object, scale, role, alt := &Object{Kind: Picture, Image: image}, 1.0, "Figure", image.Description
+	isDisplay := dom.HasClass(image.Element.Parent, "math-display")
 	if dom.HasClass(image.Element.Parent, "math") {
 		object.Kind, scale, role = Formula, pen.Size/t.Theme.Body.Size, "Formula"
+		if alt = "$" + alt + "$"; isDisplay {
+			alt = "$" + alt + "$"
+		}
 	} else if inFigure := t.frame.is(atom.Figure); inFigure || dom.HasClass(image.Element.Parent, "diagram") {
 		look := t.Theme.Part(t.frame.look, "figure img")
 		if object.Backing, pen.Radius = look.Fill, look.Radius; inFigure {
@@ -28,12 +32,12 @@ func (t *text) image(image *wordproc.Image, pen *Pen) {
 	}
 	scale = min(scale, t.frame.width/image.Width, room/image.Height)
 	height := image.Height * scale
-	if object.Below = max(height-xHeight*pen.Size, 0) / 2; object.Kind == Formula && !dom.HasClass(image.Element.Parent, "math-display") {
+	if object.Below = max(height-xHeight*pen.Size, 0) / 2; object.Kind == Formula && !isDisplay {
 		object.Below = image.Picture.Depth * image.Height / image.Picture.Height * scale
 	}
 	object.Above = height - object.Below
 	if pen.Tag != nil {
-		pen.Tag = &canvas.Tag{Role: role, Parent: pen.Tag, Alt: image.Description}
+		pen.Tag = &canvas.Tag{Role: role, Parent: pen.Tag, Alt: alt}
 	}
 	pen.Underline = ""
 	t.add(objectStandIn, span{pen: pen, object: object, width: image.Width * scale})
