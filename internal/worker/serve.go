@@ -43,7 +43,7 @@ func Serve() {
 	s := &server{out: newSender(os.Stdout), allCores: runtime.GOMAXPROCS(0)}
 	go func() {
 		defer stop()
-		in := newReceiver(os.Stdin)
+		in := newReceiver(polledStdin())
 		for {
 			if s.obey(ctx, in) != nil {
 				return

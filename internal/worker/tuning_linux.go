@@ -34,6 +34,15 @@ func launch(cmd *exec.Cmd, maxMemory limit.Size) error {
 	return cmd.Start()
 }
 
+// polledStdin is read without blocking a thread. A blocked one would keep a
+// worker's only core from its task, until Go's monitor next woke.
+func polledStdin() *os.File {
+	if unix.SetNonblock(unix.Stdin, true) != nil {
+		return os.Stdin
+	}
+	return os.NewFile(uintptr(unix.Stdin), os.Stdin.Name())
+}
+
 // isRoomy is false of a low --max-memory, near which small pages waste less.
 func isRoomy(maxMemory limit.Size) bool { return maxMemory >= 4*heapBudget }
 
