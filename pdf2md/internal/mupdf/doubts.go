@@ -71,14 +71,18 @@ func (r *Reader) traced(f *C.md_font) *tracedFont {
 	t := &r.tracer
 	if t.fonts[f.font] == nil {
 		if t.fonts == nil || len(t.fonts) == mostKeptFonts {
-			for kept := range t.fonts {
-				C.fz_drop_font(r.c.ctx, kept)
-			}
+			r.dropTraced()
 			t.fonts = map[*C.fz_font]*tracedFont{}
 		}
 		t.fonts[C.fz_keep_font(r.c.ctx, f.font)] = &tracedFont{sign.NewFont(r.font(*f).name), map[C.md_doubt]*sign.Glyph{}}
 	}
 	return t.fonts[f.font]
+}
+
+func (r *Reader) dropTraced() {
+	for kept := range r.tracer.fonts {
+		C.fz_drop_font(r.c.ctx, kept)
+	}
 }
 
 func (r *Reader) glyph(f *C.md_font, doubt C.md_doubt) *sign.Glyph {

@@ -131,6 +131,8 @@ void fz_throw(fz_context *, int, const char *, ...);
 
 fz_context *fz_new_context_imp(const fz_alloc_context *, const fz_locks_context *, size_t, const char *);
 void fz_drop_context(fz_context *);
+void fz_empty_store(fz_context *);
+void fz_purge_glyph_cache(fz_context *);
 void fz_set_user_context(fz_context *, void *);
 void *fz_user_context(fz_context *);
 void fz_set_error_callback(fz_context *, void (*)(void *, const char *), void *);

@@ -89,10 +89,16 @@ void *md_resize(md_heap *heap, void *old, size_t size) {
 	return block;
 }
 
+size_t md_arena_bytes(const md_heap *heap) {
+	size_t bytes = 0;
+	for (const md_chunk *chunk = heap->chunks; chunk; chunk = chunk->next) bytes += chunk->capacity;
+	return bytes;
+}
+
 void md_free_arena(md_heap *heap) {
-	size_t freed = 0;
+	size_t freed = md_arena_bytes(heap);
 	for (md_chunk *chunk = heap->chunks, *next; chunk; chunk = next) {
-		next = chunk->next, freed += chunk->capacity;
+		next = chunk->next;
 		free(chunk);
 	}
 	if (freed > MOST_KEPT_BYTES) give_back();

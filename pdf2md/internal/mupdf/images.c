@@ -63,7 +63,7 @@ static int has_one_color(md_device *dev, fz_pixmap *pixels, uint32_t *color) {
 int md_is_plain(md_device *dev, fz_image *image, uint32_t *color) {
 	fz_context *ctx = dev->out->ctx;
 	fz_compressed_buffer *stored = fz_compressed_image_buffer(ctx, image);
-	int needs_lock = stored && stored->params.type == FZ_IMAGE_JPX; // see lock in reader.c
+	int needs_lock = stored && stored->params.type == FZ_IMAGE_JPX; // see lock in context.c
 	if ((int64_t)image->w * image->h > MAX_PLAIN_PIXELS || needs_lock) return 0;
 	fz_pixmap *volatile pixels = NULL;
 	volatile int plain = 0;

@@ -2,38 +2,8 @@
 #include "reader.h"
 
 #include <math.h>
-#include <pthread.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
-
-// MuPDF's cache of fonts and images, for each reader. Images are rarely used twice.
-enum { STORE_BYTES = 32 << 20 };
-
-// MuPDF guards the statics of its JPEG 2000 decoder and of HarfBuzz with the
-// FreeType lock. Only readers that may use those share it, so the others never wait.
-static pthread_mutex_t statics = PTHREAD_MUTEX_INITIALIZER;
-
-static int is_shared(md_reader *r, int which) {
-	return which == FZ_LOCK_FREETYPE && (r->shares_statics || r->loading || r->may_have_shaped);
-}
-
-// To load a PDF's page, MuPDF draws the fields and annotations that have no
-// appearance, and may shape their text with HarfBuzz. What is allocated under the
-// lock then may end up in a static, so it must outlive the reader's arena.
-static void lock(void *reader, int which) {
-	md_reader *r = reader;
-	if (!is_shared(r, which)) return;
-	pthread_mutex_lock(&statics);
-	if (r->loading) r->may_have_shaped = r->heap.outside = 1;
-}
-
-static void unlock(void *reader, int which) {
-	md_reader *r = reader;
-	if (!is_shared(r, which)) return;
-	r->heap.outside = 0;
-	pthread_mutex_unlock(&statics);
-}
 
 fz_page *md_load_page(md_reader *r, int index) {
 	fz_page *volatile page = NULL;
@@ -45,55 +15,13 @@ fz_page *md_load_page(md_reader *r, int index) {
 	return page;
 }
 
-static void discard(void *user, const char *message) {}
-
-// No CJK font is bundled, and without one MuPDF garbles text in a CJK font that
-// is not embedded. Any font will do, as the PDF itself has the codes and widths.
-static fz_font *any_font(fz_context *ctx, const char *name, int ordering, int serif) {
-	return fz_new_base14_font(ctx, "Helvetica");
-}
-
 int md_fail(md_reader *r) {
 	snprintf(r->error, sizeof r->error, "%s", fz_caught_message(r->ctx));
 	fz_ignore_error(r->ctx);
 	return 0;
 }
 
-static void *note_request(void *asked, size_t size) {
-	*(int *)asked = 1;
-	return NULL;
-}
-
-// MuPDF compares versions before it asks for memory.
-int md_is_linked(const char *version) {
-	int asked = 0;
-	fz_new_context_imp(&(fz_alloc_context){&asked, note_request}, NULL, 0, version);
-	return asked;
-}
-
-md_reader *md_new_reader(int is_pdf, int shares_statics, md_limits limits) {
-	md_reader *r = calloc(1, sizeof *r);
-	if (!r) return NULL;
-	r->heap.arena = is_pdf;
-	r->shares_statics = shares_statics;
-	fz_alloc_context allocator = md_allocator(r);
-	// The cache must not be what reaches a low limit.
-	size_t store = limits.bytes && limits.bytes / 4 < STORE_BYTES ? limits.bytes / 4 + 1 : STORE_BYTES;
-	r->ctx = fz_new_context_imp(&allocator, &(fz_locks_context){r, lock, unlock}, store, FZ_VERSION);
-	if (!r->ctx) {
-		md_free_arena(&r->heap);
-		free(r);
-		return NULL;
-	}
-	fz_set_error_callback(r->ctx, discard, NULL);
-	fz_set_warning_callback(r->ctx, discard, NULL);
-	fz_install_load_system_font_funcs(r->ctx, NULL, any_font, NULL);
-	fz_disable_icc(r->ctx); // rough colours are enough, and far quicker
-	r->limits = limits;
-	return r;
-}
-
-static void forget_page(md_reader *r) {
+void md_forget_page(md_reader *r) {
 	for (int i = 0; i < r->fonts.len; i++) fz_drop_font(r->ctx, r->fonts.at[i].font);
 	for (int i = 0; i < r->images.len; i++) fz_drop_buffer(r->ctx, r->images.at[i].jpeg);
 	r->images.len = r->annotations.len = r->areas.len = 0;
@@ -101,24 +29,8 @@ static void forget_page(md_reader *r) {
 	r->tags.len = r->links.len = r->strings.len = 0;
 	while (r->scopes.len > 0) md_close_scope(r);
 	r->markings.len = r->blocks.len = r->covered.len = 0;
+	r->had_errors |= r->cookie.errors > 0;
 	r->cookie.errors = 0;
-}
-
-static void drop_objects(md_reader *r) {
-	forget_page(r);
-	void *arrays[] = {r->glyphs.at, r->runs.at, r->fonts.at, r->marks.at, r->tags.at, r->links.at, r->strings.at,
-		r->elements.at, r->settled.at, r->markings.at, r->scopes.at, r->blocks.at, r->covered.at,
-		r->images.at, r->annotations.at, r->areas.at};
-	for (size_t i = 0; i < sizeof arrays / sizeof *arrays; i++) fz_free(r->ctx, arrays[i]);
-	fz_drop_document(r->ctx, r->doc);
-	fz_drop_context(r->ctx);
-}
-
-void md_drop_reader(md_reader *r) {
-	if (r->heap.arena && !r->may_have_shaped) fz_drop_icc_context(r->ctx); // Little CMS lists it in a static, outside the arena
-	else drop_objects(r);
-	md_free_arena(&r->heap);
-	free(r);
 }
 
 int md_was_repaired(md_reader *r) {
@@ -179,7 +91,7 @@ int md_read_page(md_reader *r, int index) {
 	fz_page *volatile page = NULL;
 	fz_device *volatile device = NULL;
 	int ok = 1;
-	forget_page(r);
+	md_forget_page(r);
 	r->page_index = index, r->box = (fz_rect){0};
 	TRY(r->ctx) {
 		page = md_load_page(r, index);
@@ -211,7 +123,7 @@ static void add_bookmarks(md_reader *r, fz_outline *entry, int depth) {
 int md_read_outline(md_reader *r) {
 	fz_outline *volatile outline = NULL;
 	int ok = 1;
-	forget_page(r);
+	md_forget_page(r);
 	TRY(r->ctx) {
 		outline = fz_load_outline(r->ctx, r->doc);
 		add_bookmarks(r, outline, 1);

@@ -41,6 +41,7 @@ type Reader struct {
 // Close frees the document.
 func (r *Reader) Close() {
 	r.checkLimits()
+	r.dropTraced()
 	C.md_drop_reader(r.c)
 	r.pinner.Unpin()
 }

@@ -50,7 +50,7 @@ typedef struct {
 	// An arena's blocks end with their reader. Only a PDF has one: for other
 	// formats, HarfBuzz keeps some blocks in statics.
 	int arena;
-	int outside;      // new blocks stay out of the arena; see lock in reader.c
+	int outside;      // new blocks stay out of the arena; see lock in context.c
 	md_chunk *chunks; // the large blocks, and the slabs that small ones are cut from
 	char *next;       // where the newest slab has room
 	size_t room;
@@ -64,9 +64,10 @@ typedef struct md_reader {
 	fz_document *doc;
 	fz_cookie cookie;
 	char error[256];
-	int shares_statics; // see lock in reader.c; change it only between calls
+	int shares_statics; // see lock in context.c; change it only between calls
 	int loading;        // a page is being loaded
 	int may_have_shaped;
+	int had_errors; // on a page before the last
 
 	md_heap heap;
 	md_limits limits;
@@ -161,9 +162,11 @@ static inline int md_is_black(uint32_t c) { return c >> 16 <= MAX_BLACK && (c >>
 void *md_resize(md_heap *, void *block, size_t);
 size_t md_capacity(const void *block);
 void md_release(md_heap *, void *block);
+size_t md_arena_bytes(const md_heap *);
 void md_free_arena(md_heap *);
 
 int md_fail(md_reader *);
+void md_forget_page(md_reader *);
 fz_page *md_load_page(md_reader *, int index);
 fz_alloc_context md_allocator(md_reader *);
 void md_limit_images(md_reader *, fz_device *);

@@ -177,3 +177,20 @@ func TestAFalseWidthThatThePenMakesUpFor(t *testing.T) {
 		t.Errorf("glyphs: %+v", glyphs)
 	}
 }
+
+func TestAKeptReaderKnowsNothingOfItsLastDocument(t *testing.T) {
+	// The documents' objects have the same numbers, by which MuPDF stores fonts.
+	for _, font := range []testpdf.Font{testpdf.CourierBoldOblique, testpdf.Helvetica, testpdf.CourierBoldOblique} {
+		doc := testpdf.New()
+		doc.Page(testpdf.Letter).Text(72, 100, "words", font)
+		reader, err := Open(doc.Bytes())
+		if err != nil {
+			t.Fatal(err)
+		}
+		p := mustRead(t, reader, 1)
+		if got := p.Runs[0].Style.Font; textOf(p) != "words" || got != string(font) {
+			t.Errorf("got %q in %s, want %s", textOf(p), got, font)
+		}
+		reader.Close()
+	}
+}
