@@ -29,7 +29,7 @@ func watchedBrowser(t *testing.T) (string, func() []int) {
 		t.Fatal(err)
 	}
 	program := filepath.Join(t.TempDir(), "browser")
-	if err := os.WriteFile(program, fmt.Appendf(nil, "#!/bin/sh\necho $$ >>\"$0.log\"\nexec %q \"$@\"\n", installed), 0o700); err != nil {
+	if err := os.WriteFile(program, fmt.Appendf(nil, "#!/bin/sh\necho $$ >>\"$0.log\"\nexec %q \"$@\"\n", installed[0]), 0o700); err != nil {
 		t.Fatal(err)
 	}
 	return program, func() (groups []int) {
@@ -98,7 +98,7 @@ func TestUnwritableTemporaryFolder(t *testing.T) {
 	installed, _ := browser.Find("")
 	missing := filepath.Join(t.TempDir(), "missing")
 	t.Setenv("TMPDIR", missing)
-	for _, program := range []string{withProfile, installed} {
+	for _, program := range []string{withProfile, installed[0]} {
 		_, err := Convert(t.Context(), "", []byte("Text"), Options{Browser: program})
 		has(t, fmt.Sprint(err), "the temporary folder "+missing+" cannot be written", "TMPDIR")
 	}

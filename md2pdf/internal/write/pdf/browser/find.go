@@ -23,17 +23,8 @@ var commands = []string{
 	"microsoft-edge-stable", "microsoft-edge", "msedge", "brave-browser", "brave",
 }
 
-// Find returns the path of the named browser or, with no name, of the best one installed.
-func Find(name string) (string, error) {
-	paths, err := findAll(name)
-	if err != nil {
-		return "", err
-	}
-	return paths[0], nil
-}
-
-// findAll returns the path of the named browser or, with no name, of each installed one, the best first.
-func findAll(name string) ([]string, error) {
+// Find returns the path of the named browser or, with no name, of each installed one, the best first.
+func Find(name string) ([]string, error) {
 	if name != "" {
 		path, err := exec.LookPath(name)
 		if err != nil {

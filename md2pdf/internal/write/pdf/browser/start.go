@@ -15,7 +15,7 @@ import (
 // that does start: Ubuntu's chromium-browser, for one, may be a stub that only
 // says to install a snap. Each must answer within patience.
 func StartBest(ctx context.Context, name string, sandbox bool, patience time.Duration) (*Browser, error) {
-	paths, err := findAll(name)
+	paths, err := Find(name)
 	if err != nil {
 		return nil, err
 	}
