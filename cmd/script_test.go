@@ -54,8 +54,8 @@ func exits(ts *testscript.TestScript, negated bool, args []string) {
 	}
 }
 
-// mkpdf writes a PDF with a page for each text. The texts SCAN, FORM, TABLE and CHART
-// give a page of that kind.
+// mkpdf writes a PDF with a page for each text. The texts SCAN, FORM, TABLE, FORMULA and
+// CHART give a page of that kind.
 //
 //	mkpdf [FLAG...] FILE TEXT...
 func mkpdf(ts *testscript.TestScript, negated bool, args []string) {

@@ -103,6 +103,7 @@ func TestBuiltinSignsAndNoteNumbers(t *testing.T) {
 
 func TestBuiltinWrapsCodeUnderItsOwnIndent(t *testing.T) {
 	p := printText(t, "```\nouter\n        inner "+strings.Repeat("x", 100)+"\n```\n", Options{PageSize: "A4"})
+	same(t, []int{strings.Count(p.text(), "x")}, 100)
 	for _, w := range p.words() {
 		if strings.HasPrefix(w.text, "x") && w.left <= p.word("inner").left {
 			t.Errorf("%v starts to the left of its line", w)

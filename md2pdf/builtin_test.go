@@ -124,18 +124,11 @@ func TestBuiltinSplitsWhatIsTallerThanAPage(t *testing.T) {
 }
 
 func TestBuiltinCutsNothingOff(t *testing.T) {
-	row := func(cell string, n int) string { return strings.Repeat("|"+cell, n) + "|\n" }
-	p := printText(t, "```\n"+strings.Repeat("Q", 400)+"\n```\n\nhttps://example.com/"+strings.Repeat("J", 300)+"\n\n"+
-		row("H", 9)+row("-", 9)+row("unbreakable", 9)+"\n"+row("H", 30)+row("-", 30)+row("ZZZZZZZZZZ", 30)+"\n"+strings.Repeat("> ", 60)+"deep\n",
-		Options{PageSize: "Letter", Margin: "1in"})
+	p := printText(t, tooWide()+"\n"+strings.Repeat("> ", 60)+"deep\n", Options{PageSize: "Letter", Margin: "1in"})
 	text := p.text()
 	same(t, []int{strings.Count(text, "Q"), strings.Count(text, "J"), strings.Count(text, "unbreakable"), strings.Count(text, "Z"), strings.Count(text, "deep")},
 		400, 300, 9, 300, 1)
-	for _, w := range p.words() {
-		if w.right > 541 || w.left < 71 {
-			t.Errorf("%v is in the margin", w)
-		}
-	}
+	p.wantClearMargins()
 }
 
 func TestBuiltinLeavesNoLineAlone(t *testing.T) {

@@ -1,9 +1,7 @@
 package md2pdf
 
 import (
-	"archive/zip"
 	"fmt"
-	"io/fs"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -35,7 +33,7 @@ func TestEveryDialect(t *testing.T) {
 
 func TestEveryDialectInEveryFormat(t *testing.T) {
 	needBundle(t)
-	for _, format := range []string{"html", "docx", "epub", "rtf"} {
+	for _, format := range exportFormats {
 		t.Run(format, func(t *testing.T) {
 			output := filepath.Join(t.TempDir(), "out."+format)
 			if summary, err := ConvertAll(t.Context(), []string{dialectsSample}, Options{}, Batch{Output: output}); err != nil || summary.Converted != 1 {
@@ -50,18 +48,8 @@ func TestEveryDialectInEveryFormat(t *testing.T) {
 
 func TestAnOperatorInAScriptIsOneElement(t *testing.T) {
 	needBundle(t)
-	output := filepath.Join(t.TempDir(), "out.epub")
-	input := filepath.Join(folderOf(t, map[string]string{"a.md": `$h_{\max}$`}), "a.md")
-	if _, err := ConvertAll(t.Context(), []string{input}, Options{}, Batch{Output: output}); err != nil {
-		t.Fatal(err)
-	}
-	book, err := zip.OpenReader(output)
-	if err != nil {
-		t.Fatal(err)
-	}
-	defer func() { _ = book.Close() }()
-	chapter, _ := fs.ReadFile(book, "EPUB/text-001.xhtml")
-	has(t, string(chapter), "<msub><mi>h</mi><mrow><mi>max</mi>")
+	book := exportText(t, `$h_{\max}$`, Options{To: "epub"}).parts()
+	has(t, book["EPUB/text-001.xhtml"], "<msub><mi>h</mi><mrow><mi>max</mi>")
 }
 
 // htmlOf converts files of a new folder to one page, and returns its main text with the warnings.
@@ -130,7 +118,7 @@ func BenchmarkFootnotes(b *testing.B) {
 			fmt.Fprintf(&text, "A claim.[^%d]\n\n", n)
 			fmt.Fprintf(&notes, "[^%d]: Its source.\n", n)
 		}
-		for _, format := range []string{"html", "docx", "epub", "rtf"} {
+		for _, format := range exportFormats {
 			b.Run(fmt.Sprint(format, "/", count), func(b *testing.B) {
 				for b.Loop() {
 					if _, err := Convert(b.Context(), "", []byte(text.String()+notes.String()), Options{To: format}); err != nil {

@@ -77,29 +77,39 @@ func TestPageNumbers(t *testing.T) {
 	same(t, printText(t, markdown, o).pages(), "A One", "B Two")
 }
 
+// tooWide returns a listing, an address and two tables that no page has room for.
+func tooWide() string {
+	row := func(cell string, n int) string { return strings.Repeat("|"+cell, n) + "|\n" }
+	return "```\n" + strings.Repeat("Q", 400) + "\n```\n\nhttps://example.com/" + strings.Repeat("J", 300) + "\n\n" +
+		row("H", 9) + row("-", 9) + row("unbreakable", 9) + "\n" + row("H", 30) + row("-", 30) + row("ZZZZZZZZZZ", 30)
+}
+
+// wantClearMargins checks that no word is within an inch of a Letter sheet's sides.
+func (p *printed) wantClearMargins() {
+	p.t.Helper()
+	for _, w := range p.words() {
+		if w.right > 541 || w.left < 71 {
+			p.t.Errorf("%v is in the margin", w)
+		}
+	}
+}
+
 func TestNothingIsCutOff(t *testing.T) {
 	needBundle(t)
-	row := func(cell string, n int) string { return strings.Repeat("|"+cell, n) + "|\n" }
 	var terms []string
 	for i := range 60 {
 		terms = append(terms, fmt.Sprintf("y_{%d}", i))
 	}
 	folder := folderOf(t, map[string]string{
 		"huge.svg": `<svg xmlns="http://www.w3.org/2000/svg" width="4000" height="9000"><text x="3000" y="8900" font-size="200">corner</text></svg>`,
-		"doc.md": "Normal\n\n```\n" + strings.Repeat("Q", 400) + "\n```\n\nhttps://example.com/" + strings.Repeat("J", 300) + "\n\n" +
-			row("H", 9) + row("-", 9) + row("unbreakable", 9) + "\n" + row("H", 30) + row("-", 30) + row("ZZZZZZZZZZ", 30) +
-			"\n$$" + strings.Join(terms, "+") + "$$\n\n$$\\frac{1}{" + strings.Repeat("w", 90) + "}$$\n\n![](huge.svg)\n",
+		"doc.md":   "Normal\n\n" + tooWide() + "\n$$" + strings.Join(terms, "+") + "$$\n\n$$\\frac{1}{" + strings.Repeat("w", 90) + "}$$\n\n![](huge.svg)\n",
 	})
 	p := printFiles(t, folder, Options{PageSize: "Letter", Margin: "1in"}, "doc.md")
 	text := p.text()
 	same(t, []int{strings.Count(text, "Q"), strings.Count(text, "J"), strings.Count(text, "unbreakable"), strings.Count(text, "Z"), strings.Count(text, "w")},
 		400, 300, 9, 300, 90)
 	has(t, text, "59", "corner")
-	for _, w := range p.words() {
-		if w.right > 541 || w.left < 71 {
-			t.Errorf("%v is in the margin", w)
-		}
-	}
+	p.wantClearMargins()
 	// The browser's own remedy is to shrink the whole page.
 	got, want := p.word("Normal"), printText(t, "Normal", Options{}).word("Normal")
 	same(t, []int{int(got.right - got.left)}, int(want.right-want.left))

@@ -68,11 +68,11 @@ func folderOf(t *testing.T, files map[string]string) string {
 	return folder
 }
 
-// needBundle lets a plain go test pass on a fresh clone; make test builds the bundle first.
+// needBundle names the cause where a test would fail for want of the bundle.
 func needBundle(t *testing.T) {
 	t.Helper()
 	if _, err := fs.Stat(bundle.Files(), "katex"); err != nil {
-		t.Skip("needs make bundle")
+		t.Fatal("there is no bundle; run make bundle")
 	}
 }
 

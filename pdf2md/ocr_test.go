@@ -58,14 +58,8 @@ func photograph(t *testing.T, draw func(*testpdf.Page)) image.Image {
 func convertScan(t *testing.T, pdf []byte, opts Options) (markdown string, codes []diag.Code) {
 	t.Helper()
 	opts.NoFrontMatter = true
-	result, err := Convert(t.Context(), "", pdf, opts)
-	if err != nil {
-		t.Fatal(err)
-	}
-	for _, message := range result.Messages {
-		codes = append(codes, message.Code)
-	}
-	return string(result.Output), codes
+	result := mustConvert(t, pdf, opts)
+	return string(result.Output), codesOf(result.Messages)
 }
 
 func TestAScanConvertsAsItsOriginalDoes(t *testing.T) {

@@ -65,6 +65,9 @@ func TestCache(t *testing.T) {
 		t.Errorf("first %+v, then %+v", fresh, again)
 	}
 
+	if recall("in.pdf", pdf, opts) == nil {
+		t.Error("the same options, name and bytes got no result")
+	}
 	other := opts
 	other.PageBreaks = true
 	if recall("in.pdf", pdf, other) != nil || recall("copy.pdf", pdf, opts) != nil || recall("in.pdf", append(pdf, '\n'), opts) != nil {

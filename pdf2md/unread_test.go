@@ -85,7 +85,7 @@ func TestWhichPicturedPagesNeedOCR(t *testing.T) {
 			p.Image(0, 0, p.Width, p.Height, c.picture)
 			c.text(p)
 		}
-		if got := pagesNeedingOCR(t, doc.Bytes()); (len(got) == c.pages) != c.needs {
+		if got := pagesNeedingOCR(t, doc.Bytes()); c.needs && len(got) != c.pages || !c.needs && len(got) > 0 {
 			t.Errorf("%s: pages %v need OCR", name, got)
 		}
 	}

@@ -78,8 +78,11 @@ func TestAParagraphThatEndsWithANoteIsNoEntryOfTheContents(t *testing.T) {
 		t.Fatal(err)
 	}
 	back, err := pdf2md.Convert(t.Context(), "", printed.Output, pdf2md.Options{})
-	if err != nil || !bytes.Contains(back.Output, []byte("\n\nThe table is a prediction.[^1]\n")) {
-		t.Errorf("got %v and\n%s", err, back.Output)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if !bytes.Contains(back.Output, []byte("\n\nThe table is a prediction.[^1]\n")) {
+		t.Errorf("got\n%s", back.Output)
 	}
 }
 

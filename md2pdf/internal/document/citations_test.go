@@ -4,11 +4,8 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"regexp"
 	"strings"
 	"testing"
-
-	"golang.org/x/net/html"
 
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/locale"
@@ -47,7 +44,7 @@ func paper(t *testing.T, syntax markdown.Syntax, chapters ...string) string {
 	if err != nil {
 		t.Fatal(err)
 	}
-	all := dom.Line(doc.Body) + "\n" + regexp.MustCompile(` data-\w+="[^"]*"|\n`).ReplaceAllString(markupOf([]*html.Node{doc.Body}), "")
+	all := dom.Line(doc.Body) + "\n" + bareHTML(doc)
 	all += fmt.Sprintf("\n%d messages", len(doc.Messages))
 	for _, m := range doc.Messages {
 		all += fmt.Sprintf(" %s: %s", m.Code, m.Text)

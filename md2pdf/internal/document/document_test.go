@@ -14,7 +14,7 @@ import (
 	"github.com/mdbridge/mdbridge/md2pdf/internal/style/appearance"
 )
 
-// build returns a document and its HTML, without the data- attributes.
+// build returns a document and its bare HTML.
 func build(t *testing.T, text string, settings appearance.Settings) (*Document, string) {
 	t.Helper()
 	fields, markdown, _ := source.Split(text)
@@ -25,11 +25,12 @@ func build(t *testing.T, text string, settings appearance.Settings) (*Document, 
 	if err != nil {
 		t.Fatal(err)
 	}
-	var markup strings.Builder
-	if err := html.Render(&markup, doc.Body); err != nil {
-		t.Fatal(err)
-	}
-	return doc, regexp.MustCompile(` data-\w+="[^"]*"|\n`).ReplaceAllString(markup.String(), "")
+	return doc, bareHTML(doc)
+}
+
+// bareHTML returns a document's body, without line ends and data- attributes.
+func bareHTML(doc *Document) string {
+	return regexp.MustCompile(` data-\w+="[^"]*"|\n`).ReplaceAllString(markupOf([]*html.Node{doc.Body}), "")
 }
 
 func TestBlocks(t *testing.T) {

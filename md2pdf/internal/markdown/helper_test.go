@@ -1,6 +1,7 @@
 package markdown
 
 import (
+	"flag"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -9,6 +10,16 @@ import (
 
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/resource"
 )
+
+// TestMain seeds the property tests. To search further, pass -rapid.seed=0.
+func TestMain(m *testing.M) {
+	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "1000", "rapid.nofailfile": "true"} {
+		if err := flag.Set(name, value); err != nil {
+			panic(err)
+		}
+	}
+	m.Run()
+}
 
 var layoutNoise = regexp.MustCompile(` data-(line|slug)="[^"]*"|\n`)
 

@@ -8,22 +8,15 @@ import (
 )
 
 func TestHasDetails(t *testing.T) {
-	for want, texts := range map[bool][]string{
-		true: {
+	check(t, HasDetails,
+		[]string{
 			"ann@example.org", "+44 20 7946 0000", "IBAN GB29 1234 5678 9012", "VAT DE123456789", "Due 07/04/2031", "Invoice 1042", "Order #7710",
 			"12 Mill Lane", "Mühlenweg 4", "3, rue du Moulin", "Fordham, OH 44101", "Fordham CB7 5NQ",
 		},
-		false: {
+		[]string{
 			"River Studies 17", "Vol. 21, No. 10, Oct 2018", "Chapter 3. Floods 1185", "pages 832–840", "https://doi.org/10.1000/0194893",
 			"River Studies 4 (2025) 100109",
-		},
-	} {
-		for _, text := range texts {
-			if HasDetails(text) != want {
-				t.Errorf("%q: want %t", text, want)
-			}
-		}
-	}
+		})
 }
 
 func TestCitesPublication(t *testing.T) {

@@ -18,7 +18,6 @@ func midway(style *page.Style, line string) *pagetest.Page {
 }
 
 func TestTypeAndPlaceMakeAHeading(t *testing.T) {
-	between := func(name string, p *pagetest.Page, want string) reading { return reads(name, p, river, want, farms) }
 	underlined := afterProse(body, "2 Spring floods")
 	underlined.Rule(72, 221.5, underlined.X, 221.5)
 	checkReadings(t,
@@ -72,7 +71,6 @@ func TestWordingShowsThatABoldLineIsNoHeading(t *testing.T) {
 }
 
 func TestShapeShowsThatALineIsNoHeading(t *testing.T) {
-	between := func(name string, p *pagetest.Page, want string) reading { return reads(name, p, river, want, farms) }
 	checkReadings(t,
 		between("smaller than the text", midway(pagetest.Sized(bold, 9), "Advertisement"), "**Advertisement**"),
 		between("small print", opening(pagetest.Sized(bold, 7), "Story by Ann Ford"), "**Story by Ann Ford**"),

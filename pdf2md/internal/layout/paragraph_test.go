@@ -72,6 +72,11 @@ func TestChineseJoinsWithoutSpaces(t *testing.T) {
 	of(pagetest.New().Text(72, 200, body, "河流从山间的峡谷流出之后便在平原上散开并且", "留下泥沙。")).expect(t, "河流从山间的峡谷流出之后便在平原上散开并且留下泥沙。")
 }
 
+func TestJapaneseJoinsWithoutSpaces(t *testing.T) {
+	of(pagetest.New().Text(72, 200, body, "川は山あいの谷を出ると平野にひろがって、そこに", "シルトを残していく。")).
+		expect(t, "川は山あいの谷を出ると平野にひろがって、そこにシルトを残していく。")
+}
+
 func TestInlineStyles(t *testing.T) {
 	p := prose().Text(72, 220, body, "A ").Then(bold, "very bold").Then(body, ", ").Then(italic, "slanted").Then(body, " ").Then(mono, "x := 1")
 	p.Then(body, " 1").Shifted(4, "st").Then(body, " CO").Shifted(-2, "2").Then(body, " ")

@@ -17,6 +17,11 @@ type reading struct {
 // reads is the reading of a single page.
 func reads(name string, p *pagetest.Page, want ...string) reading { return reading{name, of(p), want} }
 
+// between is the reading of a page that has one block between river and farms.
+func between(name string, p *pagetest.Page, want string) reading {
+	return reads(name, p, river, want, farms)
+}
+
 func checkReadings(t *testing.T, cases ...reading) {
 	t.Helper()
 	for _, c := range cases {

@@ -13,13 +13,12 @@ func twoTitles(first heading, step float64, second heading) *pagetest.Page {
 }
 
 func TestHeadingInTwoParts(t *testing.T) {
-	one := func(name string, p *pagetest.Page, want string) reading { return reads(name, p, river, want, farms) }
 	checkReadings(t,
-		one("a chapter's number below its word", twoTitles(heading{large, "Chapter"}, 50, heading{pagetest.Sized(bold, 40), "2"}), "# Chapter 2"),
-		one("a title below its chapter's number", twoTitles(heading{large, "Chapter 2"}, 44, heading{huge, "Floods"}), "# Chapter 2 Floods"),
-		one("loosely spaced lines", twoTitles(heading{large, "Floods and Fords"}, 23, heading{large, "Of the Plain"}), "# Floods and Fords Of the Plain"),
-		one("two display sizes", twoTitles(heading{pagetest.Sized(bold, 28), "Floods"}, 28, heading{huge, "Of the Plain"}), "# Floods Of the Plain"),
-		one("a subtitle after a colon", twoTitles(heading{huge, "Floods:"}, 22, heading{large, "A Short History"}), "# Floods: A Short History"),
+		between("a chapter's number below its word", twoTitles(heading{large, "Chapter"}, 50, heading{pagetest.Sized(bold, 40), "2"}), "# Chapter 2"),
+		between("a title below its chapter's number", twoTitles(heading{large, "Chapter 2"}, 44, heading{huge, "Floods"}), "# Chapter 2 Floods"),
+		between("loosely spaced lines", twoTitles(heading{large, "Floods and Fords"}, 23, heading{large, "Of the Plain"}), "# Floods and Fords Of the Plain"),
+		between("two display sizes", twoTitles(heading{pagetest.Sized(bold, 28), "Floods"}, 28, heading{huge, "Of the Plain"}), "# Floods Of the Plain"),
+		between("a subtitle after a colon", twoTitles(heading{huge, "Floods:"}, 22, heading{large, "A Short History"}), "# Floods: A Short History"),
 	)
 }
 

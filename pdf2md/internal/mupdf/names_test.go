@@ -37,10 +37,7 @@ func TestGlyphsWithTeXNames(t *testing.T) {
 	font := p.Resource("Font", `<< /Type /Font /Subtype /Type1 /BaseFont /txsyc /Encoding << /Differences [1 /nequal /nelement /simequal /strict] >>
 		/FontDescriptor << /FontName /txsyc /Flags 4 /FontFile3 `+file.String()+" >> >>")
 	p.Raw("BT " + font + " 12 Tf 72 700 Td <01020304> Tj ET")
-	read, err := mustOpen(t, doc.Bytes()).Page(t.Context(), 1)
-	if err != nil {
-		t.Fatal(err)
-	}
+	read := mustRead(t, mustOpen(t, doc.Bytes()), 1)
 	if got := textOf(read); got != "≠∉≅\uFFFD" {
 		t.Errorf("got %q", got)
 	}

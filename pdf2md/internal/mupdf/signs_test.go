@@ -52,11 +52,7 @@ func (e embedded) read(t *testing.T) *page.Page {
 		<< /Type /Font /Subtype /CIDFontType2 /BaseFont /%[1]s /CIDSystemInfo << /Registry (Adobe) /Ordering (Identity) /Supplement 0 >> %[4]s
 		/FontDescriptor << /FontName /%[1]s /Flags 4 /FontFile2 %[5]s >> >> ] >>`, e.name, encoding, toUnicode, e.metrics, doc.Stream("", e.file)))
 	p.Raw("BT " + font + " 10 Tf 72 700 Td <" + codes.String() + "> Tj ET")
-	read, err := mustOpen(t, doc.Bytes()).Page(t.Context(), 1)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return read
+	return mustRead(t, mustOpen(t, doc.Bytes()), 1)
 }
 
 func TestSignsAreReadByTheirOutlines(t *testing.T) {
@@ -115,10 +111,7 @@ func TestAdvancesAreThoseOfThePDF(t *testing.T) {
 	type3 := p.Resource("Font", `<< /Type /Font /Subtype /Type3 /FontBBox [0 0 100 100] /FontMatrix [0.01 0 0 0.01 0 0]
 		/CharProcs << /a `+glyph.String()+` >> /Encoding << /Differences [97 /a] >> /FirstChar 97 /LastChar 97 /Widths [80] >>`)
 	p.Raw("BT " + type3 + " 10 Tf 72 700 Td (aa) Tj ET")
-	read, err := mustOpen(t, doc.Bytes()).Page(t.Context(), 1)
-	if err != nil {
-		t.Fatal(err)
-	}
+	read := mustRead(t, mustOpen(t, doc.Bytes()), 1)
 	expectAdvances(t, read, page.Upright, 8)
 }
 
@@ -126,10 +119,7 @@ func TestZapfDingbatsWithoutAMap(t *testing.T) {
 	doc := testpdf.New()
 	p := doc.Page(testpdf.Letter)
 	p.Raw("BT " + p.Resource("Font", "<< /Type /Font /Subtype /Type1 /BaseFont /ZapfDingbats >>") + ` 10 Tf 72 700 Td (l3\256.) Tj ET`)
-	read, err := mustOpen(t, doc.Bytes()).Page(t.Context(), 1)
-	if err != nil {
-		t.Fatal(err)
-	}
+	read := mustRead(t, mustOpen(t, doc.Bytes()), 1)
 	if got := textOf(read); got != "●✓③✎" {
 		t.Errorf("got %q", got)
 	}

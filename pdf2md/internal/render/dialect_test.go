@@ -81,9 +81,7 @@ func TestStarsThatCouldPairWronglyBesideChinese(t *testing.T) {
 		`**a;**b**`:         {plain("**a;"), styled(doc.Bold, "b")},
 		`\*\*a [**中**](/b)`: {plain("**a "), {Text: "中", Style: doc.Bold, URI: "/b"}},
 	} {
-		if got := strings.TrimSpace(string(Markdown(&doc.Document{Blocks: []*doc.Block{paragraph(text...)}}, Options{}))); got != want {
-			t.Errorf("got %s, want %s", got, want)
-		}
+		checkBlocks(t, Options{}, want, paragraph(text...))
 	}
 }
 
@@ -100,9 +98,7 @@ func TestOnlyWhatWouldBeMisreadIsEscaped(t *testing.T) {
 		if want == "" {
 			want = text
 		}
-		if got := strings.TrimSpace(string(Markdown(&doc.Document{Blocks: []*doc.Block{words(text)}}, Options{}))); got != want {
-			t.Errorf("got %s, want %s", got, want)
-		}
+		checkBlocks(t, Options{}, want, words(text))
 	}
 }
 

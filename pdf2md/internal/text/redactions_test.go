@@ -19,7 +19,6 @@ func blackBox(p *pagetest.Page, box page.Rect) {
 }
 
 func TestWhichBarsAreRedactions(t *testing.T) {
-	body := pagetest.Body
 	white := *body
 	white.Color = 0xFFFFFF
 	rows := func(p *pagetest.Page, values ...int) {
@@ -66,7 +65,7 @@ func TestWhichBarsAreRedactions(t *testing.T) {
 		p := pagetest.New().Text(72, 100, body, "The first line of the page sets the size of its text.")
 		c.draw(p)
 		fills := len(p.Fills)
-		sheet, got := new(Reader).Read(&p.Page), 0
+		sheet, got := read(p), 0
 		for _, line := range sheet.Lines {
 			got += strings.Count(line.String(), redactionMark)
 		}
@@ -80,7 +79,7 @@ func TestPunctuationStaysWithARedaction(t *testing.T) {
 	p := pagetest.New().Text(72, 200, pagetest.Body, "Ask (")
 	blackOut(p, p.X, 200, 50)
 	p.Text(p.X+50, 200, pagetest.Body, "), please.")
-	if lines := new(Reader).Read(&p.Page).Lines; len(lines) != 1 || lines[0].String() != "Ask ([redacted]), please." {
+	if lines := read(p).Lines; len(lines) != 1 || lines[0].String() != "Ask ([redacted]), please." {
 		t.Errorf("got %v", lines)
 	}
 }

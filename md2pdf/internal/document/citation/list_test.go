@@ -46,6 +46,9 @@ func TestReferences(t *testing.T) {
 		},
 	} {
 		list, _ := listOf(t, style)
+		if len(list.Entries) != len(want) {
+			t.Fatalf("%v: got %d entries, want %d", style, len(list.Entries), len(want))
+		}
 		for i, entry := range list.Entries {
 			if got := list.Reference(entry); got != want[i] {
 				t.Errorf("%v:\n got %s\nwant %s", style, got, want[i])

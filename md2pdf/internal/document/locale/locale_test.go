@@ -21,7 +21,10 @@ func TestFor(t *testing.T) {
 
 func TestFilesHaveEveryLabelOrNone(t *testing.T) {
 	english, _ := For("en")
-	entries, _ := files.ReadDir("data")
+	entries, err := files.ReadDir("data")
+	if err != nil {
+		t.Fatal(err)
+	}
 	for _, entry := range entries {
 		var l Locale
 		err := l.overlay(entry.Name()[:len(entry.Name())-len(".yaml")])
