@@ -112,6 +112,9 @@ func soften(img *image.Gray) *image.Gray {
 // The cell is the side, in pixels, of the squares in which it is sampled.
 func whiten(img *image.Gray, cell int) {
 	paper := paperTones(img, cell)
+	if !slices.ContainsFunc(paper, func(tones []float32) bool { return slices.Min(tones) < white }) {
+		return
+	}
 	cols, rows := len(paper[0]), len(paper)
 	between := func(at, count int) (before, after int, share float32) {
 		position := min(max((float32(at)+0.5)/float32(cell)-0.5, 0), float32(count-1))
