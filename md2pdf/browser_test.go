@@ -102,6 +102,11 @@ func TestUnwritableTemporaryFolder(t *testing.T) {
 		_, err := Convert(t.Context(), "", []byte("Text"), Options{Browser: program})
 		has(t, fmt.Sprint(err), "the temporary folder "+missing+" cannot be written", "TMPDIR")
 	}
+	result, err := Convert(t.Context(), "", []byte("Text"), Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	has(t, fmt.Sprint(result.Messages), "printed with the built-in engine", "the temporary folder "+missing+" cannot be written")
 }
 
 func TestOneBrowserServesABatch(t *testing.T) {

@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"strings"
+	"sync"
 	"sync/atomic"
 
 	"github.com/mdbridge/mdbridge/internal/batch"
@@ -12,6 +13,7 @@ import (
 	"github.com/mdbridge/mdbridge/internal/limit"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/style/appearance"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/export"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/write/pdf/browser"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/pdf/pdffile"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/pdf/printer"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset"
@@ -27,10 +29,12 @@ type builtin struct {
 	typeset.Typesetter
 	// announced says that the run has already warned that it found no browser.
 	announced atomic.Bool
+	// checkTempFolder looks once. Some browsers start without that folder, and only then cannot print.
+	checkTempFolder func() error
 }
 
 func (c *converter) checkEngine() error {
-	c.builtin = &builtin{}
+	c.builtin = &builtin{checkTempFolder: sync.OnceValue(browser.CheckTempFolder)}
 	switch c.Engine = strings.ToLower(cmp.Or(c.Engine, EngineAuto)); c.Engine {
 	case EngineAuto, EngineBrowser, EngineBuiltin:
 		return nil
@@ -64,7 +68,7 @@ func (d *draft) wantsBuiltin(ctx context.Context) bool {
 	if d.Engine != EngineAuto || d.Browser != "" {
 		return d.Engine == EngineBuiltin
 	}
-	failure := d.printer.Ready(ctx)
+	failure := cmp.Or(d.builtin.checkTempFolder(), d.printer.Ready(ctx))
 	if failure == nil || ctx.Err() != nil {
 		return false
 	}

@@ -3,6 +3,7 @@
 package browser
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -67,7 +68,7 @@ func (b *Browser) launch(path string, sandbox bool) (err error) {
 	// Without a profile the headless shell writes no file, so even SIGKILL leaves none.
 	if !strings.Contains(filepath.Base(path), "headless") {
 		if b.profile, err = scratch.New(); err != nil {
-			return blameTempFolder(err)
+			return cmp.Or(CheckTempFolder(), err)
 		}
 	}
 	process := exec.CommandContext(b.life, path, flags(b.profile.Path, sandbox)...)

@@ -44,9 +44,9 @@ func startWithin(ctx context.Context, path string, sandbox bool, patience time.D
 	return b, err
 }
 
-// blameTempFolder returns err, unless the temporary folder cannot be written.
+// CheckTempFolder fails if the temporary folder cannot be written.
 // A browser keeps its profile and each PDF there, and does not say when that fails.
-func blameTempFolder(err error) error {
+func CheckTempFolder() error {
 	probe, cause := os.CreateTemp("", "mdbridge-probe-")
 	if cause == nil {
 		_, cause = probe.WriteString("probe") // a full disk still takes an empty file
@@ -54,7 +54,7 @@ func blameTempFolder(err error) error {
 	}
 	var failure *fs.PathError
 	if !errors.As(cause, &failure) {
-		return err
+		return nil
 	}
 	return fmt.Errorf("the temporary folder %s cannot be written (%w); set TMPDIR, or TMP on Windows, to one that can", os.TempDir(), failure.Err)
 }

@@ -1,6 +1,7 @@
 package browser
 
 import (
+	"cmp"
 	"context"
 	"encoding/base64"
 	"encoding/json"
@@ -131,7 +132,7 @@ func (t *Tab) Print(ctx context.Context) ([]byte, error) {
 	for chunkSize := 4 << 20; ; {
 		chunk, err := proto.IORead{Handle: printed.Stream, Size: &chunkSize}.Call(t.session(ctx))
 		if err != nil {
-			return nil, blameTempFolder(err)
+			return nil, cmp.Or(CheckTempFolder(), err)
 		}
 		if !chunk.Base64Encoded {
 			pdf = append(pdf, chunk.Data...)
