@@ -12,7 +12,7 @@ import (
 	"github.com/mdbridge/mdbridge/pdf2md/internal/text"
 )
 
-var sourceClues = clue.NewTable("formula given as TeX", -0.5,
+var sourceClues = clue.NewTable("formula given as TeX", 0.5,
 	clue.For(clue.Decisive, "its tag calls it a display", func(element *page.Tag) bool { return strings.HasPrefix(element.Alt, "$$") }),
 )
 

@@ -21,6 +21,12 @@ func TestPicturesThatComeWithTheirTeX(t *testing.T) {
 	s.pictured(`h = \cos t`, "$$h =\n\\cos t$$").check(t, `With speed $\omega_i + 1$, the height is`, `$$h = \cos t$$`)
 }
 
+func TestAnInlineFormulaAloneOnItsLineIsNoDisplay(t *testing.T) {
+	s := newSketch().line(100, "The height of the water is")
+	s.X, s.Y = 72, 112
+	s.pictured("h_0", "$h_0$").check(t, "The height of the water is", "$h_0$")
+}
+
 func TestOtherDescriptionsOfFormulasAreNotTeX(t *testing.T) {
 	for shown, alt := range map[string]string{
 		"x + 1": "x + 1", "x + 2": "$x + 3$", "x % y": "$x % y$", "a $ b": "$a $ b$", "</p>": "$</p>$", "[a](b)": "$[a](b)$",
