@@ -24,9 +24,9 @@ func (p *press) paintPage(index int) {
 		b.page.Anchor(wordproc.TopBookmark, 0, 0)
 	}
 	b.paper(page.Cover)
-	first, boxes := p.Appearance.Running(p.Fields)
+	boxes := p.otherBoxes
 	if index == 0 {
-		boxes = first
+		boxes = p.firstBoxes
 	}
 	b.running(boxes[:3], "@top-", index, 0, p.Sheet.Top)
 	b.furniture = false
@@ -107,8 +107,7 @@ func (b *brush) running(parts [][]appearance.Piece, edge string, index int, top,
 	for i, place := range []string{"left", "center", "right"} {
 		if words[i] = b.runningText(parts[i], index); words[i] != "" {
 			looks[i] = b.theme.Margin(edge+place, b.pages[index].Cover)
-			_, natural[i] = b.setter.Running(words[i], looks[i], "", 0, width)
-			natural[i] += gapEms * looks[i].Size
+			natural[i] = b.setter.RunningWidth(words[i], looks[i], width) + gapEms*looks[i].Size
 		}
 	}
 	if natural[1] > 0 { // the sides are alike, so that the centre is in the middle
@@ -122,7 +121,7 @@ func (b *brush) running(parts [][]appearance.Piece, edge string, index int, top,
 		}
 		share := width * natural[i] / whole
 		if words[i] != "" {
-			rows, _ := b.setter.Running(words[i], looks[i], align, x, share)
+			rows := b.setter.Running(words[i], looks[i], align, x, share)
 			b.left = b.Sheet.Left
 			b.stack(stack{rows: rows}, top+(height-galley.Height(rows))/2)
 		}

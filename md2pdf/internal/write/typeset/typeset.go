@@ -117,6 +117,7 @@ func (w *workshop) print(ctx context.Context, e *export.Input) (*pdffile.File, e
 	}
 	p.pages = paginate.Paginate(rows, paginate.Layout{Height: e.Sheet.TextHeight(), Columns: p.columns, NoteGap: noteGapEms * w.theme.Body.Size})
 	p.findAnchors()
+	p.firstBoxes, p.otherBoxes = e.Appearance.Running(e.Fields)
 	p.document = canvas.New(e.Sheet.Width, e.Sheet.Height, p.setter.Root)
 	for i := range p.pages {
 		if err := ctx.Err(); err != nil {
@@ -140,6 +141,8 @@ type press struct {
 	document *canvas.Document
 	// pageOf has the page of each anchor, from 1.
 	pageOf map[string]int
+	// firstBoxes has the header and the footer of the first page, and otherBoxes those of the rest.
+	firstBoxes, otherBoxes appearance.Boxes
 
 	columns                int
 	columnWidth, columnGap float64

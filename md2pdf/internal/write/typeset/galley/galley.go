@@ -168,10 +168,20 @@ func (s *Setter) anchor(bookmark string) string {
 	return bookmark
 }
 
-// Running sets a part of a header or a footer within a width, and returns its width on one line.
-func (s *Setter) Running(words string, look *theme.Look, align string, x, width float64) (rows []*Row, natural float64) {
-	p := &wordproc.Paragraph{Style: s.Document.Styles.Get("header"), Align: &align, Runs: []wordproc.Run{{Text: words}}}
-	f := s.newFlow(&frame{look: look, x: x, width: width}, 1)
-	_, natural = f.measureText(p, f.top())
-	return f.set([]wordproc.Block{p}), natural
+// Running sets a part of a header or a footer within a width.
+func (s *Setter) Running(words string, look *theme.Look, align string, x, width float64) []*Row {
+	p := s.runningParagraph(words)
+	p.Align = &align
+	return s.newFlow(&frame{look: look, x: x, width: width}, 1).set([]wordproc.Block{p})
+}
+
+// RunningWidth returns the width of a part of a header or a footer on one line.
+func (s *Setter) RunningWidth(words string, look *theme.Look, room float64) float64 {
+	f := s.newFlow(&frame{look: look, width: room}, 1)
+	_, natural := f.measureText(s.runningParagraph(words), f.top())
+	return natural
+}
+
+func (s *Setter) runningParagraph(words string) *wordproc.Paragraph {
+	return &wordproc.Paragraph{Style: s.Document.Styles.Get("header"), Runs: []wordproc.Run{{Text: words}}}
 }
