@@ -71,7 +71,7 @@ func (b *boxes) isFilled(cell []*piece) bool {
 	})
 }
 
-func (b *boxes) isLate(p *piece) bool { return p.Seq > b.endOfPrint() && b.isDrawnOutOfTurn(p) }
+func (b *boxes) isLate(p *piece) bool { return p.Seq > b.printEnd && b.isDrawnOutOfTurn(p) }
 
 func (b *boxes) awaitValues() bool {
 	const minBoxes, minShare = 6, 0.15

@@ -77,6 +77,8 @@ type sheet struct {
 	turned  []*text.Line
 	// print is the type that most labels have.
 	print *page.Style
+	// printEnd is the place in drawing order of the last label or small print.
+	printEnd int
 }
 
 func newSheet(p *feature.Page, r *ruling, box page.Rect) *sheet {

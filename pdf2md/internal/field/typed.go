@@ -19,9 +19,10 @@ func (s *sheet) markTyped() {
 	if s.print = commonStyle(s.pieces); s.print == nil {
 		return
 	}
-	end, late := s.endOfPrint(), 0
+	s.printEnd = s.lastPrinted()
+	late := 0
 	for _, p := range s.pieces {
-		isLate := p.Seq > end && differs(p.Style, s.print) && s.isDrawnOutOfTurn(p) && !s.opensBand(p)
+		isLate := p.Seq > s.printEnd && differs(p.Style, s.print) && s.isDrawnOutOfTurn(p) && !s.opensBand(p)
 		isInput := slices.ContainsFunc(s.inputs, func(box page.Rect) bool { return box.Holds(p.Box) })
 		if p.typed = p.Words[0].Is(text.Entered) || isInput || p.Style.Mono && !s.print.Mono || isLate; isLate {
 			late++
@@ -80,8 +81,7 @@ func commonStyle(pieces []*piece) (common *page.Style) {
 	return common
 }
 
-// endOfPrint is the place in drawing order of the last label or small print.
-func (s *sheet) endOfPrint() (end int) {
+func (s *sheet) lastPrinted() (end int) {
 	for _, p := range s.pieces {
 		isSmallPrint := p.Size() < s.print.Size && p.Style.Color == s.print.Color && strings.HasPrefix(s.print.Font, p.Style.Font)
 		if p.worded && (p.Style == s.print || p.led && !p.Style.Mono || isSmallPrint) {
