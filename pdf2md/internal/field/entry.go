@@ -1,7 +1,6 @@
 package field
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/mdbridge/mdbridge/pdf2md/internal/page"
@@ -50,15 +49,6 @@ func (s *sheet) readEntries() (entries []*entry) {
 }
 
 // rowsOf groups pieces by their height, each row from left to right.
-func rowsOf(pieces []*piece) (rows [][]*piece) {
-	slices.SortStableFunc(pieces, func(a, b *piece) int { return cmp.Compare(a.Box.MidY(), b.Box.MidY()) })
-	for len(pieces) > 0 {
-		n := 1
-		for n < len(pieces) && isLevel(pieces[0].Box, pieces[n].Box) {
-			n++
-		}
-		slices.SortStableFunc(pieces[:n], func(a, b *piece) int { return cmp.Compare(a.Box.X0, b.Box.X0) })
-		rows, pieces = append(rows, pieces[:n]), pieces[n:]
-	}
-	return rows
+func rowsOf(pieces []*piece) [][]*piece {
+	return sortIntoRows(pieces, func(p *piece) page.Rect { return p.Box })
 }

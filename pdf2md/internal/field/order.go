@@ -22,20 +22,21 @@ func (s *sheet) ordered(parts []Part) []Part {
 		bounds = bounds.Union(part.Box)
 	}
 	// A line that runs along less of the parts than this belongs to one of them.
-	best, first := 0.6, func(Part) bool { return false }
-	found := false
+	best := 0.6
+	var first func(Part) bool
 	try := func(strokes []stroke, extent page.Rect, turn func(page.Rect) page.Rect, handicap float64) {
 		for _, line := range between(strokes, extent.Y0, extent.Y1) {
 			share := (min(line.to, extent.X1)-max(line.from, extent.X0))/extent.Width() - handicap
 			if share > best && s.divides(parts, line.at, turn) {
-				best, found, first = share, true, func(p Part) bool { return turn(p.Box).MidY() < line.at }
+				best, first = share, func(p Part) bool { return turn(p.Box).MidY() < line.at }
 			}
 		}
 	}
 	try(s.floors, bounds, func(r page.Rect) page.Rect { return r }, 0)
 	try(s.walls, transposed(bounds), transposed, 0.05)
-	if !found {
-		return byRows(parts)
+	if first == nil {
+		sortIntoRows(parts, Part.opening)
+		return parts
 	}
 	rest := slices.DeleteFunc(slices.Clone(parts), first)
 	return append(s.ordered(slices.DeleteFunc(parts, func(p Part) bool { return !first(p) })), s.ordered(rest)...)
@@ -58,18 +59,18 @@ func (s *sheet) divides(parts []Part, y float64, turn func(page.Rect) page.Rect)
 	return before > 0 && before < len(parts)
 }
 
-// byRows sorts parts by their first lines, from the top down and from left to right.
-func byRows(parts []Part) []Part {
-	slices.SortStableFunc(parts, func(a, b Part) int { return cmp.Compare(a.opening().MidY(), b.opening().MidY()) })
-	for rest := parts; len(rest) > 0; {
+// sortIntoRows sorts items in place, from the top down and from left to right, and returns the rows that they make.
+func sortIntoRows[T any](items []T, box func(T) page.Rect) (rows [][]T) {
+	slices.SortStableFunc(items, func(a, b T) int { return cmp.Compare(box(a).MidY(), box(b).MidY()) })
+	for len(items) > 0 {
 		n := 1
-		for n < len(rest) && isLevel(rest[0].opening(), rest[n].opening()) {
+		for n < len(items) && isLevel(box(items[0]), box(items[n])) {
 			n++
 		}
-		slices.SortStableFunc(rest[:n], func(a, b Part) int { return cmp.Compare(a.Box.X0, b.Box.X0) })
-		rest = rest[n:]
+		slices.SortStableFunc(items[:n], func(a, b T) int { return cmp.Compare(box(a).X0, box(b).X0) })
+		rows, items = append(rows, items[:n]), items[n:]
 	}
-	return parts
+	return rows
 }
 
 // opening is the box of a part's first line.
