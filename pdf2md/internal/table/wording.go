@@ -69,9 +69,7 @@ func (p *phrase) isAmount() bool { return p.isValue() && !p.isYear() }
 func (p *phrase) isYear() bool { return startsWithYear(p.Words[0].Text) }
 
 func (p *phrase) isWorded() bool {
-	return slices.ContainsFunc(p.Words, func(w text.Word) bool {
-		return strings.ContainsFunc(w.Text, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) })
-	})
+	return slices.ContainsFunc(p.Words, func(w text.Word) bool { return strings.ContainsFunc(w.Text, cue.IsAlphanumeric) })
 }
 
 func (p *phrase) opening() string { return text.Join(p.Words[:min(len(p.Words), 4)]) }
