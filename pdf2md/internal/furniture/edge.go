@@ -39,8 +39,8 @@ type row struct {
 	// key is its letters, and numbers are its runs of digits.
 	key     string
 	numbers []string
-	// hasYear says that one of those may be a year.
-	hasYear bool
+	// date is its first date that names a month, or "".
+	date string
 	// isNumber says that it is a page number, and numbered that it is one or has one at an end.
 	isNumber, numbered bool
 	// page is the value of that number.
@@ -125,10 +125,15 @@ func (e *edge) sharedColumns(i int) (count int) {
 
 func (r *row) read() {
 	slices.SortStableFunc(r.lines, func(a, b *text.Line) int { return cmp.Compare(a.Box.X0, b.Box.X0) })
-	parts := r.appendTexts(make([]string, 0, 2*maxParts))
+	parts := make([]string, 0, 2*maxParts)
+	for _, l := range r.lines {
+		parts = append(parts, inDigits(l.String()))
+	}
 	r.text = strings.Join(parts, " ")
 	r.key, r.numbers, r.isNumber = cue.Key(r.text), numbersIn(r.text), cue.IsPageNumber(r.text)
-	r.hasYear = slices.ContainsFunc(r.numbers, func(n string) bool { return isYear(cue.Number(n)) })
+	if slices.ContainsFunc(r.numbers, func(n string) bool { return isYear(cue.Number(n)) }) {
+		r.date = cue.SpeltDate(strings.Join(parts, "\t"))
+	}
 	number := r.text
 	if !r.isNumber {
 		number = r.numberAtEnd(parts)
@@ -139,17 +144,6 @@ func (r *row) read() {
 	}
 	r.numbered = number != ""
 }
-
-// appendTexts appends the text of each of the row's lines.
-func (r *row) appendTexts(texts []string) []string {
-	for _, l := range r.lines {
-		texts = append(texts, inDigits(l.String()))
-	}
-	return texts
-}
-
-// date returns the row's first date that names its month, or "".
-func (r *row) date() string { return cue.SpeltDate(strings.Join(r.appendTexts(nil), "\t")) }
 
 func isYear(number int) bool {
 	const first, last = 1900, 2099

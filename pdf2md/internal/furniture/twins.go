@@ -110,12 +110,8 @@ func (r *row) compare(other *row, later int) {
 
 // isRedated reports whether two rows have the same words around different dates.
 func (r *row) isRedated(other *row) bool {
-	if !r.hasYear || !other.hasYear {
-		return false
-	}
-	undated := func(r *row, date string) string { return cue.Key(strings.Replace(r.text, date, "", 1)) }
-	date, otherDate := r.date(), other.date()
-	return date != "" && otherDate != "" && date != otherDate && undated(r, date) == undated(other, otherDate)
+	undated := func(r *row) string { return cue.Key(strings.Replace(r.text, r.date, "", 1)) }
+	return r.date != "" && other.date != "" && r.date != other.date && undated(r) == undated(other)
 }
 
 // A shorter number that changes is a chapter's or a section's.
