@@ -20,12 +20,11 @@ func (p *pageReader) formBlocks(sheet *text.Sheet, r *row, form *field.Form) (bl
 			continue
 		}
 		rows := p.fieldRows(sheet, part, r.col)
-		b := p.newBlock(Field, sheet, rows[0])
+		b := p.newBlock(partKinds[part.Role], sheet, rows[0])
 		for _, next := range rows[1:] {
 			b.add(next)
 		}
 		b.inForm = true
-		b.kind = partKinds[part.Role]
 		b.note(r.float.Evidence)
 		blocks = append(blocks, b)
 	}
