@@ -25,6 +25,10 @@ func (d *draft) followSummary(inputs []batch.Document) []batch.Document {
 	text, _, _ := source.Decode(summary.Data) // a fault is reported when the file is read as a chapter
 	_, text, _ = source.Split(text)
 	rest := slices.Delete(slices.Clone(inputs), at, at+1)
+	realPaths := map[string]string{}
+	for _, input := range rest {
+		realPaths[input.Path] = realPath(input.Path)
+	}
 	var chapters []batch.Document
 	var missing []Message
 	seen := map[string]bool{}
@@ -34,7 +38,7 @@ func (d *draft) followSummary(inputs []batch.Document) []batch.Document {
 			continue
 		}
 		seen[file] = true
-		if i := slices.IndexFunc(rest, func(input batch.Document) bool { return realPath(input.Path) == file }); i >= 0 {
+		if i := slices.IndexFunc(rest, func(input batch.Document) bool { return realPaths[input.Path] == file }); i >= 0 {
 			chapters, rest = append(chapters, rest[i]), slices.Delete(rest, i, i+1)
 		} else if data, err := loader.Read(file); err != nil {
 			missing = append(missing, diag.Warnf(diag.CodeOf(err), "%s: the chapter %q is left out: %v", summary.Path, name, err))

@@ -83,7 +83,7 @@ func Build(ctx context.Context, sources []Source, settings *appearance.Settings,
 		dom.Append(main, p.article)
 		parts = append(parts, p)
 	}
-	links := linker{parts: parts, extension: linkExtension, outside: map[string]map[string]string{}}
+	links := newLinker(parts, linkExtension)
 	for _, p := range parts {
 		links.resolve(p)
 	}

@@ -36,8 +36,20 @@ var ignoredInAddress = strings.NewReplacer("\t", "", "\n", "", "\r", "")
 type linker struct {
 	parts     []*part
 	extension string
+	// byFile has the first part that each file became, under its resolved path.
+	byFile map[string]*part
 	// outside has the ids of the Markdown files that are not among the parts.
 	outside map[string]map[string]string
+}
+
+func newLinker(parts []*part, extension string) linker {
+	l := linker{parts: parts, extension: extension, byFile: map[string]*part{}, outside: map[string]map[string]string{}}
+	for _, p := range slices.Backward(parts) {
+		if p.Path != "" {
+			l.byFile[resource.Resolve(p.Path)] = p
+		}
+	}
+	return l
 }
 
 func (l linker) resolve(p *part) {
@@ -100,15 +112,7 @@ func (l linker) address(p *part, href string) (string, error) {
 	return (&url.URL{Path: filepath.ToSlash(relative), Fragment: resource.Readable(fragment)}).String(), nil
 }
 
-func (l linker) partAt(file string) *part {
-	file = resource.Resolve(file)
-	for _, p := range l.parts {
-		if p.Path != "" && resource.Resolve(p.Path) == file {
-			return p
-		}
-	}
-	return nil
-}
+func (l linker) partAt(file string) *part { return l.byFile[resource.Resolve(file)] }
 
 // anchor returns the address of a place in a part.
 func (p *part) anchor(fragment string) (string, error) {
