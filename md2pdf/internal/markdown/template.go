@@ -1,6 +1,7 @@
 package markdown
 
 import (
+	"bytes"
 	"cmp"
 	"fmt"
 	"path"
@@ -8,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/mdbridge/mdbridge/internal/lazy"
+	"github.com/mdbridge/mdbridge/md2pdf/internal/markdown/source"
 )
 
 var (
@@ -31,7 +33,7 @@ type templates struct {
 // dropTemplates carries out the few tags that make text, leaves out the rest, and keeps what stands between them.
 func dropTemplates(r *reading) {
 	t := &templates{reading: r}
-	if source := string(r.source); strings.Contains(source, "{{") || strings.Contains(source, "{%") || strings.Contains(source, "{::") {
+	if bytes.Contains(r.source, []byte("{{")) || bytes.Contains(r.source, []byte("{%")) || bytes.Contains(r.source, []byte("{::")) {
 		t.tags()
 		t.values()
 	}
@@ -152,9 +154,7 @@ func (t *templates) label(m match, words, margin string) string {
 	return strings.ReplaceAll("\n**"+escaped(words)+"**\n\n", "\n", "\n"+margin)
 }
 
-func (t *templates) field(name string) string {
-	return t.Fields.Get(strings.ReplaceAll(strings.ToLower(name), "_", "-"))
-}
+func (t *templates) field(name string) string { return t.Fields.Get(source.Key(name)) }
 
 func (t *templates) values() {
 	for _, m := range t.find("{", templateValue) {

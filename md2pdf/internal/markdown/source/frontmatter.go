@@ -27,6 +27,12 @@ func (f Fields) Get(keys ...string) string {
 	return ""
 }
 
+// Key returns the key that Fields has for a name as it was typed.
+func Key(name string) string { return strings.ReplaceAll(strings.ToLower(name), "_", "-") }
+
+// blankLines returns the line ends of a text, so that what follows it keeps its line numbers.
+func blankLines(text string) string { return strings.Repeat("\n", strings.Count(text, "\n")) }
+
 var (
 	opening = lazy.Pattern(`^\s*---[ \t]*\n`)
 	closing = lazy.Pattern(`(?m)^(---|\.\.\.)[ \t]*$`)
@@ -48,13 +54,13 @@ func Split(text string) (Fields, string, []diag.Message) {
 		return Fields{}, text, nil
 	}
 	block := noBreakGap().ReplaceAllStringFunc(text[start:start+end[0]], func(gap string) string { return strings.ReplaceAll(gap, "\u00a0", " ") })
-	fields, messages, err := parse(strings.Repeat("\n", strings.Count(text[:start], "\n")) + block)
+	fields, messages, err := parse(blankLines(text[:start]) + block)
 	// A blank line after the dashes makes them a rule, unless a title follows.
 	startsWithRule := strings.HasPrefix(block, "\n") && fields.Get("title") == ""
 	switch {
 	case err == nil && (len(fields) > 0 || block == "") && !startsWithRule:
 		cut := start + end[1]
-		return fields, strings.Repeat("\n", strings.Count(text[:cut], "\n")) + text[cut:], messages
+		return fields, blankLines(text[:cut]) + text[cut:], messages
 	case err != nil && keyLine().MatchString(block):
 		return Fields{}, text, []diag.Message{diag.Warnf(CodeFrontMatter,
 			"the front matter is printed as text, as it is not valid (%v); put quotes around values that hold a colon or start with a brace", err)}
@@ -72,7 +78,7 @@ func parse(block string) (fields Fields, messages []diag.Message, err error) {
 	}
 	fields = Fields{}
 	for pairs := root.Content[0].Content; len(pairs) >= 2; pairs = pairs[2:] {
-		key := strings.ReplaceAll(strings.ToLower(pairs[0].Value), "_", "-")
+		key := Key(pairs[0].Value)
 		items := pairs[1:2]
 		if pairs[1].Kind == yaml.SequenceNode {
 			items = pairs[1].Content

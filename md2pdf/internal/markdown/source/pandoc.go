@@ -18,7 +18,7 @@ func (f Fields) keepNested(key string, value *yaml.Node) {
 		}
 	}
 	for pairs := value.Content; value.Kind == yaml.MappingNode && len(pairs) >= 2; pairs = pairs[2:] {
-		inner := key + "." + strings.ReplaceAll(strings.ToLower(pairs[0].Value), "_", "-")
+		inner := key + "." + Key(pairs[0].Value)
 		for _, item := range append([]*yaml.Node{pairs[1]}, pairs[1].Content...) {
 			if item.Kind == yaml.ScalarNode && pairs[1].Kind != yaml.MappingNode {
 				f[inner] = append(f[inner], item.Value)

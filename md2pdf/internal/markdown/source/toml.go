@@ -24,9 +24,8 @@ func SplitEither(text string) (Fields, string, []diag.Message) {
 	if at == nil {
 		return Split(text)
 	}
-	blanks := func(end int) string { return strings.Repeat("\n", strings.Count(text[:end], "\n")) }
 	var table map[string]any
-	if _, err := toml.Decode(blanks(at[2])+text[at[2]:at[3]], &table); err != nil {
+	if _, err := toml.Decode(blankLines(text[:at[2]])+text[at[2]:at[3]], &table); err != nil {
 		return Fields{}, text, []diag.Message{diag.Warnf(CodeFrontMatter, "the front matter is printed as text, as it is not valid (%v)", err)}
 	}
 	fields := Fields{}
@@ -40,9 +39,9 @@ func SplitEither(text string) (Fields, string, []diag.Message) {
 		}
 	}
 	for key, value := range table {
-		fields[strings.ReplaceAll(strings.ToLower(key), "_", "-")] = tomlValues(value)
+		fields[Key(key)] = tomlValues(value)
 	}
-	return fields, blanks(at[1]) + text[at[1]:], nil
+	return fields, blankLines(text[:at[1]]) + text[at[1]:], nil
 }
 
 // tomlValues returns a value as text, or those of a list, or the name in a table such as an author's.
