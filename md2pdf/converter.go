@@ -88,7 +88,7 @@ func (c *converter) checkSettings() (err error) {
 	if c.Timeout < 0 {
 		return fmt.Errorf("--timeout: %v is less than nothing", c.Timeout)
 	}
-	if c.Dialect != "" && c.Dialect != "auto" && c.Dialect != "gfm" {
+	if c.Dialect != "" && c.Dialect != DialectAuto && c.Dialect != DialectGFM {
 		return fmt.Errorf("--dialect: %q is neither auto nor gfm", c.Dialect)
 	}
 	if c.Lang != "" {

@@ -29,7 +29,7 @@ func (a annotator) annotate(root *ast.Document) {
 				a.warn(node.Pos(), codeTextLeftOut, "a comment is never closed, so the rest of the file is left out; end it with -->")
 			}
 		case *ast.Heading:
-			node.SetAttributeString("data-slug", []byte(Slug(typedText(node, source))))
+			setAttribute(node, "data-slug", Slug(typedText(node, source)))
 		case *east.TableRow:
 			if hasSpareCells(node, source) {
 				a.warn(node.Pos(), codeTextLeftOut, `this row has more cells than its table's header, and the rest are left out; write \| for a bar inside a cell`)

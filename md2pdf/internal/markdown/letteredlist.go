@@ -30,9 +30,8 @@ func (letteredItemParser) Trigger() []byte {
 func (p letteredItemParser) Open(parent ast.Node, reader text.Reader, pc parser.Context) (ast.Node, parser.State) {
 	line, _ := reader.PeekLine()
 	readings := readListMarker(line)
-	before, continues := p.markers[parent.LastChild()]
-	for _, marker := range readings {
-		if continues && marker.follows(before) {
+	if before, continues := p.markers[parent.LastChild()]; continues {
+		if marker, found := before.nextAmong(readings); found {
 			return p.open(marker, reader)
 		}
 	}

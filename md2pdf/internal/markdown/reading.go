@@ -59,7 +59,7 @@ func (r *reading) line(offset int) int {
 
 // markLine lets later stages name the node's line.
 func (r *reading) markLine(node ast.Node) {
-	node.SetAttributeString("data-line", []byte(strconv.Itoa(r.line(node.Pos()))))
+	setAttribute(node, "data-line", strconv.Itoa(r.line(node.Pos())))
 }
 
 // warn reports a problem at an offset of the source.
