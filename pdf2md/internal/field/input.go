@@ -51,7 +51,7 @@ func findInputs(p *feature.Page, r *ruling, frames []page.Rect) (groups []*input
 	}
 	for _, area := range areas {
 		in := &inputs{bounds: area, boxes: slices.DeleteFunc(slices.Clone(boxes), func(b page.Rect) bool { return !area.Holds(b) })}
-		in.filled = feature.Count(in.boxes, func(b page.Rect) bool { return len(p.Within(b)) > 0 })
+		in.filled = feature.Count(in.boxes, p.HasLineWithin)
 		if !slices.ContainsFunc(p.Shapes, func(s page.Shape) bool { return area.Contains(s.Box) && s.Filled }) { // an arrow's head
 			groups = append(groups, in)
 		}

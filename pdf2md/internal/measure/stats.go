@@ -5,6 +5,7 @@ import (
 	"unicode"
 
 	"github.com/mdbridge/mdbridge/internal/batch"
+	"github.com/mdbridge/mdbridge/pdf2md/internal/cue"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/doc"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/layout"
 )
@@ -49,7 +50,7 @@ func countWords(text string) int {
 			counted = false
 		case r > unicode.MaxLatin1 && unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana):
 			words, counted = words+1, false
-		case !counted && (unicode.IsLetter(r) || unicode.IsDigit(r)):
+		case !counted && cue.IsAlphanumeric(r):
 			words, counted = words+1, true
 		}
 	}

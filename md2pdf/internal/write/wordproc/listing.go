@@ -14,8 +14,8 @@ import (
 const (
 	// The width of a letter in the usual monospaced faces, with a little to spare.
 	codeLetterEms = 0.605
-	// Code that would have to be smaller than this wraps instead.
-	smallestCodeSize = 6.5
+	// SmallestCodeSize is in points. Code that would have to be smaller wraps instead.
+	SmallestCodeSize = 6.5
 )
 
 // fitListings shrinks code so that a line of up to --code-columns characters does not wrap.
@@ -33,7 +33,7 @@ func (s *Styles) fitListings(e *export.Input) {
 	for _, style := range []*Style{s.Get("HTML Preformatted"), s.Get("Source Code")} {
 		room := e.Sheet.TextWidth() - style.Start - style.End
 		// Word processors have only half points.
-		if fitting := math.Floor(2*room/(float64(columns)*codeLetterEms)) / 2; fitting >= smallestCodeSize {
+		if fitting := math.Floor(2*room/(float64(columns)*codeLetterEms)) / 2; fitting >= SmallestCodeSize {
 			style.Size = min(style.Size, fitting)
 		}
 	}

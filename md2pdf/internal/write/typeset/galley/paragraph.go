@@ -124,14 +124,13 @@ func (t *text) typedIndent(start place) float64 {
 
 // listingScale shrinks a listing so that a line of up to CodeColumns characters does not wrap.
 func (f *flow) listingScale(p *wordproc.Paragraph, fr *frame) float64 {
-	const smallestSize = 6.5
 	pen := f.pen(fr.look, nil)
 	needed := float64(f.CodeColumns) * pen.Face.Shape("0", false).Width * pen.Size
 	if needed > fr.width { // only then is the listing worth measuring
 		_, longest := f.measureText(p, fr)
 		needed = min(needed, longest)
 	}
-	if needed <= fr.width || pen.Size*fr.width/needed < smallestSize {
+	if needed <= fr.width || pen.Size*fr.width/needed < wordproc.SmallestCodeSize {
 		return 1
 	}
 	return fr.width / needed
