@@ -8,6 +8,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/batch"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/internal/limit"
@@ -16,12 +17,6 @@ import (
 	"github.com/mdbridge/mdbridge/md2pdf/internal/markdown/source"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/style/appearance"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/pdf/printer"
-)
-
-const (
-	codeEmpty      diag.Code = "empty_document"
-	codeEmptyField diag.Code = "empty_field"
-	codeBadLook    diag.Code = "bad_look"
 )
 
 // draft is one output in the making: everything short of the browser.
@@ -53,7 +48,7 @@ func (d *draft) prepare(ctx context.Context, inputs []batch.Document) (printer.J
 	}
 	sheet, err := settings.Sheet()
 	if err != nil {
-		return printer.Job{}, diag.Errorf(codeBadLook, "%w", err)
+		return printer.Job{}, diag.Errorf(conversion.CodeBadLook, "%w", err)
 	}
 	if d.format == asPDF && d.Engine == EngineBuiltin {
 		d.builtin.Expect(sheet, settings.Stylesheets, d.first.Markdown)
@@ -88,7 +83,7 @@ func (d *draft) readSources(inputs []batch.Document) ([]document.Source, error) 
 		}
 		var splitting []Message
 		if s.Fields, s.Markdown, splitting = s.Syntax.Split(text); strings.TrimSpace(text) == "" {
-			splitting = append(splitting, diag.Warnf(codeEmpty, "the file is empty, so there is nothing to print"))
+			splitting = append(splitting, diag.Warnf(conversion.CodeEmptyDocument, "the file is empty, so there is nothing to print"))
 		}
 		if !s.Syntax.OnlyGFM {
 			s.Fields = s.Fields.WithPandocNames()
@@ -130,7 +125,7 @@ func (d *draft) runningFields(meta document.Meta, settings *appearance.Settings)
 	}
 	for _, name := range []string{"title", "subtitle", "author", "date"} {
 		if fields[name] == "" && settings.Asks(name) {
-			d.messages = append(d.messages, diag.Warnf(codeEmptyField, "{{%s}} is left blank; set %[1]q in the front matter", name))
+			d.messages = append(d.messages, diag.Warnf(conversion.CodeEmptyField, "{{%s}} is left blank; set %[1]q in the front matter", name))
 		}
 	}
 	return fields

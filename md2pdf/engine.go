@@ -8,6 +8,7 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/batch"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/internal/limit"
@@ -17,11 +18,6 @@ import (
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/pdf/pdffile"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/pdf/printer"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset"
-)
-
-const (
-	codeBuiltinEngine diag.Code = "builtin_engine"
-	codeNoChapter     diag.Code = "no_chapter"
 )
 
 // builtin is the built-in engine of a run.
@@ -73,7 +69,7 @@ func (d *draft) wantsBuiltin(ctx context.Context) bool {
 		return false
 	}
 	if !d.builtin.announced.Swap(true) {
-		d.messages = append(d.messages, diag.Warnf(codeBuiltinEngine, "printed with the built-in engine (--engine builtin chooses it without this line): %v", failure))
+		d.messages = append(d.messages, diag.Warnf(conversion.CodeBuiltinEngine, "printed with the built-in engine (--engine builtin chooses it without this line): %v", failure))
 	}
 	return true
 }
@@ -81,7 +77,7 @@ func (d *draft) wantsBuiltin(ctx context.Context) bool {
 func (d *draft) printWithBrowser(ctx context.Context, job printer.Job) (*pdffile.File, error) {
 	file, messages, err := d.printer.Print(ctx, job)
 	if d.messages = append(d.messages, messages...); job.Appearance.Shows(appearance.Chapter) {
-		d.messages = append(d.messages, diag.Warnf(codeNoChapter, "{{chapter}} is left blank, as a browser cannot print it; use --engine builtin"))
+		d.messages = append(d.messages, diag.Warnf(conversion.CodeNoChapter, "{{chapter}} is left blank, as a browser cannot print it; use --engine builtin"))
 	}
 	return file, err
 }

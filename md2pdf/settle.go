@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/locale"
@@ -31,7 +32,7 @@ func (d *draft) settleAppearance(ctx context.Context, s document.Source) (*appea
 	d.sheets = sheets
 	for _, sheet := range sheets {
 		if err := settings.AddStylesheet(d.embedCSS(ctx, sheet, s.Loader)); err != nil {
-			return nil, diag.Errorf(codeBadLook, "%s: %w", filepath.Base(sheet.path), err)
+			return nil, diag.Errorf(conversion.CodeBadLook, "%s: %w", filepath.Base(sheet.path), err)
 		}
 	}
 	if err := d.defaults.choose(&settings); err != nil {
@@ -68,7 +69,7 @@ func chooseFromFrontMatter(settings *appearance.Settings, key string, values []s
 // ignore warns of a key of front matter, unless err is nil. The key may be meant for another tool.
 func (d *draft) ignore(key string, err error) {
 	if err != nil {
-		d.messages = append(d.messages, diag.Warnf(source.CodeFrontMatter, "%q in the front matter is ignored: %v", key, err))
+		d.messages = append(d.messages, diag.Warnf(conversion.CodeBadFrontMatter, "%q in the front matter is ignored: %v", key, err))
 	}
 }
 
@@ -99,7 +100,7 @@ func (d *draft) stylesheets(s document.Source) ([]stylesheet, error) {
 	sheets := append([]stylesheet{*theme}, d.defaults.css...)
 	for _, name := range s.Fields["css"] {
 		sheet, err := read(name)
-		if diag.CodeOf(err) == resource.CodeMissing {
+		if diag.CodeOf(err) == conversion.CodeMissingFile {
 			return nil, err
 		}
 		if d.ignore("css", err); err == nil {
@@ -116,7 +117,7 @@ func (d *draft) embedCSS(ctx context.Context, sheet stylesheet, loader resource.
 		return sheet.css
 	}
 	loader.Folder = filepath.Dir(sheet.path)
-	if _, err := loader.Stat(sheet.path); diag.CodeOf(err) == resource.CodeOutsideRoot {
+	if _, err := loader.Stat(sheet.path); diag.CodeOf(err) == conversion.CodeOutsideRoot {
 		own := loader.Folder
 		if d.Root == "" {
 			own = resource.DefaultRoot(own)

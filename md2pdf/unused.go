@@ -8,13 +8,11 @@ import (
 
 	"golang.org/x/net/html/atom"
 
-	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/style/css"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/export"
 )
-
-const codeUnusedCSS diag.Code = "unused_css"
 
 // keepVariables cuts the user's stylesheets down to their variables and fonts,
 // which are all that the built-in engine applies, and warns once of the rest.
@@ -36,7 +34,7 @@ func (d *draft) keepVariables(e *export.Input) {
 		}
 	}
 	if len(losses) > 0 {
-		e.Warn(codeUnusedCSS, nil, "the built-in engine takes only a stylesheet's variables and fonts, so it did not use %s; --engine browser does", strings.Join(losses, ", nor "))
+		e.Warn(conversion.CodeUnusedCSS, nil, "the built-in engine takes only a stylesheet's variables and fonts, so it did not use %s; --engine browser does", strings.Join(losses, ", nor "))
 	}
 }
 

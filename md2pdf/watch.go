@@ -1,6 +1,7 @@
 package md2pdf
 
 import (
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 )
 
@@ -19,7 +20,7 @@ func (d *draft) follow(uses func(path string)) error {
 	fresh.theme, fresh.css = nil, nil
 	for _, step := range []func() error{fresh.readStylesheets, fresh.readDefaults} {
 		if err := step(); err != nil {
-			return diag.Errorf(codeBadLook, "%w", err)
+			return diag.Errorf(conversion.CodeBadLook, "%w", err)
 		}
 	}
 	d.converter = &fresh

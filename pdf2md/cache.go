@@ -3,6 +3,7 @@ package pdf2md
 import (
 	"fmt"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/cache"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/recognise"
@@ -26,7 +27,7 @@ func recall(name string, pdf []byte, opts Options) *Result {
 	}
 	result := cache.Load[Result](opts.CacheDir, key)
 	if result != nil {
-		result.Messages = append(result.Messages, diag.Infof(codeCached, "the result is from the cache"))
+		result.Messages = append(result.Messages, diag.Infof(conversion.CodeCached, "the result is from the cache"))
 	}
 	return result
 }
@@ -41,6 +42,6 @@ func remember(name string, pdf []byte, opts Options, result *Result) {
 		err = cache.Store(opts.CacheDir, key, result)
 	}
 	if err != nil {
-		result.Messages = append(result.Messages, diag.Warnf(codeCacheFailed, "the result was not cached (%v); set MDBRIDGE_CACHE_DIR to a folder that can be written", err))
+		result.Messages = append(result.Messages, diag.Warnf(conversion.CodeCacheFailed, "the result was not cached (%v); set MDBRIDGE_CACHE_DIR to a folder that can be written", err))
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"image"
 	"runtime"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/internal/limit"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/layout"
@@ -41,7 +42,7 @@ func drawPages(ctx context.Context, pdf []byte, opts Options, each func(page int
 			case ctx.Err() != nil:
 				return ctx.Err()
 			case err != nil:
-				failure = cmp.Or(failure, diag.Errorf(codeDrawFailed, "page %d cannot be drawn (%w); leave it out with --pages", number, err))
+				failure = cmp.Or(failure, diag.Errorf(conversion.CodeDrawFailed, "page %d cannot be drawn (%w); leave it out with --pages", number, err))
 				return nil
 			default:
 				return each(number, picture)

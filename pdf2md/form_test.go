@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/testpdf"
 )
 
@@ -167,7 +168,7 @@ func TestFilledScanStillNeedsOCR(t *testing.T) {
 		scan(p)
 		field(p, 120, 300, 200, "Alice", "")
 	}), Options{})
-	if codes := codesOf(result.Messages); len(codes) == 0 || codes[0] != codeNeedsOCR || !strings.Contains(string(result.Output), "Alice") {
+	if codes := codesOf(result.Messages); len(codes) == 0 || codes[0] != conversion.CodeNeedsOCR || !strings.Contains(string(result.Output), "Alice") {
 		t.Errorf("got %v and:\n%s", codes, result.Output)
 	}
 }

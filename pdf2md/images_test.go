@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/testpdf"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/source"
 )
@@ -126,7 +127,7 @@ func TestImagesAreTheSameAtAnyPaceAndFromTheCache(t *testing.T) {
 	if err != nil || !reflect.DeepEqual(parallel, first) {
 		t.Errorf("four workers gave another result, or %v", err)
 	}
-	if codes := codesOf(cached.Messages); codes[len(codes)-1] != codeCached || !reflect.DeepEqual(cached.Assets, first.Assets) {
+	if codes := codesOf(cached.Messages); codes[len(codes)-1] != conversion.CodeCached || !reflect.DeepEqual(cached.Assets, first.Assets) {
 		t.Errorf("the cache gave %v and %d assets", codes, len(cached.Assets))
 	}
 }
@@ -162,7 +163,7 @@ func TestOnlyAPictureThatMayBeAScanNeedsOCR(t *testing.T) {
 		"after OCR":        {func(p *testpdf.Page) { p.Image(0, 0, p.Width, p.Height, quarters()) }, Options{Images: "extract", OCR: "auto", OCRDPI: 70}, false},
 	} {
 		messages := mustConvert(t, withPage(c.draw), c.opts).Messages
-		if slices.Contains(codesOf(messages), codeNeedsOCR) != c.warns {
+		if slices.Contains(codesOf(messages), conversion.CodeNeedsOCR) != c.warns {
 			t.Errorf("%s: got %v", name, messages)
 		}
 	}

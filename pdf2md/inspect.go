@@ -7,6 +7,7 @@ import (
 	"runtime"
 	"strings"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/attachment"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/measure"
@@ -41,7 +42,7 @@ func inspect(ctx context.Context, name string, pdf []byte, opts Options) (*Inspe
 		return nil, err
 	}
 	messages, err := review(all, false)
-	if code := diag.CodeOf(err); code == codeDamaged || code == codeTruncated {
+	if code := diag.CodeOf(err); code == conversion.CodeDamaged || code == conversion.CodeTruncated {
 		return nil, err
 	} else if err != nil {
 		messages = []Message{diag.FromError(err)}

@@ -11,6 +11,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/internal/testpdf"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/mupdf"
@@ -131,7 +132,7 @@ func TestOCRReadsAFontWithNoUnicodeMap(t *testing.T) {
 		font := p.Resource("Font", "<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica /ToUnicode "+toUnicode.String()+" >>")
 		p.Text(30, 60, other)
 		p.Raw("BT " + font + " 11 Tf 30 200 Td (" + unmapped + ") Tj ET")
-		if _, err := Convert(t.Context(), "", doc.Bytes(), Options{}); other == "" && (diag.CodeOf(err) != codeNeedsOCR || !strings.Contains(err.Error(), "--ocr")) {
+		if _, err := Convert(t.Context(), "", doc.Bytes(), Options{}); other == "" && (diag.CodeOf(err) != conversion.CodeNeedsOCR || !strings.Contains(err.Error(), "--ocr")) {
 			t.Errorf("without OCR, got %v", err)
 		}
 		got, codes := convertScan(t, doc.Bytes(), Options{OCR: "auto"})

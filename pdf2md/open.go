@@ -7,6 +7,7 @@ import (
 	"errors"
 	"strings"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/batch"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/internal/limit"
@@ -16,7 +17,7 @@ import (
 // open returns a reader of a document with pages, or says what is wrong with it.
 func open(ctx context.Context, data []byte, password string) (*mupdf.Reader, error) {
 	if len(data) == 0 {
-		return nil, diag.Errorf(codeEmptyFile, "the file is empty; check the download or the command that made it")
+		return nil, diag.Errorf(conversion.CodeEmptyFile, "the file is empty; check the download or the command that made it")
 	}
 	reader, err := openWithin(ctx, data, password)
 	if err == nil && reader.Pages() == 0 {
@@ -28,13 +29,13 @@ func open(ctx context.Context, data []byte, password string) (*mupdf.Reader, err
 	case err == nil, diag.CodeOf(err) == limit.Exceeded:
 		return reader, err
 	case errors.Is(err, mupdf.ErrOtherMuPDF):
-		return nil, diag.Errorf(codeWrongMuPDF, "%w; choose that version in the program's go.mod, with a replace directive if need be", err)
+		return nil, diag.Errorf(conversion.CodeWrongMuPDF, "%w; choose that version in the program's go.mod, with a replace directive if need be", err)
 	case locked && password != "":
 		return nil, diag.Errorf(batch.WrongPassword, "the password does not open this PDF; check it, and mind upper and lower case")
 	case locked:
 		return nil, diag.Errorf(batch.NeedsPassword, "the PDF is encrypted and %w; give it with --password-file or MDBRIDGE_PASSWORD", err)
 	case mupdf.FormatOf(data) == "":
-		return nil, diag.Errorf(codeNotPDF, "the file is not a PDF%s; check that it is the right one", looksLike(data))
+		return nil, diag.Errorf(conversion.CodeNotPDF, "the file is not a PDF%s; check that it is the right one", looksLike(data))
 	default:
 		return nil, unreadable(data, err)
 	}
@@ -43,12 +44,12 @@ func open(ctx context.Context, data []byte, password string) (*mupdf.Reader, err
 // unreadable is the error for a PDF of which nothing can be read.
 func unreadable(pdf []byte, cause error) error {
 	if format := cmp.Or(mupdf.FormatOf(pdf), mupdf.PDF); format != mupdf.PDF {
-		return diag.Errorf(codeDamaged, "the %s file cannot be read (%w); get another copy", strings.ToUpper(string(format)), cause)
+		return diag.Errorf(conversion.CodeDamaged, "the %s file cannot be read (%w); get another copy", strings.ToUpper(string(format)), cause)
 	}
 	if isCutOff(pdf) {
-		return diag.Errorf(codeTruncated, "the PDF is cut off after %d bytes; download or copy it again", len(pdf))
+		return diag.Errorf(conversion.CodeTruncated, "the PDF is cut off after %d bytes; download or copy it again", len(pdf))
 	}
-	return diag.Errorf(codeDamaged, "the PDF is damaged beyond repair (%w); get another copy", cause)
+	return diag.Errorf(conversion.CodeDamaged, "the PDF is damaged beyond repair (%w); get another copy", cause)
 }
 
 func isCutOff(pdf []byte) bool {

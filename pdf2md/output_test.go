@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/cache"
 	"github.com/mdbridge/mdbridge/internal/testpdf"
 )
@@ -89,7 +90,7 @@ func TestCacheThatCannotBeWritten(t *testing.T) {
 		t.Fatal(err)
 	}
 	result := mustConvert(t, testpdf.Simple("Text."), Options{CacheDir: file, NoFrontMatter: true})
-	if string(result.Output) != "Text.\n" || !slices.Contains(codesOf(result.Messages), codeCacheFailed) {
+	if string(result.Output) != "Text.\n" || !slices.Contains(codesOf(result.Messages), conversion.CodeCacheFailed) {
 		t.Errorf("got %+v", result)
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/batch"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/internal/limit"
@@ -43,7 +44,7 @@ func analyze(ctx context.Context, pdf []byte, opts request, pace source.Pace) (*
 		return nil, err
 	}
 	if len(all.sheets()) == 0 {
-		return nil, diag.Errorf(codeNoSuchPage, "the PDF ends at page %d, before the selection %q; change --pages", all.pages, opts.Pages)
+		return nil, diag.Errorf(conversion.CodeNoSuchPage, "the PDF ends at page %d, before the selection %q; change --pages", all.pages, opts.Pages)
 	}
 	return all, nil
 }
@@ -84,7 +85,7 @@ func (a *analysis) addMembers(ctx context.Context, portfolio *part, depth int) e
 			return err
 		case err != nil:
 			a.hasSecrets = a.hasSecrets || code == batch.NeedsPassword || code == batch.WrongPassword
-			a.leftOut = append(a.leftOut, diag.Warnf(codeMemberFailed, "%q in the portfolio was left out: %v", name, err))
+			a.leftOut = append(a.leftOut, diag.Warnf(conversion.CodeMemberFailed, "%q in the portfolio was left out: %v", name, err))
 		}
 	}
 	return nil
@@ -103,7 +104,7 @@ func (a *analysis) addMember(ctx context.Context, reader *mupdf.Reader, member a
 		return limit.Errorf("max-size", "the portfolio's files unpack to %v or more", limit.Size(a.bytes))
 	}
 	err = a.add(ctx, name, data, depth)
-	if diag.CodeOf(err) == codeNotPDF {
+	if diag.CodeOf(err) == conversion.CodeNotPDF {
 		return errors.New("mdbridge does not read that kind of file; save it from a viewer")
 	}
 	return err

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/internal/limit"
 	"github.com/mdbridge/mdbridge/internal/testpdf"
@@ -77,7 +78,7 @@ func TestAPortfolioNumbersItsPagesStraightThrough(t *testing.T) {
 	if got, want := outputOf(t, pdf, Options{Pages: "3"}), "# bid \\*1\\*.pdf\n\nIt includes tax.\n"; got != want {
 		t.Errorf("page 3 is %q", got)
 	}
-	if _, err := Convert(t.Context(), "", pdf, Options{Pages: "5"}); diag.CodeOf(err) != codeNoSuchPage {
+	if _, err := Convert(t.Context(), "", pdf, Options{Pages: "5"}); diag.CodeOf(err) != conversion.CodeNoSuchPage {
 		t.Errorf("page 5 gives %v", err)
 	}
 	if stats := mustConvert(t, pdf, Options{Stats: true}).Stats; stats.Pages != 4 || stats.Images != 1 {
@@ -144,8 +145,8 @@ func TestNoMemberIsDroppedSilently(t *testing.T) {
 
 	result := mustConvert(t, pdf, Options{})
 	for code, parts := range map[diag.Code][]string{
-		codeMemberFailed: {`"cut.pdf"`, `"locked.pdf"`, `"sums.csv"`, `"deep.pdf/in.pdf/in.pdf/in.pdf/in.pdf"`},
-		codeNeedsOCR:     {`in "scan.pdf": no usable text on page 2,`},
+		conversion.CodeMemberFailed: {`"cut.pdf"`, `"locked.pdf"`, `"sums.csv"`, `"deep.pdf/in.pdf/in.pdf/in.pdf/in.pdf"`},
+		conversion.CodeNeedsOCR:     {`in "scan.pdf": no usable text on page 2,`},
 	} {
 		for _, part := range parts {
 			if !slices.ContainsFunc(result.Messages, func(m Message) bool { return m.Code == code && strings.Contains(m.Text, part) }) {
@@ -213,11 +214,11 @@ func TestADynamicFormIsNamed(t *testing.T) {
 		doc := testpdf.New()
 		doc.Catalog = catalog
 		p := doc.Page(testpdf.Letter)
-		if _, err := Convert(t.Context(), "", doc.Bytes(), Options{}); (diag.CodeOf(err) == codeDynamicForm) != dynamic {
+		if _, err := Convert(t.Context(), "", doc.Bytes(), Options{}); (diag.CodeOf(err) == conversion.CodeDynamicForm) != dynamic {
 			t.Errorf("%s, blank: got %v", catalog, err)
 		}
 		p.Text(72, 200, "Please wait.")
-		if messages := mustConvert(t, doc.Bytes(), Options{}).Messages; slices.Contains(codesOf(messages), codeDynamicForm) != dynamic {
+		if messages := mustConvert(t, doc.Bytes(), Options{}).Messages; slices.Contains(codesOf(messages), conversion.CodeDynamicForm) != dynamic {
 			t.Errorf("%s: got %v", catalog, messages)
 		}
 	}

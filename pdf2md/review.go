@@ -5,6 +5,7 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/layout"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/measure"
@@ -59,19 +60,19 @@ func (p *part) review(withPictures bool) []Message {
 		messages = append(messages, repairWarning(p.data))
 	}
 	if p.file.DynamicForm {
-		messages = append(messages, diag.Warnf(codeDynamicForm, dynamicFormText))
+		messages = append(messages, diag.Warnf(conversion.CodeDynamicForm, dynamicFormText))
 	}
 	warn := func(code diag.Code, pages []int, format string) {
 		if len(pages) > 0 {
 			messages = append(messages, diag.Warnf(code, format, pagerange.Name(pages)))
 		}
 	}
-	warn(codeDamagedPage, damaged, "the content of %s is damaged, so text may be missing; compare with the PDF")
-	warn(codeNeedsOCR, textless, "no usable text on %s, which may be scanned; "+p.ocr.Advice())
-	warn(codeNeedsOCR, scanned, "the words of a scan on %s are missing, and only what is typed on it was read; "+p.ocr.Advice())
-	warn(codeNeedsOCR, outlined, "text that is drawn as outlines on %s is missing; "+p.ocr.Advice())
-	warn(codeUnmappedText, unmapped, "a font on %s does not say what some of its characters are; they are missing or appear as \uFFFD")
-	warn(codeHiddenText, hidden, "text that a reader cannot see on %s was left out; inspect --draw shows where")
+	warn(conversion.CodeDamagedPage, damaged, "the content of %s is damaged, so text may be missing; compare with the PDF")
+	warn(conversion.CodeNeedsOCR, textless, "no usable text on %s, which may be scanned; "+p.ocr.Advice())
+	warn(conversion.CodeNeedsOCR, scanned, "the words of a scan on %s are missing, and only what is typed on it was read; "+p.ocr.Advice())
+	warn(conversion.CodeNeedsOCR, outlined, "text that is drawn as outlines on %s is missing; "+p.ocr.Advice())
+	warn(conversion.CodeUnmappedText, unmapped, "a font on %s does not say what some of its characters are; they are missing or appear as \uFFFD")
+	warn(conversion.CodeHiddenText, hidden, "text that a reader cannot see on %s was left out; inspect --draw shows where")
 	return slices.Concat(messages, p.ocr.Messages(), leftOut(p.laid.Pages))
 }
 
@@ -89,13 +90,13 @@ func noText(all *analysis) error {
 	fault := cmp.Or(input.file.Faults...)
 	switch needsOCR := len(all.pagesNeedingOCR()) > 0; {
 	case input.file.DynamicForm:
-		return diag.Errorf(codeDynamicForm, dynamicFormText)
+		return diag.Errorf(conversion.CodeDynamicForm, dynamicFormText)
 	case !needsOCR && len(all.leftOut) > 0:
-		return diag.Errorf(codeMemberFailed, "no usable text, and %s", all.leftOut[0].Text)
+		return diag.Errorf(conversion.CodeMemberFailed, "no usable text, and %s", all.leftOut[0].Text)
 	case !needsOCR && (fault != nil || input.file.Repaired):
 		return unreadable(input.data, cmp.Or(fault, errors.New("its pages are lost")))
 	default:
-		return diag.Errorf(codeNeedsOCR, "no usable text: the pages are scanned, blank, or in a font with no Unicode map; %s", input.ocr.Advice())
+		return diag.Errorf(conversion.CodeNeedsOCR, "no usable text: the pages are scanned, blank, or in a font with no Unicode map; %s", input.ocr.Advice())
 	}
 }
 
@@ -113,9 +114,9 @@ func (a *analysis) pagesNeedingOCR() []int {
 
 func repairWarning(pdf []byte) Message {
 	if isCutOff(pdf) {
-		return diag.Warnf(codeRepaired, "the PDF is cut off and was repaired, so its end may be missing; download or copy it again")
+		return diag.Warnf(conversion.CodeRepaired, "the PDF is cut off and was repaired, so its end may be missing; download or copy it again")
 	}
-	return diag.Warnf(codeRepaired, "the PDF is damaged and was repaired; check that nothing is missing")
+	return diag.Warnf(conversion.CodeRepaired, "the PDF is damaged and was repaired; check that nothing is missing")
 }
 
 // leftOut says how much was left out for each reason.
@@ -127,7 +128,7 @@ func leftOut(accounts []*layout.Account) []Message {
 	var messages []Message
 	for reason, glyphs := range layout.OmittedGlyphs(accounts...) {
 		if glyphs > 0 {
-			messages = append(messages, diag.Infof(codeLeftOut, "left out as %s: %d of %d characters%s", reason, glyphs, total, keptBy[reason]))
+			messages = append(messages, diag.Infof(conversion.CodeLeftOut, "left out as %s: %d of %d characters%s", reason, glyphs, total, keptBy[reason]))
 		}
 	}
 	slices.SortFunc(messages, func(a, b Message) int { return cmp.Compare(a.Text, b.Text) })

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/testpdf"
 )
 
@@ -41,7 +42,7 @@ func pagesNeedingOCR(t *testing.T, pdf []byte) []int {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if warned := slices.Contains(codesOf(in.Messages), codeNeedsOCR); warned != in.NeedsOCR {
+	if warned := slices.Contains(codesOf(in.Messages), conversion.CodeNeedsOCR); warned != in.NeedsOCR {
 		t.Errorf("NeedsOCR is %v, but the messages are %v", in.NeedsOCR, in.Messages)
 	}
 	return in.OCRPages
@@ -111,7 +112,7 @@ func TestOCRCompletesAStampedScan(t *testing.T) {
 		p.Text(30, 90, "Signed as Il1-O0")
 	})
 	got, codes := convertScan(t, pdf, Options{OCR: "auto", Images: "embed"})
-	if want := "Signed as Il1-O0\n\n" + strings.ReplaceAll(notice, "\n", " ") + "\n"; got != want || slices.Contains(codes, codeNeedsOCR) {
+	if want := "Signed as Il1-O0\n\n" + strings.ReplaceAll(notice, "\n", " ") + "\n"; got != want || slices.Contains(codes, conversion.CodeNeedsOCR) {
 		t.Errorf("got %v and:\n%.400s", codes, got)
 	}
 }
@@ -160,7 +161,7 @@ func TestOutlinedParagraphs(t *testing.T) {
 		}
 	}
 	got, codes := convertScan(t, with(paragraph), Options{OCR: "auto", Images: "embed"})
-	if want := strings.ReplaceAll(notice, "\n", " ") + "\n\n" + typed + "\n"; got != want || slices.Contains(codes, codeNeedsOCR) {
+	if want := strings.ReplaceAll(notice, "\n", " ") + "\n\n" + typed + "\n"; got != want || slices.Contains(codes, conversion.CodeNeedsOCR) {
 		t.Errorf("with OCR, got %v and:\n%.400s", codes, got)
 	}
 }

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/testpdf"
 )
 
@@ -28,7 +29,7 @@ func runSightCases(t *testing.T, cases []sightCase) {
 			if got := strings.Join(strings.Fields(strings.TrimPrefix(string(result.Output), intro)), " "); got != c.want {
 				t.Errorf("got %q, want %q", got, c.want)
 			}
-			if warned := slices.ContainsFunc(result.Messages, func(m Message) bool { return m.Code == codeHiddenText }); warned != c.warned {
+			if warned := slices.ContainsFunc(result.Messages, func(m Message) bool { return m.Code == conversion.CodeHiddenText }); warned != c.warned {
 				t.Errorf("the messages are %v", result.Messages)
 			}
 		})

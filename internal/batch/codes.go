@@ -6,30 +6,22 @@ import (
 	"os"
 	"syscall"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 )
 
-const (
-	codeNotFound    diag.Code = "not_found"
-	codeNoMatch     diag.Code = "no_match"
-	codeReadFailed  diag.Code = "read_failed"
-	codeWriteFailed diag.Code = "write_failed"
-	codeNotBelow    diag.Code = "not_below"
-	codeStrict      diag.Code = "strict"
-)
-
 // Renamed is the code of the note that a result got a numbered name.
-const Renamed diag.Code = "renamed"
+const Renamed = conversion.CodeRenamed
 
 // ClosedPipe is the code of a run whose reader left early, as head does.
-const ClosedPipe diag.Code = "closed_pipe"
+const ClosedPipe = conversion.CodeClosedPipe
 
 // readError explains why an input could not be read.
 func readError(err error) error {
 	if errors.Is(err, fs.ErrNotExist) || errors.Is(err, syscall.ENOTDIR) {
-		return diag.Errorf(codeNotFound, "%w; check the name", cause(err))
+		return diag.Errorf(conversion.CodeNotFound, "%w; check the name", cause(err))
 	}
-	return diag.Errorf(codeReadFailed, "cannot read it: %w%s", cause(err), advice(err))
+	return diag.Errorf(conversion.CodeReadFailed, "cannot read it: %w%s", cause(err), advice(err))
 }
 
 // WriteError explains why the output called name could not be written.
@@ -40,7 +32,7 @@ func WriteError(name string, err error) error {
 	if errors.Is(err, syscall.EPIPE) {
 		return diag.Errorf(ClosedPipe, "cannot write %s: %w; its reader left early", name, cause(err))
 	}
-	return diag.Errorf(codeWriteFailed, "cannot write %s: %w%s", name, cause(err), advice(err))
+	return diag.Errorf(conversion.CodeWriteFailed, "cannot write %s: %w%s", name, cause(err), advice(err))
 }
 
 // cause drops the system call and the path, which may be a temporary file's.

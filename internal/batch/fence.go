@@ -4,11 +4,10 @@ import (
 	"context"
 	"os"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/internal/fence"
 )
-
-const codeOutsideProject diag.Code = "outside_project"
 
 // Fences are the folders that a project's settings may not write out of. An empty one is no fence.
 type Fences struct {
@@ -43,7 +42,7 @@ func (p *plan) fence(ctx context.Context, b Batch) {
 		}
 		if err := fence.Check(folder, j.output); err != nil {
 			j.kind = toNowhere
-			j.err = diag.Errorf(codeOutsideProject, "%s %w, where a project's settings may not write; pass %s yourself", j.output, err, flag)
+			j.err = diag.Errorf(conversion.CodeOutsideProject, "%s %w, where a project's settings may not write; pass %s yourself", j.output, err, flag)
 		}
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 )
 
@@ -54,13 +55,13 @@ func (f *finder) find(ctx context.Context, arg string) {
 		f.searched = true
 		f.walk(ctx, arg, "")
 		if f.matches == before {
-			f.fail(arg, diag.Errorf(codeNoMatch, "this folder holds no %s file", strings.Join(f.extensions, " or ")))
+			f.fail(arg, diag.Errorf(conversion.CodeNoMatch, "this folder holds no %s file", strings.Join(f.extensions, " or ")))
 		}
 	case err != nil && isGlob(arg):
 		f.searched = true
 		f.glob(ctx, arg)
 		if f.matches == before {
-			f.fail(arg, diag.Errorf(codeNoMatch, "no file has this name or matches it as a pattern"))
+			f.fail(arg, diag.Errorf(conversion.CodeNoMatch, "no file has this name or matches it as a pattern"))
 		}
 	default:
 		f.addFile(source{path: arg, rel: filepath.Base(arg)})

@@ -3,6 +3,7 @@ package batch
 import (
 	"path/filepath"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 )
 
@@ -17,7 +18,7 @@ func (f *finder) mirror(base string) {
 		}
 		var inside bool
 		if s.rel, inside = below(base, s.path); !inside {
-			s.err = diag.Errorf(codeNotBelow, "it is not below %s; give --relative-to a folder that holds every input", base)
+			s.err = diag.Errorf(conversion.CodeNotBelow, "it is not below %s; give --relative-to a folder that holds every input", base)
 		}
 	}
 }

@@ -4,13 +4,14 @@ import (
 	"context"
 	"iter"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 )
 
 // The codes of the errors that another password may cure.
 const (
-	NeedsPassword diag.Code = "needs_password"
-	WrongPassword diag.Code = "wrong_password"
+	NeedsPassword = conversion.CodeNeedsPassword
+	WrongPassword = conversion.CodeWrongPassword
 )
 
 // maxPrompts is how often the user is asked about one input.

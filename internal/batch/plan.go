@@ -8,6 +8,7 @@ import (
 
 	"golang.org/x/term"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 )
 
@@ -111,7 +112,7 @@ func findAll(ctx context.Context, inputs []string, conv Converter, b Batch) (*fi
 			f.find(ctx, arg)
 		}
 		if len(f.sources) == 0 {
-			f.fail(b.FilesFrom, diag.Errorf(codeNoMatch, "the --files-from list is empty"))
+			f.fail(b.FilesFrom, diag.Errorf(conversion.CodeNoMatch, "the --files-from list is empty"))
 		}
 	}
 	if b.RelativeTo != "" {

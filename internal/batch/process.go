@@ -10,6 +10,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 )
 
@@ -162,7 +163,7 @@ func strictError(messages []diag.Message) error {
 	if len(codes) == 0 {
 		return nil
 	}
-	return diag.Errorf(codeStrict, "not written, because --strict allows no warning (%s)", strings.Join(codes, ", "))
+	return diag.Errorf(conversion.CodeStrict, "not written, because --strict allows no warning (%s)", strings.Join(codes, ", "))
 }
 
 func fail(o *Outcome, err error) {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 )
 
@@ -86,7 +87,7 @@ func (w *watcher) round(ctx context.Context) error {
 func (w *watcher) plan(ctx context.Context, found *finder) *plan {
 	// An empty folder is no failure here: its files are yet to come.
 	found.sources = slices.DeleteFunc(found.sources, func(s source) bool {
-		return diag.CodeOf(s.err) == codeNoMatch || w.isOurs(found.places, s.path)
+		return diag.CodeOf(s.err) == conversion.CodeNoMatch || w.isOurs(found.places, s.path)
 	})
 	due := w.due(found)
 	if len(due) == 0 {

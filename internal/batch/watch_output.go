@@ -4,6 +4,7 @@ import (
 	"context"
 	"path/filepath"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 )
 
@@ -36,7 +37,7 @@ func (w *watcher) following() Converter {
 		data, messages, err := convert(doc)
 		if err == nil && d.refreshing && exists(d.output) && !d.owns() {
 			clear(d.converted) // so that it is due again
-			err = diag.Errorf(codeWriteFailed, "%s was changed during the conversion, so it is kept", d.output)
+			err = diag.Errorf(conversion.CodeWriteFailed, "%s was changed during the conversion, so it is kept", d.output)
 		}
 		return data, messages, err
 	}

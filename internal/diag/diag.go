@@ -41,4 +41,4 @@ func Errorf(code Code, format string, args ...any) error {
 }
 
 // Usage is the code of a wrong option or argument, which is no document's fault.
-const Usage Code = "usage"
+const Usage = conversion.CodeUsage

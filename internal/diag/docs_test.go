@@ -5,9 +5,11 @@ import (
 	"go/parser"
 	"go/token"
 	"io/fs"
+	"maps"
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -23,18 +25,15 @@ func TestDocsListEveryCode(t *testing.T) {
 	for _, row := range regexp.MustCompile("(?m)^\\| `(\\w+)` \\| (error|warning|info)").FindAllSubmatch(manual, -1) {
 		listed[string(row[1])] = true
 	}
-	declared := codesInSource(t)
+	constants := publicCodes(t)
+	declared := codesInSource(t, constants)
 	for code, file := range declared {
 		if !listed[code] {
 			t.Errorf("docs/messages.md has no row for %q, from %s", code, file)
 		}
 	}
-	constants, err := os.ReadFile(filepath.Join(moduleRoot, "conversion/codes.go"))
-	if err != nil {
-		t.Fatal(err)
-	}
 	for code := range listed {
-		if !strings.Contains(string(constants), `Code = "`+code+`"`) {
+		if !slices.Contains(slices.Collect(maps.Values(constants)), code) {
 			t.Errorf("conversion/codes.go has no constant for %q", code)
 		}
 		if declared[code] == "" {
@@ -43,8 +42,22 @@ func TestDocsListEveryCode(t *testing.T) {
 	}
 }
 
-// codesInSource maps each code in the module to a file that has it.
-func codesInSource(t *testing.T) map[string]string {
+// publicCodes maps the name of each constant in conversion/codes.go to its code.
+func publicCodes(t *testing.T) map[string]string {
+	t.Helper()
+	source, err := os.ReadFile(filepath.Join(moduleRoot, "conversion/codes.go"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	codes := map[string]string{}
+	for _, constant := range regexp.MustCompile(`(\w+) +Code = "(\w+)"`).FindAllStringSubmatch(string(source), -1) {
+		codes[constant[1]] = constant[2]
+	}
+	return codes
+}
+
+// codesInSource maps each code that the module uses, by a constant or a literal, to a file that has it.
+func codesInSource(t *testing.T, constants map[string]string) map[string]string {
 	t.Helper()
 	codes := map[string]string{}
 	err := filepath.WalkDir(moduleRoot, func(path string, entry fs.DirEntry, err error) error {
@@ -62,6 +75,9 @@ func codesInSource(t *testing.T) map[string]string {
 			return err
 		}
 		for node := range ast.Preorder(file) {
+			if used, ok := node.(*ast.SelectorExpr); ok && constants[used.Sel.Name] != "" {
+				codes[constants[used.Sel.Name]] = path
+			}
 			for _, value := range codeValues(node, file.Name.Name) {
 				if literal, ok := value.(*ast.BasicLit); ok {
 					codes[strings.Trim(literal.Value, "\"`")] = path

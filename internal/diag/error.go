@@ -1,9 +1,13 @@
 package diag
 
-import "errors"
+import (
+	"errors"
+
+	"github.com/mdbridge/mdbridge/conversion"
+)
 
 // Internal is the code of a panic, and of an error that was given no code.
-const Internal Code = "internal"
+const Internal = conversion.CodeInternal
 
 // CodeOf returns the code of the first *Error that err wraps, or Internal.
 func CodeOf(err error) Code {

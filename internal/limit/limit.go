@@ -8,13 +8,14 @@ import (
 	"fmt"
 	"time"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 )
 
 // The codes of the refusals.
 const (
-	Exceeded diag.Code = "over_limit"
-	Timeout  diag.Code = "timeout"
+	Exceeded = conversion.CodeOverLimit
+	Timeout  = conversion.CodeTimeout
 )
 
 // The time for one file. The longest manuals take seconds, but OCR and drawing

@@ -4,6 +4,7 @@ import (
 	"os"
 	"path/filepath"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/fence"
 )
 
@@ -60,7 +61,7 @@ func readProject(schema Schema) (*File, error) {
 	}
 	folder := filepath.Dir(path)
 	if err := fence.Check(folder, path); err != nil {
-		return nil, Origin{File: path}.fail(codeRefused, "it %w; if you trust it, name it with --config", err)
+		return nil, Origin{File: path}.fail(conversion.CodeRefusedSetting, "it %w; if you trust it, name it with --config", err)
 	}
 	// Opening a pipe could wait for ever.
 	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {

@@ -7,6 +7,7 @@ import (
 
 	"go.yaml.in/yaml/v3"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/spelling"
 )
 
@@ -66,7 +67,7 @@ func (p parser) checkVersion(root *yaml.Node) error {
 		}
 		switch version, err := strconv.ParseFloat(e.value.Value, 64); {
 		case err == nil && version > Version:
-			return p.at(e.key).fail(codeNewer, "this file is of version %s, and this mdbridge reads up to %d; upgrade it, or pass --no-config", e.value.Value, Version)
+			return p.at(e.key).fail(conversion.CodeNewerSettings, "this file is of version %s, and this mdbridge reads up to %d; upgrade it, or pass --no-config", e.value.Value, Version)
 		case version != Version:
 			return p.at(e.key).Errorf("%q is no version; write version: %d, or leave it out", e.value.Value, Version)
 		}

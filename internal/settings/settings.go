@@ -10,17 +10,12 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 )
 
 // Version is the newest form of the file that this release reads.
 const Version = 1
-
-const (
-	codeBad     diag.Code = "bad_settings"
-	codeRefused diag.Code = "refused_setting"
-	codeNewer   diag.Code = "newer_settings"
-)
 
 // Trust says who may set a flag.
 type Trust int
@@ -142,7 +137,9 @@ func (e *Error) Error() string { return e.Place() + ": " + e.Err.Error() }
 func (e *Error) Unwrap() error { return e.Err }
 
 // Errorf returns an *Error about what stands at o.
-func (o Origin) Errorf(format string, args ...any) error { return o.fail(codeBad, format, args...) }
+func (o Origin) Errorf(format string, args ...any) error {
+	return o.fail(conversion.CodeBadSettings, format, args...)
+}
 
 func (o Origin) fail(code diag.Code, format string, args ...any) error {
 	return &Error{Origin: o, Err: diag.Errorf(code, format, args...)}

@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/pflag"
 	"golang.org/x/text/encoding/unicode"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/internal/limit"
 )
@@ -141,7 +142,7 @@ func TestWhatAProjectMayNotDo(t *testing.T) {
 	} {
 		for _, content := range []string{"print:\n  " + line, "presets:\n  p:\n    " + line, "presets:\n  p:\n    print:\n      " + line} {
 			project(t, content)
-			if _, err := Load(schema(), Sources{Search: true}); diag.CodeOf(err) != codeRefused {
+			if _, err := Load(schema(), Sources{Search: true}); diag.CodeOf(err) != conversion.CodeRefusedSetting {
 				t.Errorf("%q gives %v, want a refusal", content, err)
 			}
 			if _, err := Load(schema(), Sources{Personal: "../" + ProjectName, Named: "../" + ProjectName}); err != nil {
@@ -155,7 +156,7 @@ func TestAProjectsFileIsNoLinkToElsewhere(t *testing.T) {
 	project(t, "")
 	must(t, os.WriteFile("../link/private", []byte("secret"), 0o644))
 	must(t, os.Symlink("../link/private", ProjectName))
-	if _, err := Load(schema(), Sources{Search: true}); diag.CodeOf(err) != codeRefused {
+	if _, err := Load(schema(), Sources{Search: true}); diag.CodeOf(err) != conversion.CodeRefusedSetting {
 		t.Errorf("got %v, want a refusal", err)
 	}
 }

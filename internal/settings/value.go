@@ -10,6 +10,7 @@ import (
 
 	"go.yaml.in/yaml/v3"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/fence"
 	"github.com/mdbridge/mdbridge/internal/limit"
 )
@@ -113,18 +114,18 @@ func (s Setting) locate(value string) string {
 func (s Setting) permit(typed, value string) error {
 	const advice = "pass --%[1]s, or set it in your personal file"
 	if given, _ := time.ParseDuration(value); s.Fence != "" && s.Longest > 0 && given > s.Longest {
-		return s.fail(codeRefused, "a project's file may not raise %s above %v; "+advice, s.Name, s.Longest)
+		return s.fail(conversion.CodeRefusedSetting, "a project's file may not raise %s above %v; "+advice, s.Name, s.Longest)
 	}
 	switch {
 	case s.Fence == "", s.Trust == Safe, s.isSwitch() && value == "false" && s.DefValue == "false":
 		return nil
 	case s.Trust != InFolder:
-		return s.fail(codeRefused, "a project's file may not set %s, as it may come with a cloned repository; "+advice, s.Name)
+		return s.fail(conversion.CodeRefusedSetting, "a project's file may not set %s, as it may come with a cloned repository; "+advice, s.Name)
 	case !s.isPath(value):
 		return nil
 	}
 	if err := fence.Check(s.Fence, value); err != nil {
-		return s.fail(codeRefused, "%s: %q %w, where a project's file may not reach; "+advice, s.Name, typed, err)
+		return s.fail(conversion.CodeRefusedSetting, "%s: %q %w, where a project's file may not reach; "+advice, s.Name, typed, err)
 	}
 	return nil
 }

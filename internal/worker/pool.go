@@ -5,13 +5,9 @@ import (
 	"errors"
 	"sync"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/internal/limit"
-)
-
-const (
-	codeCrashed  diag.Code = "crashed"
-	codeNoWorker diag.Code = "no_worker"
 )
 
 // DefaultMaxMemory is for one worker. A manual of a thousand pages needs a twentieth of it.
@@ -101,7 +97,7 @@ func (p *Pool) start() (*process, error) {
 	w, err := startProcess(p.env, p.maxMemory, p.alive.Done)
 	if err != nil {
 		p.alive.Done()
-		return nil, diag.Errorf(codeNoWorker, "cannot start a worker process (%w); try fewer --jobs", err)
+		return nil, diag.Errorf(conversion.CodeNoWorker, "cannot start a worker process (%w); try fewer --jobs", err)
 	}
 	return w, nil
 }

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/cores"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/internal/limit"
@@ -130,9 +131,9 @@ func (w *process) passOnCores(ctx context.Context, grown <-chan struct{}) (stop 
 func (w *process) obituary() error {
 	said, _, _ := strings.Cut(string(bytes.TrimSpace(w.stderr)), "\n")
 	if said == "" {
-		return diag.Errorf(codeCrashed, "the process that read this file was ended twice (%v), perhaps for lack of memory; try fewer --jobs", w.cmd.ProcessState)
+		return diag.Errorf(conversion.CodeCrashed, "the process that read this file was ended twice (%v), perhaps for lack of memory; try fewer --jobs", w.cmd.ProcessState)
 	}
-	return diag.Errorf(codeCrashed, "reading this file crashed twice (%s); it may be damaged, so get another copy, and please report it", said)
+	return diag.Errorf(conversion.CodeCrashed, "reading this file crashed twice (%s); it may be damaged, so get another copy, and please report it", said)
 }
 
 // firstWords keeps the start of a worker's stderr, where a crash names its cause.

@@ -8,6 +8,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/cores"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/internal/limit"
@@ -81,8 +82,8 @@ func TestAFaultCostsOneTask(t *testing.T) {
 	}{
 		"fail":   {"odd", "it is odd", 1, true},
 		"panic":  {diag.Internal, "boom", 1, true},
-		"crash":  {codeCrashed, "beyond recovery", 2, false},
-		"babble": {codeCrashed, "twice", 2, false},
+		"crash":  {conversion.CodeCrashed, "beyond recovery", 2, false},
+		"babble": {conversion.CodeCrashed, "twice", 2, false},
 		"swell":  {limit.Exceeded, "--max-memory", 1, false},
 	} {
 		t.Run(deed, func(t *testing.T) {

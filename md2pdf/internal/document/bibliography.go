@@ -4,14 +4,10 @@ import (
 	"cmp"
 	"strings"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/citation"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/resource"
-)
-
-const (
-	codeBadBibliography diag.Code = "bad_bibliography"
-	codeUnknownStyle    diag.Code = "unknown_citation_style"
 )
 
 // bibliography is the works that a document's front matter offers.
@@ -32,7 +28,7 @@ func readBibliography(parts []*part) bibliography {
 			seen[typed] = true
 			works, err := citation.ReadCSLYAML(typed)
 			if b.add(works); err != nil {
-				p.report(nil, diag.Warnf(codeBadBibliography, `"references" in the front matter: %v`, err))
+				p.report(nil, diag.Warnf(conversion.CodeBadBibliography, `"references" in the front matter: %v`, err))
 			}
 		}
 		for _, name := range p.Fields["bibliography"] {
@@ -55,7 +51,7 @@ func (b *bibliography) read(p *part, name, file string) {
 	works, err := citation.Read(file, text)
 	if b.add(works); err != nil {
 		b.unread = b.unread || len(works) == 0
-		p.report(nil, diag.Warnf(codeBadBibliography, "the bibliography %q: %v", name, err))
+		p.report(nil, diag.Warnf(conversion.CodeBadBibliography, "the bibliography %q: %v", name, err))
 	}
 }
 
@@ -75,7 +71,7 @@ func (p *part) citationStyle() citation.Style {
 	if !exact {
 		text, _ := p.Loader.ReadText(p.Loader.Locate(name)) // without the file, its name decides
 		style, _ = citation.StyleFor(name, text)
-		p.report(nil, diag.Warnf(codeUnknownStyle,
+		p.report(nil, diag.Warnf(conversion.CodeUnknownCitationStyle,
 			"the citation style %q is not built in, so the %s style stands in; set csl to author-date or numeric", name, style))
 	}
 	return style

@@ -8,13 +8,12 @@ import (
 	"golang.org/x/net/html"
 	"golang.org/x/net/html/atom"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/internal/lazy"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/citation"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
 )
-
-const codeUnknownCitation diag.Code = "unknown_citation"
 
 // citer turns a document's mentions of works into citations.
 type citer struct {
@@ -73,10 +72,10 @@ func (c citer) check(p *part, group mentionGroup, m mention) {
 	switch hasYear := keyWithYear().MatchString(m.key); {
 	case c.named && (group.bracketed || hasYear):
 		c.warned[m.key] = true
-		p.report(m.node, diag.Warnf(codeUnknownCitation, "@%s is printed as typed: the bibliography has no such key", m.key))
+		p.report(m.node, diag.Warnf(conversion.CodeUnknownCitation, "@%s is printed as typed: the bibliography has no such key", m.key))
 	case group.bracketed && hasYear && len(c.warned) == 0:
 		c.warned[m.key] = true
-		p.report(m.node, diag.Warnf(codeUnknownCitation, `citations such as @%s are printed as typed: name a file under "bibliography" in the front matter`, m.key))
+		p.report(m.node, diag.Warnf(conversion.CodeUnknownCitation, `citations such as @%s are printed as typed: name a file under "bibliography" in the front matter`, m.key))
 	}
 }
 
@@ -88,7 +87,7 @@ func (c citer) uncited(p *part) []string {
 			return c.keys
 		}
 		if _, known := c.works[key]; !known && c.named && !c.unread {
-			p.report(nil, diag.Warnf(codeUnknownCitation, `@%s in "nocite" is left out: the bibliography has no such key`, key))
+			p.report(nil, diag.Warnf(conversion.CodeUnknownCitation, `@%s in "nocite" is left out: the bibliography has no such key`, key))
 		}
 		keys = append(keys, key)
 	}

@@ -11,6 +11,7 @@ import (
 	"golang.org/x/net/html"
 	"golang.org/x/net/html/atom"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/locale"
@@ -115,15 +116,13 @@ func (p *part) parse() error {
 	p.article = dom.New(atom.Article, "")
 	nodes, err := html.ParseFragment(strings.NewReader(escapeStrayTags(markup)), p.article)
 	if err != nil {
-		return diag.Errorf(codeTooDeep, "%sits blocks or HTML tags nest too deeply (%w); close the tags that are left open", p.place(nil), err)
+		return diag.Errorf(conversion.CodeNestedTooDeeply, "%sits blocks or HTML tags nest too deeply (%w); close the tags that are left open", p.place(nil), err)
 	}
 	dom.Append(p.article, nodes...)
 	keepLightImages(p.article)
 	p.sanitise(p.article)
 	return nil
 }
-
-const codeTooDeep diag.Code = "nested_too_deeply"
 
 // place starts a message about a node, which may be nil.
 func (p *part) place(node *html.Node) string {

@@ -9,15 +9,15 @@ import (
 
 	"golang.org/x/net/html/atom"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/internal/lazy"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/resource"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/markdown"
 )
 
 // CodeDeadLink is the code of a warning about a link that leads nowhere.
-const CodeDeadLink = markdown.CodeDeadLink
+const CodeDeadLink = conversion.CodeDeadLink
 
 // Extensions are the endings of Markdown files' names.
 var Extensions = []string{".md", ".markdown", ".mdown", ".mkd"}
@@ -92,7 +92,7 @@ func (l linker) address(p *part, href string) (string, error) {
 	}
 	// A file outside the root cannot be checked. A relative link to it stays; an absolute one would tell a private path.
 	_, err := p.Loader.Stat(file)
-	if leadsOutside := diag.CodeOf(err) == resource.CodeOutsideRoot && strings.HasPrefix(name, ".."); err != nil && !leadsOutside {
+	if leadsOutside := diag.CodeOf(err) == conversion.CodeOutsideRoot && strings.HasPrefix(name, ".."); err != nil && !leadsOutside {
 		return "", errors.New("there is no such file under the root")
 	}
 	if ending := filepath.Ext(file); slices.Contains(Extensions, strings.ToLower(ending)) {

@@ -8,11 +8,10 @@ import (
 	"golang.org/x/net/html"
 	"golang.org/x/net/html/atom"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
 )
-
-const codeHTMLRemoved diag.Code = "html_removed"
 
 // Tags are kept, removed with their content, or replaced by their content.
 // Any other name in angle brackets is text.
@@ -92,7 +91,7 @@ func (p *part) sanitise(parent *html.Node) {
 		}
 		if isActive(node) {
 			if node.DataAtom != atom.Meta && node.DataAtom != atom.Title {
-				p.report(nil, diag.Warnf(codeHTMLRemoved, "the <%s> element is left out: a document cannot run scripts or embed other pages and media", node.Data))
+				p.report(nil, diag.Warnf(conversion.CodeHTMLRemoved, "the <%s> element is left out: a document cannot run scripts or embed other pages and media", node.Data))
 			}
 			dom.Remove(node)
 			continue

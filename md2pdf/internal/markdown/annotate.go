@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"strings"
 
+	"github.com/mdbridge/mdbridge/conversion"
+
 	"github.com/yuin/goldmark/ast"
 	east "github.com/yuin/goldmark/extension/ast"
 )
@@ -26,13 +28,13 @@ func (a annotator) annotate(root *ast.Document) {
 			}
 		case *ast.HTMLBlock:
 			if leavesCommentOpen(node, source) {
-				a.warn(node.Pos(), codeTextLeftOut, "a comment is never closed, so the rest of the file is left out; end it with -->")
+				a.warn(node.Pos(), conversion.CodeTextLeftOut, "a comment is never closed, so the rest of the file is left out; end it with -->")
 			}
 		case *ast.Heading:
 			setAttribute(node, "data-slug", Slug(typedText(node, source)))
 		case *east.TableRow:
 			if hasSpareCells(node, source) {
-				a.warn(node.Pos(), codeTextLeftOut, `this row has more cells than its table's header, and the rest are left out; write \| for a bar inside a cell`)
+				a.warn(node.Pos(), conversion.CodeTextLeftOut, `this row has more cells than its table's header, and the rest are left out; write \| for a bar inside a cell`)
 			}
 		}
 		return ast.WalkContinue, nil

@@ -7,6 +7,7 @@ import (
 
 	"github.com/yuin/goldmark/util"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
@@ -28,7 +29,7 @@ func dropComments(r *reading) {
 			edits = append(edits, r.deletion(opening.start(), signs[1].stop()))
 			signs = signs[1:]
 		case r.startsLine(opening.start()) && r.endsLine(opening.stop()):
-			r.warn(opening.start(), codeUnsupported, "a comment is never closed, so it is printed; end it with %%%%")
+			r.warn(opening.start(), conversion.CodeUnsupportedSyntax, "a comment is never closed, so it is printed; end it with %%%%")
 		}
 	}
 	r.rewrite(edits)

@@ -10,6 +10,7 @@ import (
 	"github.com/yuin/goldmark/ast"
 	east "github.com/yuin/goldmark/extension/ast"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
@@ -47,7 +48,7 @@ func (r *reading) embedNotes() (edits []edit) {
 func (r *reading) readNote(offset int, file, place string) (string, bool) {
 	whole, err := r.Files.ReadText(file)
 	if err != nil {
-		r.warn(offset, codeBadInclude, "%s is not embedded: %v", filepath.Base(file), err)
+		r.warn(offset, conversion.CodeBadInclude, "%s is not embedded: %v", filepath.Base(file), err)
 		return "", false
 	}
 	_, whole, _ = r.Split(whole)
@@ -57,7 +58,7 @@ func (r *reading) readNote(offset int, file, place string) (string, bool) {
 	excerpt := string(note.source)
 	if place != "" {
 		if excerpt = note.placeNamed(place); excerpt == "" {
-			r.warn(offset, codeBadInclude, "%s is not embedded: it has no heading or block %q", filepath.Base(file), place)
+			r.warn(offset, conversion.CodeBadInclude, "%s is not embedded: it has no heading or block %q", filepath.Base(file), place)
 			return "", false
 		}
 		excerpt += note.notesFor(excerpt)

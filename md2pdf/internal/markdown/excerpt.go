@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/internal/lazy"
 )
@@ -33,7 +34,7 @@ func choosePart(whole, part string) (string, error) {
 		last = min(n, last)
 	}
 	if first > min(last, len(lines)) {
-		return "", diag.Errorf(codeBadInclude, "none of its %d lines is in the range %s", len(lines), part)
+		return "", diag.Errorf(conversion.CodeBadInclude, "none of its %d lines is in the range %s", len(lines), part)
 	}
 	return strings.Join(lines[first-1:last], "\n"), nil
 }
@@ -44,7 +45,7 @@ func anchoredPart(lines []string, name string) (string, error) {
 		return ok && !ends && found == name
 	})
 	if start < 0 {
-		return "", diag.Errorf(codeBadInclude, "it has no anchor %q", name)
+		return "", diag.Errorf(conversion.CodeBadInclude, "it has no anchor %q", name)
 	}
 	var kept []string
 	for _, line := range lines[start+1:] {

@@ -9,6 +9,7 @@ import (
 	"github.com/yuin/goldmark/text"
 	"github.com/yuin/goldmark/util"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
@@ -85,7 +86,7 @@ func (r *reading) numberNotes(root *ast.Document) {
 	}
 	for _, note := range definitions {
 		if note.Index < 0 {
-			r.warn(note.Pos(), codeTextLeftOut, "nothing refers to the footnote [^%s], so it is left out", note.Ref)
+			r.warn(note.Pos(), conversion.CodeTextLeftOut, "nothing refers to the footnote [^%s], so it is left out", note.Ref)
 		}
 	}
 }

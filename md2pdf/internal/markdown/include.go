@@ -10,12 +10,11 @@ import (
 
 	"github.com/yuin/goldmark/ast"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/internal/lazy"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/resource"
 )
-
-const codeBadInclude diag.Code = "bad_include"
 
 // A few files that each include the next one twice would otherwise fill the memory.
 const (
@@ -113,9 +112,9 @@ func (r *reading) expand(offset int, file, part, excerpt string, isListing bool)
 	switch {
 	case r.err != nil:
 	case slices.Contains(shared.open, key):
-		r.err = diag.Errorf(codeBadInclude, "line %d: %s includes itself", r.line(offset), filepath.Base(file))
+		r.err = diag.Errorf(conversion.CodeBadInclude, "line %d: %s includes itself", r.line(offset), filepath.Base(file))
 	case shared.count > maxIncludes || shared.bytes > maxIncludedBytes:
-		r.err = diag.Errorf(codeBadInclude, "line %d: there are more than %d includes, or %d MB of them", r.line(offset), maxIncludes, maxIncludedBytes>>20)
+		r.err = diag.Errorf(conversion.CodeBadInclude, "line %d: there are more than %d includes, or %d MB of them", r.line(offset), maxIncludes, maxIncludedBytes>>20)
 	}
 	if r.err != nil {
 		return ""

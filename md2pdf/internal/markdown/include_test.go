@@ -4,6 +4,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 )
 
@@ -45,7 +46,7 @@ func TestIncludes(t *testing.T) {
 func TestACycleIsAnError(t *testing.T) {
 	options := inFolder(t, map[string]string{"main.md": "{{#include a.md}}", "a.md": "\n![[main]]"})
 	_, _, err := ToHTML("{{#include a.md}}", options)
-	if diag.CodeOf(err) != codeBadInclude || err.Error() != "line 1: in a.md: line 2: main.md includes itself" {
+	if diag.CodeOf(err) != conversion.CodeBadInclude || err.Error() != "line 1: in a.md: line 2: main.md includes itself" {
 		t.Errorf("got %v", err)
 	}
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/yuin/goldmark/ast"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
@@ -28,7 +29,7 @@ func rawBlocks(r *reading) {
 			case newPageLine().Match(code):
 				replace(fence, &newPage{})
 			default:
-				r.warn(fence.Pos(), codeUnsupported, "raw %s is printed as source; of raw blocks, only {=html} is read", format[1])
+				r.warn(fence.Pos(), conversion.CodeUnsupportedSyntax, "raw %s is printed as source; of raw blocks, only {=html} is read", format[1])
 			}
 		}
 	})

@@ -16,12 +16,6 @@ import (
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/resource"
 )
 
-const (
-	codeTextLeftOut diag.Code = "text_left_out"
-	// codeUnsupported is for syntax that we recognise and cannot print.
-	codeUnsupported diag.Code = "unsupported_syntax"
-)
-
 // reading is the state of one conversion, which every construct shares.
 type reading struct {
 	Options

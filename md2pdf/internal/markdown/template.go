@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/lazy"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/markdown/source"
 )
@@ -41,7 +42,7 @@ func dropTemplates(r *reading) {
 	if len(t.leftOut) > 0 {
 		first := slices.MinFunc(t.leftOut, func(a, b match) int { return cmp.Compare(a.start(), b.start()) })
 		name, _, _ := strings.Cut(first.group(0), "\n")
-		r.warn(first.start(), codeUnsupported, "template tags and MDX code cannot run here, so %.60s and its like are left out (%d in all); the text between them is kept",
+		r.warn(first.start(), conversion.CodeUnsupportedSyntax, "template tags and MDX code cannot run here, so %.60s and its like are left out (%d in all); the text between them is kept",
 			name, len(t.leftOut))
 	}
 	r.rewrite(t.edits)

@@ -8,6 +8,7 @@ import (
 	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/lazy"
 )
 
@@ -33,7 +34,7 @@ func unprintable(r *reading) {
 				continue // Flow is also a language
 			}
 			if name != "" {
-				r.warn(fence.Pos(), codeUnsupported, "%s is printed as source; use a picture of it, or Mermaid", name)
+				r.warn(fence.Pos(), conversion.CodeUnsupportedSyntax, "%s is printed as source; use a picture of it, or Mermaid", name)
 			}
 		}
 	})
@@ -55,7 +56,7 @@ func (p rawTeXParser) Open(_ ast.Node, reader text.Reader, pc parser.Context) (a
 	if end < 0 || closesFormula(pc, p.source) || isWithinTeX(pc, p.source) {
 		return nil, parser.NoChildren
 	}
-	p.warn(line.Start, codeUnsupported, "raw LaTeX is printed as source; only formulas are typeset")
+	p.warn(line.Start, conversion.CodeUnsupportedSyntax, "raw LaTeX is printed as source; only formulas are typeset")
 	listing := ast.NewCodeBlock()
 	p.ends[listing] = end
 	p.Continue(listing, reader, pc)

@@ -13,12 +13,9 @@ import (
 	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
 
-	"github.com/mdbridge/mdbridge/internal/diag"
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/lazy"
 )
-
-// CodeDeadLink is the code of a warning about a link that leads nowhere.
-const CodeDeadLink diag.Code = "dead_link"
 
 var (
 	wikilinkPattern = lazy.Pattern(`^(!?)\[\[([^\s\[\]](?:[^\[\]\n]*[^\s\[\]])?)\]\]`)
@@ -104,10 +101,10 @@ func (r *reading) newWikilink(offset int, target wikiTarget, file string, isEmbe
 		link.AppendChild(link, rawString(target.alias))
 		return ast.NewImage(link)
 	case file == "" && target.name != "":
-		r.warn(offset, CodeDeadLink, "the link to %q is printed as plain text: no file under the root has that name", target.name)
+		r.warn(offset, conversion.CodeDeadLink, "the link to %q is printed as plain text: no file under the root has that name", target.name)
 		return rawString(target.label())
 	case isEmbed && !strings.EqualFold(filepath.Ext(file), ".md") && file != "":
-		r.warn(offset, codeUnsupported, "%q is printed as a link: only pictures and notes can be embedded", target.name)
+		r.warn(offset, conversion.CodeUnsupportedSyntax, "%q is printed as a link: only pictures and notes can be embedded", target.name)
 	}
 	link.Destination = append(link.Destination, target.fragment()...)
 	link.AppendChild(link, rawString(target.label()))

@@ -12,6 +12,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/batch"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/layout"
@@ -19,8 +20,6 @@ import (
 	"github.com/mdbridge/mdbridge/pdf2md/internal/pagerange"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/source"
 )
-
-const codeFailed diag.Code = "image_failed"
 
 // Linker gives pictures their addresses. One that is used twice is written once.
 type Linker struct {
@@ -54,7 +53,7 @@ func (l *Linker) Link(ctx context.Context, from *source.File, pictures []*layout
 		return nil, nil
 	}
 	pages := pagerange.Name(slices.Compact(failed))
-	return []diag.Message{diag.Warnf(codeFailed, "a picture on %s cannot be drawn (%v), so it is missing", pages, cmp.Or(faults...))}, nil
+	return []diag.Message{diag.Warnf(conversion.CodeImageFailed, "a picture on %s cannot be drawn (%v), so it is missing", pages, cmp.Or(faults...))}, nil
 }
 
 func (l *Linker) address(file File, number int) string {

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"sync/atomic"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/mupdf"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/ocr"
@@ -55,7 +56,7 @@ func scanPages(ctx context.Context, file *source.File, jobs []*job, engine *ocr.
 	var done atomic.Int64
 	return file.EachWithReader(ctx, len(jobs), pace.Workers, func(ctx context.Context, reader *mupdf.Reader, _, i int) error {
 		if err := jobs[i].run(ctx, reader, engine, opts); err != nil {
-			return diag.Errorf(codeFailed, "OCR failed on page %d (%w); check the installation, or leave the page out with --pages", file.Number(jobs[i].sheet), err)
+			return diag.Errorf(conversion.CodeOCRFailed, "OCR failed on page %d (%w); check the installation, or leave the page out with --pages", file.Number(jobs[i].sheet), err)
 		}
 		if pace.Progress != nil && engine != nil {
 			pace.Progress(int(done.Add(1)), len(jobs))

@@ -5,31 +5,26 @@ import (
 	"context"
 	"errors"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/ocr"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/pagerange"
 	"github.com/mdbridge/mdbridge/pdf2md/internal/unread"
 )
 
-const (
-	codeMissing  diag.Code = "ocr_missing"
-	codeLanguage diag.Code = "ocr_language"
-	codeFailed   diag.Code = "ocr_failed"
-	codeDoubtful diag.Code = "ocr_doubtful"
-	codeUsed     diag.Code = "ocr_used"
-)
-
 // IsSetupFault reports whether an error's code is of one that no other file would escape.
-func IsSetupFault(code diag.Code) bool { return code == codeMissing || code == codeLanguage }
+func IsSetupFault(code diag.Code) bool {
+	return code == conversion.CodeOCRMissing || code == conversion.CodeOCRLanguage
+}
 
 func setupError(ctx context.Context, err error) error {
 	if _, ok := errors.AsType[*ocr.ProgramError](err); ok {
-		return &diag.Error{Code: codeMissing, Err: err}
+		return &diag.Error{Code: conversion.CodeOCRMissing, Err: err}
 	}
 	if _, ok := errors.AsType[*ocr.LanguageError](err); ok {
-		return &diag.Error{Code: codeLanguage, Err: err}
+		return &diag.Error{Code: conversion.CodeOCRLanguage, Err: err}
 	}
-	return cmp.Or(ctx.Err(), diag.Errorf(codeFailed, "OCR cannot start (%w); check the installation", err))
+	return cmp.Or(ctx.Err(), diag.Errorf(conversion.CodeOCRFailed, "OCR cannot start (%w); check the installation", err))
 }
 
 // Report is what the user is told about OCR.
@@ -62,10 +57,10 @@ func (r *Report) Advice() string {
 func (r *Report) Messages() []diag.Message {
 	var messages []diag.Message
 	if len(r.doubtful) > 0 {
-		messages = append(messages, diag.Warnf(codeDoubtful, "OCR is unsure of much of %s; check --ocr-lang, and compare with the PDF", pagerange.Name(r.doubtful)))
+		messages = append(messages, diag.Warnf(conversion.CodeOCRDoubtful, "OCR is unsure of much of %s; check --ocr-lang, and compare with the PDF", pagerange.Name(r.doubtful)))
 	}
 	if len(r.recognised) > 0 {
-		messages = append(messages, diag.Infof(codeUsed, "ran OCR on %s", pagerange.Name(r.recognised)))
+		messages = append(messages, diag.Infof(conversion.CodeOCRUsed, "ran OCR on %s", pagerange.Name(r.recognised)))
 	}
 	return messages
 }

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"strings"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/markdown/source"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/style/css"
@@ -57,7 +58,7 @@ func (s *stylesheet) embedImport(ctx context.Context, l Loader, reference string
 
 // Warning says that something, such as "the image", was left out.
 func Warning(what, reference string, err error) diag.Message {
-	code := CodeMissing
+	code := conversion.CodeMissingFile
 	if coded, ok := errors.AsType[*diag.Error](err); ok {
 		code = coded.Code
 	}

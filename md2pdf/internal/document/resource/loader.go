@@ -18,16 +18,9 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/markdown/source"
-)
-
-// The codes of the errors that reading gives.
-const (
-	CodeMissing       diag.Code = "missing_file"
-	CodeOutsideRoot   diag.Code = "outside_root"
-	codeRemoteBlocked diag.Code = "remote_blocked"
-	codeRemoteFailed  diag.Code = "remote_failed"
 )
 
 // A file travels to the browser in one message, which may hold 100 MB of Base64.
@@ -152,7 +145,7 @@ func (l Loader) Read(file string) ([]byte, error) {
 	if info, err := os.Stat(filepath.Join(root, name)); err != nil {
 		return nil, unreadable(err)
 	} else if !info.Mode().IsRegular() {
-		return nil, diag.Errorf(CodeMissing, "it is not a regular file")
+		return nil, diag.Errorf(conversion.CodeMissingFile, "it is not a regular file")
 	}
 	opened, err := os.OpenInRoot(root, name)
 	if err != nil {
@@ -187,9 +180,9 @@ func unreadable(err error) error {
 	case err == nil:
 		return nil
 	case errors.Is(err, fs.ErrNotExist):
-		return diag.Errorf(CodeMissing, "there is no such file; paths start at the file that names them")
+		return diag.Errorf(conversion.CodeMissingFile, "there is no such file; paths start at the file that names them")
 	case errors.As(err, &cause):
 		err = cause.Err
 	}
-	return diag.Errorf(CodeMissing, "%w", err)
+	return diag.Errorf(conversion.CodeMissingFile, "%w", err)
 }

@@ -12,6 +12,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 )
 
@@ -66,7 +67,7 @@ type download struct {
 
 func (l Loader) fetch(ctx context.Context, address *url.URL) (Asset, error) {
 	if !l.AllowRemote {
-		return Asset{}, diag.Errorf(codeRemoteBlocked, "it is on the network; --allow-remote fetches it")
+		return Asset{}, diag.Errorf(conversion.CodeRemoteBlocked, "it is on the network; --allow-remote fetches it")
 	}
 	if known := l.fetched[address.String()]; known != nil {
 		return known.asset, known.err
@@ -83,7 +84,7 @@ func (l Loader) fetch(ctx context.Context, address *url.URL) (Asset, error) {
 	case errors.As(err, &cause):
 		err = cause.Err
 	}
-	return Asset{}, diag.Errorf(codeRemoteFailed, "%w", err)
+	return Asset{}, diag.Errorf(conversion.CodeRemoteFailed, "%w", err)
 }
 
 func get(ctx context.Context, address *url.URL) (Asset, error) {

@@ -4,6 +4,7 @@ import (
 	"os"
 	"path/filepath"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 )
 
@@ -29,7 +30,7 @@ func DefaultRoot(folder string) string {
 // confine returns the root that holds a file, and the file's name in it.
 func (l Loader) confine(file string) (root, name string, err error) {
 	if len(l.Roots) == 0 {
-		return "", "", diag.Errorf(CodeOutsideRoot, "no folder may be read")
+		return "", "", diag.Errorf(conversion.CodeOutsideRoot, "no folder may be read")
 	}
 	file = Resolve(file)
 	for _, root := range l.Roots {
@@ -38,7 +39,7 @@ func (l Loader) confine(file string) (root, name string, err error) {
 			return root, name, nil
 		}
 	}
-	return "", "", diag.Errorf(CodeOutsideRoot, "it is outside %s, the folder that may be read; --root names another", l.Roots[0])
+	return "", "", diag.Errorf(conversion.CodeOutsideRoot, "it is outside %s, the folder that may be read; --root names another", l.Roots[0])
 }
 
 // within takes two paths whose links are resolved.

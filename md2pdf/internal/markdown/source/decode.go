@@ -11,18 +11,14 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
-)
-
-const (
-	codeNotText  diag.Code = "not_markdown"
-	codeEncoding diag.Code = "not_utf8"
 )
 
 // Decode returns data as UTF-8 with plain line feeds, whatever way an editor saved it.
 func Decode(data []byte) (string, []diag.Message, error) {
 	if bytes.HasPrefix(data, []byte("%PDF-")) {
-		return "", nil, diag.Errorf(codeNotText, "this is a PDF, not Markdown; pdf2md converts the other way")
+		return "", nil, diag.Errorf(conversion.CodeNotMarkdown, "this is a PDF, not Markdown; pdf2md converts the other way")
 	}
 	if wide := wideEncoding(data); wide != nil {
 		data, _ = wide.NewDecoder().Bytes(data) // bad units become U+FFFD
@@ -30,14 +26,14 @@ func Decode(data []byte) (string, []diag.Message, error) {
 	// A stray zero in good text is only a character that cannot be shown.
 	const bytesPerStrayZero = 100
 	if zeros := bytes.Count(data, []byte{0}); zeros > len(data)/bytesPerStrayZero || zeros > 0 && !utf8.Valid(data) {
-		return "", nil, diag.Errorf(codeNotText, "this is a binary file, not Markdown")
+		return "", nil, diag.Errorf(conversion.CodeNotMarkdown, "this is a binary file, not Markdown")
 	}
 	text := strings.TrimLeft(string(data), "\ufeff")
 	var messages []diag.Message
 	if !utf8.ValidString(text) {
 		var line int
 		text, line = repair(text)
-		messages = append(messages, diag.Warnf(codeEncoding, "line %d is not UTF-8, so such bytes were read as Windows-1252; if letters look wrong, save the file as UTF-8", line))
+		messages = append(messages, diag.Warnf(conversion.CodeNotUtf8, "line %d is not UTF-8, so such bytes were read as Windows-1252; if letters look wrong, save the file as UTF-8", line))
 	}
 	// DOS tools end a file with Ctrl-Z.
 	text = strings.TrimSuffix(text, "\x1a")

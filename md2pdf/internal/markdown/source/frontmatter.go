@@ -6,12 +6,10 @@ import (
 
 	"go.yaml.in/yaml/v3"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/internal/lazy"
 )
-
-// CodeFrontMatter is the code of a warning about front matter.
-const CodeFrontMatter diag.Code = "bad_front_matter"
 
 // Fields are the values of front matter as they were typed; a list has several.
 // Keys are in lower case, with hyphens for underscores.
@@ -62,7 +60,7 @@ func Split(text string) (Fields, string, []diag.Message) {
 		cut := start + end[1]
 		return fields, blankLines(text[:cut]) + text[cut:], messages
 	case err != nil && keyLine().MatchString(block):
-		return Fields{}, text, []diag.Message{diag.Warnf(CodeFrontMatter,
+		return Fields{}, text, []diag.Message{diag.Warnf(conversion.CodeBadFrontMatter,
 			"the front matter is printed as text, as it is not valid (%v); put quotes around values that hold a colon or start with a brace", err)}
 	}
 	return Fields{}, text, nil // a rule, then ordinary text
@@ -84,7 +82,7 @@ func parse(block string) (fields Fields, messages []diag.Message, err error) {
 			items = pairs[1].Content
 		}
 		if value := pairs[1]; (key == "title" || key == "subtitle") && isCutShort(value) {
-			messages = append(messages, diag.Warnf(CodeFrontMatter,
+			messages = append(messages, diag.Warnf(conversion.CodeBadFrontMatter,
 				"line %d: %q is left out of the %s, as # starts a comment; put quotes around the value", value.Line, value.LineComment, key))
 		}
 		fields[key] = nil

@@ -7,6 +7,7 @@ import (
 
 	"github.com/BurntSushi/toml"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/internal/lazy"
 )
@@ -26,7 +27,7 @@ func SplitEither(text string) (Fields, string, []diag.Message) {
 	}
 	var table map[string]any
 	if _, err := toml.Decode(blankLines(text[:at[2]])+text[at[2]:at[3]], &table); err != nil {
-		return Fields{}, text, []diag.Message{diag.Warnf(CodeFrontMatter, "the front matter is printed as text, as it is not valid (%v)", err)}
+		return Fields{}, text, []diag.Message{diag.Warnf(conversion.CodeBadFrontMatter, "the front matter is printed as text, as it is not valid (%v)", err)}
 	}
 	fields := Fields{}
 	// The sites keep what they do not know themselves in tables of these names.

@@ -9,16 +9,13 @@ import (
 	"golang.org/x/net/html"
 	"golang.org/x/net/html/atom"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/style/computed"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/export/picture"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/write/pdf/browser"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/pdf/printer"
 )
-
-// CodeNotDrawn is the code of a warning about what only a browser could have drawn.
-const CodeNotDrawn diag.Code = "not_drawn"
 
 func isFormula(node *html.Node) bool { return dom.HasClass(node, "math") && dom.Has(node, "data-line") }
 
@@ -33,7 +30,7 @@ func (e *Input) draw(ctx context.Context, p *printer.Printer) error {
 		return err
 	}
 	drawings, messages, failure := p.Draw(ctx, e.Job, sketches)
-	if code := diag.CodeOf(failure); failure != nil && code != browser.CodeMissing && code != browser.CodeFailed {
+	if code := diag.CodeOf(failure); failure != nil && code != conversion.CodeNoBrowser && code != conversion.CodeBrowserFailed {
 		return failure
 	}
 	e.Messages = append(e.Messages, messages...)
@@ -102,7 +99,7 @@ func (e *Input) leave(node *html.Node, failure error) {
 		e.describe(node)
 	}
 	if failure != nil {
-		e.Warn(CodeNotDrawn, nil, "%s: %v", loss, failure)
+		e.Warn(conversion.CodeNotDrawn, nil, "%s: %v", loss, failure)
 	}
 }
 

@@ -12,11 +12,11 @@ import (
 	"golang.org/x/net/html"
 	"golang.org/x/net/html/atom"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/resource"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/style/computed"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/export/picture"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/write/pdf/printer"
 )
 
 func (e *Input) readPictures() {
@@ -34,7 +34,7 @@ func (e *Input) readPictures() {
 			found, err = found.Plain(keep)
 		}
 		if err != nil {
-			e.Warn(printer.CodeBadImage, image, "the image %q is left out: %v", dom.Get(image, "data-name"), err)
+			e.Warn(conversion.CodeBadImage, image, "the image %q is left out: %v", dom.Get(image, "data-name"), err)
 			e.describe(image)
 		} else {
 			e.Pictures[image] = found
@@ -125,7 +125,7 @@ func (e *Input) ReadCover(ctx context.Context, loader resource.Loader) {
 		cover, err = cover.Plain(picture.GIF)
 	}
 	if err != nil {
-		e.Warn(printer.CodeBadImage, nil, "the cover %q is left out: %v", resource.Readable(name), err)
+		e.Warn(conversion.CodeBadImage, nil, "the cover %q is left out: %v", resource.Readable(name), err)
 		return
 	}
 	e.Cover = &cover

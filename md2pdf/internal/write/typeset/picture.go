@@ -3,11 +3,10 @@ package typeset
 import (
 	"strings"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/style/computed"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/write/export"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/export/picture"
-	"github.com/mdbridge/mdbridge/md2pdf/internal/write/pdf/printer"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/canvas"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/galley"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/write/typeset/svg"
@@ -51,7 +50,7 @@ func (b *brush) image(piece galley.Piece, area canvas.Rect) {
 		err = b.page.Image(canvas.Image{Data: image.Picture.Data}, area)
 	}
 	if err != nil {
-		b.Warn(printer.CodeBadImage, image.Element, "the image %q is left out: %v", dom.Get(image.Element, "data-name"), err)
+		b.Warn(conversion.CodeBadImage, image.Element, "the image %q is left out: %v", dom.Get(image.Element, "data-name"), err)
 	}
 }
 
@@ -62,7 +61,7 @@ func (b *brush) drawing(image *wordproc.Image, area canvas.Rect) error {
 	}
 	drawing.Draw(b.page, b.setter.Shaper, area, image.Picture.Width/computed.Pixel, image.Picture.Height/computed.Pixel)
 	if drawing.Beyond != "" {
-		b.Warn(export.CodeNotDrawn, image.Element, "the image %q uses %s, which only a browser draws, so it may look different", dom.Get(image.Element, "data-name"), drawing.Beyond)
+		b.Warn(conversion.CodeNotDrawn, image.Element, "the image %q uses %s, which only a browser draws, so it may look different", dom.Get(image.Element, "data-name"), drawing.Beyond)
 	}
 	return nil
 }

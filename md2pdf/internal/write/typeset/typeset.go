@@ -13,6 +13,7 @@ import (
 	"golang.org/x/net/html"
 	"golang.org/x/net/html/atom"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/style/appearance"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/style/computed"
@@ -200,6 +201,6 @@ func (p *press) warnOfMissing() {
 	if len(missing) > mostShown {
 		list += fmt.Sprintf(" and %d more", len(missing)-mostShown)
 	}
-	p.Warn(printer.CodeMissingGlyph, p.fileWith(missing[0]),
+	p.Warn(conversion.CodeMissingGlyph, p.fileWith(missing[0]),
 		"no font has %s, so boxes are printed; install one that does, such as Debian's fonts-noto-core, fonts-noto-cjk or fonts-noto-color-emoji", list)
 }

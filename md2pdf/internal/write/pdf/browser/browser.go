@@ -17,6 +17,7 @@ import (
 	"github.com/go-rod/rod/lib/cdp"
 	"github.com/go-rod/rod/lib/proto"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/internal/scratch"
 )
@@ -48,7 +49,7 @@ func start(ctx context.Context, path string, sandbox bool) (*Browser, error) {
 	b.life, b.end = context.WithCancelCause(context.Background())
 	if err := b.launch(path, sandbox); err != nil {
 		b.Close()
-		return nil, diag.Errorf(CodeFailed, "cannot start %s: %w", path, err)
+		return nil, diag.Errorf(conversion.CodeBrowserFailed, "cannot start %s: %w", path, err)
 	}
 	version, err := proto.BrowserGetVersion{}.Call(b.session(ctx))
 	if err != nil {
@@ -56,7 +57,7 @@ func start(ctx context.Context, path string, sandbox bool) (*Browser, error) {
 		if ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
-		return nil, diag.Errorf(CodeFailed, "%s did not start (%s): %s", path, b.process.ProcessState, b.stderr.explain())
+		return nil, diag.Errorf(conversion.CodeBrowserFailed, "%s did not start (%s): %s", path, b.process.ProcessState, b.stderr.explain())
 	}
 	_, number, _ := strings.Cut(version.Product, "/")
 	major, _, _ := strings.Cut(number, ".")

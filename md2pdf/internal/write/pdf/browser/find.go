@@ -6,14 +6,8 @@ import (
 	"path/filepath"
 	"runtime"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
-)
-
-// The codes of this package's errors.
-const (
-	CodeMissing diag.Code = "no_browser"
-	CodeFailed  diag.Code = "browser_failed"
-	CodeCrashed diag.Code = "browser_crashed"
 )
 
 // The headless shells come first: they start in half the time.
@@ -28,7 +22,7 @@ func Find(name string) ([]string, error) {
 	if name != "" {
 		path, err := exec.LookPath(name)
 		if err != nil {
-			return nil, diag.Errorf(CodeMissing, "cannot run the browser that --browser names (%w); correct the name, or %s", err, installHint())
+			return nil, diag.Errorf(conversion.CodeNoBrowser, "cannot run the browser that --browser names (%w); correct the name, or %s", err, installHint())
 		}
 		return []string{path}, nil
 	}
@@ -39,7 +33,7 @@ func Find(name string) ([]string, error) {
 		}
 	}
 	if len(paths) == 0 {
-		return nil, diag.Errorf(CodeMissing, "found no Chromium, Chrome, Edge or Brave to print with; name one with --browser, or %s", installHint())
+		return nil, diag.Errorf(conversion.CodeNoBrowser, "found no Chromium, Chrome, Edge or Brave to print with; name one with --browser, or %s", installHint())
 	}
 	return paths, nil
 }

@@ -8,6 +8,7 @@ import (
 	"os"
 	"time"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 )
 
@@ -39,7 +40,7 @@ func startWithin(ctx context.Context, path string, sandbox bool, patience time.D
 	defer cancel()
 	b, err := start(ctx, path, sandbox)
 	if errors.Is(err, context.DeadlineExceeded) {
-		return nil, diag.Errorf(CodeFailed, "%s gave no answer within %v; name another browser with --browser", path, patience)
+		return nil, diag.Errorf(conversion.CodeBrowserFailed, "%s gave no answer within %v; name another browser with --browser", path, patience)
 	}
 	return b, err
 }

@@ -10,6 +10,7 @@ import (
 
 	"golang.org/x/net/html"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/dom"
@@ -67,7 +68,7 @@ func (t *tab) print(ctx context.Context, job Job) (*pdffile.File, []diag.Message
 	file.CleanPages()
 	file.RepairTags()
 	if version := t.Browser().Version; version > 0 && version < oldestBrowser {
-		messages = append(messages, diag.Warnf(codeOldBrowser, "Chromium %d prints no headers, footers or page numbers; update it to %d or later", version, oldestBrowser))
+		messages = append(messages, diag.Warnf(conversion.CodeOldBrowser, "Chromium %d prints no headers, footers or page numbers; update it to %d or later", version, oldestBrowser))
 	}
 	return file, messages, nil
 }

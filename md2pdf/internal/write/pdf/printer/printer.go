@@ -8,6 +8,7 @@ import (
 	"sync/atomic"
 	"time"
 
+	"github.com/mdbridge/mdbridge/conversion"
 	"github.com/mdbridge/mdbridge/internal/diag"
 	"github.com/mdbridge/mdbridge/internal/limit"
 	"github.com/mdbridge/mdbridge/md2pdf/internal/document/resource"
@@ -127,7 +128,7 @@ func (p *Printer) inTab(ctx context.Context, job Job, work func(context.Context,
 			return err
 		}
 	}
-	return diag.Errorf(browser.CodeCrashed, "the browser crashed on this document %d times; it may be short of memory, so try fewer --jobs or smaller images", tries)
+	return diag.Errorf(conversion.CodeBrowserCrashed, "the browser crashed on this document %d times; it may be short of memory, so try fewer --jobs or smaller images", tries)
 }
 
 func (p *Printer) try(ctx context.Context, job Job, work func(context.Context, *tab) error) error {
@@ -161,7 +162,7 @@ func (p *Printer) try(ctx context.Context, job Job, work func(context.Context, *
 	if errors.Is(err, browser.ErrGone) {
 		return err
 	}
-	return diag.Errorf(browser.CodeFailed, "the browser could not print this document: %w", err)
+	return diag.Errorf(conversion.CodeBrowserFailed, "the browser could not print this document: %w", err)
 }
 
 func (p *Printer) takeTab(ctx context.Context, b *browser.Browser) (*tab, error) {
